@@ -1,0 +1,1 @@
+//! Vector kernels over a prime field.

@@ -1,0 +1,154 @@
+//! One running call: its deadline, memory budget, threads and progress reports.
+//!
+//! Threads start at the first parallel step and end with the call, so small calls never pay for
+//! them and a process that forks between calls loses none.
+
+use std::hash::Hash;
+use std::io::Write;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Mutex, OnceLock};
+use std::thread::ThreadId;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+
+use super::memory::Budget;
+use super::{Context, Progress, Random};
+use crate::{Error, ErrorKind, Result};
+
+const MEMORY_SAMPLE_MILLISECONDS: u64 = 10;
+const REPORT_INTERVAL: Duration = Duration::from_millis(50);
+/// Smaller allocations are left to the periodic sample, which is cheaper than asking each time.
+const LARGE_ALLOCATION: usize = 1 << 20;
+
+/// What the engine polls, reports to and draws threads and randomness from.
+pub(crate) struct Job<'a> {
+    context: &'a Context,
+    started: Instant,
+    caller: ThreadId,
+    next_memory_sample: AtomicU64,
+    budget: OnceLock<Budget>,
+    pool: OnceLock<Option<rayon::ThreadPool>>,
+    last_reports: Mutex<Vec<(&'static str, Instant)>>,
+}
+
+impl<'a> Job<'a> {
+    pub(super) fn new(context: &'a Context) -> Self {
+        let job = Self {
+            context,
+            started: Instant::now(),
+            caller: std::thread::current().id(),
+            next_memory_sample: AtomicU64::new(MEMORY_SAMPLE_MILLISECONDS),
+            budget: OnceLock::new(),
+            pool: OnceLock::new(),
+            last_reports: Mutex::default(),
+        };
+        if context.memory_limit.is_some() {
+            job.budget();
+        }
+        job
+    }
+
+    /// A job with the default settings, for calls that take no context.
+    pub(crate) fn unlimited() -> Job<'static> {
+        static DEFAULTS: OnceLock<Context> = OnceLock::new();
+        Job::new(DEFAULTS.get_or_init(Context::new))
+    }
+
+    pub(super) fn check_cancelled(&self) -> Result<()> {
+        if self.context.cancelled.0.load(Ordering::Relaxed) {
+            return Err(Error::new(
+                ErrorKind::Cancelled,
+                "the context was cancelled; reset it to use it again",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Fails once the call is cancelled, out of time or out of memory. It reads the clock, so call
+    /// it every few microseconds to milliseconds of work.
+    pub(crate) fn poll(&self) -> Result<()> {
+        self.check_cancelled()?;
+        let elapsed = self.started.elapsed();
+        if let Some(limit) = self.context.time_limit.filter(|&limit| elapsed >= limit) {
+            let message = format!("the time limit of {} s ran out", limit.as_secs_f64());
+            return Err(Error::new(ErrorKind::TimedOut, message));
+        }
+        let now = elapsed.as_millis() as u64;
+        if now >= self.next_memory_sample.load(Ordering::Relaxed) {
+            self.budget().check(0)?;
+            self.next_memory_sample.store(now + MEMORY_SAMPLE_MILLISECONDS, Ordering::Relaxed);
+        }
+        Ok(())
+    }
+
+    /// Fails unless `bytes` more fit in the memory limit. Call it before a large allocation.
+    pub(crate) fn reserve(&self, bytes: usize) -> Result<()> {
+        if bytes < LARGE_ALLOCATION { Ok(()) } else { self.budget().check(bytes as u64) }
+    }
+
+    fn budget(&self) -> &Budget {
+        self.budget.get_or_init(|| Budget::new(self.context.memory_limit))
+    }
+
+    /// Reports progress, at most 20 times a second for each stage; `total` is 0 when unknown.
+    /// Reports from worker threads are dropped, because callbacks run on the calling thread.
+    pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
+        let wanted = self.context.verbose || self.context.progress.is_some();
+        if !wanted || std::thread::current().id() != self.caller {
+            return;
+        }
+        if !self.report_is_due(stage) && (total == 0 || done < total) {
+            return;
+        }
+        let progress = Progress { stage, done: done as u64, total: total as u64 };
+        if self.context.verbose {
+            // A closed stderr is no reason to fail the computation.
+            let _ = writeln!(std::io::stderr(), "{progress}");
+        }
+        if let Some(callback) = &self.context.progress {
+            callback(progress);
+        }
+    }
+
+    fn report_is_due(&self, stage: &'static str) -> bool {
+        let mut reports = self.last_reports.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        match reports.iter_mut().find(|(name, _)| *name == stage) {
+            Some((_, last)) if last.elapsed() < REPORT_INTERVAL => return false,
+            Some((_, last)) => *last = Instant::now(),
+            None => reports.push((stage, Instant::now())),
+        }
+        true
+    }
+
+    /// A random stream fixed by the seed and by `input`, whatever ran before and on whichever thread.
+    pub(crate) fn random(&self, input: &(impl Hash + ?Sized)) -> Random {
+        Random::new(self.context.seed, input)
+    }
+
+    /// The number of threads that parallel steps use.
+    pub(crate) fn threads(&self) -> usize {
+        static CORES: OnceLock<usize> = OnceLock::new();
+        match self.context.threads {
+            0 => *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from)),
+            threads => threads,
+        }
+    }
+
+    /// Applies `work` to each item, in parallel if there are threads, and keeps the order.
+    /// Starting the threads takes about 100 µs, so use it for work that is larger than that.
+    pub(crate) fn map<T: Send, U: Send>(
+        &self,
+        items: Vec<T>,
+        work: impl Fn(T) -> Result<U> + Send + Sync,
+    ) -> Result<Vec<U>> {
+        if items.len() > 1 && self.threads() > 1 {
+            // Where the system refuses threads, the calling thread does the work.
+            let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads()).build().ok();
+            if let Some(pool) = self.pool.get_or_init(build) {
+                return pool.install(|| items.into_par_iter().with_max_len(1).map(work).collect());
+            }
+        }
+        items.into_iter().map(work).collect()
+    }
+}

@@ -1,0 +1,149 @@
+//! The settings of a computation: threads, time and memory limits, seed, progress and cancelling.
+//!
+//! A public call turns its [`Context`] into a [`Job`], which starts the clock and is what the
+//! engine polls.
+
+mod job;
+mod memory;
+mod random;
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+pub(crate) use job::Job;
+pub(crate) use random::Random;
+
+use crate::{Error, Result};
+
+const MAX_THREADS: usize = 1024;
+
+/// How far a computation has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress<'a> {
+    /// What is being done, in a few words.
+    pub stage: &'a str,
+    /// The steps of this stage that are finished.
+    pub done: u64,
+    /// All the steps of this stage, or 0 when that is not known.
+    pub total: u64,
+}
+
+impl fmt::Display for Progress<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.total {
+            0 => write!(f, "{}: {}", self.stage, self.done),
+            total => write!(f, "{}: {} of {total}", self.stage, self.done),
+        }
+    }
+}
+
+type ProgressCallback = Arc<dyn Fn(Progress<'_>) + Send + Sync>;
+
+/// The settings of a computation. By default: every core, no time limit, seed 0 and no reports.
+#[derive(Default)]
+pub struct Context {
+    threads: usize,
+    time_limit: Option<Duration>,
+    memory_limit: Option<u64>,
+    seed: u64,
+    verbose: bool,
+    progress: Option<ProgressCallback>,
+    cancelled: CancelHandle,
+}
+
+/// Cancels a context's calls from another thread.
+#[derive(Clone, Debug, Default)]
+pub struct CancelHandle(Arc<AtomicBool>);
+
+impl CancelHandle {
+    /// Does what [`Context::cancel`] does.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Context {
+    /// A context with the default settings.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the number of threads, at most 1024; 0 means one for each core. No result depends on it.
+    pub fn set_threads(&mut self, threads: usize) -> Result<()> {
+        if threads > MAX_THREADS {
+            return Err(Error::invalid(format!(
+                "{threads} threads were asked for; use 1 to {MAX_THREADS}, or 0 for one on each core"
+            )));
+        }
+        self.threads = threads;
+        Ok(())
+    }
+
+    /// Sets the time that each call may take; `None` means no limit.
+    pub fn set_time_limit(&mut self, limit: Option<Duration>) {
+        self.time_limit = limit;
+    }
+
+    /// Sets by how many bytes the process may grow during one call. `None` means three quarters of
+    /// what the machine, its container and the process's own limits leave free.
+    pub fn set_memory_limit(&mut self, bytes: Option<u64>) {
+        self.memory_limit = bytes;
+    }
+
+    /// Sets the seed of every random choice.
+    pub fn set_seed(&mut self, seed: u64) {
+        self.seed = seed;
+    }
+
+    /// Asks for progress reports on stderr, or stops them.
+    pub fn set_verbose(&mut self, verbose: bool) {
+        self.verbose = verbose;
+    }
+
+    /// Sends progress reports to `callback`, which runs on the thread that made the call.
+    pub fn set_progress(&mut self, callback: impl Fn(Progress<'_>) + Send + Sync + 'static) {
+        self.progress = Some(Arc::new(callback));
+    }
+
+    /// Removes the progress callback.
+    pub fn clear_progress(&mut self) {
+        self.progress = None;
+    }
+
+    /// Stops the running calls and refuses later ones, until [`Context::reset_cancel`].
+    /// It only sets a flag, so a signal handler may call it.
+    pub fn cancel(&self) {
+        self.cancelled.cancel();
+    }
+
+    /// Lets calls run again after [`Context::cancel`].
+    pub fn reset_cancel(&self) {
+        self.cancelled.0.store(false, Ordering::Relaxed);
+    }
+
+    /// A handle that cancels this context without borrowing it.
+    pub fn cancel_handle(&self) -> CancelHandle {
+        self.cancelled.clone()
+    }
+
+    /// Starts the clock for one public call. Fails if the context is cancelled.
+    pub(crate) fn start(&self) -> Result<Job<'_>> {
+        let job = Job::new(self);
+        job.check_cancelled()?;
+        Ok(job)
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Context")
+            .field("threads", &self.threads)
+            .field("time_limit", &self.time_limit)
+            .field("memory_limit", &self.memory_limit)
+            .field("seed", &self.seed)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+//! Seeded random streams: ChaCha8, keyed by the context's seed and a hash of the input.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{RngCore, SeedableRng};
+
+/// A reproducible stream of random numbers.
+#[derive(Clone)]
+pub(crate) struct Random(ChaCha8Rng);
+
+impl Random {
+    /// The stream of `seed` alone, the same in every release and on every platform.
+    pub(crate) fn from_seed(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    pub(super) fn new(seed: u64, input: &(impl Hash + ?Sized)) -> Self {
+        let mut hasher = DefaultHasher::new();
+        input.hash(&mut hasher);
+        let mut stream = Self::from_seed(seed);
+        stream.0.set_stream(hasher.finish());
+        stream
+    }
+
+    pub(crate) fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// A number in `0..bound`, uniform up to `bound / 2^64`.
+    pub(crate) fn below(&mut self, bound: u64) -> u64 {
+        ((u128::from(self.word()) * u128::from(bound)) >> 64) as u64
+    }
+
+    /// A number in `low..=high`.
+    pub(crate) fn between(&mut self, low: i64, high: i64) -> i64 {
+        match high.abs_diff(low).checked_add(1) {
+            Some(count) => low.wrapping_add_unsigned(self.below(count)),
+            None => self.word() as i64,
+        }
+    }
+}

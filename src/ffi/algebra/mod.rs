@@ -1,0 +1,1 @@
+//! Exports for rings, ideals and the ideals of a game.

@@ -1,0 +1,1 @@
+//! Exports for games and tensors.

@@ -1,0 +1,1 @@
+//! The ideals of a game.

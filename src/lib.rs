@@ -1,0 +1,20 @@
+//! Exact equilibria of finite games.
+//!
+//! [`game`] holds games and their equilibria. The answers are objects of the layers below it:
+//! [`ideal`] and [`poly`] for algebra, [`polytope`] for convex geometry. Every call that computes
+//! takes a [`Context`], which limits, cancels and seeds it.
+
+mod arith;
+mod context;
+mod error;
+mod ffi;
+pub mod game;
+mod groebner;
+pub mod ideal;
+pub mod poly;
+pub mod polytope;
+
+pub use context::{CancelHandle, Context, Progress};
+pub use error::{Error, ErrorKind, Result};
+pub use num_bigint::{BigInt, BigUint};
+pub use num_rational::BigRational;

@@ -1,0 +1,15 @@
+//! Polynomial rings over QQ and ZZ/p, their polynomials, and the text forms of both.
+//!
+//! [`Ring`] and [`Polynomial`] are the public face. The engine works on `Poly`, which knows its
+//! field and its number of variables but no names.
+
+pub(crate) mod factor;
+mod field;
+mod polynomial;
+mod ring;
+pub(crate) mod sparse;
+
+pub(crate) use field::Field;
+pub use polynomial::Polynomial;
+pub use ring::Ring;
+pub(crate) use sparse::{Exponent, Poly};
