@@ -6,10 +6,13 @@
 pub(crate) mod factor;
 mod field;
 mod polynomial;
-mod ring;
+pub(crate) mod ring;
+mod ring_map;
 pub(crate) mod sparse;
+pub(crate) mod text;
 
 pub(crate) use field::Field;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
+pub use ring_map::RingMap;
 pub(crate) use sparse::{Exponent, Poly};

@@ -1,5 +1,8 @@
 //! A polynomial together with its ring.
 
+use std::fmt;
+
+use super::text::PolyText;
 use super::{Poly, Ring};
 
 /// An element of a [`Ring`].
@@ -22,5 +25,13 @@ impl Polynomial {
     /// The ring that the polynomial belongs to.
     pub fn ring(&self) -> &Ring {
         &self.ring
+    }
+}
+
+/// Expanded, leading term first, as in `3*x*y^2 - 2/3*z`. Residues modulo p appear as the integers
+/// of least absolute value.
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        PolyText(&self.poly, self.ring.variables()).fmt(f)
     }
 }

@@ -1,20 +1,89 @@
 //! Polynomial rings: a field and named variables in descending order.
 
+use std::fmt;
+use std::str::FromStr;
 use std::sync::Arc;
 
-use super::Field;
+use super::text::{parse_poly, parse_poly_list, quoted};
+use super::{Field, Poly, Polynomial};
+use crate::{Error, Result};
 
-/// A polynomial ring over QQ or ZZ/p, ordered by grevlex. Clones share their data.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The most variables of a ring. Every term holds an exponent for each.
+pub(crate) const MAX_VARIABLES: usize = 65_536;
+
+/// A polynomial ring over QQ or ZZ/p, ordered by grevlex. Clones share their data, and rings with
+/// the same field and the same names in the same order are equal.
+///
+/// ```
+/// use gametheory::poly::Ring;
+///
+/// let ring = Ring::parse("QQ[x,y]")?;
+/// assert_eq!(ring.parse_polynomial("(x - y/2)^2")?.to_string(), "x^2 - x*y + 1/4*y^2");
+/// # Ok::<(), gametheory::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Ring {
     field: Field,
-    variables: Arc<[String]>,
+    variables: Arc<Variables>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Variables {
+    names: Vec<String>,
+    /// The indices in the order of their names, for binary search.
+    by_name: Vec<usize>,
 }
 
 impl Ring {
+    /// The ring over QQ (characteristic 0) or ZZ/p (a prime below 2^31) in up to 65,536 variables,
+    /// largest first. A name is a letter followed by letters, digits and underscores.
+    pub fn new(characteristic: u64, names: &[impl AsRef<str>]) -> Result<Self> {
+        let field = Field::of_characteristic(characteristic)?;
+        check_variable_count(names.len())?;
+        names.iter().try_for_each(|name| check_name(name.as_ref()))?;
+        let ring = Self::from_parts(field, names.iter().map(|name| name.as_ref().to_owned()).collect());
+        let Variables { names, by_name } = &*ring.variables;
+        match by_name.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+            Some(pair) => Err(Error::invalid(format!(
+                "the variable {} is named twice; names must be distinct",
+                quoted(&names[pair[0]])
+            ))),
+            None => Ok(ring),
+        }
+    }
+
+    /// Reads `QQ`, `ZZ/32003`, `QQ[e]` or `ZZ/101[a,b]`.
+    pub fn parse(text: &str) -> Result<Self> {
+        let malformed = || {
+            Error::parse(format!(
+                "{} is not a ring; write QQ or ZZ/p, and any variables in brackets, as in ZZ/101[a,b]",
+                quoted(text)
+            ))
+        };
+        let (field, list) = match text.split_once('[') {
+            Some((field, list)) => (field, list.trim_end().strip_suffix(']').ok_or_else(malformed)?.trim()),
+            None => (text, ""),
+        };
+        let characteristic = match field.split_once('/').map(|(base, modulus)| (base.trim(), modulus.trim()))
+        {
+            None if field.trim() == "QQ" => 0,
+            Some(("ZZ", digits)) if !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()) => {
+                digits.parse().ok().filter(|&modulus| modulus != 0).ok_or_else(|| {
+                    Error::invalid(format!("the modulus {} is not a prime below 2^31", quoted(digits)))
+                })?
+            }
+            _ => return Err(malformed()),
+        };
+        let names: Vec<&str> =
+            if list.is_empty() { Vec::new() } else { list.split(',').map(str::trim).collect() };
+        Self::new(characteristic, &names)
+    }
+
     /// The names must be valid and distinct.
-    pub(crate) fn from_parts(field: Field, variables: Vec<String>) -> Self {
-        Self { field, variables: variables.into() }
+    pub(crate) fn from_parts(field: Field, names: Vec<String>) -> Self {
+        let mut by_name: Vec<usize> = (0..names.len()).collect();
+        by_name.sort_by_key(|&index| &names[index]);
+        Self { field, variables: Arc::new(Variables { names, by_name }) }
     }
 
     pub(crate) fn field(&self) -> Field {
@@ -28,6 +97,129 @@ impl Ring {
 
     /// The names of the variables, largest first.
     pub fn variables(&self) -> &[String] {
-        &self.variables
+        &self.variables.names
+    }
+
+    /// The place of a name in [`Ring::variables`].
+    pub fn variable_index(&self, name: &str) -> Option<usize> {
+        let Variables { names, by_name } = &*self.variables;
+        by_name.binary_search_by_key(&name, |&index| &names[index]).ok().map(|place| by_name[place])
+    }
+
+    /// A variable as a polynomial.
+    pub fn variable(&self, index: usize) -> Result<Polynomial> {
+        self.check_variable(index)?;
+        Ok(Polynomial::from_poly(self, Poly::variable(self.field, self.variables().len(), index)))
+    }
+
+    /// Reads a polynomial made of exact numbers, variables, `+`, `-`, `*`, `^`, brackets, and `/` by
+    /// a constant. An error gives the position, counted in characters from 1.
+    ///
+    /// The limits are 100,000 digits in a number, degree 32,767, brackets 1,000 deep, and about a
+    /// million products of terms to expand brackets, beyond a few for each character.
+    pub fn parse_polynomial(&self, text: &str) -> Result<Polynomial> {
+        Ok(Polynomial::from_poly(self, parse_poly(self, text)?))
+    }
+
+    /// Reads polynomials between commas, bare or inside `{...}`, `[...]` or `ideal(...)`.
+    pub fn parse_polynomials(&self, text: &str) -> Result<Vec<Polynomial>> {
+        Ok(parse_poly_list(self, text)?.into_iter().map(|poly| Polynomial::from_poly(self, poly)).collect())
+    }
+
+    pub(crate) fn check_variable(&self, index: usize) -> Result<()> {
+        let count = self.variables().len();
+        if index >= count {
+            return Err(Error::invalid(format!(
+                "there is no variable {index}: {} has {count}, numbered from 0",
+                self.abbreviated()
+            )));
+        }
+        Ok(())
+    }
+
+    /// Fails, naming the first difference, unless the rings are equal.
+    pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
+        if self == other {
+            return Ok(());
+        }
+        let (ours, theirs) = (self.variables(), other.variables());
+        let difference = match ours.iter().zip(theirs).position(|(a, b)| a != b) {
+            _ if self.field != other.field => "their fields differ".to_owned(),
+            Some(index) => {
+                format!(
+                    "variable {index} is {} in one and {} in the other",
+                    quoted(&ours[index]),
+                    quoted(&theirs[index])
+                )
+            }
+            None => format!("they have {} and {} variables", ours.len(), theirs.len()),
+        };
+        Err(Error::invalid(format!(
+            "the rings {} and {} do not match: {difference}",
+            self.abbreviated(),
+            other.abbreviated()
+        )))
+    }
+
+    /// The ring's text for a message, without the middle of a long list of variables.
+    pub(crate) fn abbreviated(&self) -> String {
+        match self.variables() {
+            [first, second, middle @ .., last] if middle.len() > 5 => {
+                format!("{}[{first},{second},...,{last}]", self.field)
+            }
+            _ => self.to_string(),
+        }
+    }
+}
+
+pub(crate) fn check_variable_count(count: usize) -> Result<()> {
+    if count > MAX_VARIABLES {
+        return Err(Error::limit(format!(
+            "a ring of {count} variables is needed; the limit is {MAX_VARIABLES}"
+        )));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_name(name: &str) -> Result<()> {
+    if name.is_empty() || !split_name(name).1.is_empty() {
+        return Err(Error::invalid(format!(
+            "{} is not a variable name; use a letter followed by letters, digits and underscores",
+            quoted(name)
+        )));
+    }
+    Ok(())
+}
+
+/// The variable name at the start of `text`, which may be empty, and what follows it.
+pub(super) fn split_name(text: &str) -> (&str, &str) {
+    if !text.starts_with(char::is_alphabetic) {
+        return ("", text);
+    }
+    let is_outside = |c: char| !(c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+    text.split_at(text.find(is_outside).unwrap_or(text.len()))
+}
+
+/// The form that [`Ring::parse`] reads.
+impl fmt::Display for Ring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.variables() {
+            [] => write!(f, "{}", self.field),
+            names => write!(f, "{}[{}]", self.field, names.join(",")),
+        }
+    }
+}
+
+impl fmt::Debug for Ring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for Ring {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
     }
 }

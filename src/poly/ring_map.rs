@@ -1,0 +1,70 @@
+//! Homomorphisms between polynomial rings over one field, given by the images of the variables.
+
+use super::{Poly, Polynomial, Ring};
+use crate::{Context, Error, Result};
+
+/// A homomorphism of polynomial rings that fixes the coefficients.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RingMap {
+    source: Ring,
+    target: Ring,
+    images: Vec<Poly>,
+}
+
+impl RingMap {
+    /// The map that sends variable `i` of `source` to `images[i]`, a polynomial of `target`.
+    pub fn new(source: &Ring, target: &Ring, images: &[Polynomial]) -> Result<Self> {
+        if source.field() != target.field() {
+            return Err(Error::invalid(format!(
+                "a ring map needs one field, but the source is over {} and the target over {}",
+                source.field(),
+                target.field()
+            )));
+        }
+        if images.len() != source.variables().len() {
+            return Err(Error::invalid(format!(
+                "a map from {} needs {} images, one for each variable, but got {}",
+                source.abbreviated(),
+                source.variables().len(),
+                images.len()
+            )));
+        }
+        for (index, image) in images.iter().enumerate() {
+            target.check_same(image.ring()).map_err(|error| error.at(format_args!("image {index}")))?;
+        }
+        let images = images.iter().map(|image| image.poly().clone()).collect();
+        Ok(Self { source: source.clone(), target: target.clone(), images })
+    }
+
+    /// The map whose images are listed in `images`, as [`Ring::parse_polynomials`] reads them.
+    pub fn parse(source: &Ring, target: &Ring, images: &str) -> Result<Self> {
+        Self::new(source, target, &target.parse_polynomials(images)?)
+    }
+
+    /// The ring that is mapped.
+    pub fn source(&self) -> &Ring {
+        &self.source
+    }
+
+    /// The ring that holds the images.
+    pub fn target(&self) -> &Ring {
+        &self.target
+    }
+
+    /// The image of each variable of the source.
+    pub fn images(&self) -> Vec<Polynomial> {
+        self.images.iter().map(|image| Polynomial::from_poly(&self.target, image.clone())).collect()
+    }
+
+    pub(crate) fn image_polys(&self) -> &[Poly] {
+        &self.images
+    }
+
+    /// The image of a polynomial of the source.
+    pub fn apply(&self, context: &Context, polynomial: &Polynomial) -> Result<Polynomial> {
+        self.source.check_same(polynomial.ring())?;
+        let job = context.start()?;
+        let image = polynomial.poly().substitute(self.target.variables().len(), self.image_polys(), &job)?;
+        Ok(Polynomial::from_poly(&self.target, image))
+    }
+}

@@ -1,0 +1,238 @@
+//! Reads polynomials in one pass, with a stack of open brackets in place of recursion.
+//!
+//! ```text
+//! sum     = product { ("+" | "-") product }
+//! product = factor { ("*" | "/") factor }        only constants divide
+//! factor  = { "+" | "-" } atom [ ("^" | "**") digits ]
+//! atom    = decimal | variable | "(" sum ")"
+//! ```
+
+use std::mem::take;
+
+use super::expansion::{Expander, Product};
+use super::number::{Decimal, UNICODE_MINUS, split_digits};
+use super::quoted;
+use crate::arith::Rational;
+use crate::context::Job;
+use crate::poly::ring::split_name;
+use crate::poly::sparse::MAX_DEGREE;
+use crate::poly::{Poly, Ring};
+use crate::{Error, Result};
+
+const MAX_NESTING: usize = 1000;
+
+pub(crate) fn parse_poly(ring: &Ring, text: &str) -> Result<Poly> {
+    let job = Job::unlimited();
+    let mut parser = Parser::new(ring, text, &job);
+    let poly = parser.polynomial().and_then(|poly| parser.end("an operator").map(|()| poly));
+    poly.map_err(|error| parser.locate(error))
+}
+
+/// Polynomials between commas, bare or inside `{...}`, `[...]` or `ideal(...)`.
+pub(crate) fn parse_poly_list(ring: &Ring, text: &str) -> Result<Vec<Poly>> {
+    let job = Job::unlimited();
+    let mut parser = Parser::new(ring, text, &job);
+    parser.list().map_err(|error| parser.locate(error))
+}
+
+enum Atom {
+    Number(Rational),
+    Variable(usize),
+    Bracket(Poly),
+}
+
+/// A sum being read: the whole polynomial, or one in brackets.
+#[derive(Default)]
+struct Sum {
+    finished: Vec<Product>,
+    current: Product,
+    /// Whether the next factor follows a `/`.
+    dividing: bool,
+    opened_at: usize,
+}
+
+struct Parser<'a> {
+    ring: &'a Ring,
+    text: &'a str,
+    rest: &'a str,
+    /// The byte that an error is reported at.
+    mark: usize,
+    expander: Expander<'a>,
+}
+
+impl<'a> Parser<'a> {
+    fn new(ring: &'a Ring, text: &'a str, job: &'a Job<'a>) -> Self {
+        let rest = text.trim_start_matches('\u{feff}');
+        Self { ring, text, rest, mark: 0, expander: Expander::new(ring, text.len(), job) }
+    }
+
+    fn locate(&self, error: Error) -> Error {
+        let before = &self.text[..self.mark];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        match self.text.trim_end().contains('\n') {
+            true => error.at(format_args!("line {}, column {column}", before.matches('\n').count() + 1)),
+            false => error.at(format_args!("position {}", before.chars().count() + 1)),
+        }
+    }
+
+    /// Moves to the next token and marks it.
+    fn skip_space(&mut self) {
+        self.rest = self.rest.trim_start();
+        self.mark = self.text.len() - self.rest.len();
+    }
+
+    fn eat(&mut self, symbol: char) -> bool {
+        self.skip_space();
+        self.rest.strip_prefix(symbol).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn eat_minus(&mut self) -> bool {
+        self.eat('-') || self.eat(UNICODE_MINUS)
+    }
+
+    fn expected(&self, wanted: &str) -> Error {
+        match self.rest.chars().next() {
+            None => Error::parse(format!("expected {wanted}, but the text ends")),
+            Some(found) if found.is_alphanumeric() || found == '(' => Error::parse(format!(
+                "expected {wanted}, but found {}; products are written with *, as in 2*x*y",
+                quoted(self.rest)
+            )),
+            Some(found) => Error::parse(format!("expected {wanted}, but found {found:?}")),
+        }
+    }
+
+    fn end(&mut self, wanted: &str) -> Result<()> {
+        self.skip_space();
+        if self.rest.is_empty() { Ok(()) } else { Err(self.expected(wanted)) }
+    }
+
+    fn list(&mut self) -> Result<Vec<Poly>> {
+        self.skip_space();
+        let (word, after) = split_name(self.rest);
+        let is_call = word == "ideal" && after.trim_start().starts_with(['(', '{']);
+        if is_call {
+            self.rest = after;
+        }
+        let brackets = [('{', '}'), ('[', ']'), ('(', ')')];
+        let allowed = &brackets[..if is_call { 3 } else { 2 }];
+        let closing = allowed.iter().find(|(opening, _)| self.eat(*opening)).map(|&(_, closing)| closing);
+        let mut polys = Vec::new();
+        self.skip_space();
+        if self.rest.chars().next() != closing {
+            polys.push(self.polynomial()?);
+            while self.eat(',') {
+                polys.push(self.polynomial()?);
+            }
+        }
+        match closing {
+            None => self.end("an operator or a comma")?,
+            Some(closing) if self.eat(closing) => self.end("the end of the text")?,
+            Some(closing) => return Err(self.expected(&format!("an operator, a comma or {closing:?}"))),
+        }
+        Ok(polys)
+    }
+
+    /// Reads up to the first token outside brackets that cannot continue a polynomial.
+    fn polynomial(&mut self) -> Result<Poly> {
+        let mut outer: Vec<Sum> = Vec::new();
+        let mut sum = Sum::default();
+        loop {
+            if self.eat_minus() {
+                sum.current.negate();
+                continue;
+            }
+            if self.eat('+') {
+                continue;
+            }
+            if self.eat('(') {
+                if outer.len() == MAX_NESTING {
+                    return Err(Error::limit(format!("brackets are nested more than {MAX_NESTING} deep")));
+                }
+                outer.push(take(&mut sum));
+                sum.opened_at = self.mark;
+                continue;
+            }
+            let mut start = self.mark;
+            let mut atom = self.atom()?;
+            while !self.factor_and_operator(&mut sum, atom, start)? {
+                let poly = self.expander.sum(take(&mut sum.finished))?;
+                let Some(enclosing) = outer.pop() else { return Ok(poly) };
+                if !self.eat(')') {
+                    if self.rest.is_empty() {
+                        self.mark = sum.opened_at;
+                        return Err(Error::parse("this bracket is never closed"));
+                    }
+                    return Err(self.expected("an operator or ')'"));
+                }
+                (start, atom, sum) = (sum.opened_at, Atom::Bracket(poly), enclosing);
+            }
+        }
+    }
+
+    fn atom(&mut self) -> Result<Atom> {
+        if let Some((decimal, rest)) = Decimal::scan(self.rest) {
+            let token = &self.rest[..self.rest.len() - rest.len()];
+            let name = token.find(['e', 'E']).map(|letter| split_name(&token[letter..]).0);
+            if let Some(name) = name.filter(|name| self.ring.variable_index(name).is_some()) {
+                return Err(Error::parse(format!(
+                    "{} is ambiguous, because {name} is a variable; write the product with *, or the \
+                     number without an exponent",
+                    quoted(token)
+                )));
+            }
+            self.rest = rest;
+            return decimal.value().map(Atom::Number);
+        }
+        let (name, rest) = split_name(self.rest);
+        if name.is_empty() {
+            return Err(self.expected("a number, a variable or '('"));
+        }
+        self.rest = rest;
+        self.ring.variable_index(name).map(Atom::Variable).ok_or_else(|| {
+            Error::parse(format!("{} is not a variable of {}", quoted(name), self.ring.abbreviated()))
+        })
+    }
+
+    fn exponent(&mut self) -> Result<usize> {
+        self.skip_space();
+        let Some(rest) = self.rest.strip_prefix('^').or_else(|| self.rest.strip_prefix("**")) else {
+            return Ok(1);
+        };
+        self.rest = rest;
+        self.skip_space();
+        let (digits, rest) = split_digits(self.rest);
+        if digits.is_empty() || rest.starts_with('.') {
+            return Err(Error::parse("an exponent must be a non-negative integer, written in digits"));
+        }
+        self.rest = rest;
+        digits.parse().ok().filter(|&exponent| exponent <= MAX_DEGREE).ok_or_else(|| {
+            Error::limit(format!("the exponent {} is too large; the limit is {MAX_DEGREE}", quoted(digits)))
+        })
+    }
+
+    /// Takes `atom`, which began at byte `start`, into `sum`. True if another factor follows.
+    fn factor_and_operator(&mut self, sum: &mut Sum, atom: Atom, start: usize) -> Result<bool> {
+        let exponent = self.exponent()?;
+        self.mark = start;
+        let product = &mut sum.current;
+        match (atom, take(&mut sum.dividing)) {
+            (Atom::Number(number), dividing) => self.expander.scale(product, number, exponent, dividing)?,
+            (Atom::Variable(variable), false) => product.multiply_by_variable(variable, exponent)?,
+            (Atom::Bracket(poly), false) => self.expander.multiply_by_bracket(product, poly, exponent)?,
+            (Atom::Bracket(poly), true) if poly.is_constant() => {
+                let number = if poly.is_zero() { Rational::ZERO } else { poly.coefficient(0) };
+                self.expander.scale(product, number, exponent, true)?;
+            }
+            (_, true) => return Err(Error::parse("only a constant can be a divisor in a polynomial")),
+        }
+        sum.dividing = self.eat('/');
+        if sum.dividing || self.eat('*') {
+            return Ok(true);
+        }
+        self.mark = start;
+        sum.finished.push(self.expander.finish(take(&mut sum.current))?);
+        // The sign stays in the text, where the next product reads it as its own.
+        self.skip_space();
+        Ok(self.rest.starts_with(['+', '-', UNICODE_MINUS]))
+    }
+}
