@@ -1,5 +1,16 @@
 //! Finite games in normal form, their files and their equilibria.
+//!
+//! A [`Game`] holds one payoff [`Tensor`] for each player. Players and strategies count from 0, and
+//! tensors are row-major: the last player's strategy varies fastest.
 
 pub mod algebra;
 pub mod correlated;
 pub mod counting;
+pub(crate) mod format;
+mod labels;
+mod normal_form;
+mod tensor;
+
+pub use format::{Profiles, profiles};
+pub use normal_form::Game;
+pub use tensor::Tensor;

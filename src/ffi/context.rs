@@ -1,0 +1,132 @@
+//! Exports for contexts.
+
+use std::ffi::{CString, c_char, c_void};
+use std::sync::LazyLock;
+use std::time::Duration;
+
+use super::library::GT_OK;
+use super::support::{Handle, fail, free_handle, gt_status, guard, handle, handle_mut, return_handle};
+use crate::{Context, Error, Result};
+
+/// The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
+/// Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
+/// reset that; a gt_context_set_* call must have it to itself.
+/// Lifetime: until gt_context_free, which must wait for the calls that use it. No result refers to it.
+pub struct gt_context;
+
+impl Handle for gt_context {
+    const NAME: &'static str = "gt_context";
+    type Value = Context;
+}
+
+/// Receives a progress report on the thread that made the call. `stage` lasts until it returns, and
+/// `total` is 0 when unknown. It may call gt_context_cancel; it must not throw, longjmp, or use the
+/// other handles of the running call.
+pub type gt_progress_callback =
+    Option<unsafe extern "C" fn(user: *mut c_void, stage: *const c_char, done: u64, total: u64)>;
+
+/// The context of a call that computes; NULL means the defaults.
+pub(crate) unsafe fn context_or_default<'a>(context: *const gt_context) -> Result<&'a Context> {
+    static DEFAULTS: LazyLock<Context> = LazyLock::new(Context::new);
+    if context.is_null() { Ok(&DEFAULTS) } else { unsafe { handle(context, "context") } }
+}
+
+unsafe fn change(context: *mut gt_context, edit: impl FnOnce(&mut Context)) -> gt_status {
+    guard(|| unsafe { handle_mut(context, "context") }.map(edit))
+}
+
+/// Makes a context with the defaults: every core, no time limit, seed 0 and no reports.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_new(out: *mut *mut gt_context) -> gt_status {
+    unsafe { return_handle(out, || Ok(Context::new())) }
+}
+
+/// Frees a context.
+/// `context` may be NULL: nothing happens.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_free(context: *mut gt_context) {
+    unsafe { free_handle(context) }
+}
+
+/// Sets the number of threads, at most 1024; 0 means one for each core. No result depends on it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_threads(context: *mut gt_context, threads: usize) -> gt_status {
+    guard(|| unsafe { handle_mut(context, "context") }?.set_threads(threads))
+}
+
+/// Sets the time that each call may take; 0 or infinity means no limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_time_limit(context: *mut gt_context, seconds: f64) -> gt_status {
+    guard(|| {
+        let context = unsafe { handle_mut(context, "context") }?;
+        if seconds.is_nan() || seconds < 0.0 {
+            return Err(Error::invalid(format!(
+                "the time limit is {seconds}; use a positive number of seconds, or 0 for no limit"
+            )));
+        }
+        context.set_time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0));
+        Ok(())
+    })
+}
+
+/// Sets by how many bytes the process may grow during one call; 0 means three quarters of what the
+/// machine and its container have free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_memory_limit(context: *mut gt_context, bytes: u64) -> gt_status {
+    unsafe { change(context, |context| context.set_memory_limit((bytes > 0).then_some(bytes))) }
+}
+
+/// Sets the seed of the random choices in computations.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_seed(context: *mut gt_context, seed: u64) -> gt_status {
+    unsafe { change(context, |context| context.set_seed(seed)) }
+}
+
+/// Prints progress reports on stderr if `verbose` is not 0, and stops them if it is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_verbose(context: *mut gt_context, verbose: i32) -> gt_status {
+    unsafe { change(context, |context| context.set_verbose(verbose != 0)) }
+}
+
+/// Sends progress reports to `callback`, with `user` as its first argument.
+/// `callback` may be NULL: the reports stop.
+/// `user` may be NULL: it is only passed on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_progress(
+    context: *mut gt_context,
+    callback: gt_progress_callback,
+    user: *mut c_void,
+) -> gt_status {
+    // As an address it can sit in a shared closure; only the caller's own threads ever use it.
+    let user = user.expose_provenance();
+    unsafe {
+        change(context, |context| match callback {
+            None => context.clear_progress(),
+            Some(callback) => context.set_progress(move |progress| {
+                let stage = CString::new(progress.stage).unwrap_or_default();
+                let user = std::ptr::with_exposed_provenance_mut(user);
+                callback(user, stage.as_ptr(), progress.done, progress.total);
+            }),
+        })
+    }
+}
+
+/// Stops the context's running calls and refuses later ones, with GT_CANCELLED, until
+/// gt_context_reset_cancel. Given a valid context it is async-signal-safe.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_cancel(context: *const gt_context) -> gt_status {
+    // No guard: its thread-local storage may allocate, and storing a flag cannot panic.
+    match unsafe { handle(context, "context") } {
+        Ok(context) => {
+            context.cancel();
+            GT_OK
+        }
+        Err(error) => fail(&error),
+    }
+}
+
+/// Lets calls run again after gt_context_cancel.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_reset_cancel(context: *const gt_context) -> gt_status {
+    guard(|| unsafe { handle(context, "context") }.map(Context::reset_cancel))
+}

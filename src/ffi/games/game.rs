@@ -1,0 +1,141 @@
+//! Exports that make games and tell their shape.
+
+use std::ffi::c_char;
+
+use super::coefficient_ring;
+use crate::ffi::support::{
+    Handle, array, free_handle, gt_status, guard, handle, handle_mut, return_array, return_handle,
+    return_string, return_value, text,
+};
+use crate::game::Game;
+
+/// A finite game in normal form: a payoff tensor for each player, and labels.
+/// Thread safety: any number of threads may read it; a gt_game_set_* call must have it to itself.
+/// Lifetime: until gt_game_free. No result refers to it, so changing it changes no earlier result.
+pub struct gt_game;
+
+impl Handle for gt_game {
+    const NAME: &'static str = "gt_game";
+    type Value = Game;
+}
+
+/// Makes the game whose payoffs are all 0. `format` holds each player's number of strategies.
+/// `coefficients` is a ring such as "QQ", "ZZ/32003", "QQ[e]" or "ZZ/101[a,b]".
+/// `coefficients` may be NULL: it means "QQ".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_new(
+    format: *const usize,
+    players: usize,
+    coefficients: *const c_char,
+    out: *mut *mut gt_game,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || Game::new(array(format, players, "format")?, &coefficient_ring(coefficients)?))
+    }
+}
+
+/// Makes a game with independent uniform payoffs: integers from -1000 to 1000 over QQ, any residue
+/// over ZZ/p. A seed gives the same game on every platform.
+/// `coefficients` may be NULL: it means "QQ".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_random(
+    format: *const usize,
+    players: usize,
+    coefficients: *const c_char,
+    seed: u64,
+    out: *mut *mut gt_game,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            Game::random(array(format, players, "format")?, &coefficient_ring(coefficients)?, seed)
+        })
+    }
+}
+
+/// As gt_game_random, with integers from `low` to `high`, both included.
+/// `coefficients` may be NULL: it means "QQ".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_random_in_range(
+    format: *const usize,
+    players: usize,
+    coefficients: *const c_char,
+    low: i64,
+    high: i64,
+    seed: u64,
+    out: *mut *mut gt_game,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            let format = array(format, players, "format")?;
+            Game::random_in_range(format, &coefficient_ring(coefficients)?, low..=high, seed)
+        })
+    }
+}
+
+/// Makes an independent copy of a game.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_copy(game: *const gt_game, out: *mut *mut gt_game) -> gt_status {
+    unsafe { return_handle(out, || handle(game, "game").cloned()) }
+}
+
+/// Frees a game.
+/// `game` may be NULL: nothing happens.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_free(game: *mut gt_game) {
+    unsafe { free_handle(game) }
+}
+
+/// Gives the number of players.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_players(game: *const gt_game, out: *mut usize) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(game, "game")?.players())) }
+}
+
+/// Gives the number of cells, which are the pure strategy profiles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_cells(game: *const gt_game, out: *mut usize) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(game, "game")?.cells())) }
+}
+
+/// Writes each player's number of strategies to `out`. `count` must be the number of players.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_format(game: *const gt_game, count: usize, out: *mut usize) -> gt_status {
+    unsafe { return_array(count, out, || Ok(handle(game, "game")?.format().to_vec())) }
+}
+
+/// Gives the ring of the payoffs, as gt_game_new takes it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_coefficients(game: *const gt_game, out: *mut *mut c_char) -> gt_status {
+    unsafe { return_string(out, || Ok(handle(game, "game")?.coefficients().to_string())) }
+}
+
+/// Gives one payoff as exact text. `profile` holds a strategy for each player.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_payoff(
+    game: *const gt_game,
+    player: usize,
+    profile: *const usize,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe {
+        return_string(out, || {
+            let game = handle(game, "game")?;
+            Ok(game.payoff(player, array(profile, game.players(), "profile")?)?.to_string())
+        })
+    }
+}
+
+/// Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3",
+/// "-2/3" or "0.25", or a polynomial in the parameters such as "1 + 2*e".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_set_payoff(
+    game: *mut gt_game,
+    player: usize,
+    profile: *const usize,
+    value: *const c_char,
+) -> gt_status {
+    guard(|| unsafe {
+        let game = handle_mut(game, "game")?;
+        game.set_payoff(player, array(profile, game.players(), "profile")?, text(value, "value")?)
+    })
+}
