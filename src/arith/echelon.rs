@@ -1,0 +1,145 @@
+//! Reduced row echelon form over a prime field, sixteen rows at a time.
+//!
+//! Rows are kept in groups of up to sixteen, stored by columns and reduced among themselves, so that
+//! eliminating one group from a new block is a small matrix product.
+
+use super::kernel::{LANES, LaneFields, Lanes, Sums};
+use crate::Result;
+use crate::context::Job;
+
+/// Sixteen rows, one in each lane, as their non-zero columns in ascending order.
+#[derive(Clone, Default)]
+pub(crate) struct Block {
+    pub(crate) columns: Vec<u32>,
+    pub(crate) entries: Vec<Lanes>,
+}
+
+impl Block {
+    /// Takes the residues of `sums` and leaves zeros there.
+    pub(crate) fn drain(lanes: &LaneFields, sums: &mut [Sums]) -> Self {
+        let mut block = Self::default();
+        for (column, sum) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_zero()) {
+            let entries = lanes.reduce(sum);
+            *sum = Sums::default();
+            if !entries.is_zero() {
+                block.columns.push(column as u32);
+                block.entries.push(entries);
+            }
+        }
+        block
+    }
+
+    /// Writes the rows into `sums`, which must be zero.
+    fn load(&self, sums: &mut [Sums]) {
+        for (&column, &entries) in self.columns.iter().zip(&self.entries) {
+            sums[column as usize] = entries.into();
+        }
+    }
+
+    /// The non-zero entries of one row, by ascending column.
+    pub(crate) fn row(&self, lane: usize) -> impl DoubleEndedIterator<Item = (u32, u32)> {
+        let entries =
+            self.columns.iter().zip(&self.entries).map(move |(&column, entries)| (column, entries.0[lane]));
+        entries.filter(|&(_, entry)| entry != 0)
+    }
+}
+
+/// Rows with a leading 1 at `pivots`, in the first lanes, and zeros at all earlier pivots.
+pub(crate) struct Group {
+    pub(crate) pivots: Vec<u32>,
+    pub(crate) block: Block,
+}
+
+pub(crate) struct Echelon<'a> {
+    lanes: &'a LaneFields,
+    width: usize,
+    groups: Vec<Group>,
+}
+
+impl<'a> Echelon<'a> {
+    /// All lanes must have the same prime.
+    pub(crate) fn new(lanes: &'a LaneFields, width: usize) -> Self {
+        Self { lanes, width, groups: Vec::new() }
+    }
+
+    pub(crate) fn group_count(&self) -> usize {
+        self.groups.len()
+    }
+
+    /// Eliminates the groups from `first` on from the rows in `sums`, and drains these.
+    pub(crate) fn reduce(&self, first: usize, sums: &mut [Sums], job: &Job) -> Result<Block> {
+        for group in &self.groups[first..] {
+            job.poll()?;
+            let mut factors = [Lanes::default(); LANES];
+            for (factor, &pivot) in factors.iter_mut().zip(&group.pivots) {
+                *factor = self.lanes.negate(&sums[pivot as usize]);
+            }
+            let factors = &factors[..group.pivots.len()];
+            if !factors.iter().all(Lanes::is_zero) {
+                self.lanes.scatter_rows(sums, &group.block.columns, &group.block.entries, factors);
+            }
+        }
+        Ok(Block::drain(self.lanes, sums))
+    }
+
+    /// Adds a block from which the groups before `first` are already eliminated. Returns the pivot
+    /// that each lane gave; a lane gives none if it depends on the rows before it.
+    /// `scratch` has the matrix's width, and is zero before and after.
+    pub(crate) fn insert(
+        &mut self,
+        mut block: Block,
+        first: usize,
+        scratch: &mut [Sums],
+        job: &Job,
+    ) -> Result<[Option<u32>; LANES]> {
+        if first < self.groups.len() {
+            block.load(scratch);
+            block = self.reduce(first, scratch, job)?;
+        }
+        let field = self.lanes.fields()[0];
+        let sums = &mut scratch[..block.columns.len()];
+        sums.iter_mut().zip(&block.entries).for_each(|(sum, &entries)| *sum = entries.into());
+        let positions: Vec<u32> = (0..sums.len() as u32).collect();
+        let (mut pivots, mut row) = ([None; LANES], Vec::with_capacity(sums.len()));
+        for lane in 0..LANES {
+            row.clear();
+            row.extend(sums.iter().map(|sum| field.reduce(sum.0[lane])));
+            let Some(lead) = row.iter().position(|&entry| entry != 0) else { continue };
+            let inverse = field.inv(row[lead]);
+            let mut factors = Lanes(self.lanes.negate(&sums[lead]).0.map(|entry| field.mul(entry, inverse)));
+            factors.0[lane] = inverse - 1;
+            self.lanes.scatter(sums, &positions[lead..], &row[lead..], &factors);
+            pivots[lane] = Some(block.columns[lead]);
+        }
+        let mut rows = Block::drain(self.lanes, sums);
+        rows.columns.iter_mut().for_each(|position| *position = block.columns[*position as usize]);
+        let live: Vec<usize> = (0..LANES).filter(|&lane| pivots[lane].is_some()).collect();
+        if live.last().is_some_and(|&last| last >= live.len()) {
+            for entries in &mut rows.entries {
+                *entries = Lanes(std::array::from_fn(|k| live.get(k).map_or(0, |&lane| entries.0[lane])));
+            }
+        }
+        if !live.is_empty() {
+            self.groups.push(Group { pivots: pivots.into_iter().flatten().collect(), block: rows });
+        }
+        Ok(pivots)
+    }
+
+    /// The rows of the reduced echelon form, in the order in which their pivots were found.
+    pub(crate) fn finish(mut self, job: &Job) -> Result<Vec<Group>> {
+        let count = self.groups.len().saturating_sub(1);
+        let workers = if count * self.width > 20_000 { job.threads() } else { count.min(1) };
+        let shares = job.map((0..workers).collect(), |worker| {
+            let mut sums = vec![Sums::default(); self.width];
+            let reduced = (worker..count).step_by(workers).map(|index| {
+                self.groups[index].block.load(&mut sums);
+                Ok((index, self.reduce(index + 1, &mut sums, job)?))
+            });
+            reduced.collect::<Result<Vec<_>>>()
+        })?;
+        for (index, block) in shares.into_iter().flatten() {
+            self.groups[index].block = block;
+        }
+        Ok(self.groups)
+    }
+}

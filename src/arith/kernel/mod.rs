@@ -1,0 +1,184 @@
+//! Vector kernels over prime fields: multiply-adds into 64-bit sums, with delayed reduction.
+//!
+//! A sum stays below a multiple of p near 2^63, which one conditional subtraction keeps true after
+//! each product. The loops are written once, over the `Vector` trait, and the widest
+//! implementation that the processor has is chosen at run time.
+#![allow(unsafe_code)]
+
+mod loops;
+#[cfg(test)]
+mod tests;
+mod vector;
+
+use std::sync::OnceLock;
+
+use super::PrimeField;
+
+/// The rows, or the primes, that are processed side by side.
+pub(crate) const LANES: usize = 16;
+
+/// One residue for each lane.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub(crate) struct Lanes(pub(crate) [u32; LANES]);
+
+/// One unreduced sum for each lane.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub(crate) struct Sums(pub(crate) [u64; LANES]);
+
+impl Lanes {
+    pub(crate) const ONE: Self = Self([1; LANES]);
+
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |any, lane| any | lane) == 0
+    }
+}
+
+impl Sums {
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |any, lane| any | lane) == 0
+    }
+}
+
+impl From<Lanes> for Sums {
+    #[inline]
+    fn from(lanes: Lanes) -> Self {
+        Self(lanes.0.map(u64::from))
+    }
+}
+
+/// The instruction sets. A value other than `Portable` is made only after the processor was asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kernel {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+}
+
+impl Kernel {
+    /// Those that this processor can run, the fastest last.
+    fn available() -> Vec<Self> {
+        let candidates = [
+            (Self::Portable, true),
+            #[cfg(target_arch = "x86_64")]
+            (Self::Avx2, is_x86_feature_detected!("avx2")),
+            #[cfg(target_arch = "x86_64")]
+            (Self::Avx512, is_x86_feature_detected!("avx512f")),
+        ];
+        candidates.into_iter().filter_map(|(kernel, present)| present.then_some(kernel)).collect()
+    }
+
+    fn best() -> Self {
+        static BEST: OnceLock<Kernel> = OnceLock::new();
+        *BEST.get_or_init(|| Self::available().pop().unwrap_or(Self::Portable))
+    }
+
+    #[inline]
+    fn run<L: loops::Loop>(self, work: L) -> L::Output {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2")]
+        unsafe fn avx2<L: loops::Loop>(work: L) -> L::Output {
+            unsafe { work.run::<std::arch::x86_64::__m256i>() }
+        }
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx512f")]
+        unsafe fn avx512<L: loops::Loop>(work: L) -> L::Output {
+            unsafe { work.run::<std::arch::x86_64::__m512i>() }
+        }
+        // SAFETY: the variant shows that the processor has the instructions.
+        unsafe {
+            match self {
+                Self::Portable => work.run::<u64>(),
+                #[cfg(target_arch = "x86_64")]
+                Self::Avx2 => avx2(work),
+                #[cfg(target_arch = "x86_64")]
+                Self::Avx512 => avx512(work),
+            }
+        }
+    }
+}
+
+/// The largest multiple of p that is at most 2^63.
+fn ceiling(field: PrimeField) -> u64 {
+    (1 << 63) - u64::from(field.reduce(1 << 63))
+}
+
+/// A prime field for each lane, and the kernels that work on them.
+#[derive(Clone, Debug)]
+pub(crate) struct LaneFields {
+    fields: [PrimeField; LANES],
+    moduli: loops::Moduli,
+    /// With primes below 2^16, no number of products that fits in memory overflows a sum.
+    small: bool,
+    kernel: Kernel,
+}
+
+impl LaneFields {
+    pub(crate) fn new(fields: [PrimeField; LANES]) -> Self {
+        let small = fields.iter().all(|field| field.prime() < 1 << 16);
+        Self { fields, moduli: loops::Moduli::new(&fields), small, kernel: Kernel::best() }
+    }
+
+    pub(crate) fn uniform(field: PrimeField) -> Self {
+        Self::new([field; LANES])
+    }
+
+    pub(crate) fn fields(&self) -> &[PrimeField; LANES] {
+        &self.fields
+    }
+
+    /// The residues of `sums`.
+    #[inline]
+    pub(crate) fn reduce(&self, sums: &Sums) -> Lanes {
+        self.kernel.run(loops::Reduce::<false> { moduli: &self.moduli, sums })
+    }
+
+    /// The residues of minus `sums`: the factors that cancel them against a pivot of 1.
+    #[inline]
+    pub(crate) fn negate(&self, sums: &Sums) -> Lanes {
+        self.kernel.run(loops::Reduce::<true> { moduli: &self.moduli, sums })
+    }
+
+    /// `sums[columns[i]] += row[i] * factors` for each `i` in `row`.
+    #[inline]
+    pub(crate) fn scatter<C: loops::Entry>(
+        &self,
+        sums: &mut [Sums],
+        columns: &[u32],
+        row: &[C],
+        factors: &Lanes,
+    ) {
+        let (moduli, columns) = (&self.moduli, &columns[..row.len()]);
+        if self.small {
+            self.kernel.run(loops::Scatter::<C, false> { moduli, sums, columns, row, factors });
+        } else {
+            self.kernel.run(loops::Scatter::<C, true> { moduli, sums, columns, row, factors });
+        }
+    }
+
+    /// `sums[columns[i]] += Σ rows[i].0[k] * factors[k]`: up to 16 rows at once, given by columns.
+    pub(crate) fn scatter_rows(&self, sums: &mut [Sums], columns: &[u32], rows: &[Lanes], factors: &[Lanes]) {
+        let (moduli, columns) = (&self.moduli, &columns[..rows.len()]);
+        if self.small {
+            self.kernel.run(loops::ScatterRows::<false> { moduli, sums, columns, rows, factors });
+        } else {
+            self.kernel.run(loops::ScatterRows::<true> { moduli, sums, columns, rows, factors });
+        }
+    }
+}
+
+/// `sums[i] += row[i] * factor` over the shorter of the two. Sums must start as residues or as
+/// results of this function; they stay below 2^63, and `field.reduce` finishes them.
+pub(crate) fn add_scaled(field: PrimeField, sums: &mut [u64], row: &[u32], factor: u32) {
+    Kernel::best().run(loops::AddScaled { ceiling: ceiling(field), sums, row, factor });
+}
+
+/// The scalar product over the shorter of the two.
+pub(crate) fn dot(field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
+    Kernel::best().run(loops::Dot { field, a, b })
+}

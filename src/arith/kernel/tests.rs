@@ -1,0 +1,71 @@
+//! Each kernel that the processor can run, against plain field arithmetic.
+
+use super::*;
+use crate::context::Random;
+
+/// Half of the residues are p − 1, which brings the sums to their ceiling.
+fn residue(field: PrimeField, random: &mut Random) -> u32 {
+    if random.below(2) == 0 { field.prime() - 1 } else { field.random_element(random) }
+}
+
+#[test]
+fn every_kernel_agrees_with_plain_arithmetic() {
+    let mut random = Random::from_seed(3);
+    for kernel in Kernel::available() {
+        // Written past the test harness's capture, so that each run shows what it covered.
+        std::io::Write::write_all(
+            &mut std::io::stderr(),
+            format!("testing the {kernel:?} kernel\n").as_bytes(),
+        )
+        .unwrap();
+        for prime in [2, 3, 32003, 65521, 65537, 1_073_741_827, 2_147_483_647] {
+            let field = PrimeField::new(prime).unwrap();
+            check_lanes(&LaneFields { kernel, ..LaneFields::uniform(field) }, &mut random);
+            for length in 0..70 {
+                check_rows(kernel, field, length, &mut random);
+            }
+        }
+        let fields = std::array::from_fn(|_| PrimeField::random(&mut random));
+        check_lanes(&LaneFields { kernel, ..LaneFields::new(fields) }, &mut random);
+    }
+}
+
+fn check_lanes(lanes: &LaneFields, random: &mut Random) {
+    let fields = *lanes.fields();
+    let smallest = *fields.iter().min_by_key(|field| field.prime()).unwrap();
+    let (mut sums, mut expected) = (vec![Sums::default(); 3], [[0; LANES]; 3]);
+    for round in 0..50 {
+        let [row, factors] =
+            [(); 2].map(|()| [(); LANES].map(|()| Lanes(fields.map(|field| residue(field, random)))));
+        let shared = Lanes([(); LANES].map(|()| residue(smallest, random)));
+        let count = round % (LANES + 1);
+        lanes.scatter(&mut sums, &[0], &row[..1], &factors[0]);
+        lanes.scatter(&mut sums, &[1], &shared.0[..1], &factors[0]);
+        lanes.scatter_rows(&mut sums, &[2], &[shared], &factors[..count]);
+        for (lane, field) in fields.iter().enumerate() {
+            let mut add = |column: usize, a: u32, k: usize| {
+                expected[column][lane] = field.add(expected[column][lane], field.mul(a, factors[k].0[lane]));
+            };
+            add(0, row[0].0[lane], 0);
+            add(1, shared.0[0], 0);
+            (0..count).for_each(|k| add(2, shared.0[k], k));
+        }
+        for (sums, expected) in sums.iter().zip(expected) {
+            assert_eq!(lanes.reduce(sums).0, expected);
+            assert_eq!(lanes.negate(sums).0, std::array::from_fn(|lane| fields[lane].neg(expected[lane])));
+        }
+    }
+}
+
+fn check_rows(kernel: Kernel, field: PrimeField, length: usize, random: &mut Random) {
+    let [a, b] = [(); 2].map(|()| (0..length).map(|_| residue(field, random)).collect::<Vec<_>>());
+    let expected = a.iter().zip(&b).fold(0, |sum, (&a, &b)| field.add(sum, field.mul(a, b)));
+    assert_eq!(kernel.run(loops::Dot { field, a: &a, b: &b }), expected);
+    let (mut sums, factor) = (vec![0; length], residue(field, random));
+    for _ in 0..9 {
+        kernel.run(loops::AddScaled { ceiling: ceiling(field), sums: &mut sums, row: &a, factor });
+    }
+    for (&sum, &a) in sums.iter().zip(&a) {
+        assert_eq!(field.reduce(sum), field.mul(field.mul(a, factor), 9));
+    }
+}
