@@ -32,6 +32,13 @@ typedef struct gt_context gt_context;
 typedef struct gt_game gt_game;
 
 /**
+ * An array of exact numbers, or of polynomials in parameters, with one axis for each player.
+ * Thread safety: immutable, so any number of threads may use it at once.
+ * Lifetime: until gt_tensor_free. It refers to no other handle.
+ */
+typedef struct gt_tensor gt_tensor;
+
+/**
  * What a call returns: GT_OK, or the kind of failure. Numbers are never reused.
  */
 typedef int32_t gt_status;
@@ -148,6 +155,27 @@ gt_status gt_context_cancel(const struct gt_context *context);
 gt_status gt_context_reset_cancel(const struct gt_context *context);
 
 /**
+ * Reads the bytes of a JSON or .nfg file, told apart by content, in UTF-8, UTF-16 or Windows-1252.
+ */
+gt_status gt_game_parse(const uint8_t *bytes, size_t length, struct gt_game **out);
+
+/**
+ * Writes a game as JSON, with all its labels.
+ */
+gt_status gt_game_to_json(const struct gt_game *game, char **out);
+
+/**
+ * Writes a game as Gambit's .nfg in outcome form, with all its labels. GT_UNDEFINED over ZZ/p or with
+ * parameters.
+ */
+gt_status gt_game_to_nfg(const struct gt_game *game, char **out);
+
+/**
+ * As gt_game_to_nfg, in the shorter payoff form, which has no place for the labels of outcomes.
+ */
+gt_status gt_game_to_nfg_payoff_form(const struct gt_game *game, char **out);
+
+/**
  * Makes the game whose payoffs are all 0. `format` holds each player's number of strategies.
  * `coefficients` is a ring such as "QQ", "ZZ/32003", "QQ[e]" or "ZZ/101[a,b]".
  * `coefficients` may be NULL: it means "QQ".
@@ -209,6 +237,67 @@ gt_status gt_game_format(const struct gt_game *game, size_t count, size_t *out);
 gt_status gt_game_coefficients(const struct gt_game *game, char **out);
 
 /**
+ * Makes the game in which each of `count` parameters, `names[i]`, has the value `values[i]`: a number,
+ * or a polynomial in the parameters that remain. With none remaining it is a plain game.
+ */
+gt_status gt_game_substitute(const struct gt_context *context,
+                             const struct gt_game *game,
+                             const char *const *names,
+                             const char *const *values,
+                             size_t count,
+                             struct gt_game **out);
+
+/**
+ * Gives the title. Like every label, it is "" until it is set.
+ */
+gt_status gt_game_title(const struct gt_game *game, char **out);
+
+/**
+ * Sets the title.
+ */
+gt_status gt_game_set_title(struct gt_game *game, const char *title);
+
+/**
+ * Gives the longer description.
+ */
+gt_status gt_game_comment(const struct gt_game *game, char **out);
+
+/**
+ * Sets the longer description.
+ */
+gt_status gt_game_set_comment(struct gt_game *game, const char *comment);
+
+/**
+ * Gives a player's name.
+ */
+gt_status gt_game_player_label(const struct gt_game *game, size_t player, char **out);
+
+/**
+ * Names a player.
+ */
+gt_status gt_game_set_player_label(struct gt_game *game, size_t player, const char *label);
+
+/**
+ * Gives the name of one of a player's strategies.
+ */
+gt_status gt_game_strategy_label(const struct gt_game *game, size_t player, size_t strategy, char **out);
+
+/**
+ * Names one of a player's strategies.
+ */
+gt_status gt_game_set_strategy_label(struct gt_game *game, size_t player, size_t strategy, const char *label);
+
+/**
+ * Gives the name of an outcome. `profile` holds a strategy for each player.
+ */
+gt_status gt_game_outcome_label(const struct gt_game *game, const size_t *profile, char **out);
+
+/**
+ * Names an outcome. `profile` holds a strategy for each player.
+ */
+gt_status gt_game_set_outcome_label(struct gt_game *game, const size_t *profile, const char *label);
+
+/**
  * Gives one payoff as exact text. `profile` holds a strategy for each player.
  */
 gt_status gt_game_payoff(const struct gt_game *game, size_t player, const size_t *profile, char **out);
@@ -218,6 +307,150 @@ gt_status gt_game_payoff(const struct gt_game *game, size_t player, const size_t
  * "-2/3" or "0.25", or a polynomial in the parameters such as "1 + 2*e".
  */
 gt_status gt_game_set_payoff(struct gt_game *game, size_t player, const size_t *profile, const char *value);
+
+/**
+ * Sets all of a player's payoffs from row-major integers. `count` must be the number of cells.
+ */
+gt_status gt_game_set_payoffs_int64(struct gt_game *game, size_t player, const int64_t *values, size_t count);
+
+/**
+ * As gt_game_set_payoffs_int64, from doubles. Each stands for the shortest decimal that rounds to it,
+ * so 0.1 is exactly 1/10. NaN and infinity are invalid.
+ */
+gt_status gt_game_set_payoffs_double(struct gt_game *game, size_t player, const double *values, size_t count);
+
+/**
+ * Writes a player's row-major payoffs to `out`; over ZZ/p, from 0 to p - 1. `count` must be the number
+ * of cells. GT_UNDEFINED unless each is an integer that fits.
+ */
+gt_status gt_game_payoffs_int64(const struct gt_game *game, size_t player, size_t count, int64_t *out);
+
+/**
+ * As gt_game_payoffs_int64, rounded to the nearest doubles. GT_UNDEFINED if a payoff involves a
+ * parameter or would be infinite.
+ */
+gt_status gt_game_payoffs_double(const struct gt_game *game, size_t player, size_t count, double *out);
+
+/**
+ * Gives a copy of a player's payoffs.
+ */
+gt_status gt_game_tensor(const struct gt_game *game, size_t player, struct gt_tensor **out);
+
+/**
+ * Sets all of a player's payoffs from a tensor of the game's format and coefficients.
+ */
+gt_status gt_game_set_tensor(struct gt_game *game, size_t player, const struct gt_tensor *tensor);
+
+/**
+ * Makes a game from one tensor for each player, all of one format and the same coefficients.
+ */
+gt_status gt_game_from_tensors(const struct gt_tensor *const *tensors, size_t players, struct gt_game **out);
+
+/**
+ * Makes a tensor of zeros. `format` holds the length of each axis.
+ * `coefficients` may be NULL: it means "QQ".
+ */
+gt_status gt_tensor_zero(const size_t *format, size_t axes, const char *coefficients, struct gt_tensor **out);
+
+/**
+ * Makes a tensor whose entries are drawn as in gt_game_random.
+ * `coefficients` may be NULL: it means "QQ".
+ */
+gt_status gt_tensor_random(const size_t *format,
+                           size_t axes,
+                           const char *coefficients,
+                           uint64_t seed,
+                           struct gt_tensor **out);
+
+/**
+ * Makes a tensor from `count` row-major texts, each as gt_game_set_payoff takes it.
+ * `coefficients` may be NULL: it means "QQ".
+ */
+gt_status gt_tensor_from_strings(const size_t *format,
+                                 size_t axes,
+                                 const char *coefficients,
+                                 const char *const *values,
+                                 size_t count,
+                                 struct gt_tensor **out);
+
+/**
+ * Makes a tensor from `count` row-major integers.
+ * `coefficients` may be NULL: it means "QQ".
+ */
+gt_status gt_tensor_from_int64(const size_t *format,
+                               size_t axes,
+                               const char *coefficients,
+                               const int64_t *values,
+                               size_t count,
+                               struct gt_tensor **out);
+
+/**
+ * Makes a tensor from `count` row-major doubles, by the rule of gt_game_set_payoffs_double.
+ * `coefficients` may be NULL: it means "QQ".
+ */
+gt_status gt_tensor_from_double(const size_t *format,
+                                size_t axes,
+                                const char *coefficients,
+                                const double *values,
+                                size_t count,
+                                struct gt_tensor **out);
+
+/**
+ * Frees a tensor.
+ * `tensor` may be NULL: nothing happens.
+ */
+void gt_tensor_free(struct gt_tensor *tensor);
+
+/**
+ * Gives the number of axes.
+ */
+gt_status gt_tensor_axes(const struct gt_tensor *tensor, size_t *out);
+
+/**
+ * Gives the number of entries.
+ */
+gt_status gt_tensor_cells(const struct gt_tensor *tensor, size_t *out);
+
+/**
+ * Writes the length of each axis to `out`. `count` must be the number of axes.
+ */
+gt_status gt_tensor_format(const struct gt_tensor *tensor, size_t count, size_t *out);
+
+/**
+ * Gives the ring of the entries, as gt_tensor_zero takes it.
+ */
+gt_status gt_tensor_coefficients(const struct gt_tensor *tensor, char **out);
+
+/**
+ * Gives one entry as exact text. `profile` holds an index for each axis.
+ */
+gt_status gt_tensor_get(const struct gt_tensor *tensor, const size_t *profile, char **out);
+
+/**
+ * Writes the entries to `out`, as gt_game_payoffs_int64 does.
+ */
+gt_status gt_tensor_to_int64(const struct gt_tensor *tensor, size_t count, int64_t *out);
+
+/**
+ * Writes the entries to `out`, as gt_game_payoffs_double does.
+ */
+gt_status gt_tensor_to_double(const struct gt_tensor *tensor, size_t count, double *out);
+
+/**
+ * Gives the entries along `axis`, as a tensor with one axis. `others` holds `count` indices, one for
+ * each other axis in order.
+ */
+gt_status gt_tensor_slice(const struct gt_tensor *tensor,
+                          size_t axis,
+                          const size_t *others,
+                          size_t count,
+                          struct gt_tensor **out);
+
+/**
+ * Writes the indices of every cell of a format to `out`, in row-major order with `axes` numbers for
+ * each cell. `count` must be `axes` times the number of cells.
+ */
+gt_status gt_tensor_indices(const size_t *format, size_t axes, size_t count, size_t *out);
 
 /**
  * The library's version, such as "0.1.0". The string is static: do not free it.

@@ -26,6 +26,11 @@ impl Labels {
         self.0.get(&subject).map_or("", String::as_str)
     }
 
+    /// Whether any label's subject passes `test`.
+    pub(super) fn any(&self, test: impl Fn(Subject) -> bool) -> bool {
+        self.0.keys().copied().any(test)
+    }
+
     pub(super) fn set(&mut self, subject: Subject, label: &str) -> Result<()> {
         if label.contains('\0') {
             return Err(Error::invalid("a label cannot hold the character NUL, which ends a C string"));

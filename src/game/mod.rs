@@ -6,10 +6,14 @@
 pub mod algebra;
 pub mod correlated;
 pub mod counting;
+mod files;
 pub(crate) mod format;
 mod labels;
 mod normal_form;
+mod parameters;
 mod tensor;
+#[cfg(test)]
+mod tests;
 
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;

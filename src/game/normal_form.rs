@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::Tensor;
 use super::format::{check_player, check_player_count, describe, payoff_count};
 use super::labels::Labels;
-use super::tensor::{default_range, reserve_entries};
+use super::tensor::{Entry, default_range, reserve_entries};
 use crate::arith::Rational;
 use crate::context::Random;
 use crate::poly::{Poly, Polynomial, Ring};
@@ -134,6 +134,10 @@ impl Game {
     /// Each player's payoffs.
     pub fn tensors(&self) -> &[Tensor] {
         &self.tensors
+    }
+
+    pub(super) fn put(&mut self, player: usize, cell: usize, entry: Entry) -> Result<()> {
+        self.tensors[player].put(cell, entry)
     }
 
     /// A payoff as a polynomial in the parameters.

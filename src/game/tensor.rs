@@ -249,6 +249,14 @@ impl Tensor {
         }
     }
 
+    /// An entry as [`Polynomial`] displays it, without building one for a plain number.
+    pub(super) fn text(&self, cell: usize) -> String {
+        match self.coefficients.field() {
+            Field::Rationals if !self.symbolic.contains_key(&cell) => self.numbers[cell].to_string(),
+            _ => self.polynomial(cell).to_string(),
+        }
+    }
+
     fn polynomial(&self, cell: usize) -> Polynomial {
         Polynomial::from_poly(&self.coefficients, self.poly(cell))
     }

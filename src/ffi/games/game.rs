@@ -4,8 +4,8 @@ use std::ffi::c_char;
 
 use super::coefficient_ring;
 use crate::ffi::support::{
-    Handle, array, free_handle, gt_status, guard, handle, handle_mut, return_array, return_handle,
-    return_string, return_value, text,
+    Handle, array, context_or_default, free_handle, gt_context, gt_status, handle, return_array,
+    return_handle, return_string, return_value, texts,
 };
 use crate::game::Game;
 
@@ -109,33 +109,22 @@ pub unsafe extern "C" fn gt_game_coefficients(game: *const gt_game, out: *mut *m
     unsafe { return_string(out, || Ok(handle(game, "game")?.coefficients().to_string())) }
 }
 
-/// Gives one payoff as exact text. `profile` holds a strategy for each player.
+/// Makes the game in which each of `count` parameters, `names[i]`, has the value `values[i]`: a number,
+/// or a polynomial in the parameters that remain. With none remaining it is a plain game.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_game_payoff(
+pub unsafe extern "C" fn gt_game_substitute(
+    context: *const gt_context,
     game: *const gt_game,
-    player: usize,
-    profile: *const usize,
-    out: *mut *mut c_char,
+    names: *const *const c_char,
+    values: *const *const c_char,
+    count: usize,
+    out: *mut *mut gt_game,
 ) -> gt_status {
     unsafe {
-        return_string(out, || {
-            let game = handle(game, "game")?;
-            Ok(game.payoff(player, array(profile, game.players(), "profile")?)?.to_string())
+        return_handle(out, || {
+            let (context, game) = (context_or_default(context)?, handle(game, "game")?);
+            let pairs = texts(names, count, "names")?.into_iter().zip(texts(values, count, "values")?);
+            game.substitute(context, &pairs.collect::<Vec<_>>())
         })
     }
-}
-
-/// Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3",
-/// "-2/3" or "0.25", or a polynomial in the parameters such as "1 + 2*e".
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_game_set_payoff(
-    game: *mut gt_game,
-    player: usize,
-    profile: *const usize,
-    value: *const c_char,
-) -> gt_status {
-    guard(|| unsafe {
-        let game = handle_mut(game, "game")?;
-        game.set_payoff(player, array(profile, game.players(), "profile")?, text(value, "value")?)
-    })
 }

@@ -1,6 +1,10 @@
 //! Exports for games and tensors.
 
+mod files;
 mod game;
+mod labels;
+mod payoffs;
+mod tensor;
 
 use std::ffi::c_char;
 

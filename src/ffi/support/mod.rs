@@ -8,7 +8,7 @@ mod results;
 pub(super) use arguments::{array, optional_text, text, texts};
 pub(super) use guard::{fail, guard, last_error};
 pub(super) use handles::{Handle, free_handle, handle, handle_mut, handles};
-pub(super) use results::{return_array, return_handle, return_string, return_value};
+pub(super) use results::{check_count, return_array, return_handle, return_string, return_value};
 
 pub(super) use super::context::{context_or_default, gt_context};
 pub(super) use super::library::gt_status;

@@ -60,15 +60,18 @@ pub(crate) unsafe fn return_array<T: Copy>(
             check_pointer(out, "out")?;
         }
         let values = work()?;
-        if values.len() != count {
-            return Err(Error::invalid(format!(
-                "`out` has {count} elements, but the result has {}",
-                values.len()
-            )));
-        }
+        check_count(count, values.len())?;
         if count > 0 {
             unsafe { out.copy_from_nonoverlapping(values.as_ptr(), count) };
         }
         Ok(())
     })
+}
+
+/// Fails unless the caller's array has the result's length. Call it early where a result can be large.
+pub(crate) fn check_count(count: usize, length: usize) -> Result<()> {
+    if count != length {
+        return Err(Error::invalid(format!("`out` has {count} elements, but the result has {length}")));
+    }
+    Ok(())
 }

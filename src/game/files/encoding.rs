@@ -1,0 +1,44 @@
+//! From a file's bytes to text with `\n` line ends.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Source;
+use crate::{Error, Result};
+
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let (encoding, mark_length) = detect(bytes)?;
+    let (mut text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    // Tools that add a mark do not always look for one, and DOS ends a file with Ctrl-Z.
+    let trimmed = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    if trimmed.len() < text.len() {
+        text = trimmed.to_owned().into();
+    }
+    let refuse = |at: usize, problem: String| Err(Source(&text).locate(&text[at..], Error::parse(problem)));
+    if malformed {
+        let at = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        return refuse(at, format!("the file starts as {} but is not valid in it", encoding.name()));
+    }
+    if let Some(at) = text.find('\0') {
+        return refuse(at, "the file holds a NUL byte, so it is not text".into());
+    }
+    Ok(text)
+}
+
+/// The encoding and the length of its byte-order mark. A game starts with an ASCII character, which
+/// gives away UTF-16 even without a mark.
+fn detect(bytes: &[u8]) -> Result<(&'static Encoding, usize)> {
+    if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
+        return Err(Error::parse("the file is in UTF-32; save it as UTF-8"));
+    }
+    Ok(Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
+        [1..0x80, 0, ..] => (UTF_16LE, 0),
+        [0, 1..0x80, ..] => (UTF_16BE, 0),
+        _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ => (WINDOWS_1252, 0),
+    }))
+}

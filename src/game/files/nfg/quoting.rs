@@ -1,0 +1,65 @@
+//! Labels between quotes.
+//!
+//! The format has the escapes `\"` and `\\`. Gambit 16.7 misreads the second, and refuses names with
+//! characters outside printable ASCII or with stray spaces. We write those characters as `\u{e9}`,
+//! which Gambit keeps as text and we read back, so that it opens every file and no label is lost.
+
+/// Where a label stands, which decides how much white space Gambit allows in it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    /// A title or comment.
+    Prose,
+    /// The name of a player, strategy or outcome.
+    Name,
+}
+
+pub(super) fn quote(label: &str, role: Role) -> String {
+    let mut quoted = String::from('"');
+    for (at, character) in label.char_indices() {
+        let rest = &label[at + character.len_utf8()..];
+        let is_plain = match character {
+            '\\' => rest.starts_with(|next: char| next.is_ascii_alphanumeric()) && !rest.starts_with("u{"),
+            ' ' => role == Role::Prose || !(at == 0 || rest.is_empty() || rest.starts_with(' ')),
+            '\n' | '\t' => role == Role::Prose,
+            _ => character.is_ascii_graphic(),
+        };
+        match character {
+            '"' => quoted.push_str("\\\""),
+            _ if is_plain => quoted.push(character),
+            _ => quoted.extend(character.escape_unicode()),
+        }
+    }
+    quoted + "\""
+}
+
+/// The length of the label that starts `text`, both quotes included; `None` if it never closes.
+pub(super) fn quoted_length(text: &str) -> Option<usize> {
+    let mut escaped = false;
+    let closing = text.bytes().skip(1).position(|byte| {
+        let closes = byte == b'"' && !escaped;
+        escaped = byte == b'\\' && !escaped;
+        closes
+    });
+    closing.map(|position| position + 2)
+}
+
+/// The label that a quoted text stands for. A backslash that starts no escape stands for itself.
+pub(super) fn unquote(quoted: &str) -> String {
+    let (mut label, mut rest) = (String::new(), &quoted[1..quoted.len() - 1]);
+    while let Some((plain, after)) = rest.split_once('\\') {
+        let (character, tail) = escape(after).unwrap_or(('\\', after));
+        label.push_str(plain);
+        label.push(character);
+        rest = tail;
+    }
+    label + rest
+}
+
+fn escape(text: &str) -> Option<(char, &str)> {
+    if let Some(rest) = text.strip_prefix(['"', '\\']) {
+        return Some((text.chars().next()?, rest));
+    }
+    let code = text.strip_prefix("u{")?;
+    let (digits, rest) = code.split_at(code.bytes().take(6).take_while(u8::is_ascii_hexdigit).count());
+    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest.strip_prefix('}')?))
+}
