@@ -111,11 +111,13 @@ pub(crate) type Fractions = (Vec<Integer>, Natural);
 /// expected to share most of their denominator, so most need no rational reconstruction.
 ///
 /// A result is only a candidate: confirm it modulo a prime that was not added.
+#[derive(Clone)]
 pub(crate) struct Reconstruction {
     fields: Vec<PrimeField>,
     lists: Vec<List>,
 }
 
+#[derive(Clone)]
 enum List {
     /// The list's residues modulo each prime.
     Open(Vec<Vec<u32>>),

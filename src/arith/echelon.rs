@@ -62,6 +62,10 @@ impl<'a> Echelon<'a> {
         Self { lanes, width, groups: Vec::new() }
     }
 
+    pub(crate) fn groups(&self) -> &[Group] {
+        &self.groups
+    }
+
     pub(crate) fn group_count(&self) -> usize {
         self.groups.len()
     }

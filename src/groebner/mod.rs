@@ -1,1 +1,23 @@
-//! Gröbner bases.
+//! Gröbner bases, Hilbert series and quotient algebras.
+//!
+//! All the work happens modulo one prime, on a [`Machine`]. A caller writes its algorithm as a
+//! program for the machine, and [`solve`] runs it: once over ZZ/p, and over QQ on as many primes as
+//! the answer needs. Intermediate results are never lifted.
+
+mod f4;
+pub(crate) mod hilbert;
+mod lift;
+mod machine;
+mod monomials;
+mod order;
+pub(crate) mod quotient;
+mod replay;
+mod system;
+mod tape;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use lift::{Images, decide, solve, solve_untraced};
+pub(crate) use machine::Machine;
+pub(crate) use order::Order;
+pub(crate) use system::System;

@@ -11,7 +11,7 @@ mod tests;
 
 use std::cmp::Ordering;
 
-use dashu_base::Signed;
+use dashu_base::{Signed, UnsignedAbs};
 
 use super::Field;
 use crate::arith::{Integer, Natural, PrimeField, Rational, clear_denominators, content};
@@ -251,6 +251,15 @@ impl Poly {
                 self.with_coefficients(Coefficients::Rational(numerators, Natural::ONE))
             }
         }
+    }
+
+    /// The multiple whose leading coefficient is 1; zero for zero.
+    pub(crate) fn monic(&self) -> Self {
+        let mut monic = self.normalized();
+        if let Coefficients::Rational(numerators, denominator) = &mut monic.coefficients {
+            *denominator = numerators.first().map_or(Natural::ONE, |lead| lead.unsigned_abs());
+        }
+        monic
     }
 
     fn with_coefficients(&self, coefficients: Coefficients) -> Self {

@@ -1,0 +1,175 @@
+//! Faugère's F4 over a prime field: all S-pairs of the lowest degree are reduced in one matrix.
+//!
+//! `pairs` selects, `matrix` finds the reducers, `elimination` does the arithmetic, and `store`
+//! holds the polynomials.
+
+mod elimination;
+mod matrix;
+mod pairs;
+mod store;
+
+use super::monomials::{Monomial, Monomials};
+use super::system::{Term, Terms};
+use super::{Machine, Order, System};
+use crate::Result;
+use matrix::{Matrix, Multiple};
+use pairs::Pairs;
+use store::Store;
+
+#[derive(Default)]
+pub(super) struct Goal<'a> {
+    /// Variables to divide out of each new element.
+    pub(super) divisors: &'a [usize],
+}
+
+pub(super) struct Engine<'a, 'job> {
+    machine: &'a mut Machine<'job>,
+    monomials: Monomials,
+    store: Store,
+    pairs: Pairs,
+}
+
+impl<'a, 'job> Engine<'a, 'job> {
+    /// Starts from a reduced basis for `order`, among whose elements no pairs are formed.
+    pub(super) fn new(machine: &'a mut Machine<'job>, order: &Order, basis: &System) -> Result<Self> {
+        let mut engine = Self {
+            machine,
+            monomials: Monomials::new(order),
+            store: Store::default(),
+            pairs: Pairs::default(),
+        };
+        let basis = engine.import(basis)?;
+        for element in engine.store.add_monic(basis, &engine.monomials, engine.machine)? {
+            engine.store.activate(element, &engine.monomials);
+        }
+        Ok(engine)
+    }
+
+    /// The reduced basis with `generators` added, and whether an element was divided on the way.
+    pub(super) fn complete(mut self, generators: &System, goal: &Goal) -> Result<(System, bool)> {
+        let mut waiting = self.import(generators)?;
+        waiting.retain(|poly| !poly.terms.is_empty());
+        waiting.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
+        let divisors: Vec<usize> =
+            goal.divisors.iter().map(|&variable| self.monomials.raw_position(variable)).collect();
+        let mut divided = false;
+        loop {
+            let next_input = waiting.last().map(|poly| self.monomials.degree(poly.terms[0].monomial));
+            let Some(degree) = next_input.into_iter().chain(self.pairs.lowest_degree()).min() else { break };
+            self.machine.job.report("Gröbner basis, degree", degree.into(), 0);
+            let mut inputs = Vec::new();
+            while let Some(poly) =
+                waiting.pop_if(|poly| self.monomials.degree(poly.terms[0].monomial) == degree)
+            {
+                inputs.push(Multiple::tail(self.store.add_input(&poly, self.machine)));
+            }
+            let matrix = Matrix::build(
+                &self.pairs.take(degree),
+                inputs,
+                &self.store,
+                &mut self.monomials,
+                self.machine.job,
+            )?;
+            let mut found = elimination::echelon(matrix, &self.store, self.machine)?;
+            for poly in &mut found {
+                divided |= self.divide(poly, &divisors)?;
+            }
+            if found.iter().any(|poly| poly.terms[0].monomial == Monomials::ONE) {
+                return Ok((System::monomial(&vec![0; self.monomials.variable_count()]), divided));
+            }
+            // The largest first, so that an element whose lead another divides is retired by it.
+            found.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
+            for element in self.store.add_monic(found, &self.monomials, self.machine)? {
+                self.machine.job.poll()?;
+                self.pairs.update(element, &self.store, &mut self.monomials)?;
+                self.store.retire_multiples_of(element, &self.monomials);
+                self.store.activate(element, &self.monomials);
+            }
+        }
+        Ok((self.reduced_basis()?, divided))
+    }
+
+    pub(super) fn normal_forms(mut self, polys: &System) -> Result<System> {
+        let polys = self.import(polys)?;
+        let rows =
+            polys.iter().map(|poly| Multiple::tail(self.store.add_input(poly, self.machine))).collect();
+        let remainders = self.remainders(rows)?;
+        Ok(self.export(remainders))
+    }
+
+    fn remainders(&mut self, rows: Vec<Multiple>) -> Result<Vec<Terms>> {
+        let matrix = Matrix::build(&[], rows, &self.store, &mut self.monomials, self.machine.job)?;
+        elimination::remainders(matrix, &self.store, self.machine)
+    }
+
+    /// Divides out the largest monomial in the variables at `positions`; false if that is 1.
+    fn divide(&mut self, poly: &mut Terms, positions: &[usize]) -> Result<bool> {
+        let mut common = vec![0; self.monomials.variable_count()];
+        for &position in positions {
+            let mut powers = poly.terms.iter().map(|term| self.monomials.raw(term.monomial)[position]);
+            common[position] = powers
+                .try_fold(u16::MAX, |least, power| (power > 0).then_some(least.min(power)))
+                .unwrap_or(0);
+        }
+        if common.iter().all(|&power| power == 0) {
+            return Ok(false);
+        }
+        let divisor = self.monomials.intern_raw(&common)?;
+        poly.terms
+            .iter_mut()
+            .for_each(|term| term.monomial = self.monomials.quotient(term.monomial, divisor));
+        Ok(true)
+    }
+
+    fn reduced_basis(mut self) -> Result<System> {
+        let mut elements = self.store.active().to_vec();
+        elements.sort_by(|&a, &b| self.monomials.compare(self.store.lead(a), self.store.lead(b)));
+        let unreduced = self.store.with_reducible_tails(&elements, &self.monomials, self.machine.job)?;
+        let tails = self.remainders(unreduced.iter().map(|&element| Multiple::tail(element)).collect())?;
+        let mut tails = unreduced.into_iter().zip(tails).peekable();
+        let mut basis = Vec::with_capacity(elements.len());
+        for element in elements {
+            self.machine.job.poll()?;
+            let mut poly = tails
+                .next_if(|&(other, _)| other == element)
+                .map_or_else(|| self.store.tail(element), |(_, tail)| tail);
+            poly.terms.insert(0, Term::one(self.store.lead(element)));
+            basis.push(poly);
+        }
+        Ok(self.export(basis))
+    }
+
+    /// The polynomials on this engine's monomials, with their terms in descending order.
+    fn import(&mut self, system: &System) -> Result<Vec<Terms>> {
+        let mut image: Vec<Option<Monomial>> = vec![None; system.monomial_count()];
+        let mut polys = system.polys.clone();
+        for term in polys.iter_mut().flat_map(|poly| &mut poly.terms) {
+            term.monomial = match &mut image[term.monomial as usize] {
+                Some(monomial) => *monomial,
+                vacant => *vacant.insert(self.monomials.intern(system.exponents(term.monomial))?),
+            };
+        }
+        let mut sorted: Vec<Monomial> = image.into_iter().flatten().collect();
+        sorted.sort_by(|&a, &b| self.monomials.compare(b, a));
+        let mut rank = vec![0; self.monomials.len()];
+        sorted.iter().zip(0_u32..).for_each(|(&monomial, position)| rank[monomial as usize] = position);
+        for poly in &mut polys {
+            self.machine.job.poll()?;
+            poly.terms.sort_by_key(|term| rank[term.monomial as usize]);
+        }
+        Ok(polys)
+    }
+
+    fn export(&self, mut polys: Vec<Terms>) -> System {
+        let mut system = System::empty(self.monomials.variable_count());
+        let (mut image, mut exponents) = (vec![None; self.monomials.len()], vec![0; system.variable_count()]);
+        for term in polys.iter_mut().flat_map(|poly| &mut poly.terms) {
+            term.monomial = *image[term.monomial as usize].get_or_insert_with(|| {
+                self.monomials.write_exponents(term.monomial, &mut exponents);
+                system.push_monomial(&exponents)
+            });
+        }
+        system.polys = polys;
+        system
+    }
+}

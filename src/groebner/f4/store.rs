@@ -1,0 +1,167 @@
+//! The polynomials of one run of F4.
+//!
+//! Rows that come out of one matrix have nearly the same monomials. They share one ascending list
+//! of them, a support, and each tail is a dense prefix of it. A later matrix then multiplies the
+//! support once for all of them, which removes most of the hashing and of the matrix's memory.
+
+use crate::Result;
+use crate::context::Job;
+use crate::groebner::Machine;
+use crate::groebner::monomials::{Monomial, Monomials};
+use crate::groebner::system::{Term, Terms};
+use crate::groebner::tape::{Slot, ZERO};
+
+/// An index into the store.
+pub(super) type Element = usize;
+
+pub(super) struct Stored {
+    /// The leading monomial, whose coefficient is 1. An input has all its terms in its tail.
+    lead: Monomial,
+    pub(super) support: usize,
+    pub(super) tail: Vec<u32>,
+    pub(super) slot: Slot,
+}
+
+#[derive(Default)]
+pub(super) struct Store {
+    pub(super) polys: Vec<Stored>,
+    pub(super) supports: Vec<Vec<Monomial>>,
+    /// The elements of the current minimal basis, and the masks of their leads.
+    active: Vec<Element>,
+    masks: Vec<u64>,
+}
+
+impl Store {
+    pub(super) fn lead(&self, element: Element) -> Monomial {
+        self.polys[element].lead
+    }
+
+    pub(super) fn active(&self) -> &[Element] {
+        &self.active
+    }
+
+    pub(super) fn activate(&mut self, element: Element, monomials: &Monomials) {
+        self.active.push(element);
+        self.masks.push(monomials.mask(self.lead(element)));
+    }
+
+    pub(super) fn retire_multiples_of(&mut self, element: Element, monomials: &Monomials) {
+        let (polys, before) = (&self.polys, self.active.len());
+        self.active.retain(|&other| !monomials.divides(polys[element].lead, polys[other].lead));
+        if self.active.len() < before {
+            self.masks = self.active.iter().map(|&other| monomials.mask(polys[other].lead)).collect();
+        }
+    }
+
+    /// The oldest active element whose lead divides `monomial`.
+    pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
+        let missing = !monomials.mask(monomial);
+        let candidates = self.masks.iter().zip(&self.active).filter(|&(mask, _)| mask & missing == 0);
+        candidates
+            .map(|(_, &element)| element)
+            .find(|&element| monomials.divides(self.lead(element), monomial))
+    }
+
+    /// Stores a polynomial that is only to be reduced.
+    pub(super) fn add_input(&mut self, poly: &Terms, machine: &mut Machine) -> Element {
+        self.supports.push(poly.terms.iter().rev().map(|term| term.monomial).collect());
+        self.push(Monomials::ONE, &poly.terms, poly.slot, machine)
+    }
+
+    /// Stores monic polynomials. Neighbours of one degree share a support if it is half full.
+    pub(super) fn add_monic(
+        &mut self,
+        polys: Vec<Terms>,
+        monomials: &Monomials,
+        machine: &mut Machine,
+    ) -> Result<Vec<Element>> {
+        let degree = |poly: &Terms| monomials.degree(poly.terms[0].monomial);
+        let (mut elements, mut seen) = (Vec::new(), vec![false; monomials.len()]);
+        for family in polys.chunk_by(|a, b| degree(a) == degree(b)) {
+            let tails = family.iter().flat_map(|poly| &poly.terms[1..]).map(|term| term.monomial);
+            let mut union: Vec<Monomial> =
+                tails.filter(|&monomial| !std::mem::replace(&mut seen[monomial as usize], true)).collect();
+            union.iter().for_each(|&monomial| seen[monomial as usize] = false);
+            union.sort_by(|&a, &b| monomials.compare(a, b));
+            let prefix =
+                |term: &Term| union.partition_point(|&other| monomials.compare(other, term.monomial).is_le());
+            let dense: usize = family.iter().filter_map(|poly| poly.terms.get(1)).map(prefix).sum();
+            let shared = dense <= family.iter().map(|poly| poly.terms.len() - 1).sum::<usize>() * 3 / 2;
+            if shared {
+                self.supports.push(union);
+            }
+            for poly in family {
+                machine.job.poll()?;
+                if !shared {
+                    self.supports.push(poly.terms[1..].iter().rev().map(|term| term.monomial).collect());
+                }
+                elements.push(self.push(poly.terms[0].monomial, &poly.terms[1..], poly.slot, machine));
+            }
+        }
+        Ok(elements)
+    }
+
+    /// Lays descending terms out on the newest support.
+    fn push(&mut self, lead: Monomial, terms: &[Term], from: Slot, machine: &mut Machine) -> Element {
+        let support = self.supports.len() - 1;
+        let mut terms = terms.iter().rev().peekable();
+        let laid_out = self.supports[support].iter().map_while(|&monomial| {
+            terms.peek()?;
+            Some(
+                terms
+                    .next_if(|term| term.monomial == monomial)
+                    .map_or((0, ZERO), |term| (term.value, term.source)),
+            )
+        });
+        let (tail, sources): (Vec<u32>, Vec<u32>) = laid_out.unzip();
+        let slot = machine.tape.as_mut().map_or(Slot::NONE, |tape| tape.select(from, sources));
+        self.polys.push(Stored { lead, support, tail, slot });
+        self.polys.len() - 1
+    }
+
+    /// The terms of an element after its lead.
+    pub(super) fn tail(&self, element: Element) -> Terms {
+        let poly = &self.polys[element];
+        let entries = poly
+            .tail
+            .iter()
+            .zip(&self.supports[poly.support])
+            .enumerate()
+            .rev()
+            .filter(|&(_, (&value, _))| value != 0);
+        let mut terms = Vec::with_capacity(poly.tail.len() + 1);
+        terms.extend(entries.map(|(source, (&value, &monomial))| Term {
+            monomial,
+            value,
+            source: source as u32,
+        }));
+        Terms { terms, slot: poly.slot }
+    }
+
+    /// Those of `elements` whose tail has room for a monomial that an active lead divides.
+    pub(super) fn with_reducible_tails(
+        &self,
+        elements: &[Element],
+        monomials: &Monomials,
+        job: &Job,
+    ) -> Result<Vec<Element>> {
+        let (mut reducible, mut reduced_prefix) =
+            (vec![None; monomials.len()], vec![None; self.supports.len()]);
+        let mut found = Vec::new();
+        for &element in elements {
+            job.poll()?;
+            let poly = &self.polys[element];
+            let prefix = *reduced_prefix[poly.support].get_or_insert_with(|| {
+                let is_reduced = |&&monomial: &&Monomial| {
+                    !*reducible[monomial as usize]
+                        .get_or_insert_with(|| self.reducer(monomial, monomials).is_some())
+                };
+                self.supports[poly.support].iter().take_while(is_reduced).count()
+            });
+            if prefix < poly.tail.len() {
+                found.push(element);
+            }
+        }
+        Ok(found)
+    }
+}

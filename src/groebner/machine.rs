@@ -1,0 +1,78 @@
+//! Gröbner bases and normal forms modulo one prime, recorded on a tape when they are to be lifted.
+
+use super::f4::{Engine, Goal};
+use super::tape::{Slot, Tape};
+use super::{Order, System};
+use crate::Result;
+use crate::arith::PrimeField;
+use crate::arith::kernel::LaneFields;
+use crate::context::{Job, Random};
+use crate::poly::Poly;
+
+pub(crate) struct Machine<'a> {
+    pub(crate) job: &'a Job<'a>,
+    pub(crate) field: PrimeField,
+    pub(crate) random: Random,
+    pub(super) lanes: LaneFields,
+    pub(super) tape: Option<Tape>,
+}
+
+impl<'a> Machine<'a> {
+    pub(crate) fn new(field: PrimeField, random: Random, job: &'a Job<'a>) -> Self {
+        Self { job, field, random, lanes: LaneFields::uniform(field), tape: None }
+    }
+
+    /// Takes polynomials over the machine's field. The tape does not know them, so in a program for
+    /// `solve` they may decide what happens but never flow into the result.
+    pub(crate) fn import(&self, variable_count: usize, polys: &[Poly]) -> System {
+        System::from_polys(variable_count, polys, || Slot::NONE)
+    }
+
+    pub(crate) fn export(&self, system: System) -> Result<Vec<Poly>> {
+        system.into_polys(self.field).map(|poly| self.job.poll().map(|()| poly)).collect()
+    }
+
+    /// Runs `work` off the tape: for questions whose answer only steers the program.
+    pub(crate) fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let tape = self.tape.take();
+        let answer = work(self);
+        self.tape = tape;
+        answer
+    }
+
+    /// The reduced basis, monic and by ascending leading monomial.
+    pub(crate) fn basis(&mut self, generators: &System, order: &Order) -> Result<System> {
+        self.extend(&System::empty(generators.variable_count()), generators, order)
+    }
+
+    /// The reduced basis of a reduced basis for the same order together with more generators.
+    pub(crate) fn extend(&mut self, basis: &System, generators: &System, order: &Order) -> Result<System> {
+        Ok(Engine::new(self, order, basis)?.complete(generators, &Goal::default())?.0)
+    }
+
+    /// Like [`Machine::extend`], for an ideal between the sum and its saturation by `variables`:
+    /// each new element is divided by them as far as it can be. Also says whether any was.
+    ///
+    /// If the generators are homogeneous and the order has only its grading, the result is saturated
+    /// by the smallest variable, provided that is among `variables` and divides no lead of `basis` (Bayer).
+    pub(crate) fn basis_dividing(
+        &mut self, basis: &System,
+        generators: &System,
+        order: &Order,
+        variables: &[usize],
+    ) -> Result<(System, bool)> {
+        Engine::new(self, order, basis)?.complete(generators, &Goal { divisors: variables })
+    }
+
+    /// The remainder of each polynomial on division by a reduced basis.
+    pub(crate) fn normal_forms(&mut self, basis: &System, polys: &System, order: &Order) -> Result<System> {
+        Engine::new(self, order, basis)?.normal_forms(polys)
+    }
+
+    /// Whether the ideal of a reduced grevlex basis contains all of `polys`.
+    pub(crate) fn contains(&mut self, basis: &System, polys: &System) -> Result<bool> {
+        self.aside(|machine| {
+            Ok(machine.normal_forms(basis, polys, &Order::grevlex(basis.variable_count()))?.is_zero())
+        })
+    }
+}
