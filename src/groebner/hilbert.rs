@@ -33,8 +33,7 @@ impl Series {
                 generator.iter().zip(&uses).all(|(&power, &count)| power == 0 || count == 1)
             };
             for generator in generators.extract_if(.., alone) {
-                let negated: Vec<Integer> = factor.iter().map(|entry| -entry).collect();
-                add_shifted(&mut factor, &negated, monomial_degree(&generator));
+                factor = cut(&factor, monomial_degree(&generator));
             }
             let Some(variable) =
                 (0..variable_count).max_by_key(|&variable| uses[variable]).filter(|_| !generators.is_empty())
@@ -60,6 +59,11 @@ impl Series {
         Ok(Self::from_numerator(numerator, variable_count))
     }
 
+    /// The numerator after adding a non-zero-divisor of this degree.
+    pub(crate) fn cut_by(&self, degree: usize) -> Vec<Integer> {
+        cut(&self.numerator, degree)
+    }
+
     fn from_numerator(numerator: Vec<Integer>, variable_count: usize) -> Self {
         if numerator.is_empty() {
             return Self { numerator, dim: -1, degree: Integer::ZERO };
@@ -76,6 +80,15 @@ impl Series {
             }
         }
     }
+}
+
+/// The product with 1 − t^degree.
+fn cut(polynomial: &[Integer], degree: usize) -> Vec<Integer> {
+    let (mut product, negated): (Vec<Integer>, Vec<Integer>) =
+        polynomial.iter().map(|entry| (entry.clone(), -entry)).unzip();
+    add_shifted(&mut product, &negated, degree);
+    while product.pop_if(|last| last.is_zero()).is_some() {}
+    product
 }
 
 fn add_shifted(sum: &mut Vec<Integer>, summand: &[Integer], shift: usize) {

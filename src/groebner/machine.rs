@@ -56,7 +56,8 @@ impl<'a> Machine<'a> {
     /// If the generators are homogeneous and the order has only its grading, the result is saturated
     /// by the smallest variable, provided that is among `variables` and divides no lead of `basis` (Bayer).
     pub(crate) fn basis_dividing(
-        &mut self, basis: &System,
+        &mut self,
+        basis: &System,
         generators: &System,
         order: &Order,
         variables: &[usize],

@@ -114,6 +114,19 @@ impl System {
         (0..self.len()).map(|poly| self.lead(poly).to_vec()).collect()
     }
 
+    /// The total degree; 0 for zero.
+    pub(crate) fn degree(&self, poly: usize) -> usize {
+        self.monomials(poly).map(monomial_degree).max().unwrap_or(0)
+    }
+
+    pub(crate) fn is_homogeneous(&self) -> bool {
+        let degrees: Vec<usize> = (0..self.monomial_count as Monomial)
+            .map(|monomial| monomial_degree(self.exponents(monomial)))
+            .collect();
+        let degree = |term: &Term| degrees[term.monomial as usize];
+        self.polys.iter().all(|poly| poly.terms.iter().all(|term| degree(term) == degree(&poly.terms[0])))
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         self.polys.iter().all(|poly| poly.terms.is_empty())
     }

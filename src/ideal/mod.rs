@@ -1,1 +1,14 @@
-//! Ideals.
+//! Ideals of polynomial rings: bases, dimension and degree, the usual operations, and decomposition.
+//!
+//! Over ZZ/p and over QQ the same programs run modulo a prime (`projective`); over QQ their results
+//! are lifted. [`Ideal`] adds the ring's names and the checks to the engine's `RawIdeal`.
+
+mod generators;
+mod operations;
+pub(crate) mod projective;
+mod public;
+mod raw;
+mod saturation;
+
+pub use public::{HilbertSeries, Ideal};
+pub(crate) use raw::RawIdeal;

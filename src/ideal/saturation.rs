@@ -1,0 +1,153 @@
+//! Saturation by a product of many factors, one after another, without a basis of the ideal itself.
+//!
+//! A variable is divided out inside F4, in an order that makes it the smallest. Two rules spare most
+//! of those runs. If a binomial of the ideal has one monomial made of non-zero-divisors, so is its
+//! other. And f is a non-zero-divisor exactly when adding it multiplies the Hilbert series by
+//! 1 − t^deg f, which takes a basis in one dimension less.
+
+use super::RawIdeal;
+use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
+use crate::Result;
+use crate::context::Job;
+use crate::groebner::hilbert::Series;
+use crate::groebner::{Machine, Order, System, solve};
+use crate::poly::Poly;
+
+impl RawIdeal {
+    /// The saturation by the product of `divisors`.
+    pub(crate) fn saturate_by_each(&self, divisors: &[Poly], job: &Job) -> Result<Self> {
+        if divisors.iter().any(Poly::is_zero) {
+            return self.intersection_of(&[], job);
+        }
+        let (monomials, others): (Vec<Poly>, Vec<Poly>) =
+            divisors.iter().cloned().partition(|divisor| divisor.len() == 1);
+        let mut variables: Vec<usize> = monomials.iter().flat_map(Poly::used_variables).collect();
+        variables.sort_unstable();
+        variables.dedup();
+        let (given, count) = (self.presentation(), self.variable_count());
+        let homogeneous = given.polys.iter().chain(&others).all(Poly::is_homogeneous);
+        if !homogeneous && !given.is_basis {
+            // Generators, unlike a basis, do not homogenise to a saturated ideal.
+            variables.push(count);
+        }
+        let basis = solve(self.images(&[given.polys, &others], job), |machine, mut inputs| {
+            if !homogeneous {
+                inputs = inputs.iter().map(homogenized).collect();
+            }
+            let (others, steps) = (inputs.remove(1), variables.len() + others.len());
+            let mut ideal = by_variables(machine, inputs.remove(0), given.is_basis, &variables, steps)?;
+            for index in 0..others.len() {
+                let divisor = others.select([index]);
+                if !is_non_zero_divisor(machine, &ideal, &divisor)? {
+                    ideal = projective::divide(machine, &ideal, &divisor, Power::Saturate)?;
+                }
+                machine.job.report(STAGE, variables.len() + index + 1, steps);
+            }
+            Ok(if homogeneous { ideal } else { dehomogenized(ideal) })
+        })?;
+        Ok(self.sibling_with_basis(basis))
+    }
+}
+
+const STAGE: &str = "saturating, factors";
+
+/// The reduced grevlex basis of the saturation of homogeneous polynomials by `variables`.
+fn by_variables(
+    machine: &mut Machine,
+    mut ideal: System,
+    is_basis: bool,
+    variables: &[usize],
+    steps: usize,
+) -> Result<System> {
+    let count = ideal.variable_count();
+    let (grevlex, nothing) = (Order::grevlex(count), System::empty(count));
+    let mut unchanged_basis = is_basis.then(|| ideal.clone());
+    // The last variable is left to the closing run, which is needed for the order anyway.
+    let mut done: Vec<bool> =
+        (0..count).map(|variable| variable == count - 1 && variables.contains(&variable)).collect();
+    let (mut binomials, mut test_first) = (Binomials::of(&ideal), is_basis);
+    loop {
+        binomials.close(&mut done);
+        let open: Vec<usize> = variables.iter().copied().filter(|&variable| !done[variable]).collect();
+        machine.job.report(STAGE, (variables.len() - open.len()).saturating_sub(1), steps);
+        let Some(variable) =
+            binomials.most_useful(&open, &done, machine.job)?.filter(|_| !(test_first && ideal.is_unit()))
+        else {
+            break;
+        };
+        done[variable] = true;
+        if test_first
+            && is_non_zero_divisor(machine, &ideal, &System::monomial(&unit_vector(count, variable)))?
+        {
+            continue;
+        }
+        let (basis, changed) =
+            machine.basis_dividing(&nothing, &ideal, &grevlex.clone().ending_with(&[variable]), variables)?;
+        binomials.0.extend(Binomials::of(&basis).0);
+        (ideal, test_first) = (basis, !changed);
+        unchanged_basis = unchanged_basis.filter(|_| !changed);
+    }
+    let last_divides = |basis: &System| {
+        variables
+            .last()
+            .is_some_and(|&last| last == count - 1 && (0..basis.len()).any(|poly| basis.lead(poly)[last] > 0))
+    };
+    let basis = match unchanged_basis.filter(|basis| !last_divides(basis)) {
+        Some(basis) => basis,
+        None => machine.basis_dividing(&nothing, &ideal, &grevlex, variables)?.0,
+    };
+    machine.job.report(STAGE, variables.len(), steps);
+    Ok(basis)
+}
+
+/// `ideal` is a homogeneous basis for any order, and `divisor` holds one homogeneous polynomial.
+fn is_non_zero_divisor(machine: &mut Machine, ideal: &System, divisor: &System) -> Result<bool> {
+    let count = ideal.variable_count();
+    let section =
+        machine.aside(|machine| machine.basis(&divisor.clone().chain(ideal), &Order::grevlex(count)))?;
+    let [before, after] = [ideal, &section].map(|basis| Series::of(&basis.leads(), count, machine.job));
+    Ok(before?.cut_by(divisor.degree(0)) == after?.numerator)
+}
+
+/// The variables of the two monomials of each binomial.
+struct Binomials(Vec<[Vec<usize>; 2]>);
+
+impl Binomials {
+    fn of(system: &System) -> Self {
+        let sides = (0..system.len()).filter(|&poly| system.term_count(poly) == 2).filter_map(|poly| {
+            let supports = system
+                .monomials(poly)
+                .map(|monomial| (0..monomial.len()).filter(|&at| monomial[at] > 0).collect());
+            supports.collect::<Vec<Vec<usize>>>().try_into().ok()
+        });
+        Self(sides.collect())
+    }
+
+    /// Marks the variables that are invertible once the marked ones are.
+    fn close(&self, marked: &mut [bool]) {
+        let mut grown = true;
+        while std::mem::take(&mut grown) {
+            for (side, other) in self.0.iter().flat_map(|[a, b]| [(a, b), (b, a)]) {
+                if side.iter().all(|&variable| marked[variable]) {
+                    other
+                        .iter()
+                        .for_each(|&variable| grown |= !std::mem::replace(&mut marked[variable], true));
+                }
+            }
+        }
+    }
+
+    /// The first of `candidates` that would mark the most.
+    fn most_useful(&self, candidates: &[usize], marked: &[bool], job: &Job) -> Result<Option<usize>> {
+        let mut best = None;
+        for &candidate in candidates {
+            job.poll()?;
+            let mut marked = marked.to_vec();
+            marked[candidate] = true;
+            self.close(&mut marked);
+            best =
+                best.max(Some((marked.iter().filter(|&&mark| mark).count(), std::cmp::Reverse(candidate))));
+        }
+        Ok(best.map(|(_, candidate)| candidate.0))
+    }
+}
