@@ -1,3 +1,49 @@
-.PHONY: header
+# make              the shared and static libraries, in target/release
+# make demo         the C example on the paper's games; bindings/c/README.md has its settings
+# make test         all the tests, after fetching the programs that they need
+# make test-gambit  the tests that need Gambit, which compiles for some minutes
+# make lint         formatting and static checks
+# make header       rewrites include/gametheory.h
+
+GAMETHEORY_CACHE ?= $(HOME)/.cache/gametheory
+export GAMETHEORY_CACHE
+WITH_HOSTS = PATH="$(abspath $(GAMETHEORY_CACHE))/bin:$$PATH"
+
+RELEASE = $(or $(CARGO_TARGET_DIR),target)/release
+CFLAGS ?= -O2
+
+# The tracked files that end in .$(1) or start with a #! line that matches $(2).
+scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '^[^:]+:1:' | cut -d: -f1; } | sort -u)
+SHELL_SCRIPTS = $(call scripts,sh,sh$$)
+PYTHON_SCRIPTS = $(call scripts,py,python)
+
+.PHONY: library demo test test-gambit lint header
+
+library:
+	cargo build --release
+
+demo: library
+	$(CC) -std=c11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude bindings/c/demo.c \
+	    -L"$(RELEASE)" -lgametheory -Wl,-rpath,'$$ORIGIN' -o "$(RELEASE)/demo"
+	@"$(RELEASE)/demo" $(if $(GRAPH),--graph "$$GRAPH") $(if $(LIMIT),--limit "$$LIMIT") \
+	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),-- "$$GAME")
+
+test:
+	scripts/setup-hosts build libclang macaulay2 msolve singular
+	$(WITH_HOSTS) cargo test --no-fail-fast
+
+test-gambit:
+	scripts/setup-hosts gambit
+	$(WITH_HOSTS) cargo test --test gambit -- --ignored
+
+lint:
+	scripts/setup-hosts linters
+	cargo fmt --check
+	cargo clippy --all-targets -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
+	shellcheck $(SHELL_SCRIPTS)
+	$(WITH_HOSTS) ruff check --no-cache $(PYTHON_SCRIPTS)
+	$(WITH_HOSTS) mypy --strict --scripts-are-modules --cache-dir=target/mypy $(PYTHON_SCRIPTS)
+
 header:
 	GAMETHEORY_WRITE_HEADER=1 cargo test --test header

@@ -1,19 +1,38 @@
-//! Compiles and runs every `ctests/*.c`. `CTEST=name` picks the files whose names contain `name`.
+//! Compiles and runs every `ctests/*.c`, and every whole C program in `docs/`.
+//! `CTEST=name` picks the files whose names contain `name`.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-fn sources() -> Vec<PathBuf> {
+fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let mut files: Vec<PathBuf> =
+        entries.filter(|path| path.extension() == Some(extension.as_ref())).collect();
+    files.sort();
+    files
+}
+
+/// Copies the manual's C programs into `scratch`.
+fn examples(scratch: &Path) -> Vec<PathBuf> {
+    let mut examples = Vec::new();
+    for page in files_in("docs", "md") {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let blocks = text.split("\n```c\n").skip(1).filter_map(|rest| rest.split("```").next());
+        for (index, program) in blocks.filter(|block| block.contains("int main(")).enumerate() {
+            let path = scratch.join(format!("docs-{}-{index}.c", page.file_stem().unwrap().display()));
+            std::fs::write(&path, program).unwrap();
+            examples.push(path);
+        }
+    }
+    examples
+}
+
+fn sources(scratch: &Path) -> Vec<PathBuf> {
     let filter = std::env::var("CTEST").unwrap_or_default();
-    let entries = std::fs::read_dir(Path::new(ROOT).join("ctests")).unwrap();
-    let mut sources: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    sources.retain(|path| {
-        let name = path.file_name().unwrap().to_string_lossy();
-        name.ends_with(".c") && name.contains(&filter)
-    });
-    sources.sort();
+    let mut sources = [files_in("ctests", "c"), examples(scratch)].concat();
+    sources.retain(|path| path.file_name().unwrap().to_string_lossy().contains(&filter));
     assert!(!sources.is_empty(), "no C test matches `{filter}`");
     sources
 }
@@ -49,9 +68,11 @@ fn run(command: &mut Command) -> Result<(), String> {
 
 fn run_all(variant: &str, flags: &[String]) {
     let mut failures = Vec::new();
-    for source in sources() {
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join(variant);
+    std::fs::create_dir_all(&scratch).unwrap();
+    for source in sources(&scratch) {
         let name = source.file_stem().unwrap().to_string_lossy();
-        let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{variant}"));
+        let program = scratch.join(&*name);
         let outcome = run(compiler().arg(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
             .and_then(|()| {
                 // Cargo's library path may lead to an older copy of the shared library.

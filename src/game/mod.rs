@@ -18,3 +18,7 @@ mod tests;
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;
 pub use tensor::Tensor;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/games.md")]
+struct Guide;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Source;
+use super::{Source, first_line};
 use crate::{Error, Result};
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
@@ -21,10 +21,17 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let refuse = |at: usize, problem: String| Err(Source(&text).locate(&text[at..], Error::parse(problem)));
     if malformed {
         let at = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
-        return refuse(at, format!("the file starts as {} but is not valid in it", encoding.name()));
+        return refuse(at, format!("the file is in {}, but this line is not valid in it", encoding.name()));
     }
     if let Some(at) = text.find('\0') {
         return refuse(at, "the file holds a NUL byte, so it is not text".into());
+    }
+    if let Some(at) = (encoding == WINDOWS_1252).then(|| foreign_word(&text)).flatten() {
+        let word = first_line(&text[at..]);
+        return refuse(
+            at,
+            format!("{word} seems to be in another code page than Windows-1252; save the file as UTF-8"),
+        );
     }
     Ok(text)
 }
@@ -38,7 +45,27 @@ fn detect(bytes: &[u8]) -> Result<(&'static Encoding, usize)> {
     Ok(Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
         [1..0x80, 0, ..] => (UTF_16LE, 0),
         [0, 1..0x80, ..] => (UTF_16BE, 0),
-        _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ if is_mostly_utf8(bytes) => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     }))
+}
+
+/// A UTF-8 file with a stray byte is damaged, and reading it as Windows-1252 would garble the rest.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
+    }
+    valid >= invalid
+}
+
+/// Where four accented letters or signs follow each other. Western words have no such runs, but
+/// Cyrillic, Greek or Chinese ones do when they are read as Windows-1252.
+fn foreign_word(text: &str) -> Option<usize> {
+    let mut run = 0;
+    text.char_indices().find_map(|(at, character)| {
+        run = if ('¡'..='ÿ').contains(&character) { run + 1 } else { 0 };
+        (run == 4).then(|| at - 3 * 'ÿ'.len_utf8())
+    })
 }

@@ -103,7 +103,19 @@ fn broken_nfg_gets_its_line_and_cause() {
         assert_refused(&CLEAN.replace(old, new), ErrorKind::Parse, &fragments);
     }
     assert_refused(" \n", ErrorKind::Parse, &["empty"]);
-    assert!(Game::parse(b"\xef\xbb\xbfNFG\n\xe9").unwrap_err().message().starts_with("line 2"));
+}
+
+#[test]
+fn doubtful_encodings_are_not_guessed() {
+    let files: [(&[u8], &str); 4] = [
+        (b"\xef\xbb\xbfNFG\n\xe9", "line 2: the file is in UTF-8"),
+        (b"NFG 1 R \"Caf\xc3\xa9\"\n{ \"Zo\xeb\" }", "line 2: the file is in UTF-8"),
+        (b"NFG 1 R\n\"\xc8\xe3\xf0\xe0\"", "another code page"),
+        (b"\xff\xfe\0\0N\0\0\0", "UTF-32"),
+    ];
+    for (file, cause) in files {
+        assert!(Game::parse(file).unwrap_err().message().contains(cause), "{cause}");
+    }
 }
 
 #[test]
