@@ -26,7 +26,7 @@ demo: library
 	$(CC) -std=c11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude bindings/c/demo.c \
 	    -L"$(RELEASE)" -lgametheory -Wl,-rpath,'$$ORIGIN' -o "$(RELEASE)/demo"
 	@"$(RELEASE)/demo" $(if $(GRAPH),--graph "$$GRAPH") $(if $(LIMIT),--limit "$$LIMIT") \
-	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),-- "$$GAME")
+	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),"$$GAME")
 
 test:
 	scripts/setup-hosts build libclang macaulay2 msolve singular

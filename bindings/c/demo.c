@@ -1,0 +1,294 @@
+/* Prints a game's Nash ideal, correlated equilibrium polytope and Spohn CI ideal. See README.md. */
+#include <ctype.h>
+#include <errno.h>
+#include <gametheory.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char USAGE[] =
+    "usage: demo [--graph 0-1,1-2 | --graph none] [--limit SECONDS] [--progress] [--full] [GAME]\n"
+    "GAME is a .nfg or JSON file. Without one, the games of the paper are shown.\n";
+
+static const struct {
+    const char *json, *graph;
+} PAPER_GAMES[] = {
+    {"{\"title\": \"Bach or Stravinsky\", \"payoffs\": [[[3, 0], [0, 2]], [[2, 0], [0, 3]]]}", "0-1"},
+    {"{\"title\": \"A totally mixed equilibrium that is a double point\", \"format\": [2, 2, 2], \"payoffs\": "
+     "[[1, 3, -5, 1, 0, 0, 0, 0], [1, -5, 0, 0, 3, 1, 0, 0], [1, 0, 3, 0, -5, 0, 1, 0]]}",
+     "0-1,1-2"},
+};
+
+static gt_context *context;
+static int exit_code = EXIT_SUCCESS;
+/* Longer lists and polynomials are abridged, unless --full is given. */
+static size_t max_items = 60, max_characters = 300;
+
+static _Noreturn void die(const char *subject, const char *problem) {
+    fprintf(stderr, "demo: %s: %s\n", subject, problem);
+    exit(EXIT_FAILURE);
+}
+
+/* For calls that only bad input or a lack of memory can fail. */
+static void require(gt_status status, const char *subject) {
+    if (status != GT_OK) die(subject, gt_last_error());
+}
+
+static void *resize(void *memory, size_t bytes) {
+    memory = realloc(memory, bytes ? bytes : 1);
+    if (!memory) die("memory", strerror(ENOMEM));
+    return memory;
+}
+
+/* For a step of the computation: says why it gave no answer, and lets the other steps go on. */
+static int step(gt_status status, const char *name) {
+    if (status == GT_OK) return 1;
+    printf("  %s: no answer (%s): %s\n", name, gt_status_name(status), gt_last_error());
+    if (status == GT_INVALID_ARGUMENT || status == GT_INTERNAL_ERROR) exit_code = EXIT_FAILURE;
+    return 0;
+}
+
+/* Prints a string from the library and frees it. */
+static void print_text(char *text) {
+    size_t length = strlen(text), shown = length < max_characters ? length : max_characters;
+    while ((text[shown] & 0xc0) == 0x80) shown++; /* to the end of a UTF-8 character */
+    for (size_t at = 0; at < shown; at++) putchar(iscntrl((unsigned char)text[at]) ? ' ' : text[at]);
+    if (shown < length) printf(" [abridged: %zu more characters]", length - shown);
+    gt_string_free(text);
+}
+
+/* Whether to print item `index` of `count`. The first one that is left out gets a mark. */
+static int is_shown(size_t index, size_t count, const char *indent) {
+    if (index < count && index == max_items) printf("%s[abridged: %zu more]\n", indent, count - index);
+    return index < count && index < max_items;
+}
+
+static void print_generators(const gt_ideal *ideal, const char *indent) {
+    size_t count;
+    require(gt_ideal_generator_count(ideal, &count), "generators");
+    if (count == 0) printf("%s0\n", indent);
+    for (size_t index = 0; is_shown(index, count, indent); index++) {
+        gt_polynomial *generator;
+        char *text;
+        require(gt_ideal_generator(ideal, index, &generator), "generators");
+        require(gt_polynomial_to_string(generator, &text), "generators");
+        fputs(indent, stdout);
+        print_text(text);
+        putchar('\n');
+        gt_polynomial_free(generator);
+    }
+}
+
+static int measure(const gt_ideal *ideal, int64_t *dim, uint64_t *degree) {
+    return step(gt_ideal_dim(context, ideal, dim), "dimension") &&
+           step(gt_ideal_degree(context, ideal, degree), "degree");
+}
+
+static void print_ideal(const gt_ideal *ideal) {
+    int64_t dim;
+    uint64_t degree;
+    puts("  generators:");
+    print_generators(ideal, "    ");
+    if (measure(ideal, &dim, &degree)) {
+        printf("  dimension %" PRId64 ", degree %" PRIu64 "%s\n", dim, degree, dim < 0 ? " (no solutions)" : "");
+    }
+}
+
+static void print_primes(const gt_ideal *ideal) {
+    gt_ideal_list *primes;
+    size_t count;
+    if (!step(gt_ideal_decompose(context, ideal, &primes), "minimal primes")) return;
+    require(gt_ideal_list_len(primes, &count), "primes");
+    printf("  minimal primes: %zu\n", count);
+    for (size_t index = 0; is_shown(index, count, "    "); index++) {
+        gt_ideal *prime;
+        int64_t dim;
+        uint64_t degree;
+        require(gt_ideal_list_get(primes, index, &prime), "primes");
+        if (measure(prime, &dim, &degree)) {
+            const char *remark = dim == 0 && degree == 1 ? " (a rational point)" : "";
+            printf("    dimension %" PRId64 ", degree %" PRIu64 "%s:\n", dim, degree, remark);
+        }
+        print_generators(prime, "      ");
+        gt_ideal_free(prime);
+    }
+    gt_ideal_list_free(primes);
+}
+
+static void show_nash_ideal(const gt_game *game) {
+    gt_ideal *ideal;
+    puts("\nNash ideal (p_i_j is the probability that player i plays strategy j)");
+    if (!step(gt_nash_ideal(context, game, &ideal), "ideal")) return;
+    print_ideal(ideal);
+    print_primes(ideal);
+    gt_ideal_free(ideal);
+}
+
+typedef gt_status (*rows_function)(const gt_context *, const gt_polytope *, gt_matrix **);
+
+/* Prints vertices, or with a `relation` the rows (a, b) as "(a) . p relation b". */
+static int print_rows(const gt_polytope *polytope, rows_function compute, const char *name, const char *relation) {
+    gt_matrix *matrix;
+    size_t rows, columns;
+    if (!step(compute(context, polytope, &matrix), name)) return 0;
+    require(gt_matrix_rows(matrix, &rows), name);
+    require(gt_matrix_columns(matrix, &columns), name);
+    printf("  %s: %zu\n", name, rows);
+    size_t coordinates = relation ? columns - 1 : columns;
+    for (size_t row = 0; is_shown(row, rows, "    "); row++) {
+        char *entry;
+        for (size_t column = 0; column < coordinates && column < max_items; column++) {
+            require(gt_matrix_entry(matrix, row, column, &entry), name);
+            fputs(column ? ", " : "    (", stdout);
+            print_text(entry);
+        }
+        if (coordinates > max_items) printf(", [abridged: %zu more]", coordinates - max_items);
+        putchar(')');
+        if (relation) {
+            require(gt_matrix_entry(matrix, row, coordinates, &entry), name);
+            printf(" . p %s ", relation);
+            print_text(entry);
+        }
+        putchar('\n');
+    }
+    gt_matrix_free(matrix);
+    return 1;
+}
+
+static void print_f_vector(const gt_polytope *polytope, size_t dim) {
+    uint64_t *faces = resize(NULL, (dim + 1) * sizeof *faces);
+    if (step(gt_polytope_f_vector(context, polytope, dim + 1, faces), "f-vector")) {
+        for (size_t face = 0; face <= dim; face++) printf("%s%" PRIu64, face ? ", " : "  f-vector (", faces[face]);
+        puts(")");
+    }
+    free(faces);
+}
+
+static void show_polytope(const gt_game *game) {
+    gt_polytope *polytope;
+    int64_t dim;
+    puts("\nCorrelated equilibrium polytope (a coordinate for each cell, the last player varying fastest)");
+    if (!step(gt_correlated_polytope(context, game, &polytope), "polytope")) return;
+    if (step(gt_polytope_dim(context, polytope, &dim), "dimension")) {
+        printf("  dimension %" PRId64 "\n", dim);
+        print_rows(polytope, gt_polytope_affine_hull, "equations", "=");
+        print_rows(polytope, gt_polytope_facets, "facets", "<=");
+        if (print_rows(polytope, gt_polytope_vertices, "vertices", NULL)) print_f_vector(polytope, (size_t)dim);
+    }
+    gt_polytope_free(polytope);
+}
+
+static void show_spohn_ci(const gt_game *game, const gt_ci_model *model, const char *graph) {
+    gt_ideal *ideal;
+    printf("\nSpohn CI ideal for the graph with edges %s (a variable for each cell)\n", graph);
+    if (!step(gt_spohn_ci(context, game, model, &ideal), "ideal")) return;
+    print_ideal(ideal);
+    gt_ideal_free(ideal);
+}
+
+/* The model of a graph written as "0-1,1-2", or as "none". */
+static gt_ci_model *parse_graph(const char *graph, size_t players) {
+    size_t *ends = resize(NULL, strlen(graph) * sizeof *ends), edges = 0;
+    for (const char *rest = strcmp(graph, "none") ? graph : ""; *rest; edges++) {
+        char first[10], second[10];
+        int length = 0;
+        if (sscanf(rest, " %9[0-9] - %9[0-9]%n", first, second, &length) != 2) {
+            die(graph, "write the graph's edges as in 0-1,1-2, with players counted from 0, or write none");
+        }
+        ends[2 * edges] = strtoul(first, NULL, 10);
+        ends[2 * edges + 1] = strtoul(second, NULL, 10);
+        rest += length + strspn(rest + length, ", ");
+    }
+    gt_ci_model *model;
+    gt_status status = gt_ci_model_from_graph(players, ends, edges, &model);
+    free(ends);
+    require(status, graph);
+    return model;
+}
+
+static void print_heading(const gt_game *game, size_t players) {
+    size_t *format = resize(NULL, players * sizeof *format);
+    char *title, *coefficients;
+    require(gt_game_format(game, players, format), "format");
+    require(gt_game_title(game, &title), "title");
+    require(gt_game_coefficients(game, &coefficients), "coefficients");
+    fputs(*title ? "== " : "== Untitled", stdout);
+    print_text(title);
+    for (size_t player = 0; player < players; player++) printf("%s%zu", player ? "x" : ": a ", format[player]);
+    fputs(" game over ", stdout);
+    print_text(coefficients);
+    putchar('\n');
+    free(format);
+}
+
+static void show_game(const char *name, const void *bytes, size_t length, const char *graph) {
+    gt_game *game;
+    size_t players;
+    require(gt_game_parse(bytes, length, &game), name);
+    require(gt_game_players(game, &players), name);
+    if (!graph) graph = players > 1 ? "0-1" : "none";
+    gt_ci_model *model = parse_graph(graph, players);
+
+    print_heading(game, players);
+    show_nash_ideal(game);
+    show_polytope(game);
+    show_spohn_ci(game, model, graph);
+    putchar('\n');
+    gt_ci_model_free(model);
+    gt_game_free(game);
+}
+
+static void show_file(const char *path, const char *graph) {
+    const size_t beyond_the_librarys_limit = (size_t)1 << 31;
+    FILE *file = fopen(path, "rb");
+    if (!file) die(path, strerror(errno));
+    char *bytes = NULL;
+    size_t length = 0;
+    for (size_t capacity = 4096; !feof(file) && capacity <= beyond_the_librarys_limit; capacity *= 2) {
+        bytes = resize(bytes, capacity);
+        length += fread(bytes + length, 1, capacity - length, file);
+        if (ferror(file)) die(path, strerror(errno));
+    }
+    fclose(file);
+    show_game(path, bytes, length, graph);
+    free(bytes);
+}
+
+static void set_limit(const char *text) {
+    char *end;
+    double seconds = strtod(text, &end);
+    if (end == text || *end) die(text, "the limit must be a number of seconds, or 0 for none");
+    require(gt_context_set_time_limit(context, seconds), text);
+}
+
+int main(int argc, char **argv) {
+    const char *path = NULL, *graph = NULL;
+    setvbuf(stdout, NULL, _IOLBF, 0); /* so that each result shows before the next step starts */
+    require(gt_context_new(&context), "context");
+    set_limit("10");
+    for (int at = 1; at < argc; at++) {
+        const char *argument = argv[at];
+        if (!strcmp(argument, "--graph") && at + 1 < argc) {
+            graph = argv[++at];
+        } else if (!strcmp(argument, "--limit") && at + 1 < argc) {
+            set_limit(argv[++at]);
+        } else if (!strcmp(argument, "--progress")) {
+            require(gt_context_set_verbose(context, 1), argument);
+        } else if (!strcmp(argument, "--full")) {
+            max_items = max_characters = SIZE_MAX;
+        } else if (argument[0] != '-' && !path) {
+            path = argument;
+        } else {
+            fputs(USAGE, stderr);
+            return EXIT_FAILURE;
+        }
+    }
+    if (graph && !path) die(graph, "a graph needs a game file");
+    if (path) show_file(path, graph);
+    for (size_t game = 0; !path && game < sizeof PAPER_GAMES / sizeof *PAPER_GAMES; game++) {
+        show_game("paper", PAPER_GAMES[game].json, strlen(PAPER_GAMES[game].json), PAPER_GAMES[game].graph);
+    }
+    gt_context_free(context);
+    return exit_code;
+}
