@@ -3,9 +3,14 @@
 
 pub(crate) mod crt;
 pub(crate) mod echelon;
+mod extension_field;
+mod finite_field;
 pub(crate) mod kernel;
+pub(crate) mod lattice;
 mod number;
 mod prime_field;
 
+pub(crate) use extension_field::ExtensionField;
+pub(crate) use finite_field::FiniteField;
 pub(crate) use number::*;
 pub(crate) use prime_field::PrimeField;

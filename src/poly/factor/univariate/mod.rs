@@ -1,0 +1,49 @@
+//! Factoring dense polynomials in one variable, over finite fields and over ZZ.
+
+mod finite;
+mod hensel;
+mod integer;
+mod knapsack;
+#[cfg(test)]
+mod tests;
+
+pub(super) use finite::DegreeParts;
+pub(crate) use finite::{factor_degrees, factor_modular};
+pub(crate) use integer::factor_integer;
+
+/// The degrees that a factor can still have, given how images of the polynomial split (Musser).
+pub(super) struct DegreeSieve(Vec<bool>);
+
+impl DegreeSieve {
+    pub(super) fn new(degree: usize) -> Self {
+        Self(vec![true; degree + 1])
+    }
+
+    /// Keeps the sums of some of `degrees`, and tells whether that excluded anything.
+    pub(super) fn restrict(&mut self, degrees: &[usize]) -> bool {
+        let mut sums = vec![false; self.0.len()];
+        sums[0] = true;
+        for &degree in degrees {
+            (degree..sums.len()).rev().for_each(|sum| sums[sum] |= sums[sum - degree]);
+        }
+        let excluded = self.0.iter().zip(&sums).any(|(&possible, &sum)| possible && !sum);
+        self.0.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
+        excluded
+    }
+
+    pub(super) fn proves_irreducible(&self) -> bool {
+        !self.0[1..self.0.len() - 1].contains(&true)
+    }
+}
+
+/// The indices `0..count`, grouped by equal columns of `rows`.
+pub(super) fn equal_columns<C: PartialEq>(rows: &[Vec<C>], count: usize) -> Vec<Vec<usize>> {
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    for column in 0..count {
+        match groups.iter_mut().find(|group| rows.iter().all(|row| row[group[0]] == row[column])) {
+            Some(group) => group.push(column),
+            None => groups.push(vec![column]),
+        }
+    }
+    groups
+}
