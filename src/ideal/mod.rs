@@ -3,12 +3,15 @@
 //! Over ZZ/p and over QQ the same programs run modulo a prime (`projective`); over QQ their results
 //! are lifted. [`Ideal`] adds the ring's names and the checks to the engine's `RawIdeal`.
 
+mod decomposition;
 mod generators;
 mod operations;
 pub(crate) mod projective;
 mod public;
 mod raw;
 mod saturation;
+#[cfg(test)]
+mod tests;
 
 pub use public::{HilbertSeries, Ideal};
 pub(crate) use raw::RawIdeal;

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigInt;
 
 use super::RawIdeal;
+use super::decomposition::primary_components;
 use crate::arith::to_big_int;
 use crate::context::Job;
 use crate::poly::{Field, Poly, Polynomial, Ring, RingMap};
@@ -221,6 +222,39 @@ impl Ideal {
     pub fn preimage(&self, context: &Context, map: &RingMap) -> Result<Self> {
         let job = self.start_with(context, map.target())?;
         Ok(Self::from_raw(map.source(), self.raw.preimage(map.image_polys(), &job)?))
+    }
+
+    /// The minimal primes over the ring's own field, by descending dimension, then ascending degree,
+    /// then basis. A prime ideal gives itself, with its own generators; the unit ideal gives none.
+    pub fn decompose(&self, context: &Context) -> Result<Vec<Self>> {
+        Ok(self.raw.minimal_primes(&context.start()?)?.into_iter().map(|prime| self.sibling(prime)).collect())
+    }
+
+    /// Whether the ideal is prime. The unit ideal is not.
+    pub fn is_prime(&self, context: &Context) -> Result<bool> {
+        self.raw.is_prime(&context.start()?)
+    }
+
+    /// The polynomials of which some power lies in the ideal.
+    pub fn radical(&self, context: &Context) -> Result<Self> {
+        Ok(self.sibling(self.raw.radical(&context.start()?)?))
+    }
+
+    /// Primary ideals with distinct radicals that intersect to this one, and of which none can be left
+    /// out. They come in the order of [`Ideal::associated_primes`].
+    pub fn primary_decomposition(&self, context: &Context) -> Result<Vec<Self>> {
+        Ok(primary_components(&self.raw, &context.start()?)?
+            .into_iter()
+            .map(|part| self.sibling(part.primary))
+            .collect())
+    }
+
+    /// The radicals of the primary components, embedded ones included, in the order of [`Ideal::decompose`].
+    pub fn associated_primes(&self, context: &Context) -> Result<Vec<Self>> {
+        Ok(primary_components(&self.raw, &context.start()?)?
+            .into_iter()
+            .map(|part| self.sibling(part.prime))
+            .collect())
     }
 }
 

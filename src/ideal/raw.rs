@@ -204,4 +204,26 @@ impl RawIdeal {
         }
         Ok(self.series(job)? == other.series(job)? && self.contains(other.generators(), job)?)
     }
+
+    /// The minimal primes, by descending dimension, then ascending degree, then basis.
+    pub(crate) fn minimal_primes(&self, job: &Job) -> Result<Vec<Self>> {
+        let primes = cached(&self.0.primes, || {
+            let primes = super::decomposition::minimal_primes(self, job)?;
+            if let [prime] = &primes[..]
+                && prime.series(job)? == self.series(job)?
+            {
+                return Ok(None);
+            }
+            for prime in &primes {
+                prime.0.primes.get_or_init(|| None);
+            }
+            Ok(Some(primes))
+        })?;
+        Ok(primes.clone().unwrap_or_else(|| vec![self.clone()]))
+    }
+
+    pub(crate) fn is_prime(&self, job: &Job) -> Result<bool> {
+        self.minimal_primes(job)?;
+        Ok(self.0.primes.get().is_some_and(Option::is_none))
+    }
 }

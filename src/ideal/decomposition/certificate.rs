@@ -1,0 +1,147 @@
+//! Cheap proofs of primality, from the factor degrees of finite slices modulo primes.
+//!
+//! If a slice has as many simple points as the ideal's degree, each component owns as many as its
+//! own degree, and they are closed under Frobenius. So a component's degree is a sum of the degrees
+//! of some factors of the slice's eliminant, for every such slice. When only the whole degree is
+//! such a sum for all of them, there is one component, and it is reduced. A test that fails proves
+//! nothing.
+
+use crate::Result;
+use crate::arith::PrimeField;
+use crate::context::{Job, Random};
+use crate::groebner::hilbert::Series;
+use crate::groebner::quotient::Quotient;
+use crate::groebner::{Images, Machine, Order, System};
+use crate::ideal::RawIdeal;
+use crate::ideal::projective::{homogenized, unit_vector};
+use crate::poly::Poly;
+use crate::poly::factor::factor_degrees;
+
+/// The degrees that a component may still have.
+struct PossibleDegrees(Vec<bool>);
+
+impl PossibleDegrees {
+    fn restrict(&mut self, factor_degrees: &[usize]) {
+        let mut sums = vec![false; self.0.len()];
+        sums[0] = true;
+        for &degree in factor_degrees {
+            (degree..sums.len()).rev().for_each(|sum| sums[sum] |= sums[sum - degree]);
+        }
+        self.0.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
+    }
+
+    fn only_the_whole(&self) -> bool {
+        !self.0[1..self.0.len() - 1].contains(&true)
+    }
+}
+
+/// Whether the slices that `slice` draws, as reduced bases, prove that there is one reduced
+/// component. Only slices that are finite and of this `degree` count.
+pub(super) fn slices_are_irreducible(
+    mut images: Images,
+    degree: usize,
+    trials: usize,
+    slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>>,
+) -> Result<bool> {
+    /// Past this degree a slice's linear algebra costs more than the general route is likely to.
+    const MAX_DEGREE: usize = 30_000;
+    if degree > MAX_DEGREE {
+        return Ok(false);
+    }
+    let (mut possible, mut budget) = (PossibleDegrees(vec![true; degree + 1]), 4 * trials);
+    while budget > 0 {
+        let draw = images.draw()?;
+        let (pattern, prime) = images.run(draw, |machine, inputs| {
+            let pattern =
+                slice(machine, inputs)?.map(|basis| factor_pattern(machine, &basis, degree)).transpose()?;
+            Ok((pattern.flatten(), machine.field.prime() as usize))
+        })?;
+        // Over a small field most slices are unsuitable by chance; over a large one, for a reason.
+        let by_chance = prime < 8 * degree;
+        budget = budget.saturating_sub(match &pattern {
+            Some(_) => 4,
+            None if by_chance => 1,
+            None => 2 * trials,
+        });
+        if let Some(pattern) = pattern {
+            possible.restrict(&pattern);
+            if possible.only_the_whole() {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+/// The degrees of the points, if there are `degree` simple ones and an element that separates them.
+fn factor_pattern(machine: &mut Machine, basis: &System, degree: usize) -> Result<Option<Vec<usize>>> {
+    let count = basis.variable_count();
+    if !is_finite_of_degree(machine, basis, degree)? {
+        return Ok(None);
+    }
+    let quotient = Quotient::new(basis, machine)?;
+    for attempt in 0..3 {
+        let element =
+            super::finite::trial_element(&quotient, attempt, machine.field, count, &mut machine.random);
+        let eliminant = quotient.powers(&element, &[], machine)?.minimal_polynomial;
+        if eliminant.len() == degree + 1 {
+            return factor_degrees(machine.field, &eliminant, machine.job);
+        }
+    }
+    Ok(None)
+}
+
+fn is_finite_of_degree(machine: &Machine, basis: &System, degree: usize) -> Result<bool> {
+    let series = Series::of(&basis.leads(), basis.variable_count(), machine.job)?;
+    Ok(series.dim == 0 && series.degree == degree.into())
+}
+
+/// A random linear form, with a constant term if `affine`.
+pub(super) fn linear_form(
+    field: PrimeField,
+    variable_count: usize,
+    affine: bool,
+    random: &mut Random,
+) -> Poly {
+    // The index past the last variable gives the constant monomial.
+    let monomials =
+        (0..variable_count + usize::from(affine)).map(|variable| unit_vector(variable_count, variable));
+    Poly::from_residues(
+        field,
+        variable_count,
+        monomials.map(|monomial| (monomial, field.random_element(random))),
+    )
+}
+
+/// The basis of the generators together with `count` random linear forms.
+fn sliced(machine: &mut Machine, generators: &System, count: usize, affine: bool) -> Result<System> {
+    let variable_count = generators.variable_count();
+    let forms: Vec<Poly> =
+        (0..count).map(|_| linear_form(machine.field, variable_count, affine, &mut machine.random)).collect();
+    machine.basis(&machine.import(variable_count, &forms).chain(generators), &Order::grevlex(variable_count))
+}
+
+/// Whether an ideal of positive dimension is shown prime. It must be Cohen–Macaulay for that, which
+/// rules out embedded and smaller components; the ideals of generic games are.
+pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
+    let (dim, given) = (ideal.dim(job)? as usize, ideal.presentation());
+    let Ok(degree) = ideal.degree(job) else { return Ok(false) };
+    let homogeneous = ideal.generators().iter().all(Poly::is_homogeneous);
+    let inputs = [if homogeneous { ideal.generators() } else { given.polys }];
+    let mut images = ideal.images(&inputs, job);
+    let draw = images.draw()?;
+    // A system of parameters is a regular sequence exactly when it leaves a length equal to the degree.
+    let cohen_macaulay = images.run(draw, |machine, inputs| {
+        let cone =
+            homogenized(&if homogeneous { inputs[0].clone() } else { given.basis(machine, &inputs[0])? });
+        for _ in 0..12 {
+            let basis = sliced(machine, &cone, dim + 1, false)?;
+            if Series::of(&basis.leads(), basis.variable_count(), job)?.dim == 0 {
+                return is_finite_of_degree(machine, &basis, degree);
+            }
+        }
+        Ok(false)
+    })?;
+    let slice = |machine: &mut Machine, inputs: Vec<System>| sliced(machine, &inputs[0], dim, true).map(Some);
+    Ok(cohen_macaulay && slices_are_irreducible(images, degree, 12, slice)?)
+}

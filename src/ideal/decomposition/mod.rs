@@ -1,0 +1,126 @@
+//! Minimal primes and primary decomposition.
+//!
+//! An ideal is split until each piece is shown prime. Every split partitions the minimal primes, so
+//! no redundant component ever arises: a zero divisor f gives the saturation A by f, and the
+//! saturation by A. Zero divisors come from factors of basis elements, and else from the generic
+//! fibre over a maximal independent set (Gianni, Trager and Zacharias).
+
+mod certificate;
+mod fibre;
+mod finite;
+mod primary;
+
+use std::cmp::{Ordering, Reverse};
+
+pub(super) use primary::primary_components;
+
+use super::RawIdeal;
+use crate::Result;
+use crate::context::Job;
+use crate::poly::Poly;
+use crate::poly::factor::factor;
+use crate::poly::sparse::grevlex;
+
+/// What one look at an ideal shows.
+enum Finding {
+    Prime,
+    /// Primes, and larger ideals that are yet to be split, which together have the same zeros.
+    Pieces {
+        primes: Vec<RawIdeal>,
+        rest: Vec<RawIdeal>,
+    },
+}
+
+impl Finding {
+    fn rest(rest: Vec<RawIdeal>) -> Self {
+        Self::Pieces { primes: Vec::new(), rest }
+    }
+}
+
+pub(super) fn minimal_primes(ideal: &RawIdeal, job: &Job) -> Result<Vec<RawIdeal>> {
+    let (mut pending, mut found) = (vec![ideal.clone()], Vec::new());
+    while let Some(ideal) = pending.pop() {
+        job.report("decomposing, primes found", found.len(), 0);
+        match examine(&ideal, job)? {
+            Finding::Prime => found.push(ideal),
+            Finding::Pieces { primes, rest } => {
+                found.extend(primes);
+                pending.extend(rest);
+            }
+        }
+    }
+    sorted(found, |prime| prime, job)
+}
+
+fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
+    let dim = ideal.dim(job)?;
+    if dim < 0 {
+        return Ok(Finding::rest(Vec::new()));
+    }
+    if dim == 0 {
+        return finite::examine(ideal, job);
+    }
+    // Over QQ the certificate may spare the lift of a basis; once there is one, factoring is cheaper.
+    let has_basis = ideal.is_reduced();
+    if !has_basis && certificate::proves_prime(ideal, job)? {
+        return Ok(Finding::Prime);
+    }
+    let basis = ideal.basis(job)?;
+    for poly in basis.iter().filter(|poly| poly.degree() > 1) {
+        if let Some(finding) = split_by_factors(ideal, factor(poly, job)?, job)? {
+            return Ok(finding);
+        }
+    }
+    // Linear elements only eliminate variables, so at most one other leaves a hypersurface.
+    if basis.iter().filter(|poly| poly.degree() > 1).count() <= 1
+        || has_basis && certificate::proves_prime(ideal, job)?
+    {
+        return Ok(Finding::Prime);
+    }
+    fibre::examine(ideal, job)
+}
+
+/// Splits along the factors of an element of the ideal of which no proper divisor lies in it.
+/// `None` if that element is irreducible.
+fn split_by_factors(ideal: &RawIdeal, mut factors: Vec<(Poly, usize)>, job: &Job) -> Result<Option<Finding>> {
+    if matches!(factors[..], [(_, 1)]) {
+        return Ok(None);
+    }
+    factors.sort_by_key(|(factor, _)| (factor.degree(), factor.len()));
+    let divisor = [factors.swap_remove(0).0];
+    let inside = ideal.extended(&divisor, job)?;
+    if factors.is_empty() {
+        return Ok(Some(Finding::rest(vec![inside])));
+    }
+    let outside = ideal.saturate_by_each(&divisor, job)?;
+    Ok(Some(Finding::rest(vec![inside.saturation(outside.generators(), job)?, outside])))
+}
+
+/// By the descending dimension, then the ascending degree, then the basis of each item's prime.
+fn sorted<T>(mut items: Vec<T>, prime: impl Fn(&T) -> &RawIdeal, job: &Job) -> Result<Vec<T>> {
+    if items.len() < 2 {
+        return Ok(items);
+    }
+    let mut keyed = Vec::new();
+    for item in items.drain(..) {
+        let reduced = prime(&item).reduced(job)?;
+        keyed.push(((Reverse(reduced.dim(job)?), reduced.degree(job)?), reduced, item));
+    }
+    keyed.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| compare_bases(a.1.generators(), b.1.generators())));
+    Ok(keyed.into_iter().map(|(_, _, item)| item).collect())
+}
+
+fn compare_bases(a: &[Poly], b: &[Poly]) -> Ordering {
+    let Some((a, b)) = a.iter().zip(b).find(|(a, b)| a != b) else { return a.len().cmp(&b.len()) };
+    let terms = a.terms().zip(b.terms()).map(|(a, b)| grevlex(a.0, b.0).then_with(|| a.1.cmp(&b.1)));
+    terms.into_iter().find(|order| order.is_ne()).unwrap_or_else(|| a.len().cmp(&b.len()))
+}
+
+impl RawIdeal {
+    pub(crate) fn radical(&self, job: &Job) -> Result<Self> {
+        match &self.minimal_primes(job)?[..] {
+            [prime] => Ok(prime.clone()),
+            primes => self.intersection_of(primes, job),
+        }
+    }
+}

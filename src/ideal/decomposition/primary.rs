@@ -1,0 +1,93 @@
+//! Primary decomposition from the minimal primes.
+//!
+//! An isolated component is what remains after saturating away the other primes (Shimoyama and
+//! Yokoyama). While the components found intersect to some H larger than the ideal I, each minimal
+//! prime of I : H is an embedded prime, and I plus a high enough symbolic power of it serves as its
+//! component (Kawazoe and Noro). So no redundant component is ever made.
+
+use super::fibre::{Fibre, choose_base};
+use super::sorted;
+use crate::context::Job;
+use crate::ideal::RawIdeal;
+use crate::poly::Poly;
+use crate::{Error, Result};
+
+pub(crate) struct Component {
+    pub(crate) primary: RawIdeal,
+    pub(crate) prime: RawIdeal,
+}
+
+pub(crate) fn primary_components(ideal: &RawIdeal, job: &Job) -> Result<Vec<Component>> {
+    let primes = ideal.minimal_primes(job)?;
+    if ideal.is_prime(job)? {
+        return Ok(vec![Component { primary: ideal.clone(), prime: ideal.clone() }]);
+    }
+    let (dim, mut top_degree) = (ideal.dim(job)?, 0);
+    for prime in &primes {
+        top_degree += if prime.dim(job)? == dim { prime.degree(job)? } else { 0 };
+    }
+    let top_is_reduced = top_degree == ideal.degree(job)?;
+    let mut components = Vec::new();
+    for (index, prime) in primes.iter().enumerate() {
+        job.report("isolated primary components", index, primes.len());
+        let reduced = top_is_reduced && prime.dim(job)? == dim;
+        let primary = if reduced { prime.clone() } else { isolated_component(ideal, &primes, index, job)? };
+        components.push(Component { primary, prime: prime.clone() });
+    }
+    if dim > 0 {
+        add_embedded_components(ideal, &mut components, job)?;
+    }
+    sorted(components, |component| &component.prime, job)
+}
+
+fn isolated_component(ideal: &RawIdeal, primes: &[RawIdeal], index: usize, job: &Job) -> Result<RawIdeal> {
+    let (prime, mut separators) = (&primes[index], Vec::<Poly>::new());
+    for (_, other) in primes.iter().enumerate().filter(|&(other, _)| other != index) {
+        let basis = other.basis(job)?;
+        let outside = prime.decide_with(basis, job, |machine, prime, polys| {
+            let forms = machine.normal_forms(
+                &prime,
+                polys,
+                &crate::groebner::Order::grevlex(ideal.variable_count()),
+            )?;
+            Ok((0..forms.len()).find(|&form| forms.term_count(form) > 0))
+        })?;
+        let separator =
+            &basis[outside.ok_or_else(|| Error::internal("one minimal prime contains another"))?];
+        if !separators.contains(separator) {
+            separators.push(separator.clone());
+        }
+    }
+    without_embedded(&ideal.saturate_by_each(&separators, job)?, prime, job)
+}
+
+/// The isolated component of an ideal whose radical is `prime`.
+fn without_embedded(ideal: &RawIdeal, prime: &RawIdeal, job: &Job) -> Result<RawIdeal> {
+    if ideal.degree(job)? == prime.degree(job)? {
+        return Ok(prime.clone());
+    }
+    if prime.dim(job)? == 0 {
+        return Ok(ideal.clone());
+    }
+    Fibre::over(ideal, &choose_base(prime, job)?, job)?.contraction(ideal, job)
+}
+
+fn add_embedded_components(ideal: &RawIdeal, components: &mut Vec<Component>, job: &Job) -> Result<()> {
+    let primaries: Vec<RawIdeal> = components.iter().map(|component| component.primary.clone()).collect();
+    let mut meet = ideal.intersection_of(&primaries, job)?;
+    let mut missing = ideal.quotient(meet.generators(), job)?;
+    while !missing.is_unit(job)? {
+        for prime in missing.minimal_primes(job)? {
+            job.report("embedded primary components", components.len() - primaries.len(), 0);
+            let (prime, mut primary) = (prime.reduced(job)?, prime.reduced(job)?);
+            while prime.contains(missing.generators(), job)? {
+                primary =
+                    without_embedded(&ideal.extended(&prime.products(&primary, job)?, job)?, &prime, job)?;
+                meet = meet.intersection(&primary, job)?;
+                missing = ideal.quotient(meet.generators(), job)?;
+            }
+            components.push(Component { primary, prime });
+        }
+    }
+    Ok(())
+}
