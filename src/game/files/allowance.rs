@@ -11,7 +11,7 @@ use crate::poly::{Exponent, Poly};
 use crate::{Error, Result};
 
 const BASE_BYTES: usize = 32 << 20;
-const BYTES_PER_FILE_BYTE: usize = 128;
+const BYTES_PER_FILE_BYTE: usize = 64;
 const TERMS_PER_PASS: usize = 4;
 
 /// The bytes that a reader may still store, beyond the fixed size of each payoff.

@@ -150,6 +150,7 @@ fn limits_hold_on_a_small_stack() {
         let (open, close) = ("[".repeat(1_000_000), "]".repeat(1_000_000));
         let long_outcome = format!("{{ {{ \"{}\" 1 }} }} {}", "x".repeat(100_000), "1 ".repeat(100_000));
         let powers = vec!["\"(a+b)^500\""; 10_000].join(",");
+        let constants = vec!["\"2^32000\""; 20_000].join(",");
         for (text, cause) in [
             (CLEAN.replace("100", "1e999999999999"), "exponent"),
             (CLEAN.replace("2 1", "1073741824 1073741824"), "cells"),
@@ -159,6 +160,7 @@ fn limits_hold_on_a_small_stack() {
             (format!("{{\"payoffs\": {open}{close}}}"), "nested"),
             (r#"{"coefficients": "QQ[e]", "payoffs": [["(e+1)^99999999"]]}"#.into(), "limit"),
             (format!(r#"{{"coefficients": "QQ[a,b]", "payoffs": [[{powers}]]}}"#), "expands"),
+            (format!(r#"{{"coefficients": "QQ[e]", "payoffs": [[{constants}]]}}"#), "expands"),
         ] {
             assert_refused(&text, ErrorKind::LimitExceeded, &["line", cause]);
         }

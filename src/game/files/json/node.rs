@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{Deserializer, MapAccess, Visitor};
+use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::game::files::{Source, first_line};
@@ -18,29 +18,57 @@ pub(super) struct Node<'a> {
     text: &'a str,
 }
 
-/// The members of the file's object in their order, repeated keys included. Checks all the syntax.
-pub(super) fn members(source: Source<'_>) -> Result<Vec<(String, Node<'_>)>> {
-    struct Members<'a>(Source<'a>);
+/// Hands each member of the file's object to `take`, repeated keys included. Checks all the syntax.
+pub(super) fn for_each_member<'a>(
+    source: Source<'a>,
+    take: impl FnMut(&str, Node<'a>) -> Result<()>,
+) -> Result<()> {
+    struct Members<'a, F>(Source<'a>, F);
 
-    impl<'a> Visitor<'a> for Members<'a> {
-        type Value = Vec<(String, Node<'a>)>;
+    impl<'a, F: FnMut(&str, Node<'a>) -> Result<()>> Visitor<'a> for Members<'a, F> {
+        type Value = Result<()>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             f.write_str("an object")
         }
 
-        fn visit_map<M: MapAccess<'a>>(self, mut map: M) -> std::result::Result<Self::Value, M::Error> {
-            let mut members = Vec::new();
+        fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> std::result::Result<Self::Value, M::Error> {
+            let mut taken = Ok(());
             while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
-                members.push((key, Node { source: self.0, text: value.get() }));
+                taken = taken.and_then(|()| self.1(&key, Node { source: self.0, text: value.get() }));
             }
-            Ok(members)
+            Ok(taken)
         }
     }
 
     let mut parser = serde_json::Deserializer::from_str(source.0);
-    let members = parser.deserialize_map(Members(source)).and_then(|members| parser.end().map(|()| members));
-    members.map_err(|error| syntax_error(source, &error))
+    let taken = parser.deserialize_map(Members(source, take)).and_then(|taken| parser.end().map(|()| taken));
+    taken.map_err(|error| syntax_error(source, &error))?
+}
+
+/// Counts an array's elements but keeps only the first, so an overlong array takes no memory.
+struct Head<'a> {
+    source: Source<'a>,
+    most: usize,
+}
+
+impl<'a> Visitor<'a> for Head<'a> {
+    type Value = (Vec<Node<'a>>, usize);
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an array")
+    }
+
+    fn visit_seq<S: SeqAccess<'a>>(self, mut array: S) -> std::result::Result<Self::Value, S::Error> {
+        let (mut head, mut length) = (Vec::new(), 0);
+        while let Some(value) = array.next_element::<&RawValue>()? {
+            if length < self.most {
+                head.push(Node { source: self.source, text: value.get() });
+            }
+            length += 1;
+        }
+        Ok((head, length))
+    }
 }
 
 fn syntax_error(source: Source, error: &serde_json::Error) -> Error {
@@ -78,22 +106,20 @@ impl<'a> Node<'a> {
         opening.take_while(|&byte| byte == b'[').count()
     }
 
-    /// The elements of an array; `what` names this value in a message.
-    pub(super) fn elements(self, what: &str) -> Result<Vec<Self>> {
-        match serde_json::from_str::<Vec<&RawValue>>(self.text) {
-            Ok(values) => Ok(values.into_iter().map(|value| Self { text: value.get(), ..self }).collect()),
-            Err(_) => self.mismatch(what, "an array"),
-        }
+    /// The first `most` elements of an array, and its length. `what` names this value in a message.
+    pub(super) fn head(self, most: usize, what: &str) -> Result<(Vec<Self>, usize)> {
+        let mut parser = serde_json::Deserializer::from_str(self.text);
+        parser
+            .deserialize_seq(Head { source: self.source, most })
+            .or_else(|_| self.mismatch(what, "an array"))
     }
 
-    /// As [`Node::elements`], when there must be `count`, for the stated `reason`.
+    /// The elements of an array that must have `count`, for the stated `reason`.
     pub(super) fn exactly(self, count: usize, what: &str, reason: &str) -> Result<Vec<Self>> {
-        let elements = self.elements(what)?;
-        if elements.len() != count {
-            return self
-                .refuse(format!("{what} has {} entries, but needs {count}, {reason}", elements.len()));
+        match self.head(count, what)? {
+            (elements, length) if length == count => Ok(elements),
+            (_, length) => self.refuse(format!("{what} has {length} entries, but needs {count}, {reason}")),
         }
-        Ok(elements)
     }
 
     /// The content of a string, or the digits of a number.

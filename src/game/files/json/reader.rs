@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::VERSION;
-use super::node::{Node, members};
+use super::node::{Node, for_each_member};
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::files::Source;
-use crate::game::files::allowance::{Allowance, poly_charge};
+use crate::game::files::allowance::{Allowance, number_bytes, poly_charge};
 use crate::game::format::{MAX_PLAYERS, check_player_count, describe, payoff_count, profile_of};
 use crate::game::labels::Subject;
 use crate::game::tensor::Entry;
@@ -51,6 +51,8 @@ pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
         None => format_of_nesting(payoffs)?,
     };
     let tensors = payoffs.exactly(format.len(), "\"payoffs\"", "one for each player")?;
+    // An entry takes at least two bytes of the file.
+    Job::unlimited().reserve(payoff_count(&format)?.min(source.0.len() / 2) * size_of::<Node>())?;
     let entries = tensors.iter().enumerate().map(|(player, &tensor)| flatten(tensor, player, &format));
     let mut game = fill(&format, &ring, &entries.collect::<Result<Vec<_>>>()?, Allowance::new(source))?;
     read_labels(&fields, &mut game)?;
@@ -59,19 +61,19 @@ pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
 
 fn fields(source: Source<'_>) -> Result<Fields<'_>> {
     let mut fields = Fields::new();
-    for (key, node) in members(source)? {
+    for_each_member(source, |key, node| {
         let name = key.trim().to_ascii_lowercase();
         match KEYS.into_iter().find(|&known| known == name) {
             Some(known) if fields.insert(known, node).is_some() => {
-                return node.refuse(format!("the key \"{known}\" appears twice"));
+                node.refuse(format!("the key \"{known}\" appears twice"))
             }
             // Other keys are the user's own, but to pass over this one would change the field.
             None if name.starts_with("coef") => {
-                return node.refuse(format!("the key {} is unknown; write \"coefficients\"", quoted(&key)));
+                node.refuse(format!("the key {} is unknown; write \"coefficients\"", quoted(key)))
             }
-            _ => {}
+            _ => Ok(()),
         }
-    }
+    })?;
     fields.retain(|_, node| !node.is_null());
     Ok(fields)
 }
@@ -87,17 +89,20 @@ fn check_version(fields: &Fields) -> Result<()> {
 }
 
 fn stated_format(node: Node) -> Result<Vec<usize>> {
-    let counts = node.elements("\"format\"")?.into_iter();
-    let format =
-        counts.map(|count| count.whole_number("a number of strategies")).collect::<Result<Vec<_>>>()?;
+    let (counts, players) = node.head(MAX_PLAYERS, "\"format\"")?;
+    check_player_count(players).map_err(|error| node.locate(error))?;
+    let format = counts
+        .iter()
+        .map(|count| count.whole_number("a number of strategies"))
+        .collect::<Result<Vec<_>>>()?;
     payoff_count(&format).map_err(|error| node.locate(error))?;
     Ok(format)
 }
 
 /// The lengths along the first entries of the first tensor.
 fn format_of_nesting(payoffs: Node) -> Result<Vec<usize>> {
-    let mut elements = payoffs.elements("\"payoffs\"")?;
-    let (players, depth) = (elements.len(), payoffs.depth() - 1);
+    let (mut head, players) = payoffs.head(1, "\"payoffs\"")?;
+    let depth = payoffs.depth() - 1;
     check_player_count(players).map_err(|error| payoffs.locate(error))?;
     if depth != players {
         return payoffs.refuse(format!(
@@ -106,9 +111,10 @@ fn format_of_nesting(payoffs: Node) -> Result<Vec<usize>> {
         ));
     }
     let mut format = Vec::new();
-    while let Some(first) = elements.first().filter(|_| format.len() < players) {
-        elements = first.elements("a tensor")?;
-        format.push(elements.len());
+    while let Some(first) = head.first().filter(|_| format.len() < players) {
+        let length;
+        (head, length) = first.head(1, "a tensor")?;
+        format.push(length);
     }
     payoff_count(&format).map_err(|error| payoffs.locate(error))?;
     Ok(format)
@@ -141,9 +147,10 @@ fn fill(format: &[usize], ring: &Ring, entries: &[Vec<Node>], mut allowance: All
             }
             let text = node.scalar("a payoff")?;
             let stored = Entry::parse(ring, &text).and_then(|entry| {
-                if let Entry::Symbolic(poly) = &entry {
-                    allowance.spend(poly_charge(poly, &text))?;
-                }
+                allowance.spend(match &entry {
+                    Entry::Number(number) => number_bytes(number),
+                    Entry::Symbolic(poly) => poly_charge(poly, &text),
+                })?;
                 game.put(player, cell, entry)
             });
             let place = || format!("the payoff of player {player} at {:?}", profile_of(format, cell));
