@@ -5,6 +5,7 @@ pub(crate) mod crt;
 pub(crate) mod echelon;
 mod extension_field;
 mod finite_field;
+mod int_vector;
 pub(crate) mod kernel;
 pub(crate) mod lattice;
 mod number;
@@ -12,5 +13,6 @@ mod prime_field;
 
 pub(crate) use extension_field::ExtensionField;
 pub(crate) use finite_field::FiniteField;
+pub(crate) use int_vector::IntVector;
 pub(crate) use number::*;
 pub(crate) use prime_field::PrimeField;

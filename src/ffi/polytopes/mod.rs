@@ -1,1 +1,5 @@
-//! Exports for polytopes and counts.
+//! Exports for matrices, polytopes, correlated equilibria and the counts of totally mixed equilibria.
+
+mod counting;
+mod matrix;
+mod polytope;

@@ -1,1 +1,73 @@
-//! Correlated equilibria.
+//! Correlated equilibria (Aumann): distributions on the strategy profiles under which no player gains
+//! by playing another strategy than the one recommended. See [`Game::correlated_polytope`].
+
+#[cfg(test)]
+mod tests;
+
+use super::Game;
+use super::format::{describe, strides};
+use crate::arith::{IntVector, Integer, clear_denominators};
+use crate::context::Job;
+use crate::polytope::lp::System;
+use crate::polytope::{MAX_AMBIENT_DIM, Polytope};
+use crate::{Context, Error, Result};
+
+/// The limit on inequalities times cells.
+const MAX_COEFFICIENTS: usize = 1 << 26;
+
+impl Game {
+    /// The polytope of correlated equilibria, with one coordinate for each cell in row-major order.
+    ///
+    /// It is undefined unless the game is over plain QQ. The limits are 4096 cells, and 2^26 for the
+    /// cells times the number of inequalities.
+    pub fn correlated_polytope(&self, context: &Context) -> Result<Polytope> {
+        Ok(Polytope::from_bounded(self.correlated_system(&context.start()?)?))
+    }
+
+    /// The probability simplex, then an inequality for each player, recommendation and deviation.
+    pub(crate) fn correlated_system(&self, job: &Job) -> Result<System> {
+        let payoffs = self.rational_payoffs("the correlated equilibrium polytope")?;
+        let (format, cells) = (self.format(), self.cells());
+        job.reserve(coefficient_count(format, cells)? * size_of::<i64>())?;
+        let width = cells + 1;
+        let probabilities = (1..width).map(|cell| job.poll().map(|()| IntVector::unit(width, cell)));
+        let mut inequalities = probabilities.collect::<Result<Vec<_>>>()?;
+        for ((payoffs, &strategies), stride) in payoffs.iter().zip(format).zip(strides(format)) {
+            for recommended in 0..strategies {
+                let told =
+                    Vec::from_iter((0..cells).filter(|cell| cell / stride % strategies == recommended));
+                for deviation in (0..strategies).filter(|&other| other != recommended) {
+                    job.poll()?;
+                    let loss = |&cell: &usize| {
+                        &payoffs[cell] - &payoffs[cell - recommended * stride + deviation * stride]
+                    };
+                    let (losses, _) = clear_denominators(&Vec::from_iter(told.iter().map(loss)));
+                    let mut row = vec![Integer::ZERO; width];
+                    told.iter().zip(losses).for_each(|(cell, loss)| row[cell + 1] = loss);
+                    inequalities.push(row.into_iter().collect());
+                }
+            }
+        }
+        let total = (0..width).map(|column| if column == 0 { Integer::NEG_ONE } else { Integer::ONE });
+        Ok(System { width, inequalities, equations: vec![total.collect()] })
+    }
+}
+
+fn coefficient_count(format: &[usize], cells: usize) -> Result<usize> {
+    let name = describe(format);
+    if cells > MAX_AMBIENT_DIM {
+        return Err(Error::limit(format!(
+            "the format {name} has {cells} cells; the limit for a correlated equilibrium polytope is {MAX_AMBIENT_DIM}"
+        )));
+    }
+    let inequalities = cells + format.iter().map(|strategies| strategies * (strategies - 1)).sum::<usize>();
+    Some(inequalities.saturating_mul(cells)).filter(|&count| count <= MAX_COEFFICIENTS).ok_or_else(|| {
+        Error::limit(format!(
+            "the format {name} has {inequalities} inequalities on {cells} cells; the limit for their product is {MAX_COEFFICIENTS}"
+        ))
+    })
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/correlated.md")]
+struct Guide;

@@ -1,0 +1,237 @@
+//! Integer vectors that use the narrowest of `i64`, `i128` and big integers that holds them.
+//!
+//! Each vector widens and narrows by itself, so no algorithm restarts on overflow and a few large
+//! vectors do not slow the others.
+
+#[cfg(test)]
+mod tests;
+mod wide;
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use dashu_base::{BitTest, UnsignedAbs};
+use smallvec::SmallVec;
+
+use super::{Integer, Natural, content, gcd};
+use wide::{ExactDivisor, Wide};
+
+/// With entries below 2^120, a dot product of up to 2^14 terms stays below 2^255.
+const MEDIUM_BITS: u32 = 120;
+const MAX_WIDE_TERMS: usize = 1 << 14;
+
+type Scratch<T> = SmallVec<[T; 32]>;
+
+/// Equal vectors have equal representations.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct IntVector(Entries);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Entries {
+    /// Without `i64::MIN`, so that the sum of two products fits an `i128`.
+    Small(Box<[i64]>),
+    Medium(Box<[i128]>),
+    Big(Box<[Integer]>),
+}
+
+use Entries::{Big, Medium, Small};
+
+impl FromIterator<Integer> for IntVector {
+    fn from_iter<I: IntoIterator<Item = Integer>>(values: I) -> Self {
+        let values: Vec<Integer> = values.into_iter().collect();
+        match values.iter().map(|value| i128::try_from(value).ok()).collect::<Option<Scratch<_>>>() {
+            Some(narrow) => Self::from_machine(&narrow),
+            None => Self(Big(values.into())),
+        }
+    }
+}
+
+impl IntVector {
+    fn from_machine(values: &[i128]) -> Self {
+        let magnitudes = values.iter().fold(0, |all, value| all | value.unsigned_abs());
+        Self(if magnitudes >> 63 == 0 {
+            Small(values.iter().map(|&value| value as i64).collect())
+        } else if magnitudes >> MEDIUM_BITS == 0 {
+            Medium(values.into())
+        } else {
+            Big(values.iter().map(|&value| value.into()).collect())
+        })
+    }
+
+    pub(crate) fn unit(len: usize, index: usize) -> Self {
+        Self(Small((0..len).map(|i| i64::from(i == index)).collect()))
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        match &self.0 {
+            Small(values) => values.len(),
+            Medium(values) => values.len(),
+            Big(values) => values.len(),
+        }
+    }
+
+    pub(crate) fn get(&self, index: usize) -> Integer {
+        match &self.0 {
+            Small(values) => values[index].into(),
+            Medium(values) => values[index].into(),
+            Big(values) => values[index].clone(),
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Integer> {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// The positions of the non-zero entries.
+    pub(crate) fn support(&self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(|&index| self.machine(index) != Some(0))
+    }
+
+    /// About how much memory the vector takes.
+    pub(crate) fn bytes(&self) -> usize {
+        let entries = match &self.0 {
+            Small(values) => size_of_val(&**values),
+            Medium(values) => size_of_val(&**values),
+            Big(values) => values.iter().map(|value| size_of::<Integer>() + value.bit_len() / 8).sum(),
+        };
+        size_of::<Self>() + entries
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        Self(match &self.0 {
+            Small(values) => Small(values.iter().map(|value| -value).collect()),
+            Medium(values) => Medium(values.iter().map(|value| -value).collect()),
+            Big(values) => Big(values.iter().map(|value| -value).collect()),
+        })
+    }
+
+    /// The positive multiple whose entries have no common factor.
+    pub(crate) fn primitive(&self) -> Self {
+        Self::combine(&Integer::ONE, self, &Integer::ZERO, self)
+    }
+
+    pub(crate) fn dot(&self, other: &Self) -> Integer {
+        debug_assert_eq!(self.len(), other.len());
+        if let (Small(x), Small(y)) = (&self.0, &other.0) {
+            let add = |sum: i128, (&x, &y)| sum.checked_add(i128::from(x) * i128::from(y));
+            if let Some(sum) = x.iter().zip(y).try_fold(0, add) {
+                return sum.into();
+            }
+        }
+        if self.is_big() || other.is_big() || self.len() > MAX_WIDE_TERMS {
+            let (x, y) = (self.big(), other.big());
+            let terms = x.iter().zip(&*y).filter(|(x, y)| !x.is_zero() && !y.is_zero());
+            return terms.fold(Integer::ZERO, |sum, (x, y)| sum + x * y);
+        }
+        let terms = self.support().map(|i| Wide::product(self.narrow(i), other.narrow(i)));
+        terms.fold(Wide::default(), Wide::plus).to_integer()
+    }
+
+    /// The primitive vector in the direction of `a·x + b·y`, or zero.
+    pub(crate) fn combine(a: &Integer, x: &Self, b: &Integer, y: &Self) -> Self {
+        debug_assert_eq!(x.len(), y.len());
+        if let (Small(x), Small(y), Ok(a), Ok(b)) = (&x.0, &y.0, i64::try_from(a), i64::try_from(b)) {
+            let sum = |(&x, &y)| i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y);
+            return Self::primitive_of_machine(x.iter().zip(y).map(sum).collect());
+        }
+        if let (false, Ok(a), Ok(b)) = (x.is_big() || y.is_big(), i128::try_from(a), i128::try_from(b)) {
+            let sum = |i| Wide::product(a, x.narrow(i)).plus(Wide::product(b, y.narrow(i)));
+            return Self::primitive_of_wide(&(0..x.len()).map(sum).collect::<Scratch<_>>());
+        }
+        Self::primitive_of_big(x.big().iter().zip(&*y.big()).map(|(x, y)| a * x + b * y).collect())
+    }
+
+    fn primitive_of_machine(mut values: Scratch<i128>) -> Self {
+        let mut divisor = 0_u128;
+        for magnitude in values.iter().map(|value| value.unsigned_abs()).filter(|&value| value != 0) {
+            let rest = magnitude.checked_rem(divisor).unwrap_or(magnitude);
+            if rest != 0 {
+                divisor = dashu_base::Gcd::gcd(divisor, rest);
+            }
+            if divisor == 1 {
+                break;
+            }
+        }
+        if divisor > 1 {
+            values.iter_mut().filter(|value| **value != 0).for_each(|value| *value /= divisor as i128);
+        }
+        Self::from_machine(&values)
+    }
+
+    fn primitive_of_wide(values: &[Wide]) -> Self {
+        let (mut common, mut divisor) = (Natural::ZERO, None::<ExactDivisor>);
+        for &value in values.iter().filter(|&&value| value != Wide::default()) {
+            if divisor.and_then(|divisor| divisor.divide(value)).is_none() {
+                common = gcd(&common.into(), &value.to_integer());
+                divisor = ExactDivisor::new(&common);
+            }
+        }
+        match values.iter().map(|&value| divisor?.divide(value)).collect::<Option<Scratch<_>>>() {
+            Some(quotients) => Self::from_machine(&quotients),
+            None => Self::primitive_of_big(values.iter().map(|value| value.to_integer()).collect()),
+        }
+    }
+
+    fn primitive_of_big(values: Vec<Integer>) -> Self {
+        let divisor = content(Natural::ZERO, &values).max(Natural::ONE);
+        values.into_iter().map(|value| value / &divisor).collect()
+    }
+
+    /// The lexicographic order of the points `x[1..] / x[0]`, for positive `x[0]`.
+    pub(crate) fn compare_points(&self, other: &Self) -> Ordering {
+        let compare = |i: usize| match (&self.0, &other.0) {
+            (Small(x), Small(y)) => {
+                (i128::from(x[i]) * i128::from(y[0])).cmp(&(i128::from(y[i]) * i128::from(x[0])))
+            }
+            (Big(_), _) | (_, Big(_)) => (self.get(i) * other.get(0)).cmp(&(other.get(i) * self.get(0))),
+            _ => Wide::product(self.narrow(i), other.narrow(0))
+                .cmp(&Wide::product(other.narrow(i), self.narrow(0))),
+        };
+        (1..self.len()).map(compare).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// The direction in floating point, scaled so that the largest entry has magnitude 1.
+    pub(crate) fn direction(&self) -> Vec<f64> {
+        let mut values: Vec<f64> = match &self.0 {
+            Small(values) => values.iter().map(|&value| value as f64).collect(),
+            Medium(values) => values.iter().map(|&value| value as f64).collect(),
+            Big(values) => {
+                let bits = values.iter().map(|value| value.unsigned_abs().bit_len()).max().unwrap_or(0);
+                let shift = bits.saturating_sub(1000);
+                values.iter().map(|value| (value >> shift).to_f64().value()).collect()
+            }
+        };
+        let largest = values.iter().fold(1.0_f64, |largest, value| largest.max(value.abs()));
+        values.iter_mut().for_each(|value| *value /= largest);
+        values
+    }
+
+    fn is_big(&self) -> bool {
+        matches!(self.0, Big(_))
+    }
+
+    #[inline]
+    fn machine(&self, index: usize) -> Option<i128> {
+        match &self.0 {
+            Small(values) => Some(values[index].into()),
+            Medium(values) => Some(values[index]),
+            Big(values) => i128::try_from(&values[index]).ok(),
+        }
+    }
+
+    #[inline]
+    fn narrow(&self, index: usize) -> i128 {
+        match &self.0 {
+            Small(values) => values[index].into(),
+            Medium(values) => values[index],
+            Big(_) => unreachable!("big vectors take the other path"),
+        }
+    }
+
+    fn big(&self) -> Cow<'_, [Integer]> {
+        match &self.0 {
+            Big(values) => Cow::Borrowed(values),
+            _ => Cow::Owned(self.iter().collect()),
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! A floating-point simplex method that guesses the optimal basis. Nothing relies on its answer.
+//!
+//! It works on a dense tableau with steepest-edge pricing and Harris's ratio test, after moving
+//! each inequality outwards by a tiny amount so that no vertex is degenerate.
+
+use super::System;
+use crate::Result;
+use crate::arith::IntVector;
+use crate::context::Job;
+
+const PERTURBATION: f64 = 1e-9;
+const SMALLEST_PIVOT: f64 = 1e-9;
+const TOLERANCE: f64 = 1e-12;
+const PIVOTS_PER_ROW: usize = 20;
+
+/// Each row is a constant and the coefficients of the non-basic variables. The inequalities come
+/// first, then the equations, the objective, and the objective of the first phase.
+struct Tableau {
+    rows: Vec<Vec<f64>>,
+    inequalities: usize,
+    /// The inequality whose slack is the variable of each column.
+    tight: Vec<Option<usize>>,
+}
+
+/// The inequalities that seem to be tight at an optimum.
+pub(super) fn guess_basis(job: &Job, system: &System, objective: &IntVector) -> Result<Vec<usize>> {
+    let (width, inequalities) = (system.width, system.inequalities.len());
+    job.reserve((inequalities + system.equations.len()).saturating_mul(width * size_of::<f64>()))?;
+    let all = system.inequalities.iter().chain(&system.equations).chain([objective]);
+    let mut rows = all.map(|row| job.poll().map(|()| row.direction())).collect::<Result<Vec<_>>>()?;
+    for (index, row) in rows[..inequalities].iter_mut().enumerate() {
+        row[0] += PERTURBATION * scatter(index);
+    }
+    let mut tableau = Tableau { rows, inequalities, tight: vec![None; width] };
+    tableau.remove_free_variables(job)?;
+    let objective = tableau.rows.len() - 1;
+    tableau.rows.push((0..width).map(|column| -scatter(column)).collect());
+    for _ in 0..PIVOTS_PER_ROW * (inequalities + width) {
+        let Some((row, column)) = tableau.dual_step(objective + 1) else { break };
+        tableau.pivot(job, row, column)?;
+    }
+    for _ in 0..PIVOTS_PER_ROW * (inequalities + width) {
+        let Some((row, column)) = tableau.primal_step(objective) else { break };
+        tableau.pivot(job, row, column)?;
+    }
+    Ok(tableau.tight.into_iter().flatten().collect())
+}
+
+/// A number between 1 and 2 with no simple relation to those of other indices.
+fn scatter(index: usize) -> f64 {
+    1.0 + ((index + 1) as f64).sqrt().mul_add(1234.567, 0.1).fract()
+}
+
+fn largest(scores: impl Iterator<Item = (usize, f64)>, floor: f64) -> Option<usize> {
+    let better =
+        |best: (Option<usize>, f64), (index, score)| if score > best.1 { (Some(index), score) } else { best };
+    scores.fold((None, floor), better).0
+}
+
+/// Among (index, room, rate), the one with the largest rate of those that run out about first.
+fn ratio_test(candidates: impl Iterator<Item = (usize, f64, f64)> + Clone) -> Option<usize> {
+    let candidates = candidates.filter(|&(_, _, rate)| rate > SMALLEST_PIVOT);
+    let steps = candidates.clone().map(|(_, room, rate)| (room.max(0.0) + TOLERANCE) / rate);
+    let step = steps.fold(f64::INFINITY, f64::min);
+    largest(
+        candidates.filter(|&(_, room, rate)| room <= step * rate).map(|(index, _, rate)| (index, rate)),
+        0.0,
+    )
+}
+
+impl Tableau {
+    fn remove_free_variables(&mut self, job: &Job) -> Result<()> {
+        for equation in self.inequalities..self.rows.len() - 1 {
+            let entries = self.rows[equation].iter().map(|entry| entry.abs()).enumerate().skip(1);
+            if let Some(column) = largest(entries, SMALLEST_PIVOT) {
+                self.pivot(job, equation, column)?;
+                self.tight[column] = None;
+                self.rows.iter_mut().for_each(|row| row[column] = 0.0);
+            }
+        }
+        for column in 1..self.tight.len() {
+            let entries = self.rows[..self.inequalities].iter().map(|row| row[column].abs()).enumerate();
+            if let Some(row) = largest(entries, SMALLEST_PIVOT) {
+                self.pivot(job, row, column)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn dual_step(&self, objective: usize) -> Option<(usize, usize)> {
+        let violated =
+            self.rows[..self.inequalities].iter().enumerate().filter(|(_, row)| row[0] < -TOLERANCE);
+        let steepness = |row: &[f64]| row[0] * row[0] / (1.0 + row[1..].iter().map(|x| x * x).sum::<f64>());
+        let row = largest(violated.map(|(index, row)| (index, steepness(row))), 0.0)?;
+        let columns = (1..self.tight.len()).map(|j| (j, -self.rows[objective][j], self.rows[row][j]));
+        Some((row, ratio_test(columns)?))
+    }
+
+    fn primal_step(&self, objective: usize) -> Option<(usize, usize)> {
+        let mut lengths = vec![TOLERANCE; self.tight.len()];
+        for row in &self.rows[..self.inequalities] {
+            lengths.iter_mut().zip(row).for_each(|(length, entry)| *length += entry * entry);
+        }
+        let gains = self.rows[objective].iter().enumerate().skip(1).filter(|&(_, &gain)| gain > TOLERANCE);
+        let column = largest(gains.map(|(column, gain)| (column, gain * gain / lengths[column])), 0.0)?;
+        let rows =
+            self.rows[..self.inequalities].iter().enumerate().map(|(i, row)| (i, row[0], -row[column]));
+        Some((ratio_test(rows)?, column))
+    }
+
+    fn pivot(&mut self, job: &Job, row: usize, column: usize) -> Result<()> {
+        job.poll()?;
+        let pivot_row = self.rows[row].clone();
+        for other in self.rows.iter_mut().filter(|other| other[column] != 0.0) {
+            let factor = other[column] / pivot_row[column];
+            other.iter_mut().zip(&pivot_row).for_each(|(entry, pivot)| *entry -= factor * pivot);
+            other[column] = factor;
+        }
+        self.tight[column] = Some(row);
+        Ok(())
+    }
+}
