@@ -17,6 +17,15 @@
 #include <stdint.h>
 
 /**
+ * A cursor over the block derangements of a format, which holds one at a time. Player i with d strategies
+ * owns the elements (i, 0) to (i, d - 2). A block derangement gives each player as many elements as they
+ * own, but none of their own.
+ * Thread safety: any number of threads may read it; gt_block_derangements_next must have it to itself.
+ * Lifetime: until gt_block_derangements_free.
+ */
+typedef struct gt_block_derangements gt_block_derangements;
+
+/**
  * The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
  * Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
  * reset that; a gt_context_set_* call must have it to itself.
@@ -30,6 +39,28 @@ typedef struct gt_context gt_context;
  * Lifetime: until gt_game_free. No result refers to it, so changing it changes no earlier result.
  */
 typedef struct gt_game gt_game;
+
+/**
+ * A matrix of exact rational numbers.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_matrix_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_matrix gt_matrix;
+
+/**
+ * A bounded convex polyhedron with rational vertices, which may be empty or not full-dimensional.
+ * Each property is computed when first asked for, and kept. A call that fails leaves it usable.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_polytope_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_polytope gt_polytope;
+
+/**
+ * A list of polytopes.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_polytope_list_free. The polytopes taken from it outlive it.
+ */
+typedef struct gt_polytope_list gt_polytope_list;
 
 /**
  * An array of exact numbers, or of polynomials in parameters, with one axis for each player.
@@ -473,6 +504,206 @@ const char *gt_last_error(void);
  * `text` may be NULL: nothing happens.
  */
 void gt_string_free(char *text);
+
+/**
+ * Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have.
+ * Nothing is enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
+ */
+gt_status gt_number_tmne(const struct gt_context *context, const size_t *format, size_t players, char **out);
+
+/**
+ * Gives the Newton polytopes of the Nash equations of a generic game (deltaList in Macaulay2). A player
+ * with d strategies has d - 1 copies of the product of the other players' unit simplices.
+ */
+gt_status gt_newton_polytopes(const struct gt_context *context,
+                              const size_t *format,
+                              size_t players,
+                              struct gt_polytope_list **out);
+
+/**
+ * Makes a cursor that stands before the first block derangement. The limit is 16384 elements.
+ */
+gt_status gt_block_derangements_new(const size_t *format, size_t players, struct gt_block_derangements **out);
+
+/**
+ * Frees a cursor.
+ * `cursor` may be NULL: nothing happens.
+ */
+void gt_block_derangements_free(struct gt_block_derangements *cursor);
+
+/**
+ * Gives the number of elements: the sum of d - 1 over the players.
+ */
+gt_status gt_block_derangements_elements(const struct gt_block_derangements *cursor, size_t *out);
+
+/**
+ * Moves to the next block derangement and gives 1, or gives 0 if there is no more. They come in the
+ * lexicographic order of their receivers.
+ */
+gt_status gt_block_derangements_next(struct gt_block_derangements *cursor, int32_t *out);
+
+/**
+ * Fills `out` with the player who gets each element in the current block derangement, in the order
+ * (0, 0), (0, 1), ..., (1, 0), ... `count` must be the number of elements.
+ */
+gt_status gt_block_derangements_receivers(const struct gt_block_derangements *cursor,
+                                          size_t count,
+                                          size_t *out);
+
+/**
+ * Makes a matrix from rows * columns numbers such as "-2/3" or "0.25", row by row.
+ */
+gt_status gt_matrix_new(size_t rows, size_t columns, const char *const *entries, struct gt_matrix **out);
+
+/**
+ * Makes a matrix from rows * columns integers, row by row.
+ */
+gt_status gt_matrix_from_int64(size_t rows, size_t columns, const int64_t *entries, struct gt_matrix **out);
+
+/**
+ * Frees a matrix.
+ * `matrix` may be NULL: nothing happens.
+ */
+void gt_matrix_free(struct gt_matrix *matrix);
+
+/**
+ * Gives the number of rows.
+ */
+gt_status gt_matrix_rows(const struct gt_matrix *matrix, size_t *out);
+
+/**
+ * Gives the number of columns.
+ */
+gt_status gt_matrix_columns(const struct gt_matrix *matrix, size_t *out);
+
+/**
+ * Gives one entry in lowest terms, such as "2/7" or "-1".
+ */
+gt_status gt_matrix_entry(const struct gt_matrix *matrix, size_t row, size_t column, char **out);
+
+/**
+ * Fills `out`, row by row, with the nearest double to each entry; infinite beyond the range of doubles.
+ * `count` must be rows * columns.
+ */
+gt_status gt_matrix_to_doubles(const struct gt_matrix *matrix, size_t count, double *out);
+
+/**
+ * Gives a list of rows of strings, as in `[["1","0"],["2/7","5/7"]]`.
+ */
+gt_status gt_matrix_to_json(const struct gt_matrix *matrix, char **out);
+
+/**
+ * Makes the polytope of correlated equilibria, with a coordinate for each cell in row-major order.
+ * It is undefined unless the game is over plain QQ. The limit is 4096 cells.
+ */
+gt_status gt_correlated_polytope(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 struct gt_polytope **out);
+
+/**
+ * Makes the convex hull of the rows of `points`, which has at most 4096 columns.
+ */
+gt_status gt_polytope_from_points(const struct gt_matrix *points, struct gt_polytope **out);
+
+/**
+ * Makes the polytope with a.x <= b for each row (a, b) of `inequalities`, and a.x = b for each row of
+ * `equations`. An unbounded set is an invalid argument.
+ * `equations` may be NULL: there are none.
+ */
+gt_status gt_polytope_from_inequalities(const struct gt_context *context,
+                                        const struct gt_matrix *inequalities,
+                                        const struct gt_matrix *equations,
+                                        struct gt_polytope **out);
+
+/**
+ * Frees a polytope.
+ * `polytope` may be NULL: nothing happens.
+ */
+void gt_polytope_free(struct gt_polytope *polytope);
+
+/**
+ * Gives the number of coordinates.
+ */
+gt_status gt_polytope_ambient_dim(const struct gt_polytope *polytope, size_t *out);
+
+/**
+ * Gives the dimension, or -1 if the polytope is empty, without listing the vertices.
+ */
+gt_status gt_polytope_dim(const struct gt_context *context, const struct gt_polytope *polytope, int64_t *out);
+
+/**
+ * Gives the vertices, one in each row, in increasing lexicographic order.
+ */
+gt_status gt_polytope_vertices(const struct gt_context *context,
+                               const struct gt_polytope *polytope,
+                               struct gt_matrix **out);
+
+/**
+ * Gives a row (a, b) of coprime integers for each facet a.x <= b, in increasing lexicographic order.
+ * A point has no facets. Each row is reduced by the equations of gt_polytope_affine_hull, so b is 0
+ * whenever the hull misses the origin.
+ */
+gt_status gt_polytope_facets(const struct gt_context *context,
+                             const struct gt_polytope *polytope,
+                             struct gt_matrix **out);
+
+/**
+ * Gives independent rows (a, b) of coprime integers whose equations a.x = b define the affine hull, in
+ * reduced echelon form for the order b, `a[0]`, `a[1]`, ... The empty polytope has the one equation 0 = 1.
+ */
+gt_status gt_polytope_affine_hull(const struct gt_context *context,
+                                  const struct gt_polytope *polytope,
+                                  struct gt_matrix **out);
+
+/**
+ * Gives, for each vertex, the row numbers of the facets through it, as JSON such as `[[0,1],[0,2],[1,2]]`.
+ */
+gt_status gt_polytope_vertex_facets(const struct gt_context *context,
+                                    const struct gt_polytope *polytope,
+                                    char **out);
+
+/**
+ * Gives the number of faces of dimension `dim`: 1 at the polytope's own dimension, and 0 above it.
+ * A count of 2^64 or more is over the limit.
+ */
+gt_status gt_polytope_face_count(const struct gt_context *context,
+                                 const struct gt_polytope *polytope,
+                                 size_t dim,
+                                 uint64_t *out);
+
+/**
+ * Fills `out` with the number of faces of each dimension from 0 to the polytope's own.
+ * `count` must be the dimension plus 1.
+ */
+gt_status gt_polytope_f_vector(const struct gt_context *context,
+                               const struct gt_polytope *polytope,
+                               size_t count,
+                               uint64_t *out);
+
+/**
+ * Gives, in decimal, the mixed volume of `count` lattice polytopes in `count` coordinates, for at most 256.
+ * It is scaled so that unit simplices give 1.
+ */
+gt_status gt_mixed_volume(const struct gt_context *context,
+                          const struct gt_polytope *const *polytopes,
+                          size_t count,
+                          char **out);
+
+/**
+ * Gives the number of polytopes.
+ */
+gt_status gt_polytope_list_len(const struct gt_polytope_list *list, size_t *out);
+
+/**
+ * Gives one polytope, for gt_polytope_free.
+ */
+gt_status gt_polytope_list_get(const struct gt_polytope_list *list, size_t index, struct gt_polytope **out);
+
+/**
+ * Frees a list of polytopes.
+ * `list` may be NULL: nothing happens.
+ */
+void gt_polytope_list_free(struct gt_polytope_list *list);
 
 #ifdef __cplusplus
 }  // extern "C"
