@@ -6,14 +6,19 @@
 pub(crate) mod dense;
 pub(crate) mod factor;
 mod field;
+mod matrix;
 mod polynomial;
 pub(crate) mod ring;
 mod ring_map;
 pub(crate) mod sparse;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 
 pub(crate) use field::Field;
-pub use polynomial::Polynomial;
+pub use matrix::PolynomialMatrix;
+pub(crate) use polynomial::check_index;
+pub use polynomial::{Polynomial, Term};
 pub use ring::Ring;
 pub use ring_map::RingMap;
 pub(crate) use sparse::{Exponent, Poly};

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use super::text::{parse_poly, parse_poly_list, quoted};
-use super::{Field, Poly, Polynomial};
+use super::{Field, Poly, Polynomial, check_index};
 use crate::{Error, Result};
 
 /// The most variables of a ring. Every term holds an exponent for each.
@@ -127,14 +127,15 @@ impl Ring {
     }
 
     pub(crate) fn check_variable(&self, index: usize) -> Result<()> {
-        let count = self.variables().len();
-        if index >= count {
-            return Err(Error::invalid(format!(
-                "there is no variable {index}: {} has {count}, numbered from 0",
-                self.abbreviated()
-            )));
+        check_index("variable", index, self.variables().len())
+    }
+
+    /// The engine's form of polynomials that must lie in this ring; an error calls one an `item`.
+    pub(super) fn polys_of(&self, polynomials: &[Polynomial], item: &str) -> Result<Vec<Poly>> {
+        for (index, polynomial) in polynomials.iter().enumerate() {
+            self.check_same(polynomial.ring()).map_err(|error| error.at(format_args!("{item} {index}")))?;
         }
-        Ok(())
+        Ok(polynomials.iter().map(|polynomial| polynomial.poly().clone()).collect())
     }
 
     /// Fails, naming the first difference, unless the rings are equal.

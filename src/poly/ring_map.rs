@@ -1,5 +1,6 @@
 //! Homomorphisms between polynomial rings over one field, given by the images of the variables.
 
+use super::polynomial::check_substitution;
 use super::{Poly, Polynomial, Ring};
 use crate::{Context, Error, Result};
 
@@ -29,11 +30,7 @@ impl RingMap {
                 images.len()
             )));
         }
-        for (index, image) in images.iter().enumerate() {
-            target.check_same(image.ring()).map_err(|error| error.at(format_args!("image {index}")))?;
-        }
-        let images = images.iter().map(|image| image.poly().clone()).collect();
-        Ok(Self { source: source.clone(), target: target.clone(), images })
+        Ok(Self { source: source.clone(), target: target.clone(), images: target.polys_of(images, "image")? })
     }
 
     /// The map whose images are listed in `images`, as [`Ring::parse_polynomials`] reads them.
@@ -56,6 +53,12 @@ impl RingMap {
         self.images.iter().map(|image| Polynomial::from_poly(&self.target, image.clone())).collect()
     }
 
+    /// The image of the source's variable of this index.
+    pub fn image(&self, variable: usize) -> Result<Polynomial> {
+        self.source.check_variable(variable)?;
+        Ok(Polynomial::from_poly(&self.target, self.images[variable].clone()))
+    }
+
     pub(crate) fn image_polys(&self) -> &[Poly] {
         &self.images
     }
@@ -63,6 +66,7 @@ impl RingMap {
     /// The image of a polynomial of the source.
     pub fn apply(&self, context: &Context, polynomial: &Polynomial) -> Result<Polynomial> {
         self.source.check_same(polynomial.ring())?;
+        check_substitution(polynomial.poly(), &self.images)?;
         let job = context.start()?;
         let image = polynomial.poly().substitute(self.target.variables().len(), self.image_polys(), &job)?;
         Ok(Polynomial::from_poly(&self.target, image))
