@@ -4,6 +4,7 @@
 //! are lifted. [`Ideal`] adds the ring's names and the checks to the engine's `RawIdeal`.
 
 mod decomposition;
+mod export;
 mod generators;
 mod operations;
 pub(crate) mod projective;

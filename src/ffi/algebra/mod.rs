@@ -1,1 +1,15 @@
-//! Exports for rings, ideals and the ideals of a game.
+//! Exports for rings, polynomials and ideals, and for the ideals of a game.
+
+mod ci_model;
+mod game_ideals;
+mod ideal;
+mod ideal_operations;
+mod matrix;
+mod polynomial;
+mod probability_ring;
+mod ring;
+mod ring_map;
+
+fn cloned<T: Clone>(items: Vec<&T>) -> Vec<T> {
+    items.into_iter().cloned().collect()
+}

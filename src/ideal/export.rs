@@ -1,0 +1,171 @@
+//! Ideals as text: lists of generators, JSON, and input for Macaulay2, Singular and msolve.
+//!
+//! Those programs reserve thousands of names between them, and more with each package. So a variable
+//! keeps its name only if it has a shape that none of them reserves, and is `var<index>` otherwise.
+
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+
+use super::Ideal;
+use crate::poly::Ring;
+use crate::poly::text::{PolyText, parse_poly, parse_poly_list};
+use crate::{Error, Result};
+
+/// Raised only when a reader of the old version would misread a new file.
+const VERSION: u64 = 1;
+
+/// Longer names that are free in all three programs. Macaulay2 has `pi` and `zeta`.
+const FREE_WORDS: &str = "alpha beta gamma delta eps epsilon eta theta iota kappa lambda mu nu xi rho sigma \
+                          tau upsilon phi chi psi omega";
+
+impl Ideal {
+    /// The ideal of the generators that [`Ring::parse_polynomials`] reads from `text`.
+    pub fn parse(ring: &Ring, text: &str) -> Result<Self> {
+        Ok(Self::from_polys(ring, parse_poly_list(ring, text)?))
+    }
+
+    /// The form `{"version": 1, "variables": ["x"], "characteristic": 0, "generators": ["x^2 - 2"]}`.
+    pub fn to_json(&self) -> String {
+        let object = json!({
+            "version": VERSION,
+            "variables": self.ring().variables(),
+            "characteristic": self.ring().characteristic(),
+            "generators": self.generator_texts(self.ring().variables()),
+        });
+        object.to_string()
+    }
+
+    /// Reads what [`Ideal::to_json`] writes. `version` is optional, and other keys are ignored.
+    pub fn from_json(text: &str) -> Result<Self> {
+        let object: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map_err(|error| Error::parse(format!("the ideal is not valid JSON: {error}")))?;
+        if object.get("version").is_some() {
+            let version = whole_number(&object, "version")?;
+            if version != VERSION {
+                return Err(Error::unsupported(format!(
+                    "the ideal is of version {version}, but this library reads version {VERSION}"
+                )));
+            }
+        }
+        let ring = Ring::new(whole_number(&object, "characteristic")?, &strings(&object, "variables")?)?;
+        let generators = strings(&object, "generators")?.into_iter().enumerate().map(|(index, text)| {
+            parse_poly(&ring, text).map_err(|error| error.at(format_args!("generator {index}")))
+        });
+        Ok(Self::from_polys(&ring, generators.collect::<Result<_>>()?))
+    }
+
+    /// Macaulay2 input that defines the ring `R` and the ideal `I`. `p_0_1` becomes `p_{0,1}`, as in
+    /// the package `GameTheory`. A variable whose name could be reserved is renamed, with a comment.
+    pub fn to_macaulay2(&self) -> String {
+        let variables = self.ring().variables();
+        let mut stems: Vec<&str> =
+            variables.iter().filter_map(|name| Some(name.split_once('_')?.0)).collect();
+        stems.sort_unstable();
+        // A symbol cannot be a variable and also carry subscripts.
+        let plain = portable_names(variables, |name| stems.binary_search(&name).is_ok());
+        let (declared, names): (Vec<String>, Vec<String>) =
+            plain.iter().map(|name| subscripted(name)).unzip();
+        format!(
+            "{}R = {}[{}];\nI = ideal matrix(R, {{{{\n  {}\n}}}});\n",
+            renaming_comments("--", variables, &plain),
+            self.ring().field(),
+            declared.join(", "),
+            self.generator_texts(&names).join(",\n  ")
+        )
+    }
+
+    /// Singular input that defines the ring `R` and the ideal `I`. A variable whose name could be
+    /// reserved is renamed, with a comment. Unsupported for a ring without variables.
+    pub fn to_singular(&self) -> Result<String> {
+        let names = self.names_for("Singular")?;
+        Ok(format!(
+            "{}ring R = {}, ({}), dp;\nideal I =\n  {};\n",
+            renaming_comments("//", self.ring().variables(), &names),
+            self.ring().characteristic(),
+            names.join(", "),
+            self.generator_list(&names, ",\n  ")
+        ))
+    }
+
+    /// An input file for msolve, with the names of [`Ideal::to_singular`] and without comments, which
+    /// msolve lacks. Unsupported for a ring without variables.
+    pub fn to_msolve(&self) -> Result<String> {
+        let names = self.names_for("msolve")?;
+        let generators = self.generator_list(&names, ",\n").replace(' ', "");
+        Ok(format!("{}\n{}\n{generators}\n", names.join(","), self.ring().characteristic()))
+    }
+
+    fn names_for(&self, program: &str) -> Result<Vec<String>> {
+        if self.ring().variables().is_empty() {
+            return Err(Error::unsupported(format!("{program} needs a ring with at least one variable")));
+        }
+        Ok(portable_names(self.ring().variables(), |_| false))
+    }
+
+    fn generator_texts(&self, names: &[String]) -> Vec<String> {
+        self.polys().iter().map(|poly| PolyText(poly, names).to_string()).collect()
+    }
+
+    /// The non-zero generators, or 0 if there are none.
+    fn generator_list(&self, names: &[String], separator: &str) -> String {
+        let mut texts = self.generator_texts(names);
+        texts.retain(|text| text != "0");
+        if texts.is_empty() { "0".to_owned() } else { texts.join(separator) }
+    }
+}
+
+fn whole_number(object: &Value, key: &str) -> Result<u64> {
+    let number = object.get(key).and_then(Value::as_u64);
+    number.ok_or_else(|| Error::parse(format!("an ideal needs the key \"{key}\" with a whole number")))
+}
+
+fn strings<'a>(object: &'a Value, key: &str) -> Result<Vec<&'a str>> {
+    let items = object.get(key).and_then(Value::as_array);
+    let texts = items.and_then(|items| items.iter().map(Value::as_str).collect());
+    texts.ok_or_else(|| Error::parse(format!("an ideal needs the key \"{key}\" with an array of strings")))
+}
+
+/// A stem that is one letter and any digits, or a free word, followed by any number of `_index`.
+fn is_portable(name: &str) -> bool {
+    let mut parts = name.split('_');
+    let stem = parts.next().unwrap_or_default();
+    let letters = stem.trim_end_matches(|c: char| c.is_ascii_digit());
+    // `R` and `I` are ours, and Macaulay2 keeps its answers in `o1`, `o2`, ...
+    let is_taken = stem == "R" || stem == "I" || (letters == "o" && stem != "o");
+    let is_free = letters.len() == 1 || FREE_WORDS.split(' ').any(|word| word == letters);
+    is_free
+        && !is_taken
+        && parts.all(|index| index.parse::<u32>().is_ok_and(|number| number.to_string() == index))
+}
+
+fn portable_names(variables: &[String], clashes: impl Fn(&str) -> bool) -> Vec<String> {
+    let name = |(index, name): (usize, &String)| match is_portable(name) && !clashes(name) {
+        true => name.clone(),
+        false => format!("var{index}"),
+    };
+    variables.iter().enumerate().map(name).collect()
+}
+
+fn renaming_comments(marker: &str, variables: &[String], names: &[String]) -> String {
+    let mut comments = String::new();
+    for (variable, name) in variables.iter().zip(names).filter(|(variable, name)| variable != name) {
+        // Writing to a string cannot fail.
+        let _ = writeln!(comments, "{marker} {name} is {variable}");
+    }
+    comments
+}
+
+/// How Macaulay2 declares a portable name, whatever value its symbol had, and how it then writes it.
+fn subscripted(name: &str) -> (String, String) {
+    let Some((stem, indices)) = name.split_once('_') else {
+        return (format!("symbol {name}"), name.to_owned());
+    };
+    let subscript =
+        if indices.contains('_') { format!("{{{}}}", indices.replace('_', ",")) } else { indices.to_owned() };
+    (format!("(symbol {stem})_{subscript}"), format!("{stem}_{subscript}"))
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/ideals.md")]
+struct IdealGuide;
