@@ -5,6 +5,7 @@
 
 pub(crate) mod dense;
 pub(crate) mod factor;
+mod factorization;
 mod field;
 mod matrix;
 mod polynomial;
@@ -15,6 +16,7 @@ pub(crate) mod sparse;
 mod tests;
 pub(crate) mod text;
 
+pub use factorization::Factorization;
 pub(crate) use field::Field;
 pub use matrix::PolynomialMatrix;
 pub(crate) use polynomial::check_index;

@@ -81,3 +81,19 @@ fn maps_substitute_and_matrices_multiply() {
     assert_eq!(a.mul(&context, &b).unwrap().to_string(), "[0, x + 2*y, x*y]\n[-x, 2, x]");
     assert!(b.mul(&context, &a).is_err());
 }
+
+#[test]
+fn factors_and_their_constant_multiply_back() {
+    let (context, mut random) = (Context::new(), Random::from_seed(6));
+    for ring in ["QQ[x,y]", "ZZ/5[x,y]", "QQ"].map(|text| Ring::parse(text).unwrap()) {
+        for _ in 0..30 {
+            let [f, g] = [(); 2].map(|()| random_polynomial(&ring, &mut random));
+            let product = f.pow(&context, 2).unwrap().mul(&context, &g).unwrap();
+            let factorization = product.factor(&context).unwrap();
+            let powers =
+                factorization.factors().iter().map(|(factor, power)| factor.pow(&context, *power).unwrap());
+            let constant = Polynomial::constant(&ring, factorization.constant()).unwrap();
+            assert_eq!(powers.fold(constant, |all, power| all.mul(&context, &power).unwrap()), product);
+        }
+    }
+}

@@ -1,6 +1,8 @@
 //! Exports for rings, polynomials and ideals, and for the ideals of a game.
 
 mod ci_model;
+mod decomposition;
+mod factorization;
 mod game_ideals;
 mod ideal;
 mod ideal_operations;
