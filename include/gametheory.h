@@ -26,12 +26,28 @@
 typedef struct gt_block_derangements gt_block_derangements;
 
 /**
+ * A set of conditional independence statements about the players of a game.
+ * Thread safety: any number of threads may read it; a call that adds a statement or sets names must
+ * have it to itself.
+ * Lifetime: until gt_ci_model_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_ci_model gt_ci_model;
+
+/**
  * The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
  * Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
  * reset that; a gt_context_set_* call must have it to itself.
  * Lifetime: until gt_context_free, which must wait for the calls that use it. No result refers to it.
  */
 typedef struct gt_context gt_context;
+
+/**
+ * A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and
+ * over QQ have coprime integer coefficients and a positive leading one.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_factorization_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_factorization gt_factorization;
 
 /**
  * A finite game in normal form: a payoff tensor for each player, and labels.
@@ -41,11 +57,40 @@ typedef struct gt_context gt_context;
 typedef struct gt_game gt_game;
 
 /**
+ * An ideal of a polynomial ring, given by generators. It keeps what has been computed about it.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_ideal_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_ideal gt_ideal;
+
+/**
+ * A list of ideals of one ring.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_ideal_list_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_ideal_list gt_ideal_list;
+
+/**
  * A matrix of exact rational numbers.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_matrix_free, whatever happens to the handle it came from.
  */
 typedef struct gt_matrix gt_matrix;
+
+/**
+ * A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a
+ * term is an integer from 1 to p - 1.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_polynomial_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_polynomial gt_polynomial;
+
+/**
+ * A matrix of polynomials of one ring, with at least one row and one column.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_polynomial_matrix_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_polynomial_matrix gt_polynomial_matrix;
 
 /**
  * A bounded convex polyhedron with rational vertices, which may be empty or not full-dimensional.
@@ -61,6 +106,28 @@ typedef struct gt_polytope gt_polytope;
  * Lifetime: until gt_polytope_list_free. The polytopes taken from it outlive it.
  */
 typedef struct gt_polytope_list gt_polytope_list;
+
+/**
+ * A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come
+ * in row-major order, and the parameters follow.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_probability_ring_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_probability_ring gt_probability_ring;
+
+/**
+ * A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_ring_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_ring gt_ring;
+
+/**
+ * A homomorphism between polynomial rings over one field, which fixes the coefficients.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_ring_map_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_ring_map gt_ring_map;
 
 /**
  * An array of exact numbers, or of polynomials in parameters, with one axis for each player.
@@ -129,6 +196,852 @@ typedef void (*gt_progress_callback)(void *user, const char *stage, uint64_t don
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Makes the model without statements.
+ */
+gt_status gt_ci_model_new(size_t players, struct gt_ci_model **out);
+
+/**
+ * Makes the model of a graph's global Markov statements: A is independent of B, given any C that
+ * separates them. Every player is a vertex, isolated or not. `ends` holds two players for each edge.
+ */
+gt_status gt_ci_model_from_graph(size_t players, const size_t *ends, size_t edges, struct gt_ci_model **out);
+
+/**
+ * As gt_ci_model_from_graph, with the local statements: a player is independent of all non-neighbours,
+ * given the neighbours.
+ */
+gt_status gt_ci_model_from_graph_local(size_t players,
+                                       const size_t *ends,
+                                       size_t edges,
+                                       struct gt_ci_model **out);
+
+/**
+ * As gt_ci_model_from_graph, with the pairwise statements: two players without an edge are independent,
+ * given all the others.
+ */
+gt_status gt_ci_model_from_graph_pairwise(size_t players,
+                                          const size_t *ends,
+                                          size_t edges,
+                                          struct gt_ci_model **out);
+
+/**
+ * As gt_ci_model_from_graph, for the players `names`, in their order. `ends` holds two names for each
+ * edge.
+ */
+gt_status gt_ci_model_from_named_graph(const char *const *names,
+                                       size_t players,
+                                       const char *const *ends,
+                                       size_t edges,
+                                       struct gt_ci_model **out);
+
+/**
+ * Makes an independent copy of a model.
+ */
+gt_status gt_ci_model_copy(const struct gt_ci_model *model, struct gt_ci_model **out);
+
+/**
+ * Frees a model.
+ * `model` may be NULL: nothing happens.
+ */
+void gt_ci_model_free(struct gt_ci_model *model);
+
+/**
+ * Adds "the players `a` are independent of the players `b`, given the players `given`". No player may
+ * be listed twice. A statement with an empty side always holds.
+ */
+gt_status gt_ci_model_add_statement(struct gt_ci_model *model,
+                                    const size_t *a,
+                                    size_t a_count,
+                                    const size_t *b,
+                                    size_t b_count,
+                                    const size_t *given,
+                                    size_t given_count);
+
+/**
+ * As gt_ci_model_add_statement, with the players' names.
+ */
+gt_status gt_ci_model_add_named_statement(struct gt_ci_model *model,
+                                          const char *const *a,
+                                          size_t a_count,
+                                          const char *const *b,
+                                          size_t b_count,
+                                          const char *const *given,
+                                          size_t given_count);
+
+/**
+ * Gives the players distinct names, in their order. `count` must be the number of players.
+ */
+gt_status gt_ci_model_set_player_names(struct gt_ci_model *model, const char *const *names, size_t count);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_ci_model_players(const struct gt_ci_model *model, size_t *out);
+
+/**
+ * Gives a player's name, which is empty until the names are set.
+ */
+gt_status gt_ci_model_player_name(const struct gt_ci_model *model, size_t player, char **out);
+
+/**
+ * Gives the number of statements. Of a graph's, those that follow from another one are left out.
+ */
+gt_status gt_ci_model_statement_count(const struct gt_context *context,
+                                      const struct gt_ci_model *model,
+                                      size_t *out);
+
+/**
+ * Writes a row for each statement to `out`, with an entry for each player: 1 in A, 2 in B, 3 if given,
+ * and 0 otherwise. `count` must be the number of statements times the number of players.
+ */
+gt_status gt_ci_model_statements(const struct gt_context *context,
+                                 const struct gt_ci_model *model,
+                                 size_t count,
+                                 int32_t *out);
+
+/**
+ * Gives the minimal primes over the ideal's own field, by descending dimension, then ascending degree,
+ * then basis. The unit ideal has none.
+ */
+gt_status gt_ideal_decompose(const struct gt_context *context,
+                             const struct gt_ideal *ideal,
+                             struct gt_ideal_list **out);
+
+/**
+ * Gives an irredundant primary decomposition, whose components have distinct radicals. The unit ideal
+ * has no components.
+ */
+gt_status gt_ideal_primary_decomposition(const struct gt_context *context,
+                                         const struct gt_ideal *ideal,
+                                         struct gt_ideal_list **out);
+
+/**
+ * Gives the radicals of the components of gt_ideal_primary_decomposition, in their order.
+ */
+gt_status gt_ideal_associated_primes(const struct gt_context *context,
+                                     const struct gt_ideal *ideal,
+                                     struct gt_ideal_list **out);
+
+/**
+ * Gives the radical.
+ */
+gt_status gt_ideal_radical(const struct gt_context *context,
+                           const struct gt_ideal *ideal,
+                           struct gt_ideal **out);
+
+/**
+ * Tells whether the ideal is prime over its own field. The unit ideal is not.
+ */
+gt_status gt_ideal_is_prime(const struct gt_context *context, const struct gt_ideal *ideal, int32_t *out);
+
+/**
+ * Frees a list of ideals.
+ * `list` may be NULL: nothing happens.
+ */
+void gt_ideal_list_free(struct gt_ideal_list *list);
+
+/**
+ * Gives the number of ideals.
+ */
+gt_status gt_ideal_list_len(const struct gt_ideal_list *list, size_t *out);
+
+/**
+ * Gives one ideal, as a handle of its own.
+ */
+gt_status gt_ideal_list_get(const struct gt_ideal_list *list, size_t index, struct gt_ideal **out);
+
+/**
+ * Factors a polynomial over its own field. Zero has the constant 0 and no factors.
+ */
+gt_status gt_polynomial_factor(const struct gt_context *context,
+                               const struct gt_polynomial *polynomial,
+                               struct gt_factorization **out);
+
+/**
+ * Gives the greatest common divisor, scaled as the factors of a gt_factorization are; 0 for two zeros.
+ */
+gt_status gt_polynomial_gcd(const struct gt_context *context,
+                            const struct gt_polynomial *a,
+                            const struct gt_polynomial *b,
+                            struct gt_polynomial **out);
+
+/**
+ * Gives the exact quotient. It is undefined if `divisor` is zero or does not divide `dividend`.
+ */
+gt_status gt_polynomial_divide(const struct gt_context *context,
+                               const struct gt_polynomial *dividend,
+                               const struct gt_polynomial *divisor,
+                               struct gt_polynomial **out);
+
+/**
+ * Frees a factorization.
+ * `factorization` may be NULL: nothing happens.
+ */
+void gt_factorization_free(struct gt_factorization *factorization);
+
+/**
+ * Gives the number in front of the factors, as exact text.
+ */
+gt_status gt_factorization_constant(const struct gt_factorization *factorization, char **out);
+
+/**
+ * Gives the number of distinct factors.
+ */
+gt_status gt_factorization_len(const struct gt_factorization *factorization, size_t *out);
+
+/**
+ * Gives one irreducible factor.
+ */
+gt_status gt_factorization_factor(const struct gt_factorization *factorization,
+                                  size_t index,
+                                  struct gt_polynomial **out);
+
+/**
+ * Gives the power to which one factor occurs.
+ */
+gt_status gt_factorization_multiplicity(const struct gt_factorization *factorization,
+                                        size_t index,
+                                        size_t *out);
+
+/**
+ * Gives the ring of mixed strategies, over the game's field. p_i_j is the probability that player i
+ * plays strategy j. These come by player and then by strategy, and the parameters follow.
+ */
+gt_status gt_nash_ring(const struct gt_game *game, struct gt_ring **out);
+
+/**
+ * Gives the ideal in gt_nash_ring whose positive zeros are the totally mixed Nash equilibria. The
+ * generators are, for each player and each strategy but the first, its expected payoff less that of the
+ * first; and then for each player the sum of the probabilities less 1.
+ */
+gt_status gt_nash_ideal(const struct gt_context *context, const struct gt_game *game, struct gt_ideal **out);
+
+/**
+ * Gives the ideal of the 2x2 minors of the Spohn matrices, in gt_game_probability_ring.
+ */
+gt_status gt_spohn_ideal(const struct gt_context *context, const struct gt_game *game, struct gt_ideal **out);
+
+/**
+ * As gt_spohn_ideal, in a probability ring of the game's format and coefficients.
+ */
+gt_status gt_spohn_ideal_in(const struct gt_context *context,
+                            const struct gt_probability_ring *ring,
+                            const struct gt_game *game,
+                            struct gt_ideal **out);
+
+/**
+ * Gives the Spohn matrix of one player. It has a row for each strategy: the probability that the player
+ * chooses it, and the payoffs in those cells weighted by their probabilities.
+ */
+gt_status gt_spohn_matrix(const struct gt_context *context,
+                          const struct gt_probability_ring *ring,
+                          const struct gt_game *game,
+                          size_t player,
+                          struct gt_polynomial_matrix **out);
+
+/**
+ * Gives the Konstanz matrix K, for which K p stacks the products of each player's Spohn matrix with
+ * (k_i, -1). Its ring has the variables name_0, name_1, ... before those of `ring`.
+ * `name` may be NULL: it means "k".
+ */
+gt_status gt_konstanz_matrix(const struct gt_context *context,
+                             const struct gt_probability_ring *ring,
+                             const struct gt_game *game,
+                             const char *name,
+                             struct gt_polynomial_matrix **out);
+
+/**
+ * Gives the ideal of a model's statements; players outside a statement are summed out.
+ */
+gt_status gt_ci_ideal(const struct gt_context *context,
+                      const struct gt_probability_ring *ring,
+                      const struct gt_ci_model *model,
+                      struct gt_ideal **out);
+
+/**
+ * Gives the sum of an ideal of `ring` and gt_ci_ideal, saturated by each probability and by their
+ * total, and by no marginal.
+ */
+gt_status gt_intersect_with_ci_model(const struct gt_context *context,
+                                     const struct gt_probability_ring *ring,
+                                     const struct gt_ideal *ideal,
+                                     const struct gt_ci_model *model,
+                                     struct gt_ideal **out);
+
+/**
+ * Gives the Spohn CI ideal: gt_intersect_with_ci_model of gt_spohn_ideal.
+ */
+gt_status gt_spohn_ci(const struct gt_context *context,
+                      const struct gt_game *game,
+                      const struct gt_ci_model *model,
+                      struct gt_ideal **out);
+
+/**
+ * As gt_spohn_ci, in a probability ring of the game's format and coefficients.
+ */
+gt_status gt_spohn_ci_in(const struct gt_context *context,
+                         const struct gt_probability_ring *ring,
+                         const struct gt_game *game,
+                         const struct gt_ci_model *model,
+                         struct gt_ideal **out);
+
+/**
+ * Makes the ideal that `count` polynomials of `ring` generate.
+ */
+gt_status gt_ideal_new(const struct gt_ring *ring,
+                       const struct gt_polynomial *const *generators,
+                       size_t count,
+                       struct gt_ideal **out);
+
+/**
+ * Reads generators between commas, bare or inside {...}, [...] or ideal(...).
+ */
+gt_status gt_ideal_parse(const struct gt_ring *ring, const char *generators, struct gt_ideal **out);
+
+/**
+ * Reads what gt_ideal_to_json writes.
+ */
+gt_status gt_ideal_from_json(const char *json, struct gt_ideal **out);
+
+/**
+ * Frees an ideal.
+ * `ideal` may be NULL: nothing happens.
+ */
+void gt_ideal_free(struct gt_ideal *ideal);
+
+/**
+ * Gives the ring of an ideal.
+ */
+gt_status gt_ideal_ring(const struct gt_ideal *ideal, struct gt_ring **out);
+
+/**
+ * Gives the number of generators.
+ */
+gt_status gt_ideal_generator_count(const struct gt_ideal *ideal, size_t *out);
+
+/**
+ * Gives one generator.
+ */
+gt_status gt_ideal_generator(const struct gt_ideal *ideal, size_t index, struct gt_polynomial **out);
+
+/**
+ * Tells whether the ideal was made as a reduced Groebner basis, as the results of most operations are.
+ * It computes nothing.
+ */
+gt_status gt_ideal_is_groebner_basis(const struct gt_ideal *ideal, int32_t *out);
+
+/**
+ * Gives {"version": 1, "variables": [...], "characteristic": 0, "generators": [...]}, with the
+ * generators expanded.
+ */
+gt_status gt_ideal_to_json(const struct gt_ideal *ideal, char **out);
+
+/**
+ * Gives Macaulay2 input that defines the ring R and the ideal I. p_0_1 becomes p_{0,1}. A variable
+ * whose name could be reserved is renamed, with a comment.
+ */
+gt_status gt_ideal_to_macaulay2(const struct gt_ideal *ideal, char **out);
+
+/**
+ * Gives Singular input that defines the ring R and the ideal I. A variable whose name could be reserved
+ * is renamed, with a comment. Unsupported for a ring without variables.
+ */
+gt_status gt_ideal_to_singular(const struct gt_ideal *ideal, char **out);
+
+/**
+ * Gives an input file for msolve, with the names of gt_ideal_to_singular. Unsupported for a ring
+ * without variables.
+ */
+gt_status gt_ideal_to_msolve(const struct gt_ideal *ideal, char **out);
+
+/**
+ * Gives the same ideal, generated by its reduced Groebner basis for grevlex, in ascending order of
+ * leading terms. The elements are monic over ZZ/p; over QQ they have coprime integer coefficients, the
+ * first positive.
+ */
+gt_status gt_ideal_groebner_basis(const struct gt_context *context,
+                                  const struct gt_ideal *ideal,
+                                  struct gt_ideal **out);
+
+/**
+ * Gives the same ideal with generators of which none can be left out.
+ */
+gt_status gt_ideal_minimal_generators(const struct gt_context *context,
+                                      const struct gt_ideal *ideal,
+                                      struct gt_ideal **out);
+
+/**
+ * Gives the remainder of a polynomial on division by the Groebner basis.
+ */
+gt_status gt_ideal_normal_form(const struct gt_context *context,
+                               const struct gt_ideal *ideal,
+                               const struct gt_polynomial *polynomial,
+                               struct gt_polynomial **out);
+
+/**
+ * Tells whether a polynomial lies in the ideal.
+ */
+gt_status gt_ideal_contains(const struct gt_context *context,
+                            const struct gt_ideal *ideal,
+                            const struct gt_polynomial *polynomial,
+                            int32_t *out);
+
+/**
+ * Tells whether `other` lies in `ideal`.
+ */
+gt_status gt_ideal_contains_ideal(const struct gt_context *context,
+                                  const struct gt_ideal *ideal,
+                                  const struct gt_ideal *other,
+                                  int32_t *out);
+
+/**
+ * Tells whether two ideals of one ring are equal.
+ */
+gt_status gt_ideal_equals(const struct gt_context *context,
+                          const struct gt_ideal *a,
+                          const struct gt_ideal *b,
+                          int32_t *out);
+
+/**
+ * Gives the Krull dimension of the quotient ring, parameters included; -1 for the unit ideal.
+ */
+gt_status gt_ideal_dim(const struct gt_context *context, const struct gt_ideal *ideal, int64_t *out);
+
+/**
+ * Gives the number of variables less gt_ideal_dim.
+ */
+gt_status gt_ideal_codim(const struct gt_context *context, const struct gt_ideal *ideal, int64_t *out);
+
+/**
+ * Gives the degree of the ideal of grevlex leading terms; 0 for the unit ideal.
+ */
+gt_status gt_ideal_degree(const struct gt_context *context, const struct gt_ideal *ideal, uint64_t *out);
+
+/**
+ * Gives the Hilbert series of the quotient by the grevlex leading terms, as JSON: {"numerator": ["1",
+ * "0", "-1"], "denominator_exponent": 2} is (1 - t^2) / (1 - t)^2. The exponent is the number of
+ * variables.
+ */
+gt_status gt_ideal_hilbert_series(const struct gt_context *context, const struct gt_ideal *ideal, char **out);
+
+/**
+ * Gives the sum of two ideals of one ring.
+ */
+gt_status gt_ideal_sum(const struct gt_context *context,
+                       const struct gt_ideal *a,
+                       const struct gt_ideal *b,
+                       struct gt_ideal **out);
+
+/**
+ * Gives the product of two ideals of one ring.
+ */
+gt_status gt_ideal_product(const struct gt_context *context,
+                           const struct gt_ideal *a,
+                           const struct gt_ideal *b,
+                           struct gt_ideal **out);
+
+/**
+ * Gives the intersection of two ideals of one ring.
+ */
+gt_status gt_ideal_intersection(const struct gt_context *context,
+                                const struct gt_ideal *a,
+                                const struct gt_ideal *b,
+                                struct gt_ideal **out);
+
+/**
+ * Gives the polynomials whose products with `divisor` lie in `ideal`.
+ */
+gt_status gt_ideal_quotient(const struct gt_context *context,
+                            const struct gt_ideal *ideal,
+                            const struct gt_ideal *divisor,
+                            struct gt_ideal **out);
+
+/**
+ * Gives the polynomials whose products with some power of `divisor` lie in `ideal`.
+ */
+gt_status gt_ideal_saturation(const struct gt_context *context,
+                              const struct gt_ideal *ideal,
+                              const struct gt_ideal *divisor,
+                              struct gt_ideal **out);
+
+/**
+ * Gives the ideal, in the same ring, of the members that are free of the variables of these indices.
+ */
+gt_status gt_ideal_eliminate(const struct gt_context *context,
+                             const struct gt_ideal *ideal,
+                             const size_t *variables,
+                             size_t count,
+                             struct gt_ideal **out);
+
+/**
+ * Gives the ideal that the image of an ideal of the map's source generates.
+ */
+gt_status gt_ideal_image(const struct gt_context *context,
+                         const struct gt_ideal *ideal,
+                         const struct gt_ring_map *map,
+                         struct gt_ideal **out);
+
+/**
+ * Gives the preimage of an ideal of the map's target. That of the zero ideal is the kernel.
+ */
+gt_status gt_ideal_preimage(const struct gt_context *context,
+                            const struct gt_ideal *ideal,
+                            const struct gt_ring_map *map,
+                            struct gt_ideal **out);
+
+/**
+ * Makes a matrix from `rows` times `columns` polynomials of `ring`, row by row.
+ */
+gt_status gt_polynomial_matrix_new(const struct gt_ring *ring,
+                                   size_t rows,
+                                   size_t columns,
+                                   const struct gt_polynomial *const *entries,
+                                   struct gt_polynomial_matrix **out);
+
+/**
+ * Frees a matrix of polynomials.
+ * `matrix` may be NULL: nothing happens.
+ */
+void gt_polynomial_matrix_free(struct gt_polynomial_matrix *matrix);
+
+/**
+ * Gives the ring of the entries.
+ */
+gt_status gt_polynomial_matrix_ring(const struct gt_polynomial_matrix *matrix, struct gt_ring **out);
+
+/**
+ * Gives the number of rows.
+ */
+gt_status gt_polynomial_matrix_rows(const struct gt_polynomial_matrix *matrix, size_t *out);
+
+/**
+ * Gives the number of columns.
+ */
+gt_status gt_polynomial_matrix_columns(const struct gt_polynomial_matrix *matrix, size_t *out);
+
+/**
+ * Gives one entry.
+ */
+gt_status gt_polynomial_matrix_get(const struct gt_polynomial_matrix *matrix,
+                                   size_t row,
+                                   size_t column,
+                                   struct gt_polynomial **out);
+
+/**
+ * Gives the product of two matrices over one ring.
+ */
+gt_status gt_polynomial_matrix_mul(const struct gt_context *context,
+                                   const struct gt_polynomial_matrix *left,
+                                   const struct gt_polynomial_matrix *right,
+                                   struct gt_polynomial_matrix **out);
+
+/**
+ * Gives an array of rows, each an array of polynomials as text.
+ */
+gt_status gt_polynomial_matrix_to_json(const struct gt_polynomial_matrix *matrix, char **out);
+
+/**
+ * Reads a polynomial made of exact numbers, variables, `+`, `-`, `*`, `^`, brackets, and division by a
+ * constant. An error gives the position, counted in characters from 1.
+ */
+gt_status gt_polynomial_parse(const struct gt_ring *ring, const char *source, struct gt_polynomial **out);
+
+/**
+ * Makes the sum of `terms` terms in any order. `coefficients` holds an exact number for each term, and
+ * `exponents` a row for each term, with an entry for each variable of the ring.
+ */
+gt_status gt_polynomial_from_terms(const struct gt_ring *ring,
+                                   const char *const *coefficients,
+                                   const uint32_t *exponents,
+                                   size_t terms,
+                                   struct gt_polynomial **out);
+
+/**
+ * Frees a polynomial.
+ * `polynomial` may be NULL: nothing happens.
+ */
+void gt_polynomial_free(struct gt_polynomial *polynomial);
+
+/**
+ * Gives the ring of a polynomial.
+ */
+gt_status gt_polynomial_ring(const struct gt_polynomial *polynomial, struct gt_ring **out);
+
+/**
+ * Gives the expanded text, as in "3*x*y^2 - 2/3*z". Residues modulo p appear as the integers of least
+ * absolute value.
+ */
+gt_status gt_polynomial_to_string(const struct gt_polynomial *polynomial, char **out);
+
+/**
+ * Tells whether two polynomials of one ring are equal.
+ */
+gt_status gt_polynomial_equals(const struct gt_polynomial *a, const struct gt_polynomial *b, int32_t *out);
+
+/**
+ * Gives the total degree; -1 for zero.
+ */
+gt_status gt_polynomial_degree(const struct gt_polynomial *polynomial, int64_t *out);
+
+/**
+ * Tells whether all terms have one degree.
+ */
+gt_status gt_polynomial_is_homogeneous(const struct gt_polynomial *polynomial, int32_t *out);
+
+/**
+ * Gives the number of terms.
+ */
+gt_status gt_polynomial_term_count(const struct gt_polynomial *polynomial, size_t *out);
+
+/**
+ * Gives the coefficient of a term as exact text; term 0 is the leading one.
+ */
+gt_status gt_polynomial_term_coefficient(const struct gt_polynomial *polynomial, size_t term, char **out);
+
+/**
+ * Writes the exponents of a term to `out`. `count` must be the number of variables.
+ */
+gt_status gt_polynomial_term_exponents(const struct gt_polynomial *polynomial,
+                                       size_t term,
+                                       size_t count,
+                                       uint32_t *out);
+
+/**
+ * Gives the coefficients of all terms as exact text, with a comma between two, as in "3,-2/3".
+ */
+gt_status gt_polynomial_coefficients(const struct gt_polynomial *polynomial, char **out);
+
+/**
+ * Writes the coefficients of all terms to `out`. `count` must be the number of terms. It fails unless
+ * each is an integer that fits, which over ZZ/p they all are.
+ */
+gt_status gt_polynomial_coefficients_int64(const struct gt_polynomial *polynomial,
+                                           size_t count,
+                                           int64_t *out);
+
+/**
+ * Writes the exponents of all terms to `out`, a row for each term. `count` must be the number of terms
+ * times the number of variables.
+ */
+gt_status gt_polynomial_exponents(const struct gt_polynomial *polynomial, size_t count, uint32_t *out);
+
+/**
+ * Gives the sum of two polynomials of one ring.
+ */
+gt_status gt_polynomial_add(const struct gt_polynomial *a,
+                            const struct gt_polynomial *b,
+                            struct gt_polynomial **out);
+
+/**
+ * Gives `a` less `b`, two polynomials of one ring.
+ */
+gt_status gt_polynomial_sub(const struct gt_polynomial *a,
+                            const struct gt_polynomial *b,
+                            struct gt_polynomial **out);
+
+/**
+ * Gives the negative of a polynomial.
+ */
+gt_status gt_polynomial_neg(const struct gt_polynomial *polynomial, struct gt_polynomial **out);
+
+/**
+ * Gives the product of two polynomials of one ring.
+ */
+gt_status gt_polynomial_mul(const struct gt_context *context,
+                            const struct gt_polynomial *a,
+                            const struct gt_polynomial *b,
+                            struct gt_polynomial **out);
+
+/**
+ * Gives a power. The exponent and the degree of the result are at most 32,767.
+ */
+gt_status gt_polynomial_pow(const struct gt_context *context,
+                            const struct gt_polynomial *polynomial,
+                            size_t exponent,
+                            struct gt_polynomial **out);
+
+/**
+ * Gives the partial derivative by the variable of this index.
+ */
+gt_status gt_polynomial_derivative(const struct gt_polynomial *polynomial,
+                                   size_t variable,
+                                   struct gt_polynomial **out);
+
+/**
+ * Gives the value at `point`, which holds an exact number for each variable.
+ */
+gt_status gt_polynomial_evaluate(const struct gt_context *context,
+                                 const struct gt_polynomial *polynomial,
+                                 const char *const *point,
+                                 size_t count,
+                                 char **out);
+
+/**
+ * Makes the probability ring for games of this format and these coefficients, with the variables
+ * name_0_0, ...
+ * `coefficients` may be NULL: it means "QQ".
+ * `name` may be NULL: it means "p".
+ */
+gt_status gt_probability_ring_new(const size_t *format,
+                                  size_t players,
+                                  const char *coefficients,
+                                  const char *name,
+                                  struct gt_probability_ring **out);
+
+/**
+ * Gives the probability ring of gt_spohn_ideal and gt_spohn_ci, whose variables are named p.
+ */
+gt_status gt_game_probability_ring(const struct gt_game *game, struct gt_probability_ring **out);
+
+/**
+ * Frees a probability ring.
+ * `ring` may be NULL: nothing happens.
+ */
+void gt_probability_ring_free(struct gt_probability_ring *ring);
+
+/**
+ * Gives the ring of the polynomials and ideals.
+ */
+gt_status gt_probability_ring_ring(const struct gt_probability_ring *ring, struct gt_ring **out);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_probability_ring_players(const struct gt_probability_ring *ring, size_t *out);
+
+/**
+ * Writes each player's number of strategies to `out`. `count` must be the number of players.
+ */
+gt_status gt_probability_ring_format(const struct gt_probability_ring *ring, size_t count, size_t *out);
+
+/**
+ * Gives the probability of a cell. `profile` holds a strategy for each player.
+ */
+gt_status gt_probability_ring_variable(const struct gt_probability_ring *ring,
+                                       const size_t *profile,
+                                       struct gt_polynomial **out);
+
+/**
+ * Gives the ideal that says that the probabilities add up to 1.
+ */
+gt_status gt_probability_sum_ideal(const struct gt_probability_ring *ring, struct gt_ideal **out);
+
+/**
+ * Gives the same ring with strategies counted from 1. Its variables are q_1_1, ... if those of `ring`
+ * are named p, and p_1_1, ... otherwise.
+ */
+gt_status gt_markov_ring(const struct gt_probability_ring *ring, struct gt_ring **out);
+
+/**
+ * Gives the isomorphism to gt_markov_ring.
+ */
+gt_status gt_map_to_markov_ring(const struct gt_probability_ring *ring, struct gt_ring_map **out);
+
+/**
+ * Gives the isomorphism from gt_markov_ring.
+ */
+gt_status gt_map_from_markov_ring(const struct gt_probability_ring *ring, struct gt_ring_map **out);
+
+/**
+ * Makes the ring over QQ (characteristic 0) or ZZ/p (a prime below 2^31) in up to 65,536 variables. A
+ * name is a letter followed by letters, digits and underscores.
+ */
+gt_status gt_ring_new(uint64_t characteristic, const char *const *names, size_t count, struct gt_ring **out);
+
+/**
+ * Reads a ring such as "QQ[x,y]" or "ZZ/101[a,b]".
+ */
+gt_status gt_ring_parse(const char *source, struct gt_ring **out);
+
+/**
+ * Frees a ring.
+ * `ring` may be NULL: nothing happens.
+ */
+void gt_ring_free(struct gt_ring *ring);
+
+/**
+ * Gives the text that gt_ring_parse reads.
+ */
+gt_status gt_ring_to_string(const struct gt_ring *ring, char **out);
+
+/**
+ * Gives 0 for QQ, and p for ZZ/p.
+ */
+gt_status gt_ring_characteristic(const struct gt_ring *ring, uint64_t *out);
+
+/**
+ * Gives the number of variables.
+ */
+gt_status gt_ring_variable_count(const struct gt_ring *ring, size_t *out);
+
+/**
+ * Gives the name of a variable; variable 0 is the largest.
+ */
+gt_status gt_ring_variable_name(const struct gt_ring *ring, size_t index, char **out);
+
+/**
+ * Gives the index of the variable of this name, or -1 if there is none.
+ */
+gt_status gt_ring_variable_index(const struct gt_ring *ring, const char *name, int64_t *out);
+
+/**
+ * Gives a variable as a polynomial.
+ */
+gt_status gt_ring_variable(const struct gt_ring *ring, size_t index, struct gt_polynomial **out);
+
+/**
+ * Tells whether two rings have the same field and the same names in the same order.
+ */
+gt_status gt_ring_equals(const struct gt_ring *a, const struct gt_ring *b, int32_t *out);
+
+/**
+ * Makes the map that sends each variable of `source` to the polynomial of `target` at its place in
+ * `images`.
+ */
+gt_status gt_ring_map_new(const struct gt_ring *source,
+                          const struct gt_ring *target,
+                          const struct gt_polynomial *const *images,
+                          size_t count,
+                          struct gt_ring_map **out);
+
+/**
+ * As gt_ring_map_new, with the images in one text, as in "t^2, t^3".
+ */
+gt_status gt_ring_map_parse(const struct gt_ring *source,
+                            const struct gt_ring *target,
+                            const char *images,
+                            struct gt_ring_map **out);
+
+/**
+ * Frees a ring map.
+ * `map` may be NULL: nothing happens.
+ */
+void gt_ring_map_free(struct gt_ring_map *map);
+
+/**
+ * Gives the ring that is mapped.
+ */
+gt_status gt_ring_map_source(const struct gt_ring_map *map, struct gt_ring **out);
+
+/**
+ * Gives the ring that holds the images.
+ */
+gt_status gt_ring_map_target(const struct gt_ring_map *map, struct gt_ring **out);
+
+/**
+ * Gives the image of the source's variable of this index.
+ */
+gt_status gt_ring_map_image(const struct gt_ring_map *map, size_t variable, struct gt_polynomial **out);
+
+/**
+ * Gives the image of a polynomial of the source.
+ */
+gt_status gt_ring_map_apply(const struct gt_context *context,
+                            const struct gt_ring_map *map,
+                            const struct gt_polynomial *polynomial,
+                            struct gt_polynomial **out);
 
 /**
  * Makes a context with the defaults: every core, no time limit, seed 0 and no reports.
