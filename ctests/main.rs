@@ -1,5 +1,7 @@
-//! Compiles and runs every `ctests/*.c`, and every whole C program in `docs/`.
+//! Compiles and runs every `ctests/*.c`, every whole C program in `docs/`, and the demo.
 //! `CTEST=name` picks the files whose names contain `name`.
+
+mod demo;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -86,10 +88,14 @@ fn run_all(variant: &str, flags: &[String]) {
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
+fn shared_library_flags() -> Vec<String> {
+    let folder = library_folder().display().to_string();
+    vec![format!("-L{folder}"), "-lgametheory".into(), format!("-Wl,-rpath,{folder}")]
+}
+
 #[test]
 fn against_the_shared_library() {
-    let folder = library_folder().display().to_string();
-    run_all("shared", &[format!("-L{folder}"), "-lgametheory".into(), format!("-Wl,-rpath,{folder}")]);
+    run_all("shared", &shared_library_flags());
 }
 
 #[test]

@@ -95,6 +95,21 @@ static void print_ideal(const gt_ideal *ideal) {
     }
 }
 
+static void print_prime(const gt_ideal *prime) {
+    gt_ideal *coordinates = NULL;
+    int64_t dim;
+    uint64_t degree;
+    if (measure(prime, &dim, &degree)) {
+        int is_point = dim == 0 && degree == 1;
+        printf("    dimension %" PRId64 ", degree %" PRIu64 "%s:\n", dim, degree,
+               is_point ? " (a rational point)" : "");
+        /* A point's Groebner basis has one equation for each coordinate. */
+        if (is_point) step(gt_ideal_groebner_basis(context, prime, &coordinates), "coordinates");
+    }
+    print_generators(coordinates ? coordinates : prime, "      ");
+    gt_ideal_free(coordinates);
+}
+
 static void print_primes(const gt_ideal *ideal) {
     gt_ideal_list *primes;
     size_t count;
@@ -103,14 +118,8 @@ static void print_primes(const gt_ideal *ideal) {
     printf("  minimal primes: %zu\n", count);
     for (size_t index = 0; is_shown(index, count, "    "); index++) {
         gt_ideal *prime;
-        int64_t dim;
-        uint64_t degree;
         require(gt_ideal_list_get(primes, index, &prime), "primes");
-        if (measure(prime, &dim, &degree)) {
-            const char *remark = dim == 0 && degree == 1 ? " (a rational point)" : "";
-            printf("    dimension %" PRId64 ", degree %" PRIu64 "%s:\n", dim, degree, remark);
-        }
-        print_generators(prime, "      ");
+        print_prime(prime);
         gt_ideal_free(prime);
     }
     gt_ideal_list_free(primes);
