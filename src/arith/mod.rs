@@ -10,6 +10,7 @@ pub(crate) mod kernel;
 pub(crate) mod lattice;
 mod number;
 mod prime_field;
+pub(crate) mod transform;
 
 pub(crate) use extension_field::ExtensionField;
 pub(crate) use finite_field::FiniteField;

@@ -1,13 +1,16 @@
-//! Arithmetic modulo one polynomial over a finite field: products, powers, and modular composition
-//! by the baby steps and giant steps of Brent and Kung.
+//! Arithmetic modulo one polynomial over a finite field: products, by transforms and Barrett's
+//! division when they are long; powers; and composition by Brent and Kung's baby and giant steps.
 
 use super::{modular, trimmed};
 use crate::Result;
-use crate::arith::FiniteField;
+use crate::arith::transform::{Convolver, MAX_LENGTH, Spectrum};
+use crate::arith::{FiniteField, PrimeField};
 use crate::context::Job;
 
 /// Products poll from this degree on; smaller ones cost about as much as a poll.
 const POLLED_DEGREE: usize = 32;
+/// Over a prime field, products are transformed from this length of the modulus on.
+const TRANSFORMED_LENGTH: usize = 80;
 /// The most coefficients in a table of powers.
 const TABLE_LIMIT: usize = 1 << 22;
 
@@ -15,13 +18,16 @@ const TABLE_LIMIT: usize = 1 << 22;
 pub(crate) struct Quotient<'a, F> {
     field: F,
     modulus: &'a [u32],
+    transforms: Option<Transforms>,
     job: &'a Job<'a>,
 }
 
 impl<'a, F: FiniteField> Quotient<'a, F> {
     /// `modulus` must not be constant.
-    pub(crate) fn new(field: F, modulus: &'a [u32], job: &'a Job<'a>) -> Self {
-        Self { field, modulus, job }
+    pub(crate) fn new(field: F, modulus: &'a [u32], job: &'a Job<'a>) -> Result<Self> {
+        let suited = field.size() == field.characteristic() && (TRANSFORMED_LENGTH..MAX_LENGTH / 2).contains(&modulus.len());
+        let transforms = suited.then(|| Transforms::new(field.prime_field(), modulus, job)).transpose()?;
+        Ok(Self { field, modulus, transforms, job })
     }
 
     fn degree(&self) -> usize {
@@ -32,7 +38,10 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
         if self.degree() >= POLLED_DEGREE {
             self.job.poll()?;
         }
-        Ok(modular::rem(self.field, modular::mul(self.field, a, b), self.modulus))
+        Ok(match &self.transforms {
+            Some(transforms) if a.len().min(b.len()) > TRANSFORMED_LENGTH / 2 => transforms.mul(a, b),
+            _ => modular::rem(self.field, modular::mul(self.field, a, b), self.modulus),
+        })
     }
 
     pub(crate) fn pow(&self, base: &[u32], exponent: u64) -> Result<Vec<u32>> {
@@ -61,6 +70,54 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
     }
 }
 
+/// What fast products modulo an f of degree n need.
+struct Transforms {
+    field: PrimeField,
+    convolver: Convolver,
+    degree: usize,
+    /// ⌊x^(2n−2) / f⌋, at twice the length of `modulus`.
+    reciprocal: Spectrum,
+    /// f, wrapped to the least power of two that holds a remainder.
+    modulus: Spectrum,
+}
+
+impl Transforms {
+    fn new(field: PrimeField, f: &[u32], job: &Job) -> Result<Self> {
+        let degree = f.len() - 1;
+        let half = degree.next_power_of_two();
+        job.reserve(256 * half)?;
+        let convolver = Convolver::new(field, 2 * half);
+        // The reversed reciprocal is the series 1/(reversed f).
+        let (scale, mut reciprocal) = (field.inv(f[degree]), vec![0; degree - 1]);
+        let reversed: Vec<u32> = f[..degree].iter().rev().copied().collect();
+        for k in (0..degree - 1).rev() {
+            job.poll()?;
+            let known = field.dot(&reciprocal[k + 1..], &reversed);
+            reciprocal[k] = field.mul(field.sub(u32::from(k == degree - 2), known), scale);
+        }
+        let reciprocal = convolver.spectrum(&reciprocal, 2 * half);
+        let modulus = convolver.spectrum(&wrapped(field, f.to_vec(), half), half);
+        Ok(Self { field, convolver, degree, reciprocal, modulus })
+    }
+
+    fn mul(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
+        let (convolver, n, half) = (&self.convolver, self.degree, self.degree.next_power_of_two());
+        let (left, right) = (convolver.spectrum(a, 2 * half), (a != b).then(|| convolver.spectrum(b, 2 * half)));
+        let product = convolver.convolve(&left, right.as_ref().unwrap_or(&left), 0..2 * n - 1);
+        let top = convolver.spectrum(&product[n..], 2 * half);
+        let quotient = convolver.convolve(&top, &self.reciprocal, n - 2..2 * n - 3);
+        let multiple = convolver.convolve(&convolver.spectrum(&quotient, half), &self.modulus, 0..half);
+        modular::sub(self.field, wrapped(self.field, product, half), &multiple)
+    }
+}
+
+/// `a`, of at most twice that length, modulo x^`length` − 1.
+fn wrapped(field: PrimeField, mut a: Vec<u32>, length: usize) -> Vec<u32> {
+    let high = a.split_off(length.min(a.len()));
+    a.iter_mut().zip(high).for_each(|(low, high)| *low = field.add(*low, high));
+    a
+}
+
 /// The substitution of one element for x.
 pub(crate) struct Substitution<'a, F> {
     ring: &'a Quotient<'a, F>,
@@ -82,5 +139,28 @@ impl<F: FiniteField> Substitution<'_, F> {
             }
         }
         Ok(trimmed(value))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::context::Random;
+
+    #[test]
+    fn fast_products_and_substitutions_agree_with_plain_division() {
+        let (job, mut random) = (Job::unlimited(), Random::from_seed(1));
+        for field in [2, 32003, 2_147_483_647].map(|p| PrimeField::new(p).unwrap()) {
+            for degree in [1, 7, 79, 127, 128, 129] {
+                let mut draw = |length| (0..length).map(|_| field.random_element(&mut random)).collect::<Vec<_>>();
+                let f = [draw(degree), vec![field.prime() - 1]].concat();
+                let (a, b) = (trimmed(draw(degree)), trimmed(draw(degree * 2 / 3)));
+                let ring = Quotient::new(field, &f, &job).unwrap();
+                let plain = |a: &[u32], b: &[u32]| modular::rem(field, modular::mul(field, a, b), &f);
+                assert_eq!((ring.mul(&a, &a), ring.mul(&a, &b)), (Ok(plain(&a, &a)), Ok(plain(&a, &b))));
+                let horner = |value: Vec<u32>, &c| modular::sub(field, plain(&value, &b), &[field.neg(c)]);
+                assert_eq!(ring.substitution(&b, 3).unwrap().apply(&a), Ok(a.iter().rev().fold(Vec::new(), horner)));
+            }
+        }
     }
 }
