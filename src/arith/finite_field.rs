@@ -1,10 +1,11 @@
 //! What polynomial algorithms ask of a finite field, so that they serve ZZ/p and its extensions.
 
+use super::vectorised::Instructions;
 use super::{PrimeField, kernel};
 use crate::context::Random;
 
-/// Shorter scalar products do not repay the call of a vector kernel.
-const SHORT_DOT: usize = 20;
+/// Shorter loops do not repay the call of a vector kernel.
+const SHORT_LOOP: usize = 20;
 
 /// A field whose elements are the numbers in `0..size`; those in `0..p` are the prime field.
 pub(crate) trait FiniteField: Copy {
@@ -90,7 +91,7 @@ impl FiniteField for PrimeField {
 
     #[inline]
     fn dot(self, a: &[u32], b: &[u32]) -> u32 {
-        if a.len().min(b.len()) > SHORT_DOT {
+        if a.len().min(b.len()) > SHORT_LOOP {
             return kernel::dot(self, a, b);
         }
         let bound = u64::from(self.prime()) << 32;
@@ -100,15 +101,27 @@ impl FiniteField for PrimeField {
         }))
     }
 
-    /// Shoup's multiplication, which stays within 32 bits and so vectorises.
     #[inline]
     fn add_multiple(self, sums: &mut [u32], row: &[u32], factor: u32) {
-        let prime = self.prime();
-        let quotient = (u64::from(factor) << 32) / u64::from(prime);
-        for (sum, &entry) in sums.iter_mut().zip(row) {
-            let estimate = ((u64::from(entry) * u64::from(quotient as u32)) >> 32) as u32;
-            let product = entry.wrapping_mul(factor).wrapping_sub(estimate.wrapping_mul(prime));
-            *sum = self.add(*sum, product.min(product.wrapping_sub(prime)));
+        if row.len() > SHORT_LOOP {
+            Instructions::best().run(
+                #[inline(always)]
+                || add_multiple(self, sums, row, factor),
+            );
+        } else {
+            add_multiple(self, sums, row, factor);
         }
+    }
+}
+
+/// Shoup's multiplication, which stays within 32 bits and so vectorises.
+#[inline(always)]
+fn add_multiple(field: PrimeField, sums: &mut [u32], row: &[u32], factor: u32) {
+    let prime = field.prime();
+    let quotient = (u64::from(factor) << 32) / u64::from(prime);
+    for (sum, &entry) in sums.iter_mut().zip(row) {
+        let estimate = ((u64::from(entry) * u64::from(quotient as u32)) >> 32) as u32;
+        let product = entry.wrapping_mul(factor).wrapping_sub(estimate.wrapping_mul(prime));
+        *sum = field.add(*sum, product.min(product.wrapping_sub(prime)));
     }
 }

@@ -11,6 +11,7 @@ pub(crate) mod lattice;
 mod number;
 mod prime_field;
 pub(crate) mod transform;
+mod vectorised;
 
 pub(crate) use extension_field::ExtensionField;
 pub(crate) use finite_field::FiniteField;

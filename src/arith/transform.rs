@@ -2,15 +2,16 @@
 //! product exceeds every sum, and Garner's way back.
 //!
 //! The transform has Pease's constant geometry and Shoup's multiplication, so each stage is one
-//! plain loop, which is compiled a second time for AVX2.
+//! plain loop that the compiler vectorises.
 
 use super::PrimeField;
+use super::vectorised::Instructions;
 
 /// Each has units of the order [`MAX_LENGTH`], and its second entry is not a square.
 const PRIMES: [(u32, u32); 3] = [(998_244_353, 3), (985_661_441, 3), (943_718_401, 7)];
 pub(crate) const MAX_LENGTH: usize = 1 << 22;
 /// Twiddle factors with a shorter period are repeated to this length, to keep the loops long.
-const RUN: usize = 64;
+const RUN: usize = 256;
 
 /// A constant factor and ⌊2^32 · factor / p⌋.
 #[derive(Clone, Copy)]
@@ -45,14 +46,14 @@ struct Modulus {
     backward: Vec<Stage>,
 }
 
-/// A sequence transformed modulo each prime.
+/// A sequence transformed modulo each prime. Its first half is the transform of half the length.
 pub(crate) struct Spectrum(Vec<Vec<u32>>);
 
 /// Convolutions of residues modulo one prime, of lengths that are powers of two.
 pub(crate) struct Convolver {
     field: PrimeField,
     moduli: Vec<Modulus>,
-    avx2: bool,
+    instructions: Instructions,
 }
 
 impl Convolver {
@@ -60,28 +61,14 @@ impl Convolver {
     pub(crate) fn new(field: PrimeField, length: usize) -> Self {
         let largest_sum = u128::from(field.prime() - 1).pow(2) * length as u128;
         let count = (largest_sum.ilog2() / 29 + 1) as usize;
-        #[cfg(target_arch = "x86_64")]
-        let avx2 = is_x86_feature_detected!("avx2");
-        #[cfg(not(target_arch = "x86_64"))]
-        let avx2 = false;
-        Self { field, moduli: PRIMES[..count].iter().map(|&prime| Modulus::new(prime, length)).collect(), avx2 }
-    }
-
-    /// `work` must be inlined to gain from the instructions.
-    #[allow(unsafe_code)]
-    fn vectorised<T>(&self, work: impl FnOnce() -> T) -> T {
-        #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
-        unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        // SAFETY: the flag is set only after the processor was asked.
-        if self.avx2 { unsafe { with_avx2(work) } } else { work() }
+        let moduli = PRIMES[..count].iter().map(|&prime| Modulus::new(prime, length)).collect();
+        Self { field, moduli, instructions: Instructions::best() }
     }
 
     /// The transform of `a`, padded with zeros to `length`.
     pub(crate) fn spectrum(&self, a: &[u32], length: usize) -> Spectrum {
         let transform = |modulus: &Modulus| {
-            self.vectorised(
+            self.instructions.run(
                 #[inline(always)]
                 || modulus.transform(a, length),
             )
@@ -89,16 +76,26 @@ impl Convolver {
         Spectrum(self.moduli.iter().map(transform).collect())
     }
 
-    /// The entries in `range` of the cyclic convolution of two sequences of the same length.
-    pub(crate) fn convolve(&self, a: &Spectrum, b: &Spectrum, range: std::ops::Range<usize>) -> Vec<u32> {
-        self.vectorised(
+    /// The entries in `range` of the sum of the `pairs`' cyclic convolutions at one length. Each entry
+    /// must add up no more products than the convolver's greatest length.
+    pub(crate) fn convolve(
+        &self,
+        pairs: &[[&Spectrum; 2]],
+        length: usize,
+        range: std::ops::Range<usize>,
+    ) -> Vec<u32> {
+        self.instructions.run(
             #[inline(always)]
             || {
                 let (prime, mut weight) = (self.field.prime(), 1);
                 let (mut sums, mut digits) = (vec![0; range.len()], Vec::<Vec<u32>>::new());
-                for ((modulus, a), b) in self.moduli.iter().zip(&a.0).zip(&b.0) {
+                for (index, modulus) in self.moduli.iter().enumerate() {
                     let (field, own) = (modulus.field, modulus.field.prime());
-                    let mut digit = modulus.convolve(a, b)[range.clone()].to_vec();
+                    let mut products = vec![0; length];
+                    for [a, b] in pairs {
+                        modulus.add_products(&mut products, &a.0[index], &b.0[index]);
+                    }
+                    let mut digit = modulus.transform_back(products)[range.clone()].to_vec();
                     for (lower, earlier) in digits.iter().zip(&self.moduli) {
                         let inverse = Factor::new(field.inv(earlier.field.prime() % own), own);
                         for (digit, &lower) in digit.iter_mut().zip(lower) {
@@ -134,7 +131,8 @@ impl Modulus {
             }
             stages
         };
-        let word_inverse = (0..5).fold(1_u32, |x, _| x.wrapping_mul(2_u32.wrapping_sub(prime.wrapping_mul(x))));
+        let word_inverse =
+            (0..5).fold(1_u32, |x, _| x.wrapping_mul(2_u32.wrapping_sub(prime.wrapping_mul(x))));
         Self { field, word_inverse, forward: stages(non_square), backward: stages(field.inv(non_square)) }
     }
 
@@ -146,7 +144,9 @@ impl Modulus {
         }
         for [roots, quotients] in &self.forward[..length.ilog2() as usize] {
             let ((low, high), run) = (from.split_at(length / 2), roots.len().min(length / 2));
-            for ((low, high), pairs) in low.chunks(run).zip(high.chunks(run)).zip(to.as_chunks_mut().0.chunks_mut(run)) {
+            for ((low, high), pairs) in
+                low.chunks(run).zip(high.chunks(run)).zip(to.as_chunks_mut().0.chunks_mut(run))
+            {
                 let (low, high, pairs) = (&low[..run], &high[..run], &mut pairs[..run]);
                 let (roots, quotients) = (&roots[..run], &quotients[..run]);
                 for i in 0..run {
@@ -159,21 +159,28 @@ impl Modulus {
         from
     }
 
-    /// The inverse transform of the product of two transforms.
+    /// Adds the products of two transforms, over the length, by which the way back multiplies.
     #[inline(always)]
-    fn convolve(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
-        let (field, prime, length) = (self.field, self.field.prime(), a.len());
-        let (mut from, mut to) = (vec![0; length], vec![0; length]);
-        // Montgomery's product divides by 2^32, and the stages multiply by the length.
-        let scale = Factor::new(field.reduce((1 << 32) / length as u64), prime);
-        for ((product, &a), &b) in from.iter_mut().zip(a).zip(b) {
+    fn add_products(&self, sums: &mut [u32], a: &[u32], b: &[u32]) {
+        let prime = self.field.prime();
+        // Montgomery's product divides by 2^32.
+        let scale = Factor::new(self.field.reduce((1 << 32) / sums.len() as u64), prime);
+        for ((sum, &a), &b) in sums.iter_mut().zip(a).zip(b) {
             let high = |x: u32, y: u32| ((u64::from(x) * u64::from(y)) >> 32) as u32;
             let multiple = a.wrapping_mul(b).wrapping_mul(self.word_inverse);
-            *product = scale.times(high(a, b) + prime - high(multiple, prime), prime);
+            *sum = fold(*sum + scale.times(high(a, b) + prime - high(multiple, prime), prime), prime);
         }
+    }
+
+    #[inline(always)]
+    fn transform_back(&self, mut from: Vec<u32>) -> Vec<u32> {
+        let (prime, length) = (self.field.prime(), from.len());
+        let mut to = vec![0; length];
         for [roots, quotients] in self.backward[..length.ilog2() as usize].iter().rev() {
             let ((low, high), run) = (to.split_at_mut(length / 2), roots.len().min(length / 2));
-            for ((low, high), pairs) in low.chunks_mut(run).zip(high.chunks_mut(run)).zip(from.as_chunks().0.chunks(run)) {
+            for ((low, high), pairs) in
+                low.chunks_mut(run).zip(high.chunks_mut(run)).zip(from.as_chunks().0.chunks(run))
+            {
                 let (low, high, pairs) = (&mut low[..run], &mut high[..run], &pairs[..run]);
                 let (roots, quotients) = (&roots[..run], &quotients[..run]);
                 for i in 0..run {
@@ -198,19 +205,25 @@ mod tests {
         let mut random = Random::from_seed(1);
         for (prime, non_square) in PRIMES {
             let field = PrimeField::new(prime.into()).unwrap();
-            assert_eq!((field.pow(non_square, (prime / 2).into()), prime as usize % MAX_LENGTH), (prime - 1, 1));
+            assert_eq!(
+                (field.pow(non_square, (prime / 2).into()), prime as usize % MAX_LENGTH),
+                (prime - 1, 1)
+            );
         }
         for p in [2, 1021, 32003, 16_777_213, 2_147_483_647] {
             let field = PrimeField::new(p).unwrap();
             let mut convolver = Convolver::new(field, 512);
-            for avx2 in [convolver.avx2, false] {
-                println!("transform kernel: {}", if avx2 { "Avx2" } else { "Portable" });
-                convolver.avx2 = avx2;
+            for instructions in Instructions::available() {
+                println!("transform kernel: {instructions:?}");
+                convolver.instructions = instructions;
                 for (n, extreme) in [(2, false), (32, false), (256, false), (512, true)] {
-                    let mut entry = |_| if extreme { p as u32 - 1 } else { field.random_element(&mut random) };
+                    let mut entry =
+                        |_| if extreme { p as u32 - 1 } else { field.random_element(&mut random) };
                     let [a, b]: [Vec<u32>; 2] = [(); 2].map(|()| (0..n).map(&mut entry).collect());
-                    let sum = |k| (0..n).fold(0, |sum, i| field.add(sum, field.mul(a[i], b[(k + n - i) % n])));
-                    let found = convolver.convolve(&convolver.spectrum(&a, n), &convolver.spectrum(&b, n), 0..n);
+                    let sum =
+                        |k| (0..n).fold(0, |sum, i| field.add(sum, field.mul(a[i], b[(k + n - i) % n])));
+                    let pair = [&convolver.spectrum(&a, n), &convolver.spectrum(&b, 512)];
+                    let found = convolver.convolve(&[pair], n, 0..n);
                     assert_eq!(found, (0..n).map(sum).collect::<Vec<_>>());
                 }
             }

@@ -57,6 +57,14 @@ pub(crate) fn mul_truncated(field: impl FiniteField, a: &[u32], b: &[u32], lengt
     if a.is_empty() || b.is_empty() {
         return Vec::new();
     }
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    if 4 * short.len() < long.len().min(64) {
+        let mut product = vec![0; length.min(a.len() + b.len() - 1)];
+        for (shift, &factor) in short.iter().enumerate().take(length) {
+            field.add_multiple(&mut product[shift..], long, factor);
+        }
+        return trimmed(product);
+    }
     let (b, top) = (reversed(b), b.len() - 1);
     let coefficient = |k: usize| field.dot(&a[k.saturating_sub(top)..], &b[top.saturating_sub(k)..]);
     trimmed((0..length.min(a.len() + top)).map(coefficient).collect())

@@ -10,7 +10,7 @@ use crate::context::Job;
 /// Products poll from this degree on; smaller ones cost about as much as a poll.
 const POLLED_DEGREE: usize = 32;
 /// Over a prime field, products are transformed from this length of the modulus on.
-const TRANSFORMED_LENGTH: usize = 80;
+const TRANSFORMED_LENGTH: usize = 48;
 /// The most coefficients in a table of powers.
 const TABLE_LIMIT: usize = 1 << 22;
 
@@ -25,7 +25,8 @@ pub(crate) struct Quotient<'a, F> {
 impl<'a, F: FiniteField> Quotient<'a, F> {
     /// `modulus` must not be constant.
     pub(crate) fn new(field: F, modulus: &'a [u32], job: &'a Job<'a>) -> Result<Self> {
-        let suited = field.size() == field.characteristic() && (TRANSFORMED_LENGTH..MAX_LENGTH / 2).contains(&modulus.len());
+        let suited = field.size() == field.characteristic()
+            && (TRANSFORMED_LENGTH..MAX_LENGTH / 2).contains(&modulus.len());
         let transforms = suited.then(|| Transforms::new(field.prime_field(), modulus, job)).transpose()?;
         Ok(Self { field, modulus, transforms, job })
     }
@@ -42,6 +43,18 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
             Some(transforms) if a.len().min(b.len()) > TRANSFORMED_LENGTH / 2 => transforms.mul(a, b),
             _ => modular::rem(self.field, modular::mul(self.field, a, b), self.modulus),
         })
+    }
+
+    /// Prepares many products with `factor`.
+    fn multiplier(&self, factor: Vec<u32>) -> Multiplier {
+        Multiplier { spectra: self.transforms.as_ref().map(|transforms| transforms.prepare(&factor)), factor }
+    }
+
+    fn mul_by(&self, a: &[u32], b: &Multiplier) -> Result<Vec<u32>> {
+        match self.transforms.as_ref().zip(b.spectra.as_ref()).filter(|_| a.len() > 1) {
+            Some((transforms, spectra)) => self.job.poll().map(|()| transforms.mul_prepared(a, spectra)),
+            None => self.mul(a, &b.factor),
+        }
     }
 
     pub(crate) fn pow(&self, base: &[u32], exponent: u64) -> Result<Vec<u32>> {
@@ -62,12 +75,18 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
         let width = degree.div_ceil(degree.div_ceil(balanced));
         self.job.reserve(4 * width * degree)?;
         let (mut table, mut power) = (vec![0; width * degree], vec![1]);
+        let argument = self.multiplier(argument.to_vec());
         for exponent in 0..width {
             table.chunks_exact_mut(width).zip(&power).for_each(|(row, &c)| row[exponent] = c);
-            power = self.mul(&power, argument)?;
+            power = self.mul_by(&power, &argument)?;
         }
-        Ok(Substitution { ring: self, table, width, stride: power })
+        Ok(Substitution { ring: self, table, width, stride: self.multiplier(power) })
     }
+}
+
+struct Multiplier {
+    factor: Vec<u32>,
+    spectra: Option<[Spectrum; 2]>,
 }
 
 /// What fast products modulo an f of degree n need.
@@ -77,7 +96,7 @@ struct Transforms {
     degree: usize,
     /// ⌊x^(2n−2) / f⌋, at twice the length of `modulus`.
     reciprocal: Spectrum,
-    /// f, wrapped to the least power of two that holds a remainder.
+    /// −f, wrapped to the least power of two that holds a remainder.
     modulus: Spectrum,
 }
 
@@ -96,18 +115,37 @@ impl Transforms {
             reciprocal[k] = field.mul(field.sub(u32::from(k == degree - 2), known), scale);
         }
         let reciprocal = convolver.spectrum(&reciprocal, 2 * half);
-        let modulus = convolver.spectrum(&wrapped(field, f.to_vec(), half), half);
+        let modulus = convolver.spectrum(&wrapped(field, modular::sub(field, Vec::new(), f), half), half);
         Ok(Self { field, convolver, degree, reciprocal, modulus })
     }
 
     fn mul(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
         let (convolver, n, half) = (&self.convolver, self.degree, self.degree.next_power_of_two());
-        let (left, right) = (convolver.spectrum(a, 2 * half), (a != b).then(|| convolver.spectrum(b, 2 * half)));
-        let product = convolver.convolve(&left, right.as_ref().unwrap_or(&left), 0..2 * n - 1);
+        let (left, right) =
+            (convolver.spectrum(a, 2 * half), (a != b).then(|| convolver.spectrum(b, 2 * half)));
+        let product = convolver.convolve(&[[&left, right.as_ref().unwrap_or(&left)]], 2 * half, 0..2 * n - 1);
         let top = convolver.spectrum(&product[n..], 2 * half);
-        let quotient = convolver.convolve(&top, &self.reciprocal, n - 2..2 * n - 3);
-        let multiple = convolver.convolve(&convolver.spectrum(&quotient, half), &self.modulus, 0..half);
-        modular::sub(self.field, wrapped(self.field, product, half), &multiple)
+        let quotient = convolver.convolve(&[[&top, &self.reciprocal]], 2 * half, n - 2..2 * n - 3);
+        let mut remainder =
+            convolver.convolve(&[[&convolver.spectrum(&quotient, half), &self.modulus]], half, 0..n);
+        self.field.add_multiple(&mut remainder, &wrapped(self.field, product, half), 1);
+        trimmed(remainder)
+    }
+
+    /// The transforms of b and of ⌊b·x^(n−1) / f⌋, which halve the work of a product (Shoup).
+    fn prepare(&self, b: &[u32]) -> [Spectrum; 2] {
+        let (convolver, n, length) = (&self.convolver, self.degree, 2 * self.degree.next_power_of_two());
+        let spectrum = convolver.spectrum(b, length);
+        let scaled = convolver.convolve(&[[&spectrum, &self.reciprocal]], length, n - 1..2 * n - 2);
+        [spectrum, convolver.spectrum(&scaled, length)]
+    }
+
+    fn mul_prepared(&self, a: &[u32], [b, scaled]: &[Spectrum; 2]) -> Vec<u32> {
+        let (convolver, n, half) = (&self.convolver, self.degree, self.degree.next_power_of_two());
+        let a = convolver.spectrum(a, 2 * half);
+        let quotient =
+            convolver.spectrum(&convolver.convolve(&[[&a, scaled]], 2 * half, n - 1..2 * n - 2), half);
+        trimmed(convolver.convolve(&[[&a, b], [&quotient, &self.modulus]], half, 0..n))
     }
 }
 
@@ -125,14 +163,14 @@ pub(crate) struct Substitution<'a, F> {
     table: Vec<u32>,
     width: usize,
     /// The argument to the power `width`.
-    stride: Vec<u32>,
+    stride: Multiplier,
 }
 
 impl<F: FiniteField> Substitution<'_, F> {
     pub(crate) fn apply(&self, a: &[u32]) -> Result<Vec<u32>> {
         let (field, mut value) = (self.ring.field, Vec::new());
         for block in a.chunks(self.width).rev() {
-            value = self.ring.mul(&value, &self.stride)?;
+            value = self.ring.mul_by(&value, &self.stride)?;
             value.resize(self.ring.degree(), 0);
             for (sum, row) in value.iter_mut().zip(self.table.chunks_exact(self.width)) {
                 *sum = field.add(*sum, field.dot(row, block));
@@ -151,15 +189,19 @@ mod tests {
     fn fast_products_and_substitutions_agree_with_plain_division() {
         let (job, mut random) = (Job::unlimited(), Random::from_seed(1));
         for field in [2, 32003, 2_147_483_647].map(|p| PrimeField::new(p).unwrap()) {
-            for degree in [1, 7, 79, 127, 128, 129] {
-                let mut draw = |length| (0..length).map(|_| field.random_element(&mut random)).collect::<Vec<_>>();
+            for degree in [1, 7, 47, 127, 128, 129] {
+                let mut draw =
+                    |length| (0..length).map(|_| field.random_element(&mut random)).collect::<Vec<_>>();
                 let f = [draw(degree), vec![field.prime() - 1]].concat();
                 let (a, b) = (trimmed(draw(degree)), trimmed(draw(degree * 2 / 3)));
                 let ring = Quotient::new(field, &f, &job).unwrap();
                 let plain = |a: &[u32], b: &[u32]| modular::rem(field, modular::mul(field, a, b), &f);
                 assert_eq!((ring.mul(&a, &a), ring.mul(&a, &b)), (Ok(plain(&a, &a)), Ok(plain(&a, &b))));
                 let horner = |value: Vec<u32>, &c| modular::sub(field, plain(&value, &b), &[field.neg(c)]);
-                assert_eq!(ring.substitution(&b, 3).unwrap().apply(&a), Ok(a.iter().rev().fold(Vec::new(), horner)));
+                assert_eq!(
+                    ring.substitution(&b, 3).unwrap().apply(&a),
+                    Ok(a.iter().rev().fold(Vec::new(), horner))
+                );
             }
         }
     }

@@ -10,7 +10,7 @@ use super::screening::{Proved, screen};
 use super::separable::{factor_separable, integer_image};
 use super::shape::{degrees, expand, monomial_content, shrink, variable_order};
 use super::terms::Terms;
-use super::univariate::{factor_integer, factor_modular};
+use super::{factor_integer, factor_modular};
 use crate::context::Job;
 use crate::poly::sparse::{grevlex, monomial_degree};
 use crate::poly::{Exponent, Field, Poly};

@@ -29,10 +29,10 @@ fn factor_squarefree(f: Vec<Integer>, job: &Job) -> Result<Vec<Vec<Integer>>> {
     let (mut sieve, mut random) = (DegreeSieve::new(f.len() - 1), job.random(&f));
     let mut best = split_modulo_some_prime(&f, &mut random, job)?;
     sieve.restrict(&best.degrees());
-    // The longer the coefficients, the more primes cost as much as one lifting.
+    // Long coefficients make lifting dear, and many factors recombining, so both repay more primes.
     let (patience, mut idle) = (3 + (integer::height(&f) / 256).min(20), 0);
     while !sieve.proves_irreducible() {
-        if idle == patience {
+        if idle >= patience + best.degrees().len() / 8 {
             return knapsack::recombine(best.field, &f, &best.factors(&mut random, job)?, job);
         }
         let parts = split_modulo_some_prime(&f, &mut random, job)?;

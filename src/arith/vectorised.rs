@@ -1,0 +1,59 @@
+//! Runs plain loops, which the compiler vectorises, with the widest instructions of the processor.
+#![allow(unsafe_code)]
+
+use std::sync::OnceLock;
+
+/// An instruction set that the processor has.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Instructions(Set);
+
+#[derive(Clone, Copy, Debug)]
+enum Set {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+}
+
+impl Instructions {
+    /// The fastest comes last.
+    pub(super) fn available() -> impl Iterator<Item = Self> {
+        let candidates = [
+            (Set::Portable, true),
+            #[cfg(target_arch = "x86_64")]
+            (Set::Avx2, is_x86_feature_detected!("avx2")),
+            #[cfg(target_arch = "x86_64")]
+            (Set::Avx512, is_x86_feature_detected!("avx512f")),
+        ];
+        candidates.into_iter().filter_map(|(set, present)| present.then_some(Self(set)))
+    }
+
+    pub(super) fn best() -> Self {
+        static BEST: OnceLock<Instructions> = OnceLock::new();
+        *BEST.get_or_init(|| Self::available().last().unwrap_or(Self(Set::Portable)))
+    }
+
+    /// `work` gains from the instructions only as far as it is inlined.
+    #[inline]
+    pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2")]
+        fn avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx512f")]
+        fn avx512<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: a value is made only after the processor was asked.
+        match self.0 {
+            Set::Portable => work(),
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => unsafe { avx2(work) },
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { avx512(work) },
+        }
+    }
+}
