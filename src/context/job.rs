@@ -5,12 +5,10 @@
 
 use std::hash::Hash;
 use std::io::Write;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, OnceLock};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::ThreadId;
 use std::time::{Duration, Instant};
-
-use rayon::prelude::*;
 
 use super::memory::Budget;
 use super::{Context, Progress, Random};
@@ -29,6 +27,8 @@ pub(crate) struct Job<'a> {
     next_memory_sample: AtomicU64,
     budget: OnceLock<Budget>,
     pool: OnceLock<Option<rayon::ThreadPool>>,
+    /// Whether a parallel step is under way.
+    parallel: AtomicBool,
     last_reports: Mutex<Vec<(&'static str, Instant)>>,
 }
 
@@ -41,6 +41,7 @@ impl<'a> Job<'a> {
             next_memory_sample: AtomicU64::new(MEMORY_SAMPLE_MILLISECONDS),
             budget: OnceLock::new(),
             pool: OnceLock::new(),
+            parallel: AtomicBool::new(false),
             last_reports: Mutex::default(),
         };
         if context.memory_limit.is_some() {
@@ -112,7 +113,7 @@ impl<'a> Job<'a> {
     }
 
     fn report_is_due(&self, stage: &'static str) -> bool {
-        let mut reports = self.last_reports.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        let mut reports = lock(&self.last_reports);
         match reports.iter_mut().find(|(name, _)| *name == stage) {
             Some((_, last)) if last.elapsed() < REPORT_INTERVAL => return false,
             Some((_, last)) => *last = Instant::now(),
@@ -137,18 +138,52 @@ impl<'a> Job<'a> {
 
     /// Applies `work` to each item, in parallel if there are threads, and keeps the order.
     /// Starting the threads takes about 100 µs, so use it for work that is larger than that.
+    /// Inside another parallel step it runs on the one thread.
     pub(crate) fn map<T: Send, U: Send>(
         &self,
         items: Vec<T>,
         work: impl Fn(T) -> Result<U> + Send + Sync,
     ) -> Result<Vec<U>> {
-        if items.len() > 1 && self.threads() > 1 {
-            // Where the system refuses threads, the calling thread does the work.
-            let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads()).build().ok();
-            if let Some(pool) = self.pool.get_or_init(build) {
-                return pool.install(|| items.into_par_iter().with_max_len(1).map(work).collect());
-            }
-        }
-        items.into_iter().map(work).collect()
+        let cells: Vec<Mutex<(Option<T>, Option<U>)>> =
+            items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
+        self.for_each(cells.len(), &|index| {
+            let mut cell = lock(&cells[index]);
+            cell.1 = cell.0.take().map(&work).transpose()?;
+            Ok(())
+        })?;
+        Ok(cells.iter().filter_map(|cell| lock(cell).1.take()).collect())
     }
+
+    /// The calling thread works too, so that its progress reports go on. Not generic, because each
+    /// copy of rayon's machinery is slow to compile.
+    fn for_each(&self, count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+        let helpers = count.min(self.threads()).saturating_sub(1);
+        // Where the system refuses threads, the calling thread does the work.
+        let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads() - 1).build().ok();
+        let pool = if helpers == 0 { None } else { self.pool.get_or_init(build).as_ref() };
+        let Some(pool) = pool.filter(|_| !self.parallel.swap(true, Ordering::Acquire)) else {
+            return (0..count).try_for_each(work);
+        };
+        let (next, failure) = (AtomicUsize::new(0), Mutex::new(None));
+        let drain = || {
+            let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+            for index in indices.take_while(|&index| index < count) {
+                if let Err(error) = work(index) {
+                    next.fetch_max(count, Ordering::Relaxed);
+                    let mut failure = lock(&failure);
+                    *failure = failure.take().filter(|&(first, _)| first < index).or(Some((index, error)));
+                }
+            }
+        };
+        pool.in_place_scope(|scope| {
+            (0..helpers).for_each(|_| scope.spawn(|_| drain()));
+            drain();
+        });
+        self.parallel.store(false, Ordering::Release);
+        lock(&failure).take().map_or(Ok(()), |(_, error)| Err(error))
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

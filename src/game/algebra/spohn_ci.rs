@@ -1,8 +1,13 @@
 //! The Spohn CI ideal: the sum of the Spohn and CI ideals, saturated by each probability and by their
 //! total (Portakal and Sturmfels, *Geometry of dependency equilibria*, Section 6).
+//!
+//! Where the model makes a block of players independent of all others, a member's Spohn minors are
+//! products on the model, and one factor divides the total. That factor is removed beforehand, for
+//! every game alike: the saturation is the same, and it starts from far smaller equations.
 
-use super::terms::sum_of_variables;
-use super::{CiModel, ProbabilityRing};
+use super::player_set::PlayerSet;
+use super::terms::{TermList, offsets, opponents, pairs, reserve_terms, sum_of_variables};
+use super::{CiModel, ProbabilityRing, Statement};
 use crate::context::Job;
 use crate::game::Game;
 use crate::ideal::Ideal;
@@ -21,7 +26,69 @@ impl ProbabilityRing {
     pub fn spohn_ci(&self, context: &Context, game: &Game, model: &CiModel) -> Result<Ideal> {
         model.check_players(self.format())?;
         let job = context.start()?;
-        self.saturate_on_model(self.spohn_minors(game, &job)?, model, &job)
+        self.check_game(game)?;
+        let statements = model.statements_for(self.format(), &job)?;
+        let choosing: PlayerSet = (0..game.players()).filter(|&player| self.format()[player] > 1).collect();
+        let mut equations = Vec::new();
+        for player in choosing.iter() {
+            let block = independent_block(player, choosing, &statements);
+            equations.extend(self.equations_on_block(game, player, block, choosing - block, &job)?);
+        }
+        self.saturate_on_model(equations, model, &job)
+    }
+
+    /// One player's Spohn minors, less their factors, when `block` is independent of `rest`.
+    fn equations_on_block(
+        &self,
+        game: &Game,
+        player: usize,
+        block: PlayerSet,
+        rest: PlayerSet,
+        job: &Job,
+    ) -> Result<Vec<Poly>> {
+        let (format, ring) = (self.format(), self.ring());
+        let partners = offsets(format, block.iter().filter(|&other| other != player));
+        let (strategies, strangers) = (offsets(format, [player]), offsets(format, rest.iter()));
+        let others = offsets(format, opponents(format, player));
+        let terms =
+            if partners.len() == 1 { strategies.len() } else { self.cells().saturating_mul(others.len()) };
+        reserve_terms("the Spohn ideal", self.cells().saturating_mul(terms), ring, job)?;
+        // The payoffs of one strategy, weighted by the probabilities in the cells of another.
+        let payoffs = |paid: usize, weighted: usize| {
+            let mut sum = TermList::new(ring, job);
+            others.iter().try_for_each(|other| {
+                sum.push(&[other + weighted], &game.payoff_poly(player, other + paid))
+            })?;
+            sum.finish()
+        };
+        let mut equations = Vec::new();
+        if partners.len() == 1 {
+            // Alone in its block, the player is indifferent as in a Nash equilibrium.
+            for (&strategy, &weighted) in
+                strategies[1..].iter().flat_map(|one| strategies.iter().map(move |other| (one, other)))
+            {
+                equations.push(&payoffs(strategy, weighted)? - &payoffs(0, weighted)?);
+            }
+            return Ok(equations);
+        }
+        for (first, second) in pairs(&strategies) {
+            let (first_payoffs, second_payoffs) = (payoffs(first, first)?, payoffs(second, second)?);
+            for stranger in &strangers {
+                let marginal = |strategy: usize| {
+                    sum_of_variables(
+                        ring,
+                        partners.iter().map(|partner| strategy + partner + stranger),
+                        false,
+                        job,
+                    )
+                };
+                equations.push(
+                    &marginal(first)?.mul(&second_payoffs, job)?
+                        - &marginal(second)?.mul(&first_payoffs, job)?,
+                );
+            }
+        }
+        Ok(equations)
     }
 
     /// The sum of `ideal` and the model's ideal, saturated by each probability and by their total,
@@ -43,4 +110,12 @@ impl ProbabilityRing {
         Ideal::from_polys(self.ring(), generators)
             .saturate_by_each(&hyperplanes.collect::<Result<Vec<_>>>()?, job)
     }
+}
+
+/// The players of `choosing` that no statement of plain independence among all of them parts from `player`.
+fn independent_block(player: usize, choosing: PlayerSet, statements: &[Statement]) -> PlayerSet {
+    let splits = statements.iter().filter(|statement| choosing.is_subset(statement.a | statement.b));
+    splits.fold(choosing, |block, statement| {
+        block & if statement.a.contains(player) { statement.a } else { statement.b }
+    })
 }
