@@ -13,6 +13,7 @@ mod groebner;
 pub mod ideal;
 pub mod poly;
 pub mod polytope;
+pub mod real;
 
 pub use context::{CancelHandle, Context, Progress};
 pub use error::{Error, ErrorKind, Result};

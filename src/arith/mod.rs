@@ -6,6 +6,7 @@ pub(crate) mod echelon;
 mod extension_field;
 mod finite_field;
 mod int_vector;
+pub(crate) mod interval;
 pub(crate) mod kernel;
 pub(crate) mod lattice;
 mod number;

@@ -7,6 +7,7 @@ mod decomposition;
 mod export;
 mod generators;
 mod operations;
+pub(crate) mod parametrization;
 pub(crate) mod projective;
 mod public;
 mod raw;

@@ -1,0 +1,126 @@
+//! Intervals with dyadic ends in fixed point. Every operation rounds outwards, so the exact result
+//! always lies inside. Operands have the same number of fractional bits.
+
+use std::cmp::Ordering;
+
+use dashu_base::{DivEuclid, Signed};
+
+use super::{Integer, Natural, Rational};
+
+/// The closed interval from `low / 2^bits` to `high / 2^bits`.
+#[derive(Clone, Debug)]
+pub(crate) struct Interval {
+    pub(crate) low: Integer,
+    pub(crate) high: Integer,
+    bits: usize,
+}
+
+/// `value / 2^bits`.
+pub(crate) fn dyadic(value: Integer, bits: usize) -> Rational {
+    Rational::from_parts(value, Natural::ONE << bits)
+}
+
+impl Interval {
+    pub(crate) fn new(low: Integer, high: Integer, bits: usize) -> Self {
+        Self { low, high, bits }
+    }
+
+    pub(crate) fn integer(value: &Integer, bits: usize) -> Self {
+        Self::new(value << bits, value << bits, bits)
+    }
+
+    pub(crate) fn ends(&self) -> (Rational, Rational) {
+        (dyadic(self.low.clone(), self.bits), dyadic(self.high.clone(), self.bits))
+    }
+
+    /// The sign that all members share, unless 0 is one of them.
+    pub(crate) fn sign(&self) -> Option<Ordering> {
+        let below = self.high.is_negative().then_some(Ordering::Less);
+        below.or((self.low > Integer::ZERO).then_some(Ordering::Greater))
+    }
+
+    /// The interval with `bits` fractional bits, which are no more than it has.
+    pub(crate) fn rounded(&self, bits: usize) -> Self {
+        let excess = self.bits - bits;
+        Self::new(&self.low >> excess, -(-&self.high >> excess), bits)
+    }
+
+    pub(crate) fn add(self, other: &Self) -> Self {
+        Self::new(self.low + &other.low, self.high + &other.high, self.bits)
+    }
+
+    /// The product, with the fractional bits of `self`; `other` may have any number.
+    pub(crate) fn mul(&self, other: &Self) -> Self {
+        // With short widths, one long product gives all four corners.
+        let (own_width, other_width) = (&self.high - &self.low, &other.high - &other.low);
+        let corner = &self.low * &other.low;
+        let mut steps = [
+            Integer::ZERO,
+            &own_width * &other.low,
+            &self.low * &other_width,
+            &own_width * &other.high + &self.low * &other_width,
+        ];
+        steps.sort();
+        Self::new(&corner + &steps[0], corner + &steps[3], self.bits + other.bits).rounded(self.bits)
+    }
+
+    /// `None` if `other` holds 0.
+    pub(crate) fn div(&self, other: &Self) -> Option<Self> {
+        let negated = |of: &Self| Self::new(-&of.high, -&of.low, of.bits);
+        if other.sign()?.is_lt() {
+            return negated(self).div(&negated(other));
+        }
+        let least = |value: &Integer| {
+            (value << self.bits).div_euclid(if value.is_negative() { &other.low } else { &other.high })
+        };
+        Some(Self::new(least(&self.low), -least(&-&self.high), self.bits))
+    }
+
+    /// The values on this interval, with `bits` fractional bits, of the polynomial with these
+    /// coefficients by ascending degree. `poll` may stop the work.
+    pub(crate) fn horner<E>(
+        &self,
+        coefficients: &[Integer],
+        bits: usize,
+        poll: &impl Fn() -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let mut value = Self::integer(&Integer::ZERO, bits);
+        for (step, coefficient) in coefficients.iter().rev().enumerate() {
+            if step % 64 == 0 || bits > 1 << 12 {
+                poll()?;
+            }
+            value = value.mul(self).add(&Self::integer(coefficient, bits));
+        }
+        Ok(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::context::Random;
+
+    #[test]
+    fn products_and_quotients_are_the_tightest_that_hold_every_corner() {
+        let mut random = Random::from_seed(1);
+        for _ in 0..2000 {
+            let [a, b] = [(); 2].map(|()| {
+                let low = random.between(-40, 40);
+                Interval::new(low.into(), (low + random.between(0, 30)).into(), 3)
+            });
+            let hull = |combine: fn(&Rational, &Rational) -> Rational| {
+                let (a, b) = (a.ends(), b.ends());
+                let mut corners = [(&a.0, &b.0), (&a.0, &b.1), (&a.1, &b.0), (&a.1, &b.1)]
+                    .map(|(a, b)| combine(a, b) * Rational::from(8));
+                corners.sort();
+                (corners[0].floor(), corners[3].ceil())
+            };
+            let product = a.mul(&b);
+            assert_eq!((product.low, product.high), hull(|a, b| a * b));
+            match a.div(&b) {
+                Some(quotient) => assert_eq!((quotient.low, quotient.high), hull(|a, b| a / b)),
+                None => assert!(b.low <= Integer::ZERO && b.high >= Integer::ZERO),
+            }
+        }
+    }
+}

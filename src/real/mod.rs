@@ -1,0 +1,19 @@
+//! Real solutions, exactly: algebraic numbers, the real points of ideals of dimension 0, and the
+//! shape of bounded sets given by equations and inequalities.
+//!
+//! Floating point decides nothing here. Signs come from intervals rounded outwards, and zeros from algebra.
+
+mod algebraic;
+mod isolation;
+mod orbit;
+mod point;
+mod public;
+mod root;
+mod solving;
+#[cfg(test)]
+mod tests;
+
+pub use algebraic::{MAX_PLACES, RealAlgebraic};
+pub(crate) use point::Point;
+pub use public::{RealPoint, real_points, real_roots};
+pub(crate) use solving::solve;

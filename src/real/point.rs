@@ -1,0 +1,254 @@
+//! A real point with algebraic coordinates, and exact signs and values of polynomials at it.
+//!
+//! An irrational point is a real root t of an [`Orbit`], perhaps followed by a polynomial map.
+//! Intervals decide a sign that is not zero; zero is decided by algebra.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, OnceLock};
+
+use super::RealAlgebraic;
+use super::orbit::Orbit;
+use crate::arith::interval::Interval;
+use crate::arith::{Integer, Rational};
+use crate::context::Job;
+use crate::ideal::parametrization::Parametrization;
+use crate::poly::sparse::Coefficients;
+use crate::poly::{Field, Poly};
+use crate::{Error, Result};
+
+/// The precision of the enclosure that every point keeps.
+const FIRST_BITS: usize = 96;
+
+#[derive(Clone)]
+pub(crate) struct Point(Form);
+
+#[derive(Clone)]
+enum Form {
+    Rational(Arc<[Rational]>),
+    Irrational(Arc<Irrational>),
+}
+
+struct Irrational {
+    orbit: Arc<Orbit>,
+    root: RealAlgebraic,
+    /// The coordinates as polynomials in those of the orbit, unless they are those.
+    images: Option<Vec<Poly>>,
+    first_enclosure: OnceLock<Vec<Interval>>,
+}
+
+/// The value of a polynomial over QQ at a rational point.
+pub(crate) fn evaluate(poly: &Poly, values: &[Rational]) -> Rational {
+    let term = |(monomial, coefficient): (&[u16], Rational)| {
+        let powers = values.iter().zip(monomial).filter(|&(_, &exponent)| exponent > 0);
+        powers.fold(coefficient, |product, (value, &exponent)| product * value.pow(exponent.into()))
+    };
+    poly.terms().map(term).fold(Rational::ZERO, |sum, term| sum + term)
+}
+
+fn enclose(poly: &Poly, values: &[Interval], bits: usize, job: &Job) -> Result<Interval> {
+    let Coefficients::Rational(numerators, denominator) = poly.coefficients() else {
+        return Err(Error::internal("a polynomial over a finite field met a real point"));
+    };
+    let mut sum = Interval::integer(&Integer::ZERO, bits);
+    for (monomial, numerator) in poly.monomials().zip(numerators) {
+        let mut term = Interval::integer(numerator, bits);
+        for (value, &exponent) in values.iter().zip(monomial) {
+            for _ in 0..exponent {
+                job.poll()?;
+                term = term.mul(value);
+            }
+        }
+        sum = sum.add(&term);
+    }
+    let quotient = sum.div(&Interval::integer(&denominator.clone().into(), bits));
+    quotient.ok_or_else(|| Error::internal("a polynomial has the denominator 0"))
+}
+
+impl Irrational {
+    /// Intervals with `bits` fractional bits, each at most two units wide.
+    fn intervals(&self, bits: usize, job: &Job) -> Result<Vec<Interval>> {
+        if let Some(known) = self.first_enclosure.get().filter(|_| bits == FIRST_BITS) {
+            return Ok(known.clone());
+        }
+        let mut guard = 64;
+        loop {
+            let rounded = |wide: Vec<Interval>| wide.iter().map(|interval| interval.rounded(bits)).collect();
+            let intervals: Option<Vec<Interval>> = self.attempt(bits + guard, job)?.map(rounded);
+            let is_narrow = |interval: &Interval| &interval.high - &interval.low <= Integer::from(2);
+            if let Some(intervals) = intervals.filter(|intervals| intervals.iter().all(is_narrow)) {
+                if bits == FIRST_BITS {
+                    self.first_enclosure.get_or_init(|| intervals.clone());
+                }
+                return Ok(intervals);
+            }
+            guard *= 2;
+        }
+    }
+
+    /// The coordinates from `bits` bits of t; `None` if those do not keep the denominator from 0.
+    fn attempt(&self, bits: usize, job: &Job) -> Result<Option<Vec<Interval>>> {
+        let (poll, Parametrization { numerators, denominator, .. }) =
+            (|| job.poll(), &*self.orbit.coordinates);
+        let floor = self.root.floor(bits, &poll)?;
+        let root = Interval::new(floor.clone(), floor + Integer::ONE, bits);
+        let (denominator, mut own) = (root.horner(denominator, bits, &poll)?, Vec::new());
+        for numerator in numerators {
+            let Some(quotient) = root.horner(numerator, bits, &poll)?.div(&denominator) else {
+                return Ok(None);
+            };
+            own.push(quotient);
+        }
+        match &self.images {
+            None => Ok(Some(own)),
+            Some(images) => images.iter().map(|image| enclose(image, &own, bits, job).map(Some)).collect(),
+        }
+    }
+
+    fn enclose(&self, poly: &Poly, bits: usize, job: &Job) -> Result<Interval> {
+        enclose(poly, &self.intervals(bits, job)?, bits, job)
+    }
+
+    /// `poly` in the coordinates of the orbit.
+    fn pulled_back(&self, poly: &Poly, job: &Job) -> Result<Poly> {
+        match &self.images {
+            None => Ok(poly.clone()),
+            Some(images) => poly.substitute(self.orbit.coordinates.numerators.len(), images, job),
+        }
+    }
+}
+
+impl Point {
+    pub(crate) fn from_rationals(coordinates: Vec<Rational>) -> Self {
+        Self(Form::Rational(coordinates.into()))
+    }
+
+    /// The point of `orbit` at an irrational `root`.
+    pub(super) fn on(orbit: Arc<Orbit>, root: RealAlgebraic, images: Option<Vec<Poly>>) -> Self {
+        Self(Form::Irrational(Arc::new(Irrational { orbit, root, images, first_enclosure: OnceLock::new() })))
+    }
+
+    /// The number of coordinates.
+    pub(crate) fn len(&self) -> usize {
+        match &self.0 {
+            Form::Rational(values) => values.len(),
+            Form::Irrational(point) => {
+                point.images.as_ref().map_or(point.orbit.coordinates.numerators.len(), Vec::len)
+            }
+        }
+    }
+
+    /// The coordinates, if all are rational.
+    pub(crate) fn as_rationals(&self) -> Option<Vec<Rational>> {
+        match &self.0 {
+            Form::Rational(values) => Some(values.to_vec()),
+            Form::Irrational(_) => None,
+        }
+    }
+
+    /// How the value of `poly` compares with 0.
+    pub(crate) fn sign_of(&self, poly: &Poly, job: &Job) -> Result<Ordering> {
+        let point = match &self.0 {
+            Form::Rational(values) => return Ok(evaluate(poly, values).cmp(&Rational::ZERO)),
+            Form::Irrational(point) => point,
+        };
+        let mut bits = FIRST_BITS;
+        loop {
+            if let Some(sign) = point.enclose(poly, bits, job)?.sign() {
+                return Ok(sign);
+            }
+            if bits == FIRST_BITS && point.orbit.is_zero(&point.pulled_back(poly, job)?, job)? {
+                return Ok(Ordering::Equal);
+            }
+            bits *= 2;
+        }
+    }
+
+    /// Whether all of `polys` vanish here.
+    pub(crate) fn is_zero_of(&self, polys: &[Poly], job: &Job) -> Result<bool> {
+        for poly in polys {
+            if self.sign_of(poly, job)?.is_ne() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub(crate) fn value_of(&self, poly: &Poly, job: &Job) -> Result<RealAlgebraic> {
+        let point = match &self.0 {
+            Form::Rational(values) => return Ok(RealAlgebraic::exactly(evaluate(poly, values))),
+            Form::Irrational(point) => point,
+        };
+        let (mut candidates, mut bits) =
+            (point.orbit.values(&point.pulled_back(poly, job)?, job)?, FIRST_BITS);
+        loop {
+            let (low, high) = point.enclose(poly, bits, job)?.ends();
+            candidates.retain(|candidate| *candidate.interval().0 <= high && *candidate.interval().1 >= low);
+            if candidates.len() < 2 {
+                return candidates
+                    .pop()
+                    .ok_or_else(|| Error::internal("a value is no root of its polynomial"));
+            }
+            bits *= 2;
+        }
+    }
+
+    pub(crate) fn coordinate(&self, index: usize, job: &Job) -> Result<RealAlgebraic> {
+        self.value_of(&Poly::variable(Field::Rationals, self.len(), index), job)
+    }
+
+    /// A closed interval around each coordinate, at most 2^−`bits` wide; a point if all are rational.
+    pub(crate) fn enclosure(&self, bits: usize, job: &Job) -> Result<Vec<(Rational, Rational)>> {
+        Ok(match &self.0 {
+            Form::Rational(values) => values.iter().map(|value| (value.clone(), value.clone())).collect(),
+            Form::Irrational(point) => {
+                point.intervals(FIRST_BITS.max(bits + 1), job)?.iter().map(Interval::ends).collect()
+            }
+        })
+    }
+
+    /// The point whose coordinates are the values of `polys`.
+    pub(crate) fn map(&self, polys: &[Poly], job: &Job) -> Result<Self> {
+        let mut values = Vec::new();
+        for poly in polys {
+            let value = match &self.0 {
+                Form::Irrational(point)
+                    if point.orbit.image_length(&point.pulled_back(poly, job)?, job)? > 1 =>
+                {
+                    None
+                }
+                _ => self.value_of(poly, job)?.rational().cloned(),
+            };
+            if let (None, Form::Irrational(point)) = (&value, &self.0) {
+                let images = polys.iter().map(|poly| point.pulled_back(poly, job)).collect::<Result<_>>()?;
+                return Ok(Self::on(Arc::clone(&point.orbit), point.root.clone(), Some(images)));
+            }
+            values.extend(value);
+        }
+        Ok(Self::from_rationals(values))
+    }
+
+    pub(crate) fn equals(&self, other: &Self, job: &Job) -> Result<bool> {
+        if let (Form::Rational(a), Form::Rational(b)) = (&self.0, &other.0) {
+            return Ok(a == b);
+        }
+        let (own, others) = (self.enclosure(0, job)?, other.enclosure(0, job)?);
+        let overlap = own.iter().zip(&others).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1);
+        Ok(overlap && self.compare(other, job)?.is_eq())
+    }
+
+    /// The lexicographic order of points with equally many coordinates.
+    pub(crate) fn compare(&self, other: &Self, job: &Job) -> Result<Ordering> {
+        let (own, others) = (self.enclosure(0, job)?, other.enclosure(0, job)?);
+        for (index, (a, b)) in own.iter().zip(&others).enumerate() {
+            let order = if a.1 < b.0 || b.1 < a.0 || (a.0 == a.1 && a == b) {
+                a.0.cmp(&b.0)
+            } else {
+                self.coordinate(index, job)?.compare(&other.coordinate(index, job)?, job)?
+            };
+            if order.is_ne() {
+                return Ok(order);
+            }
+        }
+        Ok(Ordering::Equal)
+    }
+}
