@@ -26,6 +26,7 @@ static void text_forms(void) {
     CHECK_FAILS(gt_ideal_generator(ideal, 2, &generator), GT_INVALID_ARGUMENT, "out of range");
     CHECK_FAILS(gt_ideal_to_singular(IDEAL(RING("QQ"), "1"), &text), GT_UNSUPPORTED, "at least one variable");
     CHECK_FAILS(gt_ideal_to_msolve(IDEAL(RING("QQ"), "1"), &text), GT_UNSUPPORTED, "at least one variable");
+    CHECK_FAILS(gt_ideal_to_msolve(IDEAL(ring, "0"), &text), GT_UNSUPPORTED, "not zero");
     CHECK_FAILS(gt_ideal_new(RING("QQ[x]"), generators, 2, &none), GT_INVALID_ARGUMENT, "generator 0");
     CHECK_FAILS(gt_ideal_parse(ring, "pi, pi +* 2", &none), GT_PARSE_ERROR, "position 9");
     CHECK_FAILS(gt_ideal_from_json("{\"variables\": [", &none), GT_PARSE_ERROR, "line 1");

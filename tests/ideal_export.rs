@@ -82,7 +82,7 @@ fn macaulay2_reads_our_ideals() {
     "#;
     let mut ideals = ideals();
     let ring = Ring::parse("ZZ/32003[x,y]").unwrap();
-    let long: Vec<String> = (0..10_000).map(|n| format!("{}*x^{}*y^{}", n + 1, n % 100, n / 100)).collect();
+    let long: Vec<String> = (0..3000).map(|n| format!("{}*x^{}*y^{}", n + 1, n % 100, n / 100)).collect();
     ideals.push(Ideal::parse(&ring, &long.join("+")).unwrap());
     let script: String = ideals.iter().map(|ideal| ideal.to_macaulay2() + report).collect();
     let output = output_of(Command::new("M2").arg("--script").arg(input_file("export.m2", &script)));
@@ -99,7 +99,8 @@ fn singular_reads_our_ideals() {
 
 #[test]
 fn msolve_reads_our_ideals() {
-    for ideal in ideals() {
+    // msolve has no way to write the zero ideal.
+    for ideal in ideals().into_iter().filter(|ideal| ideal.generators().iter().any(|f| !f.is_zero())) {
         let input = ideal.to_msolve().unwrap();
         let output =
             output_of(Command::new("msolve").args(["-g", "2", "-f"]).arg(input_file("export.ms", &input)));

@@ -8,16 +8,16 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::Ideal;
-use crate::poly::Ring;
 use crate::poly::text::{PolyText, parse_poly, parse_poly_list};
+use crate::poly::{Poly, Ring};
 use crate::{Error, Result};
 
 /// Raised only when a reader of the old version would misread a new file.
 const VERSION: u64 = 1;
 
-/// Longer names that are free in all three programs. Macaulay2 has `pi` and `zeta`.
+/// Longer names that are free in all three programs. Macaulay2 has `chi`, `pi` and `zeta`.
 const FREE_WORDS: &str = "alpha beta gamma delta eps epsilon eta theta iota kappa lambda mu nu xi rho sigma \
-                          tau upsilon phi chi psi omega";
+                          tau upsilon phi psi omega";
 
 impl Ideal {
     /// The ideal of the generators that [`Ring::parse_polynomials`] reads from `text`.
@@ -89,9 +89,12 @@ impl Ideal {
     }
 
     /// An input file for msolve, with the names of [`Ideal::to_singular`] and without comments, which
-    /// msolve lacks. Unsupported for a ring without variables.
+    /// msolve lacks. Unsupported for a ring without variables and for the zero ideal.
     pub fn to_msolve(&self) -> Result<String> {
         let names = self.names_for("msolve")?;
+        if self.polys().iter().all(Poly::is_zero) {
+            return Err(Error::unsupported("msolve needs a generator that is not zero"));
+        }
         let generators = self.generator_list(&names, ",\n").replace(' ', "");
         Ok(format!("{}\n{}\n{generators}\n", names.join(","), self.ring().characteristic()))
     }

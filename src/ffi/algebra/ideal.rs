@@ -109,7 +109,7 @@ pub unsafe extern "C" fn gt_ideal_to_singular(ideal: *const gt_ideal, out: *mut 
 }
 
 /// Gives an input file for msolve, with the names of gt_ideal_to_singular. Unsupported for a ring
-/// without variables.
+/// without variables and for the zero ideal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ideal_to_msolve(ideal: *const gt_ideal, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || handle(ideal, "ideal")?.to_msolve()) }
