@@ -552,7 +552,7 @@ gt_status gt_ideal_to_singular(const struct gt_ideal *ideal, char **out);
 
 /**
  * Gives an input file for msolve, with the names of gt_ideal_to_singular. Unsupported for a ring
- * without variables.
+ * without variables and for the zero ideal.
  */
 gt_status gt_ideal_to_msolve(const struct gt_ideal *ideal, char **out);
 
