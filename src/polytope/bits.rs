@@ -6,7 +6,8 @@ pub(crate) trait Bits: Clone + Default + Send + Sync {
     fn insert(&mut self, index: usize);
     fn contains(&self, index: usize) -> bool;
     fn count(&self) -> usize;
-    fn count_common(&self, other: &Self) -> usize;
+    /// Whether at most `most` elements are not in `other`.
+    fn is_nearly_subset(&self, other: &Self, most: usize) -> bool;
     fn is_subset(&self, other: &Self) -> bool;
     fn intersection(&self, other: &Self) -> Self;
     fn unite(&mut self, other: &Self);
@@ -37,8 +38,11 @@ impl Bits for u64 {
         self.count_ones() as usize
     }
 
-    fn count_common(&self, other: &Self) -> usize {
-        (self & other).count()
+    #[inline]
+    fn is_nearly_subset(&self, other: &Self, most: usize) -> bool {
+        let outside = self & !other;
+        // The usual case, which needs no population count: baseline x86-64 has no instruction for that.
+        if most == 1 { outside & outside.wrapping_sub(1) == 0 } else { outside.count() <= most }
     }
 
     fn is_subset(&self, other: &Self) -> bool {
@@ -86,8 +90,8 @@ impl Bits for BitSet {
         self.0.iter().map(Bits::count).sum()
     }
 
-    fn count_common(&self, other: &Self) -> usize {
-        self.0.iter().zip(&other.0).map(|(a, b)| a.count_common(b)).sum()
+    fn is_nearly_subset(&self, other: &Self, most: usize) -> bool {
+        self.0.iter().enumerate().map(|(at, word)| (word & !other.word(at)).count()).sum::<usize>() <= most
     }
 
     fn is_subset(&self, other: &Self) -> bool {

@@ -13,6 +13,7 @@ use crate::{Error, Result};
 
 const PROGRAMS_PER_BATCH: usize = 16;
 const RAYS_PER_BATCH: usize = 1024;
+const DOTS_PER_POLL: usize = 32;
 
 /// The equations of the affine hull, and inequalities that cut the polyhedron out of it: none vanishes
 /// on it, and no two are the same on the hull. `None` if the polyhedron is empty.
@@ -125,8 +126,20 @@ pub(super) fn irredundant_by_rays(
 /// For each of the `rays`, the `rows` that vanish on it.
 pub(crate) fn incidence(job: &Job, rays: &[IntVector], rows: &[IntVector]) -> Result<Vec<BitSet>> {
     job.reserve(rays.len().saturating_mul(size_of::<BitSet>() + rows.len() / 8))?;
+    let only_column = |row: &IntVector| row.support().next().filter(|_| row.support().nth(1).is_none());
+    let only_columns = rows.iter().map(|row| job.poll().map(|()| only_column(row))).collect::<Result<Vec<_>>>()?;
     in_batches(job, rays.len(), RAYS_PER_BATCH, |range| {
-        let zeros = |ray: &IntVector| BitSet::of((0..rows.len()).filter(|&row| rows[row].dot(ray).is_zero()));
-        rays[range].iter().map(|ray| job.poll().map(|()| zeros(ray))).collect()
+        let mut sets = vec![BitSet::default(); range.len()];
+        for (set, ray) in sets.iter_mut().zip(&rays[range]) {
+            for (index, (row, only_column)) in rows.iter().zip(&only_columns).enumerate() {
+                if index % DOTS_PER_POLL == 0 {
+                    job.poll()?;
+                }
+                if only_column.map_or_else(|| row.dot(ray).is_zero(), |column| ray.is_zero_at(column)) {
+                    set.insert(index);
+                }
+            }
+        }
+        Ok(sets)
     })
 }

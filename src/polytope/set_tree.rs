@@ -7,15 +7,15 @@ use super::bits::Bits;
 use crate::Result;
 use crate::context::Job;
 
-const LEAF_SIZE: usize = 12;
+const LEAF_SIZE: usize = 32;
 const SAMPLE_SIZE: usize = 24;
 
 struct Node<B> {
     union: B,
     /// The elements of all the sets.
     shared: B,
-    /// The most elements that a set has outside `shared`.
-    spare: usize,
+    /// The size of the largest set.
+    largest: usize,
     start: usize,
     end: usize,
     /// The first node after this subtree.
@@ -47,8 +47,7 @@ impl<B: Bits> SetTree<B> {
                 pending.extend([middle..range.end, range.start..middle]);
                 skip = 0;
             }
-            let spare = largest - shared.count();
-            nodes.push(Node { union, shared, spare, start: range.start, end: range.end, skip });
+            nodes.push(Node { union, shared, largest, start: range.start, end: range.end, skip });
         }
         for index in (0..nodes.len()).rev() {
             if nodes[index].skip == 0 {
@@ -84,11 +83,13 @@ impl<B: Bits> SetTree<B> {
     /// elements and the label.
     pub(super) fn overlapping(&self, query: &B, least: usize, found: &mut Vec<(B, usize)>) {
         found.clear();
+        let Some(misses) = query.count().checked_sub(least) else { return };
         let promising = |node: &Node<B>| {
-            node.union.count_common(query) >= least && node.shared.count_common(query) + node.spare >= least
+            query.is_nearly_subset(&node.union, misses)
+                && node.shared.is_nearly_subset(query, node.largest.saturating_sub(least))
         };
         self.search(promising, |(set, label)| {
-            if set.count_common(query) >= least {
+            if query.is_nearly_subset(set, misses) {
                 found.push((set.intersection(query), *label));
             }
             false

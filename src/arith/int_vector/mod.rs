@@ -11,7 +11,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use dashu_base::{BitTest, UnsignedAbs};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::{Integer, Natural, content, gcd};
 use wide::{ExactDivisor, Wide};
@@ -84,7 +84,16 @@ impl IntVector {
 
     /// The positions of the non-zero entries.
     pub(crate) fn support(&self) -> impl Iterator<Item = usize> {
-        (0..self.len()).filter(|&index| self.machine(index) != Some(0))
+        (0..self.len()).filter(|&index| !self.is_zero_at(index))
+    }
+
+    #[inline]
+    pub(crate) fn is_zero_at(&self, index: usize) -> bool {
+        match &self.0 {
+            Small(values) => values[index] == 0,
+            Medium(values) => values[index] == 0,
+            Big(values) => values[index].is_zero(),
+        }
     }
 
     /// About how much memory the vector takes.
@@ -112,11 +121,17 @@ impl IntVector {
 
     pub(crate) fn dot(&self, other: &Self) -> Integer {
         debug_assert_eq!(self.len(), other.len());
-        if let (Small(x), Small(y)) = (&self.0, &other.0) {
-            let add = |sum: i128, (&x, &y)| sum.checked_add(i128::from(x) * i128::from(y));
-            if let Some(sum) = x.iter().zip(y).try_fold(0, add) {
-                return sum.into();
+        let machine = match (&self.0, &other.0) {
+            (Small(x), Small(y)) => small_dot(x, y.iter().copied()).map(Integer::from),
+            (Small(x), Medium(y)) | (Medium(y), Small(x)) => {
+                let high = small_dot(x, y.iter().map(|&y| (y >> 63) as i64));
+                let low = small_dot(x, y.iter().map(|&y| y as i64 & i64::MAX));
+                high.zip(low).map(|(high, low)| Wide::product(high, 1 << 63).plus(low.into()).to_integer())
             }
+            _ => None,
+        };
+        if let Some(sum) = machine {
+            return sum;
         }
         if self.is_big() || other.is_big() || self.len() > MAX_WIDE_TERMS {
             let (x, y) = (self.big(), other.big());
@@ -131,17 +146,22 @@ impl IntVector {
     pub(crate) fn combine(a: &Integer, x: &Self, b: &Integer, y: &Self) -> Self {
         debug_assert_eq!(x.len(), y.len());
         if let (Small(x), Small(y), Ok(a), Ok(b)) = (&x.0, &y.0, i64::try_from(a), i64::try_from(b)) {
-            let sum = |(&x, &y)| i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y);
-            return Self::primitive_of_machine(x.iter().zip(y).map(sum).collect());
+            let mut sums: Scratch<i128> = smallvec![0; x.len()];
+            for ((sum, &x), &y) in sums.iter_mut().zip(x).zip(y) {
+                *sum = i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y);
+            }
+            return Self::primitive_of_machine(&mut sums);
         }
         if let (false, Ok(a), Ok(b)) = (x.is_big() || y.is_big(), i128::try_from(a), i128::try_from(b)) {
-            let sum = |i| Wide::product(a, x.narrow(i)).plus(Wide::product(b, y.narrow(i)));
-            return Self::primitive_of_wide(&(0..x.len()).map(sum).collect::<Scratch<_>>());
+            let mut sums: Scratch<Wide> = smallvec![Wide::default(); x.len()];
+            x.add_multiple_to(a, &mut sums);
+            y.add_multiple_to(b, &mut sums);
+            return Self::primitive_of_wide(&sums);
         }
         Self::primitive_of_big(x.big().iter().zip(&*y.big()).map(|(x, y)| a * x + b * y).collect())
     }
 
-    fn primitive_of_machine(mut values: Scratch<i128>) -> Self {
+    fn primitive_of_machine(values: &mut [i128]) -> Self {
         let mut divisor = 0_u128;
         for magnitude in values.iter().map(|value| value.unsigned_abs()).filter(|&value| value != 0) {
             let rest = magnitude.checked_rem(divisor).unwrap_or(magnitude);
@@ -155,21 +175,36 @@ impl IntVector {
         if divisor > 1 {
             values.iter_mut().filter(|value| **value != 0).for_each(|value| *value /= divisor as i128);
         }
-        Self::from_machine(&values)
+        Self::from_machine(values)
     }
 
+    fn add_multiple_to(&self, factor: i128, sums: &mut [Wide]) {
+        for (index, sum) in sums.iter_mut().enumerate() {
+            *sum = sum.plus(Wide::product(factor, self.narrow(index)));
+        }
+    }
+
+    /// The gcd of the first few values nearly always divides the rest, which is cheap to try.
     fn primitive_of_wide(values: &[Wide]) -> Self {
         let (mut common, mut divisor) = (Natural::ZERO, None::<ExactDivisor>);
-        for &value in values.iter().filter(|&&value| value != Wide::default()) {
-            if divisor.and_then(|divisor| divisor.divide(value)).is_none() {
-                common = gcd(&common.into(), &value.to_integer());
-                divisor = ExactDivisor::new(&common);
+        let mut quotients: Scratch<i128> = smallvec![0; values.len()];
+        let mut outdated = 0;
+        for (index, &value) in values.iter().enumerate().filter(|&(_, &value)| value != Wide::default()) {
+            match divisor.and_then(|divisor| divisor.divide(value)) {
+                Some(quotient) => quotients[index] = quotient,
+                None => {
+                    common = gcd(&common.into(), &value.to_integer());
+                    (divisor, outdated) = (ExactDivisor::new(&common), index + 1);
+                }
             }
         }
-        match values.iter().map(|&value| divisor?.divide(value)).collect::<Option<Scratch<_>>>() {
-            Some(quotients) => Self::from_machine(&quotients),
-            None => Self::primitive_of_big(values.iter().map(|value| value.to_integer()).collect()),
+        for (quotient, &value) in quotients.iter_mut().zip(&values[..outdated]) {
+            match divisor.and_then(|divisor| divisor.divide(value)) {
+                Some(exact) => *quotient = exact,
+                None => return Self::primitive_of_big(values.iter().map(|value| value.to_integer()).collect()),
+            }
         }
+        Self::from_machine(&quotients)
     }
 
     fn primitive_of_big(values: Vec<Integer>) -> Self {
@@ -211,15 +246,6 @@ impl IntVector {
     }
 
     #[inline]
-    fn machine(&self, index: usize) -> Option<i128> {
-        match &self.0 {
-            Small(values) => Some(values[index].into()),
-            Medium(values) => Some(values[index]),
-            Big(values) => i128::try_from(&values[index]).ok(),
-        }
-    }
-
-    #[inline]
     fn narrow(&self, index: usize) -> i128 {
         match &self.0 {
             Small(values) => values[index].into(),
@@ -234,4 +260,14 @@ impl IntVector {
             _ => Cow::Owned(self.iter().collect()),
         }
     }
+}
+
+/// `None` on overflow.
+#[inline]
+fn small_dot(x: &[i64], y: impl Iterator<Item = i64>) -> Option<i128> {
+    let mut sum = 0_i128;
+    for (&x, y) in x.iter().zip(y) {
+        sum = sum.checked_add(i128::from(x) * i128::from(y))?;
+    }
+    Some(sum)
 }

@@ -11,6 +11,12 @@ pub(super) struct Wide {
     low: u128,
 }
 
+impl From<i128> for Wide {
+    fn from(value: i128) -> Self {
+        Self { high: value >> 127, low: value as u128 }
+    }
+}
+
 impl Wide {
     #[inline]
     pub(super) fn product(a: i128, b: i128) -> Self {
@@ -34,7 +40,7 @@ impl Wide {
     }
 
     pub(super) fn to_integer(self) -> Integer {
-        if self.high == self.low as i128 >> 127 {
+        if self == Self::from(self.low as i128) {
             return Integer::from(self.low as i128);
         }
         let (sign, high, low) = match self.high < 0 {
