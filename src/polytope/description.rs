@@ -11,6 +11,7 @@ use super::faces::count_faces;
 use super::linear::{Echelon, Frame};
 use super::lp::System;
 use super::matrix::Matrix;
+use super::point_order::sorted_points;
 use super::reduction::{
     affine_hull, distinct_modulo, incidence, irredundant_by_programs, irredundant_by_rays,
 };
@@ -62,8 +63,7 @@ impl Description {
     }
 
     pub(super) fn with_vertices(job: &Job, ambient_dim: usize, vertices: Vec<IntVector>) -> Result<Self> {
-        let vertices =
-            Matrix::from_homogeneous(ambient_dim, sorted(job, vertices, IntVector::compare_points)?);
+        let vertices = Matrix::from_homogeneous(ambient_dim, sorted_points(job, vertices)?);
         let description = Self::new(Source::Points(vertices.clone()));
         description.vertices.get_or_compute(job, || Ok(vertices))?;
         Ok(description)
@@ -145,7 +145,7 @@ impl Description {
                 (Some(hull), Source::System(_)) => self.enumerate(job, hull)?,
                 (Some(hull), Source::Points(_)) => self.irredundant(job, hull)?.to_vec(),
             };
-            Ok(Matrix::from_homogeneous(self.width - 1, sorted(job, vertices, IntVector::compare_points)?))
+            Ok(Matrix::from_homogeneous(self.width - 1, sorted_points(job, vertices)?))
         })
     }
 

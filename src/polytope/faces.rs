@@ -7,13 +7,13 @@
 //!
 //! A face is written as the set of facets that contain it, so larger faces are smaller sets.
 
-use super::batches::in_batches;
+use super::batches::in_reported_batches;
 use super::bits::{BitSet, Bits};
 use super::set_tree::{SetTree, keep_maximal};
 use crate::Result;
 use crate::context::Job;
 
-const VERTICES_PER_BATCH: usize = 256;
+const VERTICES_PER_BATCH: usize = 128;
 
 /// The numbers of faces of dimension 0 to `dimension`, saturating. `incidence` holds the facets
 /// through each vertex, in the lexicographic order of the vertices.
@@ -27,8 +27,7 @@ pub(super) fn count_faces(job: &Job, dimension: usize, incidence: &[BitSet]) -> 
 
 fn count<B: Bits>(job: &Job, dimension: usize, incidence: &[BitSet]) -> Result<Vec<u128>> {
     let tree = SetTree::new(job, incidence.iter().map(|facets| B::of(facets.indices())).zip(0..).collect())?;
-    let tallies = in_batches(job, incidence.len(), VERTICES_PER_BATCH, |range| {
-        job.report("counting faces", range.start, incidence.len());
+    let tallies = in_reported_batches(job, "counting faces", incidence.len(), VERTICES_PER_BATCH, |range| {
         let (mut tally, mut edges) = (Tally::new(dimension), Vec::new());
         for (facets, vertex) in &tree.sets()[range] {
             tree.overlapping(facets, dimension.saturating_sub(1), &mut edges);

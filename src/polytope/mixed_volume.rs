@@ -10,6 +10,7 @@
 use num_bigint::BigUint;
 
 use super::Polytope;
+use super::batches::in_reported_batches;
 use super::linear::Frame;
 use super::lp::LeastRatio;
 use crate::arith::{IntVector, Integer, to_big_uint};
@@ -19,6 +20,7 @@ use crate::{Context, Error, Result};
 const MAX_POLYTOPES: usize = 256;
 const HEIGHT_BITS: u32 = 36;
 const ATTEMPTS: usize = 64;
+const POINTS_PER_POLL: usize = 64;
 /// The paths are shared between threads once there are this many for each.
 const PATHS_PER_THREAD: usize = 32;
 
@@ -139,16 +141,14 @@ impl<'a> Homotopy<'a> {
                 }
             }
         }
-        let count = paths.len();
-        let volumes = self.job.map(paths.into_iter().enumerate().collect(), |(index, cell)| {
-            self.job.report("following mixed cells", index, count);
-            let (mut pending, mut volume) = (vec![cell], Integer::ZERO);
+        let volumes = in_reported_batches(self.job, "following mixed cells", paths.len(), 1, |range| {
+            let (mut pending, mut volume) = (paths[range].to_vec(), Integer::ZERO);
             while let Some(cell) = pending.pop() {
                 if !self.advance(cell, &mut pending, &mut volume)? {
-                    return Ok(None);
+                    return Ok(vec![None]);
                 }
             }
-            Ok(Some(volume))
+            Ok(vec![Some(volume)])
         })?;
         Ok(volumes.into_iter().chain([Some(total)]).sum())
     }
@@ -167,8 +167,8 @@ impl<'a> Homotopy<'a> {
             let start = if own < cell.stage { self.simplex } else { 0 };
             let end = if own > cell.stage { self.simplex } else { points.len() };
             let (height, rise) = (points[edge[0]].dot(origin), points[edge[0]].dot(velocity));
-            for point in (start..end).filter(|point| !edge.contains(point)) {
-                if (point - start) % 64 <= 2 {
+            for (seen, point) in (start..end).filter(|point| !edge.contains(point)).enumerate() {
+                if seen % POINTS_PER_POLL == 0 {
                     self.job.poll()?;
                 }
                 let rate = &rise - points[point].dot(velocity);

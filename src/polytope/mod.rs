@@ -24,6 +24,7 @@ mod linear;
 pub(crate) mod lp;
 mod matrix;
 mod mixed_volume;
+mod point_order;
 mod reduction;
 mod set_tree;
 #[cfg(test)]
@@ -147,7 +148,9 @@ impl Polytope {
             Some(column) if row.get(column) > Integer::ZERO => public_row(&row.negated()),
             _ => public_row(row),
         };
-        let rows = self.0.equations(&context.start()?)?.iter().map(oriented).collect();
+        let job = context.start()?;
+        let equations = self.0.equations(&job)?;
+        let rows = equations.iter().map(|row| job.poll().map(|()| oriented(row))).collect::<Result<_>>()?;
         Ok(Matrix::from_homogeneous(self.0.width, rows))
     }
 

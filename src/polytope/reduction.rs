@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::batches::in_batches;
+use super::batches::{in_batches, in_reported_batches};
 use super::bits::{BitSet, Bits};
 use super::linear::Echelon;
 use super::lp::{Outcome, System, maximize};
@@ -91,12 +91,11 @@ pub(super) fn irredundant_by_programs(
     let homogeneous = |rows: &[IntVector]| -> Result<Vec<IntVector>> {
         rows.iter().map(|row| job.poll().map(|()| shifted(0, row))).collect()
     };
-    in_batches(job, rows.len(), PROGRAMS_PER_BATCH, |range| {
+    in_reported_batches(job, "removing redundant rows", rows.len(), PROGRAMS_PER_BATCH, |range| {
         let width = rows[0].len() + 1;
         let mut cone = System { width, inequalities: homogeneous(rows)?, equations: homogeneous(equations)? };
         let mut kept = Vec::new();
         for index in range {
-            job.report("removing redundant rows", index, rows.len());
             let row = std::mem::replace(&mut cone.inequalities[index], shifted(1, &rows[index]));
             let Outcome::Optimal { point, .. } = maximize(job, &cone, &row.negated())? else {
                 return Err(Error::internal("a feasible and bounded linear program has no optimum"));
@@ -127,7 +126,8 @@ pub(super) fn irredundant_by_rays(
 pub(crate) fn incidence(job: &Job, rays: &[IntVector], rows: &[IntVector]) -> Result<Vec<BitSet>> {
     job.reserve(rays.len().saturating_mul(size_of::<BitSet>() + rows.len() / 8))?;
     let only_column = |row: &IntVector| row.support().next().filter(|_| row.support().nth(1).is_none());
-    let only_columns = rows.iter().map(|row| job.poll().map(|()| only_column(row))).collect::<Result<Vec<_>>>()?;
+    let only_columns =
+        rows.iter().map(|row| job.poll().map(|()| only_column(row))).collect::<Result<Vec<_>>>()?;
     in_batches(job, rays.len(), RAYS_PER_BATCH, |range| {
         let mut sets = vec![BitSet::default(); range.len()];
         for (set, ray) in sets.iter_mut().zip(&rays[range]) {

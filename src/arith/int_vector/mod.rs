@@ -201,7 +201,9 @@ impl IntVector {
         for (quotient, &value) in quotients.iter_mut().zip(&values[..outdated]) {
             match divisor.and_then(|divisor| divisor.divide(value)) {
                 Some(exact) => *quotient = exact,
-                None => return Self::primitive_of_big(values.iter().map(|value| value.to_integer()).collect()),
+                None => {
+                    return Self::primitive_of_big(values.iter().map(|value| value.to_integer()).collect());
+                }
             }
         }
         Self::from_machine(&quotients)

@@ -2,6 +2,8 @@ use std::time::Duration;
 
 use super::*;
 use crate::ErrorKind;
+use crate::game::Game;
+use crate::poly::Ring;
 use crate::polytope::mixed_volume;
 
 /// Tries every way to hand out the elements.
@@ -37,6 +39,17 @@ fn the_three_counts_agree() {
             Ok(count),
             "{format:?}"
         );
+    }
+}
+
+#[test]
+fn the_count_is_the_degree_of_a_random_nash_ideal() {
+    let context = Context::new();
+    let formats = small_formats(6).filter(|format| format.is_sorted()).chain([vec![2; 5], vec![4, 3, 4]]);
+    for (format, ring) in formats.flat_map(|format| [(format.clone(), "QQ"), (format, "ZZ/2147483647")]) {
+        let game = Game::random(&format, &Ring::parse(ring).unwrap(), 1).unwrap();
+        let degree = game.nash_ideal(&context).unwrap().degree(&context).unwrap();
+        assert_eq!(number_tmne(&context, &format), Ok(degree.into()), "{format:?} over {ring}");
     }
 }
 
