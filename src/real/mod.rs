@@ -4,6 +4,7 @@
 //! Floating point decides nothing here. Signs come from intervals rounded outwards, and zeros from algebra.
 
 mod algebraic;
+mod basic_set;
 mod isolation;
 mod orbit;
 mod point;
@@ -14,6 +15,7 @@ mod solving;
 mod tests;
 
 pub use algebraic::{MAX_PLACES, RealAlgebraic};
+pub(crate) use basic_set::BasicSet;
 pub(crate) use point::Point;
 pub use public::{RealPoint, real_points, real_roots};
 pub(crate) use solving::solve;

@@ -15,14 +15,16 @@ use crate::{Error, Result};
 
 /// The distinct real points, in lexicographic order.
 pub(crate) fn solve(ideal: &RawIdeal, job: &Job) -> Result<Vec<Point>> {
-    let points = match simple_points(ideal, job)? {
-        Some(points) => points,
-        None => {
-            let parts = ideal.minimal_primes(job)?.into_iter().map(|prime| points_of_prime(&prime, job));
-            parts.collect::<Result<Vec<_>>>()?.concat()
-        }
-    };
-    sorted(points, |a, b| a.compare(b, job))
+    sorted(points(ideal, job)?, |a, b| a.compare(b, job))
+}
+
+/// The distinct real points, in no stated order.
+pub(super) fn points(ideal: &RawIdeal, job: &Job) -> Result<Vec<Point>> {
+    if let Some(points) = simple_points(ideal, job)? {
+        return Ok(points);
+    }
+    let parts = ideal.minimal_primes(job)?.into_iter().map(|prime| points_of_prime(&prime, job));
+    Ok(parts.collect::<Result<Vec<_>>>()?.concat())
 }
 
 pub(super) fn points_of_prime(prime: &RawIdeal, job: &Job) -> Result<Vec<Point>> {

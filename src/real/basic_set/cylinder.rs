@@ -1,0 +1,212 @@
+//! Finding an open point of a stratum, or proving that there is none.
+//!
+//! Take a chart, and let U be the real points where its minor is not zero and all inequalities are
+//! strict. If there is an open point, U is not empty, because a minor cannot vanish on a dense set.
+//! Let Δ be a polynomial on the base that vanishes on the image of every zero of the minor or of an
+//! inequality, and C a connected set on which Δ has no zero. The image of U is open in C, as the chart
+//! is a local isomorphism. It is also closed in C: U is bounded, and a limit of U above C is in U.
+//! So it is all of C or none, and none if C is unbounded: one fibre above each bounded C decides.
+//!
+//! The sets C are the open cells of a cylindrical decomposition (Collins), for which leading
+//! coefficients, discriminants and resultants suffice (McCallum, Strzeboński).
+
+use std::cmp::Ordering;
+
+use super::resultant::{leading_coefficient, resultant};
+use super::signs_reach;
+use super::stratum::{Chart, Stratum};
+use crate::arith::Rational;
+use crate::context::Job;
+use crate::ideal::parametrization::to_dense;
+use crate::poly::factor::factor;
+use crate::poly::{Field, Poly};
+use crate::real::solving::{sorted, substituted};
+use crate::real::{Point, RealAlgebraic};
+use crate::{Error, Result};
+
+/// Guesses for a coordinate, as numerator and denominator. They suit probabilities.
+const GUESSES: [(u8, u8); 9] = [(1, 2), (1, 3), (2, 3), (1, 4), (3, 4), (1, 5), (2, 5), (1, 8), (7, 8)];
+const GUESSED_CHARTS: usize = 4;
+const GUESSES_PER_CHART: usize = 6;
+
+/// For each variable of a base, irreducible polynomials in which it is the last to occur. Above an
+/// open cell of the levels before, the real roots of a level are continuous and never meet.
+pub(super) struct Cylinder<'a> {
+    stratum: &'a Stratum,
+    chart: &'a Chart,
+    levels: Vec<Vec<Poly>>,
+}
+
+impl<'a> Cylinder<'a> {
+    pub(super) fn new(stratum: &'a Stratum, chart: &'a Chart, job: &Job) -> Result<Self> {
+        let mut cylinder = Self { stratum, chart, levels: vec![Vec::new(); chart.base.len()] };
+        for poly in stratum.inequalities().chain([&chart.minor]) {
+            if chart.dependent.iter().all(|&variable| poly.degree_in(variable) == 0) {
+                cylinder.insert(poly, job)?;
+                continue;
+            }
+            let section = stratum.prime.sibling(stratum.curved.iter().chain([poly]).cloned().collect());
+            let image = section.eliminate(&chart.dependent, job)?;
+            let equation = image.generators().first();
+            cylinder
+                .insert(equation.ok_or_else(|| Error::internal("a hypersurface has a dense image"))?, job)?;
+        }
+        for level in (1..chart.base.len()).rev() {
+            let (polys, variable) = (cylinder.levels[level].clone(), chart.base[level]);
+            for (index, poly) in polys.iter().enumerate() {
+                cylinder.insert(&leading_coefficient(poly, variable), job)?;
+                let derivative = (poly.degree_in(variable) > 1).then(|| poly.derivative(variable));
+                for other in polys[..index].iter().chain(&derivative) {
+                    cylinder.insert(&resultant(poly, other, variable, job)?, job)?;
+                }
+            }
+        }
+        Ok(cylinder)
+    }
+
+    fn insert(&mut self, poly: &Poly, job: &Job) -> Result<()> {
+        job.poll()?;
+        for (factor, _) in factor(poly, job)? {
+            let level =
+                self.chart.base.iter().rposition(|&variable| factor.degree_in(variable) > 0).unwrap_or(0);
+            if !self.levels[level].contains(&factor) {
+                self.levels[level].push(factor);
+            }
+        }
+        Ok(())
+    }
+
+    /// The walls in the next variable, ascending, above `values` in an open cell of the first ones.
+    pub(super) fn walls(&self, values: &[Rational], job: &Job) -> Result<Vec<RealAlgebraic>> {
+        let mut walls = Vec::new();
+        for poly in &self.levels[values.len()] {
+            let dense = to_dense(&[restricted(poly, &self.chart.base, values, job)?]);
+            walls.extend(RealAlgebraic::roots(&dense[0], job)?.into_iter().map(|(root, _)| root));
+        }
+        ascending(walls, job)
+    }
+
+    /// An open point above `values`, which lie in an open cell, if there is one.
+    pub(super) fn point_above(&self, values: &[Rational], job: &Job) -> Result<Option<Point>> {
+        let fibre = self.stratum.fibre(&self.chart.base, values, job)?;
+        let fibre = fibre.ok_or_else(|| Error::internal("a fibre above an open cell is not simple"))?;
+        best_open_point(self.stratum, self.chart, fibre, job)
+    }
+
+    fn search(&self, job: &Job) -> Result<Option<Point>> {
+        let mut pending = vec![Vec::new()];
+        while let Some(values) = pending.pop() {
+            job.poll()?;
+            if is_ruled_out(self.stratum, &self.chart.base, &values, job)? {
+                continue;
+            } else if values.len() < self.levels.len() {
+                let walls = self.walls(&values, job)?;
+                let mut samples = walls
+                    .windows(2)
+                    .map(|pair| between(&pair[0], &pair[1], job))
+                    .collect::<Result<Vec<_>>>()?;
+                samples.sort_by(|a, b| b.denominator().cmp(a.denominator()));
+                pending.extend(samples.into_iter().map(|sample| [&values[..], &[sample]].concat()));
+            } else if let Some(point) = self.point_above(&values, job)? {
+                return Ok(Some(point));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// The distinct numbers in ascending order.
+pub(super) fn ascending(numbers: Vec<RealAlgebraic>, job: &Job) -> Result<Vec<RealAlgebraic>> {
+    let mut numbers = sorted(numbers, |a, b| a.compare(b, job))?;
+    numbers.dedup();
+    Ok(numbers)
+}
+
+/// A simple rational strictly between `low` and a larger `high`.
+pub(super) fn between(low: &RealAlgebraic, high: &RealAlgebraic, job: &Job) -> Result<Rational> {
+    let mut bits = 8;
+    loop {
+        let (above_low, below_high) = (low.bounds(bits, job)?.1, high.bounds(bits, job)?.0);
+        if above_low < below_high {
+            let simplest = Rational::simplest_in(above_low.clone(), below_high.clone());
+            let is_inside = above_low < simplest && simplest < below_high;
+            return Ok(if is_inside { simplest } else { (above_low + below_high) / Rational::from(2) });
+        }
+        bits *= 2;
+    }
+}
+
+/// `poly` with `values` for the first variables of `base`.
+fn restricted(poly: &Poly, base: &[usize], values: &[Rational], job: &Job) -> Result<Poly> {
+    base.iter().zip(values).try_fold(poly.clone(), |poly, (&variable, value)| {
+        substituted(&poly, variable, &Poly::constant(Field::Rationals, poly.variable_count(), value), job)
+    })
+}
+
+/// Whether `values` for the first variables of `base` already keep an inequality from being strict.
+fn is_ruled_out(stratum: &Stratum, base: &[usize], values: &[Rational], job: &Job) -> Result<bool> {
+    for poly in stratum.inequalities() {
+        let rest = restricted(poly, base, values, job)?;
+        if rest.is_zero() || (rest.is_constant() && rest.coefficient(0) < Rational::ZERO) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// An open point among `points`, a rational one if possible.
+fn best_open_point(
+    stratum: &Stratum,
+    chart: &Chart,
+    mut points: Vec<Point>,
+    job: &Job,
+) -> Result<Option<Point>> {
+    points.sort_by_key(|point| point.as_rationals().is_none());
+    for point in points {
+        if signs_reach(&point, &stratum.positive, Ordering::Greater, job)?
+            && signs_reach(&point, &stratum.nonnegative, Ordering::Greater, job)?
+            && point.sign_of(&chart.minor, job)?.is_ne()
+        {
+            return Ok(Some(point));
+        }
+    }
+    Ok(None)
+}
+
+/// An open point above one of a few simple values of the base, or above `inner`.
+fn guess(stratum: &Stratum, chart: &Chart, inner: &[Rational], job: &Job) -> Result<Option<Point>> {
+    // The guesses ignore the seed, so that the point which users see does too.
+    let mut random = crate::context::Random::from_seed(0);
+    for round in 0..=GUESSES_PER_CHART {
+        let value = |variable: &usize| {
+            if round == GUESSES_PER_CHART {
+                return inner[stratum.free.partition_point(|other| other < variable)].clone();
+            }
+            let is_uniform = round < 2 || chart.base.len() == 1;
+            let (top, bottom) =
+                GUESSES[if is_uniform { round } else { random.below(GUESSES.len() as u64) as usize }];
+            Rational::from_parts(top.into(), bottom.into())
+        };
+        let values: Vec<Rational> = chart.base.iter().map(value).collect();
+        if !is_ruled_out(stratum, &chart.base, &values, job)?
+            && let Some(fibre) = stratum.fibre(&chart.base, &values, job)?
+            && let Some(point) = best_open_point(stratum, chart, fibre, job)?
+        {
+            return Ok(Some(point));
+        }
+    }
+    Ok(None)
+}
+
+/// An open point if there is one. At `inner`, values of the free variables, the linear inequalities
+/// are strict, so a linear stratum never needs the decomposition.
+pub(super) fn open_point(stratum: &Stratum, inner: &[Rational], job: &Job) -> Result<Option<Point>> {
+    let (charts, mut irrational) = (stratum.charts(job)?, None);
+    for chart in charts.iter().take(GUESSED_CHARTS) {
+        match guess(stratum, chart, inner, job)? {
+            Some(point) if point.as_rationals().is_some() => return Ok(Some(point)),
+            point => irrational = irrational.or(point),
+        }
+    }
+    if irrational.is_some() { Ok(irrational) } else { Cylinder::new(stratum, &charts[0], job)?.search(job) }
+}
