@@ -6,6 +6,7 @@
 
 mod algebra;
 mod context;
+mod equilibria;
 mod games;
 mod library;
 mod polytopes;

@@ -9,6 +9,7 @@ pub mod counting;
 mod files;
 pub(crate) mod format;
 mod labels;
+pub mod nash;
 mod normal_form;
 mod parameters;
 mod tensor;

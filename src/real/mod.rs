@@ -11,6 +11,7 @@ mod point;
 mod public;
 mod root;
 mod solving;
+pub(crate) mod subdivision;
 #[cfg(test)]
 mod tests;
 

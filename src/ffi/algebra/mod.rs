@@ -12,6 +12,8 @@ mod probability_ring;
 mod ring;
 mod ring_map;
 
+pub(super) use ideal::gt_ideal;
+
 fn cloned<T: Clone>(items: Vec<&T>) -> Vec<T> {
     items.into_iter().cloned().collect()
 }

@@ -3,3 +3,5 @@
 mod counting;
 mod matrix;
 mod polytope;
+
+pub(super) use matrix::gt_matrix;

@@ -1,0 +1,47 @@
+//! Exports for an infinite family of equilibria.
+
+use super::point::gt_equilibrium;
+use crate::ffi::algebra::gt_ideal;
+use crate::ffi::support::{Handle, free_handle, gt_status, handle, return_handle, return_value};
+use crate::game::nash::Continuum;
+
+/// Infinitely many equilibria: those with one support on one irreducible variety, and their limits.
+/// Thread safety: immutable, so any number of threads may use it.
+/// Lifetime: until gt_continuum_free, whatever happens to the handle it came from.
+pub struct gt_continuum;
+
+impl Handle for gt_continuum {
+    const NAME: &'static str = "gt_continuum";
+    type Value = Continuum;
+}
+
+/// Frees a continuum.
+/// `continuum` may be NULL: nothing happens.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_free(continuum: *mut gt_continuum) {
+    unsafe { free_handle(continuum) }
+}
+
+/// Gives the dimension, at least 1, of the continuum and of its variety.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_dim(continuum: *const gt_continuum, out: *mut usize) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(continuum, "continuum")?.dim())) }
+}
+
+/// Gives an equilibrium of the continuum. Its support is that of the continuum.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_point(
+    continuum: *const gt_continuum,
+    out: *mut *mut gt_equilibrium,
+) -> gt_status {
+    unsafe { return_handle(out, || Ok(handle(continuum, "continuum")?.point().clone())) }
+}
+
+/// Gives the prime ideal of the variety, in the game's Nash ring.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_ideal(
+    continuum: *const gt_continuum,
+    out: *mut *mut gt_ideal,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(continuum, "continuum")?.ideal()) }
+}

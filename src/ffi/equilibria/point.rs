@@ -1,0 +1,115 @@
+//! Exports for one equilibrium.
+
+use super::three_valued;
+use crate::ffi::support::{Handle, free_handle, gt_status, handle, return_array, return_value};
+use crate::game::nash::Equilibrium;
+
+/// One Nash equilibrium. Its arrays run through the strategies of player 0, then those of player 1,
+/// and so on.
+/// Thread safety: immutable, so any number of threads may use it.
+/// Lifetime: until gt_equilibrium_free, whatever happens to the handle it came from.
+pub struct gt_equilibrium;
+
+impl Handle for gt_equilibrium {
+    const NAME: &'static str = "gt_equilibrium";
+    type Value = Equilibrium;
+}
+
+/// Frees an equilibrium.
+/// `point` may be NULL: nothing happens.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_free(point: *mut gt_equilibrium) {
+    unsafe { free_handle(point) }
+}
+
+/// Gives the number of players.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_players(point: *const gt_equilibrium, out: *mut usize) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(point, "point")?.format().len())) }
+}
+
+/// Fills `out` with each player's number of strategies. `count` must be the number of players.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_format(
+    point: *const gt_equilibrium,
+    count: usize,
+    out: *mut usize,
+) -> gt_status {
+    unsafe { return_array(count, out, || Ok(handle(point, "point")?.format().to_vec())) }
+}
+
+/// Fills `out` with 1 for each strategy of positive probability and 0 for the others. It is exact.
+/// `count` must be the number of all the players' strategies.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_support(
+    point: *const gt_equilibrium,
+    count: usize,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_array(count, out, || Ok(support_flags(handle(point, "point")?))) }
+}
+
+/// Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit left it undecided.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_is_isolated(
+    point: *const gt_equilibrium,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_value(out, || Ok(three_valued(handle(point, "point")?.is_isolated()))) }
+}
+
+/// Fills `out` with the probabilities, each within one unit in its last place.
+/// `count` must be the number of all the players' strategies.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_approx(
+    point: *const gt_equilibrium,
+    count: usize,
+    out: *mut f64,
+) -> gt_status {
+    unsafe { return_array(count, out, || Ok(handle(point, "point")?.approx().concat())) }
+}
+
+/// Fills `out` with a lower and an upper bound for each probability in turn; both are proved.
+/// `count` must be twice the number of all the players' strategies.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_enclosure(
+    point: *const gt_equilibrium,
+    count: usize,
+    out: *mut f64,
+) -> gt_status {
+    unsafe {
+        return_array(count, out, || {
+            Ok(handle(point, "point")?.enclosure().concat().into_iter().flat_map(<[f64; 2]>::from).collect())
+        })
+    }
+}
+
+/// Fills `out` with each player's expected payoff; infinite beyond the range of doubles.
+/// `count` must be the number of players.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_approx_payoffs(
+    point: *const gt_equilibrium,
+    count: usize,
+    out: *mut f64,
+) -> gt_status {
+    unsafe { return_array(count, out, || Ok(handle(point, "point")?.approx_payoffs())) }
+}
+
+/// Gives 1 if the search found the probabilities as rationals, so that the exact ones cost nothing.
+/// It always does where at most two players have a choice. 0 does not prove that one is irrational.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_is_known_rational(
+    point: *const gt_equilibrium,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(point, "point")?.as_rationals().is_some().into())) }
+}
+
+fn support_flags(point: &Equilibrium) -> Vec<i32> {
+    let players = point.format().iter().zip(point.support());
+    players
+        .flat_map(|(&count, used)| {
+            (0..count).map(|strategy| i32::from(used.binary_search(&strategy).is_ok()))
+        })
+        .collect()
+}

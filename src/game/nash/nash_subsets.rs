@@ -1,0 +1,147 @@
+//! Two players: how the extreme equilibria join into maximal Nash subsets and components.
+//!
+//! The extreme equilibria are the edges of a bipartite graph on the two players' mixed strategies. Its
+//! maximal complete bipartite subgraphs span the maximal Nash subsets, and its connected components
+//! are those of the set of equilibria (Avis, Rosenberg, Savani and von Stengel).
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use hashbrown::{HashMap, HashSet};
+
+use super::Equilibrium;
+use crate::Result;
+use crate::arith::Rational;
+use crate::context::Job;
+
+pub(super) struct Graph {
+    /// For each point, the numbers of its two mixed strategies.
+    ends: Vec<[usize; 2]>,
+    /// For each side and each of its mixed strategies, the points that have it, ascending.
+    points_at: [Vec<Vec<usize>>; 2],
+}
+
+impl Graph {
+    /// A side without a player in `choosers` has one node.
+    pub(super) fn new(points: &[Equilibrium], choosers: &[usize]) -> Self {
+        let mut graph = Self { ends: vec![[0; 2]; points.len()], points_at: Default::default() };
+        for (side, points_at) in graph.points_at.iter_mut().enumerate() {
+            let mut numbers = HashMap::new();
+            for (index, point) in points.iter().enumerate() {
+                let mix = choosers.get(side).map(|&player| (&point.support[player], &point.centre[player]));
+                let node = *numbers.entry(mix).or_insert(points_at.len());
+                points_at.resize(points_at.len().max(node + 1), Vec::new());
+                points_at[node].push(index);
+                graph.ends[index][side] = node;
+            }
+        }
+        graph
+    }
+
+    /// Whether two points share a mixed strategy, so that all between them are equilibria.
+    pub(super) fn has_segment(&self) -> bool {
+        self.points_at.iter().flatten().any(|points| points.len() > 1)
+    }
+
+    pub(super) fn components(&self) -> Vec<Vec<usize>> {
+        let mut is_seen = self.points_at.each_ref().map(|nodes| vec![false; nodes.len()]);
+        let mut components = Vec::new();
+        for ends in &self.ends {
+            let (mut pending, mut component) = (vec![(0, ends[0])], Vec::new());
+            while let Some((side, node)) = pending.pop() {
+                if !std::mem::replace(&mut is_seen[side][node], true) {
+                    let points = &self.points_at[side][node];
+                    pending.extend(points.iter().map(|&point| (1 - side, self.ends[point][1 - side])));
+                    component.extend(points.iter().filter(|_| side == 0));
+                }
+            }
+            component.sort_unstable();
+            components.extend((!component.is_empty()).then_some(component));
+        }
+        components
+    }
+
+    /// The points of each maximal complete bipartite subgraph. Their first sides are the intersections
+    /// of the neighbourhoods of nodes of the second.
+    pub(super) fn maximal_subsets(&self, job: &Job) -> Result<Vec<Vec<usize>>> {
+        let neighbourhood = |points: &Vec<usize>| {
+            let mut nodes: Vec<usize> = points.iter().map(|&point| self.ends[point][0]).collect();
+            nodes.sort_unstable();
+            nodes
+        };
+        let mut seen: HashSet<Vec<usize>> = self.points_at[1].iter().map(neighbourhood).collect();
+        let (mut pending, mut subsets) = (Vec::from_iter(seen.iter().cloned()), Vec::new());
+        while let Some(nodes) = pending.pop() {
+            let mut by_neighbour: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+            for &node in &nodes {
+                job.poll()?;
+                for &point in &self.points_at[0][node] {
+                    by_neighbour.entry(self.ends[point][1]).or_default().push(point);
+                }
+            }
+            let mut subset = Vec::new();
+            for points in by_neighbour.into_values() {
+                if points.len() == nodes.len() {
+                    subset.extend(points);
+                } else if seen.insert(neighbourhood(&points)) {
+                    pending.push(neighbourhood(&points));
+                }
+            }
+            subset.sort_unstable();
+            subsets.push(subset);
+        }
+        subsets.sort_unstable();
+        Ok(subsets)
+    }
+}
+
+/// The dimension of a Nash subset, and the mean of its vertices.
+pub(super) fn dim_and_centre(
+    vertices: &[&Equilibrium],
+    choosers: &[usize],
+    job: &Job,
+) -> Result<(usize, Equilibrium)> {
+    let (mut dim, mut centre) = (0, vertices[0].clone());
+    for &player in choosers {
+        let mixes: BTreeSet<_> =
+            vertices.iter().map(|point| (&point.support[player], &point.centre[player])).collect();
+        let (mut span, mut sum) = (Span::default(), Sparse::new());
+        for &(strategies, probabilities) in &mixes {
+            let mix: Sparse = strategies.iter().copied().zip(probabilities.iter().cloned()).collect();
+            add_multiple(&mut sum, &Rational::from_parts(1.into(), mixes.len().into()), &mix);
+            span.insert(mix, job)?;
+        }
+        dim += span.0.len() - 1;
+        (centre.support[player], centre.centre[player]) = sum.into_iter().unzip();
+    }
+    centre.isolated = Some(false);
+    Ok((dim, centre))
+}
+
+/// The entries of a vector that are not zero.
+type Sparse = BTreeMap<usize, Rational>;
+
+fn add_multiple(sum: &mut Sparse, factor: &Rational, vector: &Sparse) {
+    for (&place, value) in vector {
+        let entry = sum.remove(&place).unwrap_or_default() + factor * value;
+        sum.extend((!entry.is_zero()).then_some((place, entry)));
+    }
+}
+
+/// A basis in echelon form, by the place of each vector's first entry.
+#[derive(Default)]
+struct Span(BTreeMap<usize, Sparse>);
+
+impl Span {
+    fn insert(&mut self, mut vector: Sparse, job: &Job) -> Result<()> {
+        while let Some((&place, value)) = vector.first_key_value() {
+            job.poll()?;
+            let Some(known) = self.0.get(&place) else {
+                self.0.insert(place, vector);
+                break;
+            };
+            let factor = -(value / &known[&place]);
+            add_multiple(&mut vector, &factor, known);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,233 @@
+//! One equilibrium: rational probabilities, or a proved enclosure from which exact ones come on request.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+use super::exact;
+use super::payoffs::{Payoffs, Support};
+use crate::arith::{Natural, Rational, to_big_rational};
+use crate::context::Job;
+use crate::game::format::{check_player, check_strategy};
+use crate::real::subdivision::Root;
+use crate::real::{Point, RealAlgebraic};
+use crate::{Context, Result};
+
+/// The least precision of a point that is known exactly, and how far it is above its least coordinate.
+const ABSOLUTE_BITS: usize = 90;
+const RELATIVE_BITS: usize = 60;
+
+/// A Nash equilibrium. Lists have one entry for each player, and within that for each strategy.
+#[derive(Clone)]
+pub struct Equilibrium {
+    pub(super) payoffs: Arc<Payoffs>,
+    pub(super) support: Support,
+    /// The probabilities of the strategies in the support, each within `radius`.
+    pub(super) centre: Vec<Vec<Rational>>,
+    pub(super) radius: Rational,
+    pub(super) isolated: Option<bool>,
+    /// The point in the Nash ring, unless it is rational. Clones share it.
+    algebraic: Option<Arc<OnceLock<Point>>>,
+}
+
+impl Equilibrium {
+    pub(super) fn rational(payoffs: &Arc<Payoffs>, support: Support, centre: Vec<Vec<Rational>>) -> Self {
+        let payoffs = Arc::clone(payoffs);
+        Self { payoffs, support, centre, radius: Rational::ZERO, isolated: None, algebraic: None }
+    }
+
+    pub(super) fn pure(payoffs: &Arc<Payoffs>, profile: &[usize]) -> Self {
+        let support = profile.iter().map(|&strategy| vec![strategy]).collect();
+        Self::rational(payoffs, support, vec![vec![Rational::ONE]; profile.len()])
+    }
+
+    /// From a root in the probabilities of the players who mix.
+    pub(super) fn of_root(payoffs: &Arc<Payoffs>, support: Support, root: Root) -> Self {
+        let mut mixes = root.centre.into_iter();
+        let mix = |strategies: &Vec<usize>| {
+            if strategies.len() > 1 { mixes.next() } else { None }.unwrap_or_else(|| vec![Rational::ONE])
+        };
+        let centre = support.iter().map(mix).collect();
+        Self {
+            // With no other best response, the equilibria nearby would be roots of the same system.
+            isolated: root.is_strict.then_some(true),
+            algebraic: (!root.radius.is_zero()).then(Arc::default),
+            radius: root.radius,
+            ..Self::rational(payoffs, support, centre)
+        }
+    }
+
+    /// From a point in the Nash ring that has exactly this support.
+    pub(super) fn of_point(
+        payoffs: &Arc<Payoffs>,
+        support: Support,
+        point: Point,
+        job: &Job,
+    ) -> Result<Self> {
+        if let Some(values) = point.as_rationals() {
+            let centre = exact::restrict(payoffs, &support, |variable| values[variable].clone());
+            return Ok(Self::rational(payoffs, support, centre));
+        }
+        let mut bits = ABSOLUTE_BITS;
+        loop {
+            let intervals = point.enclosure(bits, job)?;
+            let mut centre = exact::restrict(payoffs, &support, |variable| intervals[variable].0.clone());
+            let least = unit(bits - RELATIVE_BITS);
+            if centre.iter().flatten().all(|value| *value >= least) {
+                centre.iter_mut().filter(|mix| mix.len() == 1).for_each(|mix| mix[0] = Rational::ONE);
+                let algebraic = Some(Arc::new(OnceLock::from(point)));
+                return Ok(Self {
+                    radius: unit(bits),
+                    algebraic,
+                    ..Self::rational(payoffs, support, centre)
+                });
+            }
+            bits *= 2;
+        }
+    }
+
+    pub(super) fn order(&self, other: &Self) -> Ordering {
+        let size = |point: &Self| point.support.iter().map(Vec::len).sum::<usize>();
+        (size(self), &self.support, &self.centre).cmp(&(size(other), &other.support, &other.centre))
+    }
+
+    /// Each player's number of strategies.
+    pub fn format(&self) -> &[usize] {
+        &self.payoffs.format
+    }
+
+    /// For each player, the strategies with a positive probability, ascending. It is exact.
+    pub fn support(&self) -> &[Vec<usize>] {
+        &self.support
+    }
+
+    /// Whether no other equilibrium is arbitrarily near; `None` if a time limit left that undecided.
+    pub fn is_isolated(&self) -> Option<bool> {
+        self.isolated
+    }
+
+    /// A value for every strategy, from its probability and that probability's error.
+    fn spread<T: Clone>(&self, convert: impl Fn(&Rational, &Rational) -> T) -> Vec<Vec<T>> {
+        let (zero, unused) = (Rational::ZERO, convert(&Rational::ZERO, &Rational::ZERO));
+        let mut all: Vec<Vec<T>> = self.format().iter().map(|&count| vec![unused.clone(); count]).collect();
+        for ((values, strategies), mix) in all.iter_mut().zip(&self.support).zip(&self.centre) {
+            for (&strategy, probability) in strategies.iter().zip(mix) {
+                values[strategy] = convert(probability, if mix.len() > 1 { &self.radius } else { &zero });
+            }
+        }
+        all
+    }
+
+    /// The probabilities as doubles, each within one unit in its last place.
+    pub fn approx(&self) -> Vec<Vec<f64>> {
+        self.spread(|value, _| nearest(value))
+    }
+
+    /// For each probability, two doubles that are proved to enclose it, at most two steps apart.
+    pub fn enclosure(&self) -> Vec<Vec<(f64, f64)>> {
+        self.spread(|value, error| {
+            (below(&(value - error)).max(0.0), (-below(&-(value + error))).min(1.0).abs())
+        })
+    }
+
+    /// The probabilities, if the search found them as rationals; it always does where at most two players
+    /// have a choice. `None` does not prove that one is irrational: [`Equilibrium::exact`] decides that.
+    pub fn as_rationals(&self) -> Option<Vec<Vec<BigRational>>> {
+        self.algebraic.is_none().then(|| self.spread(|value, _| to_big_rational(value)))
+    }
+
+    /// The exact probabilities. The first request may solve the support's equations, which can take far
+    /// longer than finding all the equilibria did.
+    pub fn exact(&self, context: &Context) -> Result<Vec<Vec<RealAlgebraic>>> {
+        let job = context.start()?;
+        let of_player = |(player, &count): (usize, &usize)| {
+            (0..count).map(|strategy| self.probability(player, strategy, &job)).collect()
+        };
+        self.format().iter().enumerate().map(of_player).collect()
+    }
+
+    /// One entry of [`Equilibrium::exact`].
+    pub fn exact_probability(
+        &self,
+        context: &Context,
+        player: usize,
+        strategy: usize,
+    ) -> Result<RealAlgebraic> {
+        check_strategy(self.format(), player, strategy)?;
+        self.probability(player, strategy, &context.start()?)
+    }
+
+    fn probability(&self, player: usize, strategy: usize, job: &Job) -> Result<RealAlgebraic> {
+        match self.support[player].binary_search(&strategy) {
+            Err(_) => Ok(RealAlgebraic::exactly(Rational::ZERO)),
+            Ok(place) if self.algebraic.is_none() || self.support[player].len() == 1 => {
+                Ok(RealAlgebraic::exactly(self.centre[player][place].clone()))
+            }
+            Ok(_) => self.point(job)?.coordinate(exact::variable(&self.payoffs, player, strategy), job),
+        }
+    }
+
+    /// Each player's expected payoff as a double, infinite beyond their range. Before it is rounded,
+    /// its error is below 2^-70 of the player's largest payoff on the support.
+    pub fn approx_payoffs(&self) -> Vec<f64> {
+        self.payoffs.expected(&self.support, &self.centre).iter().map(nearest).collect()
+    }
+
+    /// Each player's expected payoff, whenever [`Equilibrium::as_rationals`] gives the probabilities.
+    pub fn rational_payoffs(&self) -> Option<Vec<BigRational>> {
+        let payoffs =
+            || self.payoffs.expected(&self.support, &self.centre).iter().map(to_big_rational).collect();
+        self.algebraic.is_none().then(payoffs)
+    }
+
+    /// A player's exact expected payoff. It costs as much as [`Equilibrium::exact_probability`].
+    pub fn exact_payoff(&self, context: &Context, player: usize) -> Result<RealAlgebraic> {
+        let job = context.start()?;
+        check_player(self.payoffs.players(), player)?;
+        if self.algebraic.is_none() {
+            return Ok(RealAlgebraic::exactly(
+                self.payoffs.expected(&self.support, &self.centre).swap_remove(player),
+            ));
+        }
+        self.point(&job)?.value_of(&exact::payoff(&self.payoffs, &self.support, player, &job)?, &job)
+    }
+
+    /// The exact point in the Nash ring.
+    pub(super) fn point(&self, job: &Job) -> Result<Point> {
+        let Some(cache) = &self.algebraic else {
+            return Ok(Point::from_rationals(self.spread(|value, _| value.clone()).concat()));
+        };
+        if let Some(point) = cache.get() {
+            return Ok(point.clone());
+        }
+        let point = exact::identify(self, job)?;
+        Ok(cache.get_or_init(|| point).clone())
+    }
+}
+
+impl fmt::Debug for Equilibrium {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Equilibrium")
+            .field("approx", &self.approx())
+            .field("isolated", &self.isolated)
+            .finish_non_exhaustive()
+    }
+}
+
+/// 2^-`bits`.
+fn unit(bits: usize) -> Rational {
+    Rational::from_parts(1.into(), Natural::ONE << bits)
+}
+
+fn nearest(value: &Rational) -> f64 {
+    to_big_rational(value).to_f64().unwrap_or(f64::NAN)
+}
+
+/// The largest double that is at most `value`, which is within their range.
+fn below(value: &Rational) -> f64 {
+    let double = nearest(value);
+    if Rational::try_from(double).is_ok_and(|exact| exact <= *value) { double } else { double.next_down() }
+}

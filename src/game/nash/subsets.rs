@@ -1,0 +1,77 @@
+//! Lists the supports of several players lazily, the small ones first.
+
+use super::payoffs::Support;
+
+/// Every choice of a non-empty subset of each list, by ascending total size.
+pub(super) struct Supports<'a> {
+    lists: Vec<&'a [usize]>,
+    /// The next choice, as places in the lists.
+    places: Option<Vec<Vec<usize>>>,
+}
+
+impl<'a> Supports<'a> {
+    pub(super) fn new(lists: Vec<&'a [usize]>) -> Self {
+        Self { places: Some(vec![vec![0]; lists.len()]), lists }
+    }
+
+    fn successor(&self, mut places: Vec<Vec<usize>>) -> Option<Vec<Vec<usize>>> {
+        if places.iter_mut().zip(&self.lists).rev().any(|(places, list)| next_subset(places, list.len())) {
+            return Some(places);
+        }
+        // One more for the last list that has room and can take it from those after it; failing that,
+        // one more in all. Then the rest goes to the last lists.
+        let mut sizes: Vec<usize> = places.iter().map(Vec::len).collect();
+        let (mut spare, mut grew) = (0, false);
+        for (size, list) in sizes.iter_mut().zip(&self.lists).rev() {
+            if spare > 0 && *size < list.len() {
+                (*size, grew) = (*size + 1, true);
+                break;
+            }
+            spare += std::mem::replace(size, 1) - 1;
+        }
+        spare = if grew { spare - 1 } else { spare + 1 };
+        for (size, list) in sizes.iter_mut().zip(&self.lists).rev() {
+            let added = spare.min(list.len() - *size);
+            (*size, spare) = (*size + added, spare - added);
+        }
+        (spare == 0).then(|| sizes.into_iter().map(|size| (0..size).collect()).collect())
+    }
+}
+
+impl Iterator for Supports<'_> {
+    type Item = Support;
+
+    fn next(&mut self) -> Option<Support> {
+        let places = self.places.take()?;
+        let pick = |(places, list): (&Vec<usize>, &&[usize])| places.iter().map(|&at| list[at]).collect();
+        let support = places.iter().zip(&self.lists).map(pick).collect();
+        self.places = self.successor(places);
+        Some(support)
+    }
+}
+
+/// Steps to the next subset of `0..count` of the same size, or back to the first and gives false.
+fn next_subset(subset: &mut [usize], count: usize) -> bool {
+    let size = subset.len();
+    let movable = (0..size).rfind(|&index| subset[index] + size - index < count);
+    let (from, start) = movable.map_or((0, 0), |index| (index, subset[index] + 1));
+    subset[from..].iter_mut().zip(start..).for_each(|(place, value)| *place = value);
+    movable.is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn every_support_comes_once_and_by_size() {
+        let lists: [&[usize]; 4] = [&[0, 2, 5], &[7], &[1, 2, 3, 4], &[0, 1]];
+        let supports: Vec<Support> = Supports::new(lists.to_vec()).collect();
+        assert_eq!(supports.len(), 7 * 15 * 3);
+        assert_eq!(supports.iter().collect::<BTreeSet<_>>().len(), supports.len());
+        assert!(supports.iter().map(|support| support.concat().len()).is_sorted());
+        assert_eq!(supports.last().unwrap(), &lists);
+    }
+}
