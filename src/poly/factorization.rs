@@ -33,7 +33,8 @@ impl Polynomial {
             return Ok(Factorization { constant: to_big_rational(&Rational::ZERO), factors: Vec::new() });
         }
         let factors = factor(self.poly(), &job)?;
-        let leads = factors.iter().map(|(factor, multiplicity)| factor.coefficient(0).pow(*multiplicity));
+        let leads =
+            factors.iter().map(|(factor, multiplicity)| factor.coefficient(0).pow(*multiplicity as isize));
         let constant = leads.fold(self.poly().coefficient(0), |constant, lead| constant / lead);
         let factors =
             factors.into_iter().map(|(factor, multiplicity)| (self.with_poly(factor), multiplicity));

@@ -40,7 +40,7 @@ struct Irrational {
 pub(crate) fn evaluate(poly: &Poly, values: &[Rational]) -> Rational {
     let term = |(monomial, coefficient): (&[u16], Rational)| {
         let powers = values.iter().zip(monomial).filter(|&(_, &exponent)| exponent > 0);
-        powers.fold(coefficient, |product, (value, &exponent)| product * value.pow(exponent.into()))
+        powers.fold(coefficient, |product, (value, &exponent)| product * value.pow(exponent as isize))
     };
     poly.terms().map(term).fold(Rational::ZERO, |sum, term| sum + term)
 }

@@ -85,7 +85,7 @@ impl<'a> Expander<'a> {
         if exponent != 1 {
             let words = rational_bits(&number).saturating_mul(exponent) / 64;
             self.spend(words, words / 4)?;
-            number = number.pow(exponent);
+            number = number.pow(exponent as isize);
         }
         if divide && number.is_zero() {
             return Err(Error::parse(format!("division by zero in {}", self.field)));
