@@ -42,6 +42,28 @@ typedef struct gt_ci_model gt_ci_model;
 typedef struct gt_context gt_context;
 
 /**
+ * Infinitely many equilibria: those with one support on one irreducible variety, and their limits.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_continuum_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_continuum gt_continuum;
+
+/**
+ * The Nash equilibria of a game: points, and continua if there are infinitely many.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_equilibria_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_equilibria gt_equilibria;
+
+/**
+ * One Nash equilibrium. Its arrays run through the strategies of player 0, then those of player 1,
+ * and so on.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_equilibrium_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_equilibrium gt_equilibrium;
+
+/**
  * A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and
  * over QQ have coprime integer coefficients and a positive leading one.
  * Thread safety: it never changes, so threads may share it.
@@ -1097,6 +1119,181 @@ gt_status gt_context_cancel(const struct gt_context *context);
  * Lets calls run again after gt_context_cancel.
  */
 gt_status gt_context_reset_cancel(const struct gt_context *context);
+
+/**
+ * Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters.
+ * At the time limit it returns GT_OK with what it has found, marked as not complete.
+ */
+gt_status gt_nash_equilibria(const struct gt_context *context,
+                             const struct gt_game *game,
+                             struct gt_equilibria **out);
+
+/**
+ * Gives the pure Nash equilibria in lexicographic order: a row for each, with each player's strategy.
+ * It takes time linear in the number of payoffs. GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_pure_nash_equilibria(const struct gt_context *context,
+                                  const struct gt_game *game,
+                                  struct gt_matrix **out);
+
+/**
+ * Frees equilibria.
+ * `equilibria` may be NULL: nothing happens.
+ */
+void gt_equilibria_free(struct gt_equilibria *equilibria);
+
+/**
+ * Gives the whole answer as JSON; docs/equilibria.md describes its keys.
+ */
+gt_status gt_equilibria_to_json(const struct gt_equilibria *equilibria, char **out);
+
+/**
+ * Gives 1 if the points and continua are proved to cover every equilibrium, and 0 after a time limit.
+ */
+gt_status gt_equilibria_is_complete(const struct gt_equilibria *equilibria, int32_t *out);
+
+/**
+ * Gives 1 for finitely many equilibria, 0 for infinitely many, and -1 if a time limit left it undecided.
+ */
+gt_status gt_equilibria_is_finite(const struct gt_equilibria *equilibria, int32_t *out);
+
+/**
+ * Gives the number of points. For one or two players they are the extreme equilibria. For more, they
+ * include every isolated equilibrium and the point of each continuum.
+ */
+gt_status gt_equilibria_point_count(const struct gt_equilibria *equilibria, size_t *out);
+
+/**
+ * Gives one of the points.
+ */
+gt_status gt_equilibria_point(const struct gt_equilibria *equilibria,
+                              size_t index,
+                              struct gt_equilibrium **out);
+
+/**
+ * Gives the number of continua. Where at most two players have a choice, they are the maximal Nash
+ * subsets with more than one vertex, in the same order.
+ */
+gt_status gt_equilibria_continuum_count(const struct gt_equilibria *equilibria, size_t *out);
+
+/**
+ * Gives one of the continua.
+ */
+gt_status gt_equilibria_continuum(const struct gt_equilibria *equilibria,
+                                  size_t index,
+                                  struct gt_continuum **out);
+
+/**
+ * Gives the number of maximal Nash subsets.
+ * GT_UNDEFINED if more than two players have a choice, or if the answer is not complete.
+ */
+gt_status gt_equilibria_nash_subset_count(const struct gt_equilibria *equilibria, size_t *out);
+
+/**
+ * Gives the number of vertices of a maximal Nash subset.
+ */
+gt_status gt_equilibria_nash_subset_len(const struct gt_equilibria *equilibria, size_t index, size_t *out);
+
+/**
+ * Fills `out` with the vertices of a maximal Nash subset, as ascending indices for gt_equilibria_point.
+ * `count` must be their number.
+ */
+gt_status gt_equilibria_nash_subset(const struct gt_equilibria *equilibria,
+                                    size_t index,
+                                    size_t count,
+                                    size_t *out);
+
+/**
+ * Gives the number of connected components.
+ * GT_UNDEFINED if more than two players have a choice, or if the answer is not complete.
+ */
+gt_status gt_equilibria_component_count(const struct gt_equilibria *equilibria, size_t *out);
+
+/**
+ * Gives the number of points of a connected component.
+ */
+gt_status gt_equilibria_component_len(const struct gt_equilibria *equilibria, size_t index, size_t *out);
+
+/**
+ * Fills `out` with the points of a connected component, as ascending indices for gt_equilibria_point.
+ * `count` must be their number.
+ */
+gt_status gt_equilibria_component(const struct gt_equilibria *equilibria,
+                                  size_t index,
+                                  size_t count,
+                                  size_t *out);
+
+/**
+ * Frees a continuum.
+ * `continuum` may be NULL: nothing happens.
+ */
+void gt_continuum_free(struct gt_continuum *continuum);
+
+/**
+ * Gives the dimension, at least 1, of the continuum and of its variety.
+ */
+gt_status gt_continuum_dim(const struct gt_continuum *continuum, size_t *out);
+
+/**
+ * Gives an equilibrium of the continuum. Its support is that of the continuum.
+ */
+gt_status gt_continuum_point(const struct gt_continuum *continuum, struct gt_equilibrium **out);
+
+/**
+ * Gives the prime ideal of the variety, in the game's Nash ring.
+ */
+gt_status gt_continuum_ideal(const struct gt_continuum *continuum, struct gt_ideal **out);
+
+/**
+ * Frees an equilibrium.
+ * `point` may be NULL: nothing happens.
+ */
+void gt_equilibrium_free(struct gt_equilibrium *point);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_equilibrium_players(const struct gt_equilibrium *point, size_t *out);
+
+/**
+ * Fills `out` with each player's number of strategies. `count` must be the number of players.
+ */
+gt_status gt_equilibrium_format(const struct gt_equilibrium *point, size_t count, size_t *out);
+
+/**
+ * Fills `out` with 1 for each strategy of positive probability and 0 for the others. It is exact.
+ * `count` must be the number of all the players' strategies.
+ */
+gt_status gt_equilibrium_support(const struct gt_equilibrium *point, size_t count, int32_t *out);
+
+/**
+ * Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit left it undecided.
+ */
+gt_status gt_equilibrium_is_isolated(const struct gt_equilibrium *point, int32_t *out);
+
+/**
+ * Fills `out` with the probabilities, each within one unit in its last place.
+ * `count` must be the number of all the players' strategies.
+ */
+gt_status gt_equilibrium_approx(const struct gt_equilibrium *point, size_t count, double *out);
+
+/**
+ * Fills `out` with a lower and an upper bound for each probability in turn; both are proved.
+ * `count` must be twice the number of all the players' strategies.
+ */
+gt_status gt_equilibrium_enclosure(const struct gt_equilibrium *point, size_t count, double *out);
+
+/**
+ * Fills `out` with each player's expected payoff; infinite beyond the range of doubles.
+ * `count` must be the number of players.
+ */
+gt_status gt_equilibrium_approx_payoffs(const struct gt_equilibrium *point, size_t count, double *out);
+
+/**
+ * Gives 1 if the search found the probabilities as rationals, so that the exact ones cost nothing.
+ * It always does where at most two players have a choice. 0 does not prove that one is irrational.
+ */
+gt_status gt_equilibrium_is_known_rational(const struct gt_equilibrium *point, int32_t *out);
 
 /**
  * Reads the bytes of a JSON or .nfg file, told apart by content, in UTF-8, UTF-16 or Windows-1252.
