@@ -82,10 +82,10 @@ static void a_matrix_outlives_its_polytope(void) {
     CHECK_OK(gt_matrix_columns(vertices, &columns));
     CHECK(rows == 5 && columns == 4);
     CHECK_STRING("3/7", gt_matrix_entry, vertices, 2, 1);
-    CHECK_OK(gt_matrix_to_doubles(vertices, COUNT(doubles), doubles));
+    CHECK_OK(gt_matrix_to_double(vertices, COUNT(doubles), doubles));
     CHECK(doubles[9] == 3.0 / 7.0);
     CHECK_FAILS(gt_matrix_entry(vertices, 5, 0, &text), GT_INVALID_ARGUMENT, "no entry in row 5");
-    CHECK_FAILS(gt_matrix_to_doubles(vertices, 19, doubles), GT_INVALID_ARGUMENT, "has 20");
+    CHECK_FAILS(gt_matrix_to_double(vertices, 19, doubles), GT_INVALID_ARGUMENT, "has 20");
     gt_matrix_free(vertices);
 }
 

@@ -1695,7 +1695,7 @@ gt_status gt_matrix_entry(const struct gt_matrix *matrix, size_t row, size_t col
  * Fills `out`, row by row, with the nearest double to each entry; infinite beyond the range of doubles.
  * `count` must be rows * columns.
  */
-gt_status gt_matrix_to_doubles(const struct gt_matrix *matrix, size_t count, double *out);
+gt_status gt_matrix_to_double(const struct gt_matrix *matrix, size_t count, double *out);
 
 /**
  * Gives a list of rows of strings, as in `[["1","0"],["2/7","5/7"]]`.

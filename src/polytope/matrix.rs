@@ -107,7 +107,7 @@ impl Matrix {
     }
 
     /// The nearest double to each entry, row by row; infinite beyond the range of doubles.
-    pub fn to_doubles(&self) -> Vec<f64> {
+    pub fn to_f64(&self) -> Vec<f64> {
         let exact = |value| i64::try_from(value).ok().filter(|value| value.unsigned_abs() <= 1 << 53);
         let nearest = |row: &IntVector, column: usize| match (exact(row.get(column + 1)), exact(row.get(0))) {
             (Some(numerator), Some(denominator)) => numerator as f64 / denominator as f64,

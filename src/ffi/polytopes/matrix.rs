@@ -85,12 +85,12 @@ pub unsafe extern "C" fn gt_matrix_entry(
 /// Fills `out`, row by row, with the nearest double to each entry; infinite beyond the range of doubles.
 /// `count` must be rows * columns.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_matrix_to_doubles(
+pub unsafe extern "C" fn gt_matrix_to_double(
     matrix: *const gt_matrix,
     count: usize,
     out: *mut f64,
 ) -> gt_status {
-    unsafe { return_array(count, out, || Ok(handle(matrix, "matrix")?.to_doubles())) }
+    unsafe { return_array(count, out, || Ok(handle(matrix, "matrix")?.to_f64())) }
 }
 
 /// Gives a list of rows of strings, as in `[["1","0"],["2/7","5/7"]]`.
