@@ -3,7 +3,7 @@
 # make test         all the tests, after fetching the programs that they need
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make lint         formatting and static checks
-# make header       rewrites include/gametheory.h
+# make header       rewrites include/gametheory.h and the files made from it
 
 GAMETHEORY_CACHE ?= $(HOME)/.cache/gametheory
 export GAMETHEORY_CACHE
@@ -30,6 +30,7 @@ demo: library
 
 test:
 	scripts/setup-hosts build libclang macaulay2 msolve singular
+	scripts/generate_bindings.py --check
 	$(WITH_HOSTS) cargo test --no-fail-fast
 
 test-gambit:
@@ -47,3 +48,4 @@ lint:
 
 header:
 	GAMETHEORY_WRITE_HEADER=1 cargo test --test header
+	scripts/generate_bindings.py

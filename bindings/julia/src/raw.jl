@@ -1,0 +1,283 @@
+# Made from include/gametheory.h by `make header`; do not edit.
+
+const HEADER_VERSION = v"0.1.0"
+
+const GT_OK = Int32(0)
+const GT_INVALID_ARGUMENT = Int32(1)
+const GT_PARSE_ERROR = Int32(2)
+const GT_UNDEFINED = Int32(3)
+const GT_UNSUPPORTED = Int32(4)
+const GT_LIMIT_EXCEEDED = Int32(5)
+const GT_TIMED_OUT = Int32(6)
+const GT_CANCELLED = Int32(7)
+const GT_INTERNAL_ERROR = Int32(8)
+
+@handle_type gt_block_derangements
+@handle_type gt_ci_model
+@handle_type gt_context
+@handle_type gt_continuum
+@handle_type gt_equilibria
+@handle_type gt_equilibrium
+@handle_type gt_factorization
+@handle_type gt_game
+@handle_type gt_ideal
+@handle_type gt_ideal_list
+@handle_type gt_matrix
+@handle_type gt_polynomial
+@handle_type gt_polynomial_matrix
+@handle_type gt_polytope
+@handle_type gt_polytope_list
+@handle_type gt_probability_ring
+@handle_type gt_ring
+@handle_type gt_ring_map
+@handle_type gt_tensor
+
+@export_of_library gt_ci_model_new(players::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_from_graph(players::Csize_t, ends::Ptr{Csize_t}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_from_graph_local(players::Csize_t, ends::Ptr{Csize_t}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_from_graph_pairwise(players::Csize_t, ends::Ptr{Csize_t}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_from_named_graph(names::Ptr{Cstring}, players::Csize_t, ends::Ptr{Cstring}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_copy(model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_ci_model}})::Int32
+@export_of_library gt_ci_model_free(model::Ptr{gt_ci_model})::Cvoid
+@export_of_library gt_ci_model_add_statement(model::Ptr{gt_ci_model}, a::Ptr{Csize_t}, a_count::Csize_t, b::Ptr{Csize_t}, b_count::Csize_t, given::Ptr{Csize_t}, given_count::Csize_t)::Int32
+@export_of_library gt_ci_model_add_named_statement(model::Ptr{gt_ci_model}, a::Ptr{Cstring}, a_count::Csize_t, b::Ptr{Cstring}, b_count::Csize_t, given::Ptr{Cstring}, given_count::Csize_t)::Int32
+@export_of_library gt_ci_model_set_player_names(model::Ptr{gt_ci_model}, names::Ptr{Cstring}, count::Csize_t)::Int32
+@export_of_library gt_ci_model_players(model::Ptr{gt_ci_model}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_ci_model_player_name(model::Ptr{gt_ci_model}, player::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_ci_model_statement_count(context::Ptr{gt_context}, model::Ptr{gt_ci_model}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_ci_model_statements(context::Ptr{gt_context}, model::Ptr{gt_ci_model}, count::Csize_t, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_decompose(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal_list}})::Int32
+@export_of_library gt_ideal_primary_decomposition(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal_list}})::Int32
+@export_of_library gt_ideal_associated_primes(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal_list}})::Int32
+@export_of_library gt_ideal_radical(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_is_prime(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_list_free(list::Ptr{gt_ideal_list})::Cvoid
+@export_of_library gt_ideal_list_len(list::Ptr{gt_ideal_list}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_ideal_list_get(list::Ptr{gt_ideal_list}, index::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_polynomial_factor(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_factorization}})::Int32
+@export_of_library gt_polynomial_gcd(context::Ptr{gt_context}, a::Ptr{gt_polynomial}, b::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_divide(context::Ptr{gt_context}, dividend::Ptr{gt_polynomial}, divisor::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_factorization_free(factorization::Ptr{gt_factorization})::Cvoid
+@export_of_library gt_factorization_constant(factorization::Ptr{gt_factorization}, out::Ptr{Cstring})::Int32
+@export_of_library gt_factorization_len(factorization::Ptr{gt_factorization}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_factorization_factor(factorization::Ptr{gt_factorization}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_factorization_multiplicity(factorization::Ptr{gt_factorization}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_nash_ring(game::Ptr{gt_game}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_nash_ideal(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_spohn_ideal(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_spohn_ideal_in(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_spohn_matrix(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
+@export_of_library gt_konstanz_matrix(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, game::Ptr{gt_game}, name::Cstring, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
+@export_of_library gt_ci_ideal(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_intersect_with_ci_model(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, ideal::Ptr{gt_ideal}, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_spohn_ci(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_spohn_ci_in(context::Ptr{gt_context}, ring::Ptr{gt_probability_ring}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_new(ring::Ptr{gt_ring}, generators::Ptr{Ptr{gt_polynomial}}, count::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_parse(ring::Ptr{gt_ring}, generators::Cstring, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_from_json(json::Cstring, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_free(ideal::Ptr{gt_ideal})::Cvoid
+@export_of_library gt_ideal_ring(ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_ideal_generator_count(ideal::Ptr{gt_ideal}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_ideal_generator(ideal::Ptr{gt_ideal}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_ideal_is_groebner_basis(ideal::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_to_json(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ideal_to_macaulay2(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ideal_to_singular(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ideal_to_msolve(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ideal_groebner_basis(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_minimal_generators(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_normal_form(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_ideal_contains(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, polynomial::Ptr{gt_polynomial}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_contains_ideal(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, other::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_equals(context::Ptr{gt_context}, a::Ptr{gt_ideal}, b::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_dim(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Int64})::Int32
+@export_of_library gt_ideal_codim(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Int64})::Int32
+@export_of_library gt_ideal_degree(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{UInt64})::Int32
+@export_of_library gt_ideal_hilbert_series(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ideal_sum(context::Ptr{gt_context}, a::Ptr{gt_ideal}, b::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_product(context::Ptr{gt_context}, a::Ptr{gt_ideal}, b::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_intersection(context::Ptr{gt_context}, a::Ptr{gt_ideal}, b::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_quotient(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, divisor::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_saturation(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, divisor::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_eliminate(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, variables::Ptr{Csize_t}, count::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_image(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_preimage(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_polynomial_matrix_new(ring::Ptr{gt_ring}, rows::Csize_t, columns::Csize_t, entries::Ptr{Ptr{gt_polynomial}}, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
+@export_of_library gt_polynomial_matrix_free(matrix::Ptr{gt_polynomial_matrix})::Cvoid
+@export_of_library gt_polynomial_matrix_ring(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_polynomial_matrix_rows(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_polynomial_matrix_columns(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_polynomial_matrix_get(matrix::Ptr{gt_polynomial_matrix}, row::Csize_t, column::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_matrix_mul(context::Ptr{gt_context}, left::Ptr{gt_polynomial_matrix}, right::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
+@export_of_library gt_polynomial_matrix_to_json(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_parse(ring::Ptr{gt_ring}, source::Cstring, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_from_terms(ring::Ptr{gt_ring}, coefficients::Ptr{Cstring}, exponents::Ptr{UInt32}, terms::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_free(polynomial::Ptr{gt_polynomial})::Cvoid
+@export_of_library gt_polynomial_ring(polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_polynomial_to_string(polynomial::Ptr{gt_polynomial}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_equals(a::Ptr{gt_polynomial}, b::Ptr{gt_polynomial}, out::Ptr{Int32})::Int32
+@export_of_library gt_polynomial_degree(polynomial::Ptr{gt_polynomial}, out::Ptr{Int64})::Int32
+@export_of_library gt_polynomial_is_homogeneous(polynomial::Ptr{gt_polynomial}, out::Ptr{Int32})::Int32
+@export_of_library gt_polynomial_term_count(polynomial::Ptr{gt_polynomial}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_polynomial_term_coefficient(polynomial::Ptr{gt_polynomial}, term::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_term_exponents(polynomial::Ptr{gt_polynomial}, term::Csize_t, count::Csize_t, out::Ptr{UInt32})::Int32
+@export_of_library gt_polynomial_coefficients(polynomial::Ptr{gt_polynomial}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_coefficients_int64(polynomial::Ptr{gt_polynomial}, count::Csize_t, out::Ptr{Int64})::Int32
+@export_of_library gt_polynomial_exponents(polynomial::Ptr{gt_polynomial}, count::Csize_t, out::Ptr{UInt32})::Int32
+@export_of_library gt_polynomial_add(a::Ptr{gt_polynomial}, b::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_sub(a::Ptr{gt_polynomial}, b::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_neg(polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_mul(context::Ptr{gt_context}, a::Ptr{gt_polynomial}, b::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_pow(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, exponent::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_derivative(polynomial::Ptr{gt_polynomial}, variable::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_evaluate(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, point::Ptr{Cstring}, count::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_probability_ring_new(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, name::Cstring, out::Ptr{Ptr{gt_probability_ring}})::Int32
+@export_of_library gt_game_probability_ring(game::Ptr{gt_game}, out::Ptr{Ptr{gt_probability_ring}})::Int32
+@export_of_library gt_probability_ring_free(ring::Ptr{gt_probability_ring})::Cvoid
+@export_of_library gt_probability_ring_ring(ring::Ptr{gt_probability_ring}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_probability_ring_players(ring::Ptr{gt_probability_ring}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_probability_ring_format(ring::Ptr{gt_probability_ring}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_probability_ring_variable(ring::Ptr{gt_probability_ring}, profile::Ptr{Csize_t}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_probability_sum_ideal(ring::Ptr{gt_probability_ring}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_markov_ring(ring::Ptr{gt_probability_ring}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_map_to_markov_ring(ring::Ptr{gt_probability_ring}, out::Ptr{Ptr{gt_ring_map}})::Int32
+@export_of_library gt_map_from_markov_ring(ring::Ptr{gt_probability_ring}, out::Ptr{Ptr{gt_ring_map}})::Int32
+@export_of_library gt_ring_new(characteristic::UInt64, names::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_ring_parse(source::Cstring, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_ring_free(ring::Ptr{gt_ring})::Cvoid
+@export_of_library gt_ring_to_string(ring::Ptr{gt_ring}, out::Ptr{Cstring})::Int32
+@export_of_library gt_ring_characteristic(ring::Ptr{gt_ring}, out::Ptr{UInt64})::Int32
+@export_of_library gt_ring_variable_count(ring::Ptr{gt_ring}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_ring_variable_name(ring::Ptr{gt_ring}, index::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_ring_variable_index(ring::Ptr{gt_ring}, name::Cstring, out::Ptr{Int64})::Int32
+@export_of_library gt_ring_variable(ring::Ptr{gt_ring}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_ring_equals(a::Ptr{gt_ring}, b::Ptr{gt_ring}, out::Ptr{Int32})::Int32
+@export_of_library gt_ring_map_new(source::Ptr{gt_ring}, target::Ptr{gt_ring}, images::Ptr{Ptr{gt_polynomial}}, count::Csize_t, out::Ptr{Ptr{gt_ring_map}})::Int32
+@export_of_library gt_ring_map_parse(source::Ptr{gt_ring}, target::Ptr{gt_ring}, images::Cstring, out::Ptr{Ptr{gt_ring_map}})::Int32
+@export_of_library gt_ring_map_free(map::Ptr{gt_ring_map})::Cvoid
+@export_of_library gt_ring_map_source(map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_ring_map_target(map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_ring_map_image(map::Ptr{gt_ring_map}, variable::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_ring_map_apply(context::Ptr{gt_context}, map::Ptr{gt_ring_map}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_context_new(out::Ptr{Ptr{gt_context}})::Int32
+@export_of_library gt_context_free(context::Ptr{gt_context})::Cvoid
+@export_of_library gt_context_set_threads(context::Ptr{gt_context}, threads::Csize_t)::Int32
+@export_of_library gt_context_set_time_limit(context::Ptr{gt_context}, seconds::Cdouble)::Int32
+@export_of_library gt_context_set_memory_limit(context::Ptr{gt_context}, bytes::UInt64)::Int32
+@export_of_library gt_context_set_seed(context::Ptr{gt_context}, seed::UInt64)::Int32
+@export_of_library gt_context_set_verbose(context::Ptr{gt_context}, verbose::Int32)::Int32
+@export_of_library gt_context_set_progress(context::Ptr{gt_context}, callback::Ptr{Cvoid}, user::Ptr{Cvoid})::Int32
+@export_of_library gt_context_cancel(context::Ptr{gt_context})::Int32
+@export_of_library gt_context_reset_cancel(context::Ptr{gt_context})::Int32
+@export_of_library gt_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_pure_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_equilibria_free(equilibria::Ptr{gt_equilibria})::Cvoid
+@export_of_library gt_equilibria_to_json(equilibria::Ptr{gt_equilibria}, out::Ptr{Cstring})::Int32
+@export_of_library gt_equilibria_is_complete(equilibria::Ptr{gt_equilibria}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibria_is_finite(equilibria::Ptr{gt_equilibria}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibria_point_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_point(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_equilibria_continuum_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_continuum(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Ptr{gt_continuum}})::Int32
+@export_of_library gt_equilibria_nash_subset_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_nash_subset_len(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_nash_subset(equilibria::Ptr{gt_equilibria}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_component_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_component_len(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_component(equilibria::Ptr{gt_equilibria}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_continuum_free(continuum::Ptr{gt_continuum})::Cvoid
+@export_of_library gt_continuum_dim(continuum::Ptr{gt_continuum}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_continuum_point(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_continuum_ideal(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_equilibrium_free(point::Ptr{gt_equilibrium})::Cvoid
+@export_of_library gt_equilibrium_players(point::Ptr{gt_equilibrium}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibrium_format(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibrium_support(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_is_isolated(point::Ptr{gt_equilibrium}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_approx(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_equilibrium_enclosure(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_equilibrium_approx_payoffs(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_equilibrium_is_known_rational(point::Ptr{gt_equilibrium}, out::Ptr{Int32})::Int32
+@export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_to_json(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_to_nfg(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_to_nfg_payoff_form(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_new(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_random(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_random_in_range(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, low::Int64, high::Int64, seed::UInt64, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_copy(game::Ptr{gt_game}, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_free(game::Ptr{gt_game})::Cvoid
+@export_of_library gt_game_players(game::Ptr{gt_game}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_game_cells(game::Ptr{gt_game}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_game_format(game::Ptr{gt_game}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_game_coefficients(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_substitute(context::Ptr{gt_context}, game::Ptr{gt_game}, names::Ptr{Cstring}, values::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_title(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_title(game::Ptr{gt_game}, title::Cstring)::Int32
+@export_of_library gt_game_comment(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_comment(game::Ptr{gt_game}, comment::Cstring)::Int32
+@export_of_library gt_game_player_label(game::Ptr{gt_game}, player::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_player_label(game::Ptr{gt_game}, player::Csize_t, label::Cstring)::Int32
+@export_of_library gt_game_strategy_label(game::Ptr{gt_game}, player::Csize_t, strategy::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_strategy_label(game::Ptr{gt_game}, player::Csize_t, strategy::Csize_t, label::Cstring)::Int32
+@export_of_library gt_game_outcome_label(game::Ptr{gt_game}, profile::Ptr{Csize_t}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_outcome_label(game::Ptr{gt_game}, profile::Ptr{Csize_t}, label::Cstring)::Int32
+@export_of_library gt_game_payoff(game::Ptr{gt_game}, player::Csize_t, profile::Ptr{Csize_t}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_set_payoff(game::Ptr{gt_game}, player::Csize_t, profile::Ptr{Csize_t}, value::Cstring)::Int32
+@export_of_library gt_game_set_payoffs_int64(game::Ptr{gt_game}, player::Csize_t, values::Ptr{Int64}, count::Csize_t)::Int32
+@export_of_library gt_game_set_payoffs_double(game::Ptr{gt_game}, player::Csize_t, values::Ptr{Cdouble}, count::Csize_t)::Int32
+@export_of_library gt_game_payoffs_int64(game::Ptr{gt_game}, player::Csize_t, count::Csize_t, out::Ptr{Int64})::Int32
+@export_of_library gt_game_payoffs_double(game::Ptr{gt_game}, player::Csize_t, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_game_tensor(game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_game_set_tensor(game::Ptr{gt_game}, player::Csize_t, tensor::Ptr{gt_tensor})::Int32
+@export_of_library gt_game_from_tensors(tensors::Ptr{Ptr{gt_tensor}}, players::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_tensor_zero(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_random(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_from_strings(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_from_int64(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Int64}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_from_double(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Cdouble}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_free(tensor::Ptr{gt_tensor})::Cvoid
+@export_of_library gt_tensor_axes(tensor::Ptr{gt_tensor}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_tensor_cells(tensor::Ptr{gt_tensor}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_tensor_format(tensor::Ptr{gt_tensor}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_tensor_coefficients(tensor::Ptr{gt_tensor}, out::Ptr{Cstring})::Int32
+@export_of_library gt_tensor_get(tensor::Ptr{gt_tensor}, profile::Ptr{Csize_t}, out::Ptr{Cstring})::Int32
+@export_of_library gt_tensor_to_int64(tensor::Ptr{gt_tensor}, count::Csize_t, out::Ptr{Int64})::Int32
+@export_of_library gt_tensor_to_double(tensor::Ptr{gt_tensor}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_tensor_slice(tensor::Ptr{gt_tensor}, axis::Csize_t, others::Ptr{Csize_t}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
+@export_of_library gt_tensor_indices(format::Ptr{Csize_t}, axes::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_version()::Cstring
+@export_of_library gt_status_name(status::Int32)::Cstring
+@export_of_library gt_last_error()::Cstring
+@export_of_library gt_string_free(text::Cstring)::Cvoid
+@export_of_library gt_number_tmne(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_newton_polytopes(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_polytope_list}})::Int32
+@export_of_library gt_block_derangements_new(format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_block_derangements}})::Int32
+@export_of_library gt_block_derangements_free(cursor::Ptr{gt_block_derangements})::Cvoid
+@export_of_library gt_block_derangements_elements(cursor::Ptr{gt_block_derangements}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_block_derangements_next(cursor::Ptr{gt_block_derangements}, out::Ptr{Int32})::Int32
+@export_of_library gt_block_derangements_receivers(cursor::Ptr{gt_block_derangements}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_matrix_new(rows::Csize_t, columns::Csize_t, entries::Ptr{Cstring}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_matrix_from_int64(rows::Csize_t, columns::Csize_t, entries::Ptr{Int64}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_matrix_free(matrix::Ptr{gt_matrix})::Cvoid
+@export_of_library gt_matrix_rows(matrix::Ptr{gt_matrix}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_matrix_columns(matrix::Ptr{gt_matrix}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_matrix_entry(matrix::Ptr{gt_matrix}, row::Csize_t, column::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_matrix_to_double(matrix::Ptr{gt_matrix}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_matrix_to_json(matrix::Ptr{gt_matrix}, out::Ptr{Cstring})::Int32
+@export_of_library gt_correlated_polytope(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_polytope_from_points(points::Ptr{gt_matrix}, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_polytope_from_inequalities(context::Ptr{gt_context}, inequalities::Ptr{gt_matrix}, equations::Ptr{gt_matrix}, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_polytope_free(polytope::Ptr{gt_polytope})::Cvoid
+@export_of_library gt_polytope_ambient_dim(polytope::Ptr{gt_polytope}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_polytope_dim(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Int64})::Int32
+@export_of_library gt_polytope_vertices(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_polytope_facets(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_polytope_affine_hull(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_polytope_vertex_facets(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polytope_face_count(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, dim::Csize_t, out::Ptr{UInt64})::Int32
+@export_of_library gt_polytope_f_vector(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, count::Csize_t, out::Ptr{UInt64})::Int32
+@export_of_library gt_mixed_volume(context::Ptr{gt_context}, polytopes::Ptr{Ptr{gt_polytope}}, count::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_polytope_list_len(list::Ptr{gt_polytope_list}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_polytope_list_get(list::Ptr{gt_polytope_list}, index::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_polytope_list_free(list::Ptr{gt_polytope_list})::Cvoid
