@@ -100,6 +100,13 @@ typedef struct gt_ideal_list gt_ideal_list;
 typedef struct gt_matrix gt_matrix;
 
 /**
+ * The number of totally mixed Nash equilibria for every real value of a game's parameter.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_parametric_count_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_parametric_count gt_parametric_count;
+
+/**
  * A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a
  * term is an integer from 1 to p - 1.
  * Thread safety: it never changes, so threads may share it.
@@ -138,6 +145,34 @@ typedef struct gt_polytope_list gt_polytope_list;
 typedef struct gt_probability_ring gt_probability_ring;
 
 /**
+ * A real algebraic number, held exactly.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_real_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_real gt_real;
+
+/**
+ * A real point, held exactly, with a coordinate for each variable of its ring.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_real_point_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_real_point gt_real_point;
+
+/**
+ * A list of real points of one ring.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_real_point_list_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_real_point_list gt_real_point_list;
+
+/**
+ * The distinct real roots of a polynomial, ascending, with their multiplicities.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_real_root_list_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_real_root_list gt_real_root_list;
+
+/**
  * A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_ring_free, whatever happens to the handles that it came from.
@@ -157,6 +192,13 @@ typedef struct gt_ring_map gt_ring_map;
  * Lifetime: until gt_tensor_free. It refers to no other handle.
  */
 typedef struct gt_tensor gt_tensor;
+
+/**
+ * All the totally mixed Nash equilibria of a game, in the variables of its Nash ring.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_totally_mixed_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_totally_mixed gt_totally_mixed;
 
 /**
  * What a call returns: GT_OK, or the kind of failure. Numbers are never reused.
@@ -1814,6 +1856,296 @@ gt_status gt_polytope_list_get(const struct gt_polytope_list *list, size_t index
  * `list` may be NULL: nothing happens.
  */
 void gt_polytope_list_free(struct gt_polytope_list *list);
+
+/**
+ * Frees a gt_real.
+ * `number` may be NULL: nothing happens.
+ */
+void gt_real_free(struct gt_real *number);
+
+/**
+ * Reads a rational number, such as "-3/2" or "0.1".
+ */
+gt_status gt_real_parse(const char *value, struct gt_real **out);
+
+/**
+ * Gives "-3/2" for a rational, and else text like "root of x^2 - 2 near 1.414213562373".
+ */
+gt_status gt_real_to_string(const struct gt_real *number, char **out);
+
+/**
+ * Gives JSON with the keys version, approx, rational, minimal_polynomial, root_index and interval.
+ */
+gt_status gt_real_to_json(const struct gt_real *number, char **out);
+
+/**
+ * Gives the nearest double; an infinity beyond their range.
+ */
+gt_status gt_real_to_double(const struct gt_real *number, double *out);
+
+/**
+ * Gives the nearest decimal with `places` digits after the point, at most 100000. Ties round away from 0.
+ */
+gt_status gt_real_to_decimal(const struct gt_context *context,
+                             const struct gt_real *number,
+                             size_t places,
+                             char **out);
+
+/**
+ * Gives the degree of the minimal polynomial, which is 1 exactly for a rational.
+ */
+gt_status gt_real_degree(const struct gt_real *number, size_t *out);
+
+/**
+ * Gives the minimal polynomial as text in x, with coprime integer coefficients and a positive leading one.
+ */
+gt_status gt_real_minimal_polynomial(const struct gt_real *number, char **out);
+
+/**
+ * Gives the number of smaller real roots of the minimal polynomial.
+ */
+gt_status gt_real_root_index(const struct gt_real *number, size_t *out);
+
+/**
+ * Gives one row (low, high): a closed interval with no other root of the minimal polynomial.
+ */
+gt_status gt_real_isolating_interval(const struct gt_real *number, struct gt_matrix **out);
+
+/**
+ * Gives one row (low, high): the neighbouring multiples of 2^-bits, or a rational itself twice.
+ * `bits` is at most 400000.
+ */
+gt_status gt_real_enclosure(const struct gt_context *context,
+                            const struct gt_real *number,
+                            size_t bits,
+                            struct gt_matrix **out);
+
+/**
+ * Gives the sign: -1, 0 or 1.
+ */
+gt_status gt_real_sign(const struct gt_real *number, int32_t *out);
+
+/**
+ * Gives the sign of a - b: -1, 0 or 1.
+ */
+gt_status gt_real_compare(const struct gt_real *a, const struct gt_real *b, int32_t *out);
+
+/**
+ * Frees a gt_real_root_list.
+ * `list` may be NULL: nothing happens.
+ */
+void gt_real_root_list_free(struct gt_real_root_list *list);
+
+/**
+ * Gives the real roots of a non-zero polynomial over QQ in which at most one variable occurs.
+ */
+gt_status gt_polynomial_real_roots(const struct gt_context *context,
+                                   const struct gt_polynomial *polynomial,
+                                   struct gt_real_root_list **out);
+
+/**
+ * Gives the number of distinct roots.
+ */
+gt_status gt_real_root_list_len(const struct gt_real_root_list *list, size_t *out);
+
+/**
+ * Gives one root, as a handle of its own.
+ */
+gt_status gt_real_root_list_get(const struct gt_real_root_list *list, size_t index, struct gt_real **out);
+
+/**
+ * Gives the multiplicity of one root.
+ */
+gt_status gt_real_root_list_multiplicity(const struct gt_real_root_list *list, size_t index, size_t *out);
+
+/**
+ * Frees a gt_real_point_list.
+ * `list` may be NULL: nothing happens.
+ */
+void gt_real_point_list_free(struct gt_real_point_list *list);
+
+/**
+ * Frees a gt_real_point.
+ * `point` may be NULL: nothing happens.
+ */
+void gt_real_point_free(struct gt_real_point *point);
+
+/**
+ * Gives the distinct real points of an ideal of dimension 0 over QQ, in lexicographic order. The unit
+ * ideal has none. Positive dimension is an invalid argument, and over ZZ/p the result is undefined.
+ */
+gt_status gt_ideal_real_points(const struct gt_context *context,
+                               const struct gt_ideal *ideal,
+                               struct gt_real_point_list **out);
+
+/**
+ * Gives the number of points.
+ */
+gt_status gt_real_point_list_len(const struct gt_real_point_list *list, size_t *out);
+
+/**
+ * Gives one point, as a handle of its own.
+ */
+gt_status gt_real_point_list_get(const struct gt_real_point_list *list,
+                                 size_t index,
+                                 struct gt_real_point **out);
+
+/**
+ * Gives JSON with the keys version and points, each as in gt_real_point_to_json.
+ */
+gt_status gt_real_point_list_to_json(const struct gt_context *context,
+                                     const struct gt_real_point_list *list,
+                                     char **out);
+
+/**
+ * Gives the ring whose variables name the coordinates.
+ */
+gt_status gt_real_point_ring(const struct gt_real_point *point, struct gt_ring **out);
+
+/**
+ * Gives the multiplicity: 1 for a simple solution, and 0 for one that is not isolated among the complex ones.
+ */
+gt_status gt_real_point_multiplicity(const struct gt_real_point *point, size_t *out);
+
+/**
+ * Gives one exact coordinate. Its minimal polynomial is computed at the first request.
+ */
+gt_status gt_real_point_coordinate(const struct gt_context *context,
+                                   const struct gt_real_point *point,
+                                   size_t index,
+                                   struct gt_real **out);
+
+/**
+ * Gives a row (low, high) around each coordinate, at most 2^-bits wide. `bits` is at most 400000.
+ */
+gt_status gt_real_point_enclosure(const struct gt_context *context,
+                                  const struct gt_real_point *point,
+                                  size_t bits,
+                                  struct gt_matrix **out);
+
+/**
+ * Writes the double nearest to each coordinate. `count` must be the number of variables.
+ */
+gt_status gt_real_point_to_double(const struct gt_context *context,
+                                  const struct gt_real_point *point,
+                                  size_t count,
+                                  double *out);
+
+/**
+ * Gives the sign, -1, 0 or 1, of a polynomial of the point's ring.
+ */
+gt_status gt_real_point_sign_of(const struct gt_context *context,
+                                const struct gt_real_point *point,
+                                const struct gt_polynomial *polynomial,
+                                int32_t *out);
+
+/**
+ * Gives the exact value of a polynomial of the point's ring.
+ */
+gt_status gt_real_point_value_of(const struct gt_context *context,
+                                 const struct gt_real_point *point,
+                                 const struct gt_polynomial *polynomial,
+                                 struct gt_real **out);
+
+/**
+ * Gives JSON with the keys version, variables, approx, multiplicity, rational and enclosure.
+ */
+gt_status gt_real_point_to_json(const struct gt_context *context,
+                                const struct gt_real_point *point,
+                                char **out);
+
+/**
+ * Frees a gt_totally_mixed.
+ * `equilibria` may be NULL: nothing happens.
+ */
+void gt_totally_mixed_free(struct gt_totally_mixed *equilibria);
+
+/**
+ * Gives the Nash equilibria, of a game over QQ, in which every strategy has a positive probability.
+ */
+gt_status gt_totally_mixed_equilibria(const struct gt_context *context,
+                                      const struct gt_game *game,
+                                      struct gt_totally_mixed **out);
+
+/**
+ * Gives the isolated ones, in lexicographic order. They are all only if there is no continuum.
+ */
+gt_status gt_totally_mixed_points(const struct gt_totally_mixed *equilibria, struct gt_real_point_list **out);
+
+/**
+ * Gives the number of continua, which is 0 exactly if there are finitely many totally mixed equilibria.
+ */
+gt_status gt_totally_mixed_continuum_count(const struct gt_totally_mixed *equilibria, size_t *out);
+
+/**
+ * Gives a continuum's prime ideal. Its positive zeros are equilibria, and have the ideal's dimension.
+ */
+gt_status gt_totally_mixed_continuum_ideal(const struct gt_totally_mixed *equilibria,
+                                           size_t index,
+                                           struct gt_ideal **out);
+
+/**
+ * Gives an equilibrium of a continuum.
+ */
+gt_status gt_totally_mixed_continuum_point(const struct gt_totally_mixed *equilibria,
+                                           size_t index,
+                                           struct gt_real_point **out);
+
+/**
+ * Gives JSON with the keys version, finite, points and continua.
+ */
+gt_status gt_totally_mixed_to_json(const struct gt_context *context,
+                                   const struct gt_totally_mixed *equilibria,
+                                   char **out);
+
+/**
+ * Frees a gt_parametric_count.
+ * `count` may be NULL: nothing happens.
+ */
+void gt_parametric_count_free(struct gt_parametric_count *count);
+
+/**
+ * Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values.
+ */
+gt_status gt_totally_mixed_by_parameter(const struct gt_context *context,
+                                        const struct gt_game *game,
+                                        struct gt_parametric_count **out);
+
+/**
+ * Gives the number of values at which the count changes. There is one interval more.
+ */
+gt_status gt_parametric_count_len(const struct gt_parametric_count *count, size_t *out);
+
+/**
+ * Gives one of the values at which the count changes. They ascend.
+ */
+gt_status gt_parametric_count_value(const struct gt_parametric_count *count,
+                                    size_t index,
+                                    struct gt_real **out);
+
+/**
+ * Gives the count at any value of the parameter; -1 for infinitely many.
+ */
+gt_status gt_parametric_count_at(const struct gt_parametric_count *count,
+                                 const struct gt_real *value,
+                                 int64_t *out);
+
+/**
+ * Gives the count on the open interval below value `index`, or above the last; -1 for infinitely many.
+ */
+gt_status gt_parametric_count_on_interval(const struct gt_parametric_count *count,
+                                          size_t index,
+                                          int64_t *out);
+
+/**
+ * Gives a line for each interval and each value, such as "-3/2 < e < 0: 2".
+ */
+gt_status gt_parametric_count_to_string(const struct gt_parametric_count *count, char **out);
+
+/**
+ * Gives JSON with the keys version, parameter, values, at_values and on_intervals.
+ */
+gt_status gt_parametric_count_to_json(const struct gt_parametric_count *count, char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

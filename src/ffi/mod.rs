@@ -10,4 +10,5 @@ mod equilibria;
 mod games;
 mod library;
 mod polytopes;
+mod real;
 mod support;

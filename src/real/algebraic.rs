@@ -17,7 +17,7 @@ use crate::arith::{Integer, Natural, Rational, from_big_rational, to_big_int, to
 use crate::context::Job;
 use crate::ideal::parametrization::from_dense;
 use crate::poly::factor::factor_integer;
-use crate::poly::text::PolyText;
+use crate::poly::text::{PolyText, parse_number};
 use crate::{BigInt, BigRational, Context, Error, Result};
 
 /// The most decimal places that one call gives. A longer product could not be cancelled in time.
@@ -49,6 +49,11 @@ impl RealAlgebraic {
     /// A rational number. It fails for a zero denominator.
     pub fn from_rational(value: &BigRational) -> Result<Self> {
         from_big_rational(value).map(Self::exactly)
+    }
+
+    /// Reads a rational number, such as `-3/2` or `0.1`.
+    pub fn parse(text: &str) -> Result<Self> {
+        parse_number(text).map(Self::exactly)
     }
 
     pub(crate) fn exactly(value: Rational) -> Self {

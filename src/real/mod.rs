@@ -6,6 +6,7 @@
 mod algebraic;
 mod basic_set;
 mod isolation;
+mod json;
 mod orbit;
 mod point;
 mod public;
@@ -17,6 +18,13 @@ mod tests;
 
 pub use algebraic::{MAX_PLACES, RealAlgebraic};
 pub(crate) use basic_set::BasicSet;
+pub(crate) use json::JSON_VERSION;
+pub use json::points_to_json;
 pub(crate) use point::Point;
+pub(crate) use public::multiplicity;
 pub use public::{RealPoint, real_points, real_roots};
 pub(crate) use solving::solve;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/real-solutions.md")]
+struct Guide;

@@ -8,10 +8,10 @@ use num_traits::ToPrimitive;
 use super::algebraic::check_bits;
 use super::solving::{points_of_prime, simple_points, sorted};
 use super::{Point, RealAlgebraic};
-use crate::arith::to_big_rational;
+use crate::arith::{Rational, to_big_rational};
 use crate::context::Job;
-use crate::ideal::Ideal;
 use crate::ideal::parametrization::to_dense;
+use crate::ideal::{Ideal, RawIdeal};
 use crate::poly::{Field, Poly, Polynomial, Ring};
 use crate::{BigRational, Context, Error, Result};
 
@@ -19,8 +19,8 @@ use crate::{BigRational, Context, Error, Result};
 #[derive(Clone)]
 pub struct RealPoint {
     ring: Ring,
-    point: Point,
-    multiplicity: usize,
+    pub(super) point: Point,
+    multiplicity: Option<usize>,
 }
 
 fn check_rationals(ring: &Ring) -> Result<()> {
@@ -35,7 +35,7 @@ fn check_rationals(ring: &Ring) -> Result<()> {
 pub fn real_points(context: &Context, ideal: &Ideal) -> Result<Vec<RealPoint>> {
     check_rationals(ideal.ring())?;
     let (job, raw) = (context.start()?, ideal.raw());
-    let wrap = |point, multiplicity| RealPoint::new(ideal.ring(), point, multiplicity);
+    let wrap = |point, multiplicity| RealPoint::new(ideal.ring(), point, Some(multiplicity));
     let mut found = Vec::new();
     if let Some(points) = simple_points(raw, &job)? {
         found.extend(points.into_iter().map(|point| wrap(point, 1)));
@@ -52,11 +52,7 @@ pub fn real_points(context: &Context, ideal: &Ideal) -> Result<Vec<RealPoint>> {
 }
 
 /// The length of `ideal` at each point of a minimal prime of dimension 0.
-pub(crate) fn multiplicity(
-    ideal: &crate::ideal::RawIdeal,
-    prime: &crate::ideal::RawIdeal,
-    job: &Job,
-) -> Result<usize> {
+pub(crate) fn multiplicity(ideal: &RawIdeal, prime: &RawIdeal, job: &Job) -> Result<usize> {
     if ideal.dim(job)? == 0 && ideal.degree(job)? == prime.degree(job)? {
         return Ok(1);
     }
@@ -84,7 +80,7 @@ pub fn real_roots(context: &Context, polynomial: &Polynomial) -> Result<Vec<(Rea
 }
 
 impl RealPoint {
-    pub(crate) fn new(ring: &Ring, point: Point, multiplicity: usize) -> Self {
+    pub(crate) fn new(ring: &Ring, point: Point, multiplicity: Option<usize>) -> Self {
         Self { ring: ring.clone(), point, multiplicity }
     }
 
@@ -93,8 +89,9 @@ impl RealPoint {
         &self.ring
     }
 
-    /// The length of the ideal at this point: 1 for a simple solution.
-    pub fn multiplicity(&self) -> usize {
+    /// The length of the ideal at this point: 1 for a simple solution. `None` for a point that is not
+    /// isolated among the complex solutions, which [`real_points`] never gives.
+    pub fn multiplicity(&self) -> Option<usize> {
         self.multiplicity
     }
 
@@ -124,16 +121,20 @@ impl RealPoint {
 
     /// The double nearest to each coordinate.
     pub fn to_f64(&self, context: &Context) -> Result<Vec<f64>> {
-        let (job, count) = (context.start()?, self.point.len());
-        let nearest = |value: &crate::arith::Rational| to_big_rational(value).to_f64().unwrap_or_default();
-        let intervals = self.point.enclosure(0, &job)?;
+        self.doubles(&context.start()?)
+    }
+
+    pub(super) fn doubles(&self, job: &Job) -> Result<Vec<f64>> {
+        let count = self.point.len();
+        let nearest = |value: &Rational| to_big_rational(value).to_f64().unwrap_or_default();
+        let intervals = self.point.enclosure(0, job)?;
         let double = |(index, (low, high)): (usize, &(_, _))| {
             if nearest(low) == nearest(high) {
                 Ok(nearest(low))
-            } else if self.point.sign_of(&Poly::variable(Field::Rationals, count, index), &job)?.is_eq() {
+            } else if self.point.sign_of(&Poly::variable(Field::Rationals, count, index), job)?.is_eq() {
                 Ok(0.0)
             } else {
-                Ok(self.point.coordinate(index, &job)?.to_f64())
+                Ok(self.point.coordinate(index, job)?.to_f64())
             }
         };
         intervals.iter().enumerate().map(double).collect()

@@ -99,7 +99,7 @@ fn points_come_in_order_with_multiplicities() {
     let context = Context::new();
     let solved = |generators: &str| -> Vec<(Vec<f64>, usize)> {
         let points = real_points(&context, &ideal("QQ[x,y]", generators)).unwrap();
-        points.iter().map(|point| (point.to_f64(&context).unwrap(), point.multiplicity())).collect()
+        points.iter().map(|point| (point.to_f64(&context).unwrap(), point.multiplicity().unwrap())).collect()
     };
     let r = std::f64::consts::SQRT_2;
     assert_eq!(solved("x^2 - 2, y^2 - 2"), [[-r, -r], [-r, r], [r, -r], [r, r]].map(|p| (p.to_vec(), 1)));

@@ -13,6 +13,8 @@ mod ring;
 mod ring_map;
 
 pub(super) use ideal::gt_ideal;
+pub(super) use polynomial::gt_polynomial;
+pub(super) use ring::gt_ring;
 
 fn cloned<T: Clone>(items: Vec<&T>) -> Vec<T> {
     items.into_iter().cloned().collect()

@@ -11,6 +11,7 @@ mod exact;
 mod findings;
 mod json;
 mod nash_subsets;
+mod parametric;
 mod payoffs;
 mod point;
 mod pure;
@@ -18,10 +19,13 @@ mod subsets;
 mod supports;
 #[cfg(test)]
 mod tests;
+mod totally_mixed;
 
 pub use continuum::Continuum;
 pub use equilibria::Equilibria;
+pub use parametric::{Count, ParametricCount};
 pub use point::Equilibrium;
+pub use totally_mixed::TotallyMixedEquilibria;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/equilibria.md")]

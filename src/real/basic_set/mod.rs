@@ -13,6 +13,7 @@
 
 mod closure;
 mod cylinder;
+mod family;
 mod linear;
 mod resultant;
 mod stratum;
@@ -23,6 +24,7 @@ use std::cmp::Ordering;
 
 use super::Point;
 use super::solving::{by_substitution, points, sorted};
+use crate::arith::Rational;
 use crate::context::Job;
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
@@ -120,9 +122,8 @@ impl BasicSet {
             && signs_reach(point, &self.nonnegative, Ordering::Equal, job)?)
     }
 
-    /// Pieces whose primes cover the set. First come those of positive dimension, the largest first,
-    /// none within another. Then come exactly the isolated points, in lexicographic order.
-    pub(crate) fn pieces(&self, job: &Job) -> Result<Vec<Piece>> {
+    /// The pieces of positive dimension, and ideals of dimension 0 whose zeros hold every isolated point.
+    fn descend(&self, job: &Job) -> Result<(Vec<Piece>, Vec<RawIdeal>)> {
         let (mut descent, mut pieces) = (Descent::default(), Vec::<Piece>::new());
         descent.add(self.equations.clone(), job)?;
         while let Some(stratum) = descent.next(self, job)? {
@@ -147,8 +148,15 @@ impl BasicSet {
                 descent.add_boundary(&stratum, job)?;
             }
         }
+        Ok((pieces, descent.finite))
+    }
+
+    /// Pieces whose primes cover the set. First come those of positive dimension, the largest first,
+    /// none within another. Then come exactly the isolated points, in lexicographic order.
+    pub(crate) fn pieces(&self, job: &Job) -> Result<Vec<Piece>> {
+        let (mut pieces, finite) = self.descend(job)?;
         let mut isolated = Vec::new();
-        for (point, ideal) in self.distinct_points(&descent.finite, job)? {
+        for (point, ideal) in self.distinct_points(&finite, job)? {
             let mut is_on_piece = false;
             for piece in &pieces {
                 is_on_piece = is_on_piece || point.is_zero_of(piece.prime.generators(), job)?;
@@ -194,7 +202,7 @@ fn prime_at(point: &Point, ideal: &RawIdeal, job: &Job) -> Result<RawIdeal> {
 }
 
 /// A variable less a number.
-fn offset(variable_count: usize, variable: usize, value: &crate::arith::Rational) -> Poly {
+fn offset(variable_count: usize, variable: usize, value: &Rational) -> Poly {
     &Poly::variable(Field::Rationals, variable_count, variable)
         - &Poly::constant(Field::Rationals, variable_count, value)
 }

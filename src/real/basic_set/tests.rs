@@ -1,5 +1,4 @@
 use super::*;
-use crate::arith::Rational;
 use crate::context::Random;
 use crate::poly::Ring;
 use crate::real::point::evaluate;

@@ -1,0 +1,129 @@
+//! The number of totally mixed equilibria of a game over `QQ[e]`, as a function of `e`.
+
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use serde_json::{Value, json};
+
+use crate::game::Game;
+use crate::poly::Field;
+use crate::real::{JSON_VERSION, RealAlgebraic};
+use crate::{Context, Error, Result};
+
+/// A number of distinct equilibria.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Count {
+    /// So many.
+    Finite(usize),
+    /// A continuum.
+    Infinite,
+}
+
+/// The number of totally mixed equilibria for every real value of a game's parameter.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParametricCount {
+    parameter: String,
+    values: Vec<RealAlgebraic>,
+    at_values: Vec<Count>,
+    on_intervals: Vec<Count>,
+}
+
+impl Game {
+    /// Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values.
+    pub fn totally_mixed_by_parameter(&self, context: &Context) -> Result<ParametricCount> {
+        let ring = self.coefficients();
+        let problem = |advice: &str| {
+            format!(
+                "counting by a parameter needs a game over a ring like QQ[e], but it is over {ring}; {advice}"
+            )
+        };
+        let parameter = match ring.variables() {
+            _ if ring.field() != Field::Rationals => {
+                return Err(Error::undefined(problem("a finite field has no order")));
+            }
+            [parameter] => parameter.clone(),
+            [] => return Err(Error::invalid(problem("ask for its totally mixed equilibria instead"))),
+            _ => return Err(Error::unsupported(problem("substitute values for all parameters but one"))),
+        };
+        let job = context.start()?;
+        let steps = self.positive_zeros(&self.nash_ideal(context)?).sizes_of_fibres(&job)?;
+        let [at_values, on_intervals] = [steps.at, steps.between]
+            .map(|sizes| sizes.into_iter().map(|size| size.map_or(Count::Infinite, Count::Finite)).collect());
+        Ok(ParametricCount { parameter, values: steps.values, at_values, on_intervals })
+    }
+}
+
+impl ParametricCount {
+    /// The values, ascending, near which the count is not constant, and no others.
+    pub fn values(&self) -> &[RealAlgebraic] {
+        &self.values
+    }
+
+    /// The count at each of the [`values`](Self::values).
+    pub fn at_values(&self) -> &[Count] {
+        &self.at_values
+    }
+
+    /// The count on each open interval, from the one below all the values to the one above.
+    pub fn on_intervals(&self) -> &[Count] {
+        &self.on_intervals
+    }
+
+    /// The count at any value of the parameter.
+    pub fn at(&self, value: &RealAlgebraic) -> Count {
+        self.values
+            .binary_search(value)
+            .map_or_else(|index| self.on_intervals[index], |index| self.at_values[index])
+    }
+
+    /// The answer as JSON, with the keys `version`, `parameter`, `values`, `at_values` and `on_intervals`.
+    /// An infinite count is the string `"infinite"`.
+    pub fn to_json(&self) -> String {
+        let counts = |counts: &[Count]| -> Vec<Value> {
+            let count = |count: &Count| match *count {
+                Count::Finite(number) => number.into(),
+                Count::Infinite => count.to_string().into(),
+            };
+            counts.iter().map(count).collect()
+        };
+        let object = json!({
+            "version": JSON_VERSION,
+            "parameter": self.parameter,
+            "values": self.values.iter().map(RealAlgebraic::json).collect::<Vec<_>>(),
+            "at_values": counts(&self.at_values),
+            "on_intervals": counts(&self.on_intervals),
+        });
+        object.to_string()
+    }
+}
+
+/// The number, or `infinite`.
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Finite(number) => number.fmt(f),
+            Self::Infinite => f.pad("infinite"),
+        }
+    }
+}
+
+/// A line for each interval and each value, such as `-3/2 < e < 0: 2`.
+impl fmt::Display for ParametricCount {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, mut previous) = (&self.parameter, None);
+        for (index, value) in self.values.iter().enumerate() {
+            if let Some(previous) = previous.replace(value) {
+                write!(f, "{previous} < ")?;
+            }
+            writeln!(f, "{name} < {value}: {}", self.on_intervals[index])?;
+            writeln!(f, "{name} = {value}: {}", self.at_values[index])?;
+        }
+        let last = self.on_intervals[self.values.len()];
+        match previous {
+            Some(previous) => writeln!(f, "{name} > {previous}: {last}"),
+            None => writeln!(f, "every {name}: {last}"),
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The totally mixed equilibria: the positive real zeros of the Nash ideal.
+
+use serde_json::{Value, json};
+
+use crate::game::Game;
+use crate::ideal::Ideal;
+use crate::poly::{Field, Poly};
+use crate::real::{BasicSet, JSON_VERSION, RealPoint, multiplicity};
+use crate::{Context, Result};
+
+/// All the equilibria in which every strategy has a positive probability. The coordinates are the
+/// variables of [`Game::nash_ring`].
+#[derive(Clone, Debug)]
+pub struct TotallyMixedEquilibria {
+    points: Vec<RealPoint>,
+    continua: Vec<(Ideal, RealPoint)>,
+}
+
+impl Game {
+    /// The totally mixed Nash equilibria of a game over QQ, exactly, however degenerate it is.
+    pub fn totally_mixed_equilibria(&self, context: &Context) -> Result<TotallyMixedEquilibria> {
+        self.rational_payoffs("finding totally mixed equilibria")?;
+        let job = context.start()?;
+        let ideal = self.nash_ideal(context)?;
+        let (ring, raw) = (ideal.ring(), ideal.raw());
+        let (mut points, mut continua) = (Vec::new(), Vec::new());
+        for piece in self.positive_zeros(&ideal).pieces(&job)? {
+            if piece.dim > 0 {
+                continua.push((Ideal::from_raw(ring, piece.prime), RealPoint::new(ring, piece.point, None)));
+                continue;
+            }
+            let mut is_isolated = true;
+            if raw.dim(&job)? > 0 {
+                for prime in raw.minimal_primes(&job)? {
+                    is_isolated &=
+                        prime.dim(&job)? == 0 || !piece.point.is_zero_of(prime.generators(), &job)?;
+                }
+            }
+            let multiplicity = is_isolated.then(|| multiplicity(raw, &piece.prime, &job)).transpose()?;
+            points.push(RealPoint::new(ring, piece.point, multiplicity));
+        }
+        Ok(TotallyMixedEquilibria { points, continua })
+    }
+
+    /// The zeros of this game's Nash ideal, over QQ, whose probabilities are all positive.
+    pub(super) fn positive_zeros(&self, ideal: &Ideal) -> BasicSet {
+        let variable = |index| Poly::variable(Field::Rationals, ideal.ring().variables().len(), index);
+        let positive = (0..self.format().iter().sum()).map(variable).collect();
+        BasicSet { equations: ideal.raw().clone(), positive, nonnegative: Vec::new() }
+    }
+}
+
+impl TotallyMixedEquilibria {
+    /// Whether there is no continuum, so that [`points`](Self::points) holds them all.
+    pub fn is_finite(&self) -> bool {
+        self.continua.is_empty()
+    }
+
+    /// The isolated ones, in lexicographic order.
+    pub fn points(&self) -> &[RealPoint] {
+        &self.points
+    }
+
+    /// Prime ideals of positive dimension, the largest first, whose positive zeros hold all the others.
+    /// With each comes an equilibrium near which those zeros have the ideal's dimension.
+    pub fn continua(&self) -> &[(Ideal, RealPoint)] {
+        &self.continua
+    }
+
+    /// The answer as JSON, with the keys `version`, `finite`, `points` and `continua`.
+    pub fn to_json(&self, context: &Context) -> Result<String> {
+        let job = context.start()?;
+        let continuum = |(ideal, point): &(Ideal, RealPoint)| -> Result<Value> {
+            let written: Value = serde_json::from_str(&ideal.to_json()).unwrap_or_default();
+            Ok(json!({"dim": ideal.raw().dim(&job)?, "ideal": written, "point": point.json(&job)?}))
+        };
+        let object = json!({
+            "version": JSON_VERSION,
+            "finite": self.is_finite(),
+            "points": self.points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?,
+            "continua": self.continua.iter().map(continuum).collect::<Result<Vec<_>>>()?,
+        });
+        Ok(object.to_string())
+    }
+}
