@@ -1,0 +1,45 @@
+newPackage("AlgebraicGames",
+    Version => "0.1.0",
+    Headline => "exact equilibria of finite games, by the gametheory library",
+    Keywords => {"Applied Algebraic Geometry"},
+    AuxiliaryFiles => true,
+    PackageExports => {"Polyhedra", "GraphicalModels"},
+    PackageImports => {"ForeignFunctions"})
+
+-- The names of the package GameTheory.
+export {
+    "Tensor", "enumerateTensorIndices", "zeroTensor", "randomTensor", "indexset", "slice", "randomGame",
+    "getVariableToIndexset", "assemblePolynomial", "assemblePlayeriPolynomials", "correlatedEquilibria",
+    "nashEquilibriumRing", "nashEquilibriumIdeal", "deltaList", "blockDerangements", "numberTMNE",
+    "probabilityRing", "probabilitySumIdeal", "spohnMatrices", "spohnIdeal", "konstanzMatrix",
+    "toMarkovRing", "mapToMarkovRing", "mapToProbabilityRing", "ciIdeal", "intersectWithCImodel", "spohnCI",
+    "ProbabilityVariableName", "KonstanzVariableName"}
+
+-- Our own names.
+export {
+    "TimeLimit", "MemoryLimit", "Seed",
+    "fastGB", "fastDim", "fastCodim", "fastDegree", "fastIsPrime", "fastRadical", "fastSaturate",
+    "fastDecompose", "fastPrimaryDecomposition", "fastAssociatedPrimes",
+    "fastPolytope", "fastFVector", "fastMixedVolume",
+    "readGame", "writeGame", "gameFromString", "gameToString"}
+
+-- Later versions of Macaulay2 have this symbol themselves.
+if not Core.Dictionary#?"Threads" then export {"Threads"}
+
+load "./AlgebraicGames/library.m2"
+load "./AlgebraicGames/raw.m2"
+load "./AlgebraicGames/calls.m2"
+load "./AlgebraicGames/polynomials.m2"
+load "./AlgebraicGames/ideals.m2"
+load "./AlgebraicGames/polytopes.m2"
+load "./AlgebraicGames/tensors.m2"
+load "./AlgebraicGames/games.m2"
+load "./AlgebraicGames/files.m2"
+load "./AlgebraicGames/probability.m2"
+load "./AlgebraicGames/nash.m2"
+load "./AlgebraicGames/correlated.m2"
+load "./AlgebraicGames/spohn.m2"
+load "./AlgebraicGames/independence.m2"
+
+beginDocumentation()
+

@@ -1,0 +1,90 @@
+-- Calls into the library: statuses become errors, and results become Macaulay2 values.
+-- A `call` is a sequence of a raw function and its arguments, without `out`.
+
+-- ForeignFunctions narrows integers and cuts strings without a word.
+checkArgument = x -> (
+    if instance(x, ZZ) and (x < 0 or x >= 2^64) then error("expected an integer from 0 to 2^64 - 1, not ", x);
+    if instance(x, String) and member(0, ascii x) then error "expected a string without a NUL character";
+    x)
+
+perform = call -> (
+    code := value (first call)(checkArgument \ drop(call, 1));
+    if code != gtOk then error(value gtStatusName code, ": ", value gtLastError()))
+
+-- The empty value `cell`, as the call has filled it.
+filled = (cell, call) -> (perform append(sequence call, address cell); cell)
+
+sizeFrom = call -> value filled(ulong 0, call)
+int32From = call -> value filled(int32 0, call)
+int64From = call -> value filled(int64 0, call)
+uint64From = call -> value filled(uint64 0, call)
+booleanFrom = call -> int32From call != 0
+
+stringFrom = call -> (
+    pointer := filled(voidstar nullPointer, call);
+    result := value charstar pointer;
+    gtStringFree pointer;
+    result)
+
+-- Gives the function that makes a call and has the garbage collector free the handle.
+handleMaker = release -> call -> (
+    handle := filled(voidstar nullPointer, call);
+    registerFinalizer(handle, release);
+    handle)
+
+contextFrom = handleMaker gtContextFree
+gameFrom = handleMaker gtGameFree
+tensorFrom = handleMaker gtTensorFree
+ringFrom = handleMaker gtRingFree
+probabilityRingFrom = handleMaker gtProbabilityRingFree
+polynomialFrom = handleMaker gtPolynomialFree
+polynomialMatrixFrom = handleMaker gtPolynomialMatrixFree
+idealFrom = handleMaker gtIdealFree
+idealListFrom = handleMaker gtIdealListFree
+modelFrom = handleMaker gtCiModelFree
+matrixFrom = handleMaker gtMatrixFree
+polytopeFrom = handleMaker gtPolytopeFree
+polytopeListFrom = handleMaker gtPolytopeListFree
+derangementsFrom = handleMaker gtBlockDerangementsFree
+
+arrayType = memoize((T, n) -> foreignArrayType(T, n))
+
+-- An array of handles does not keep them alive: the caller must hold the list during the call.
+arrayOf = (T, L) -> if #L == 0 then nullPointer else (arrayType(T, #L)) (checkArgument \ L)
+
+-- The `count` values of type T that a call writes after its parameter `count`.
+arrayFrom = (T, count, call) -> (
+    if count == 0 then return {};
+    buffer := (arrayType(T, count)) toList(count : 0);
+    perform join(call, (count, buffer));
+    value buffer)
+
+-- Reads the library's exact numbers, in nested lists too. Nothing but numbers is ever evaluated.
+readNumbers = text -> (
+    if match("[^-0-9/,{}]|--", text) then error("expected numbers from the library, not ", text);
+    value text)
+
+readNumberArrays = json -> readNumbers replace("\\[", "{", replace("\\]", "}", replace("[\"\\s]", "", json)))
+
+-- Cuts a list into consecutive pieces of the given lengths.
+pieces = (lengths, L) -> (
+    start := 0;
+    for n in lengths list (start = start + n; take(L, {start - n, start - 1})))
+
+limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0, Verbose => false}
+
+-- The context for the options of `limitOptions`.
+contextFor = o -> (
+    if all(limitOptions, default -> o#(first default) === last default) then return nullPointer;
+    for key in {MemoryLimit, Threads, Seed} do
+        if not instance(o#key, ZZ) then error("expected ", toString key, " to be an integer");
+    if not instance(o.Verbose, Boolean) then error "expected Verbose to be true or false";
+    if o.TimeLimit =!= infinity and not member(class o.TimeLimit, {ZZ, QQ, RR}) then
+        error "expected TimeLimit to be a number of seconds";
+    context := contextFrom gtContextNew;
+    if o.TimeLimit =!= infinity then perform(gtContextSetTimeLimit, context, numeric o.TimeLimit);
+    perform(gtContextSetMemoryLimit, context, o.MemoryLimit);
+    perform(gtContextSetThreads, context, o.Threads);
+    perform(gtContextSetSeed, context, o.Seed);
+    perform(gtContextSetVerbose, context, if o.Verbose then 1 else 0);
+    context)

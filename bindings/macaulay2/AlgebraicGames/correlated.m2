@@ -1,0 +1,25 @@
+-- Correlated equilibria.
+
+correlatedEquilibria = method(TypicalValue => Polyhedron, Options => limitOptions)
+correlatedEquilibria List := o -> X -> (
+    context := contextFor o;
+    readPolytope(context, polytopeFrom(gtCorrelatedPolytope, context, engineGame X)))
+
+-- GameTheory exports these two steps of its correlatedEquilibria. Ours does not use them.
+
+incentivePolynomial = (R, variable, T, i, k, l) -> (
+    D := format T;
+    if not all({i, k, l}, n -> instance(n, ZZ) and n >= 0) or i >= #D or max(k, l) >= D#i then
+        error("expected a player and two of their strategies in the format ", toString D);
+    sum(select(indexset T, j -> j#i == k), j -> inRing(T#j - T#(replace(i, l, j)), R) * variable j))
+
+assemblePolynomial = method(TypicalValue => RingElement)
+assemblePolynomial(Ring, Tensor, List) := (R, T, choice) -> (
+    if #choice != 3 then error "expected a list of a player and two strategies";
+    incentivePolynomial(R, variableFinder R, T, choice#0, choice#1, choice#2))
+
+assemblePlayeriPolynomials = method(TypicalValue => List)
+assemblePlayeriPolynomials(Ring, Tensor, ZZ) := (R, T, i) -> (
+    if i < 0 or i >= #format T then error("expected a player from 0 to ", #format T - 1);
+    variable := variableFinder R;
+    flatten table((format T)#i, (format T)#i, (k, l) -> incentivePolynomial(R, variable, T, i, k, l)))

@@ -1,0 +1,72 @@
+-- Games across the boundary.
+
+-- Checks a game, and gives its format.
+gameFormat = X -> (
+    if #X == 0 or not all(X, T -> instance(T, Tensor)) then error "expected a game: a list of tensors";
+    D := format first X;
+    if any(X, T -> format T =!= D) then error "expected tensors of one format";
+    if #X != #D then error("expected a tensor for each of the ", #D, " players, not ", #X);
+    for T in X do (
+        -- A payoff that was stored under a mistyped index would otherwise be lost in silence.
+        stray := toList(set select(keys T, j -> instance(j, VisibleList)) - set indexset T);
+        if #stray > 0 then error("a tensor of format ", toString D, " has an entry at ", toString first stray);
+        for x in tensorEntries T do if not instance(x, Number) and not instance(x, RingElement) then
+            error("expected payoffs to be numbers or ring elements, not ", toString x));
+    D)
+
+isRationalNumber = x -> instance(x, ZZ) or instance(x, QQ)
+
+inRing = (x, R) -> (
+    y := try promote(x, R) else try x * 1_R else null;
+    if y === null or ring y =!= R then
+        error("the payoff ", toString x, " does not lie in ", toString describe R);
+    y)
+
+-- The least ring for the payoffs. A tensor over QQ may have been given entries from a larger ring.
+payoffRing = X -> (
+    rings := unique flatten for T in X list prepend(coefficientRing T, ring \ tensorEntries T);
+    rings = select(rings, R -> R =!= ZZ and R =!= QQ);
+    if #rings == 0 then QQ else try ring sum(rings, R -> 0_R) else error "expected payoffs from one ring")
+
+gameOfTexts = (D, coefficientText, texts) -> (
+    tensors := apply(texts, L -> tensorFrom(gtTensorFromStrings,
+        arrayOf(ulong, D), #D, coefficientText, arrayOf(charstar, L), #L));
+    gameFrom(gtGameFromTensors, arrayOf(voidstar, tensors), #tensors))
+
+-- A number as exact text. The library reads a double as the shortest decimal that rounds to it.
+numberText = x -> (
+    if isRationalNumber x then return toString x;
+    if not instance(x, RR) or precision x != 53 or isFinite x and value double x != x then
+        error("expected a rational number or a real one of 53 bits, not ", toString x);
+    single := tensorFrom(gtTensorFromDouble, arrayOf(ulong, {1}), 1, "QQ", arrayOf(double, {x}), 1);
+    stringFrom(gtTensorGet, single, arrayOf(ulong, {0})))
+
+parameterNames = K -> numberedNames("t", #towerVariables K)
+
+-- The game with payoffs in K, a tower over QQ or ZZ/p whose variables the library calls `names`.
+engineGameOver = (X, K, names) -> gameOfTexts(gameFormat X, ringText(fieldText K, names),
+    for T in X list for x in tensorEntries T list
+        if instance(x, RR) and char K == 0 then numberText x else polynomialText(inRing(x, K), names))
+
+-- The ring in which the library takes the payoffs of X.
+exactPayoffRing = X -> (
+    gameFormat X;
+    K := payoffRing X;
+    if instance(K, RealField) then QQ else K)
+
+engineGame = X -> (K := exactPayoffRing X; engineGameOver(X, K, parameterNames K))
+
+-- Equations that are only written down make sense in any ring R. So each payoff that is not a plain number crosses as
+-- a parameter of its own, and is put back afterwards. Gives the game, its coefficients and the parameters' values.
+formalGame = (X, R) -> (
+    D := gameFormat X;
+    symbolic := new MutableHashTable;
+    texts := for T in X list for x in tensorEntries T list (
+        y := inRing(x, R);
+        if char R == 0 and isRationalNumber x then toString x
+        else if isPrimeField groundRing R and liftable(y, groundRing R) then toString lift(lift(y, groundRing R), ZZ)
+        else (
+            if not symbolic#?y then symbolic#y = #symbolic;
+            "t" | toString symbolic#y));
+    coefficientText := ringText("QQ", numberedNames("t", #symbolic));
+    (gameOfTexts(D, coefficientText, texts), coefficientText, last \ sort apply(pairs symbolic, reverse)))

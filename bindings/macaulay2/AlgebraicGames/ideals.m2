@@ -1,0 +1,97 @@
+-- Ideals across the boundary, and the library's operations on them.
+
+-- The key under which an ideal or a polyhedron keeps its counterpart in the library.
+protect counterpart
+
+rowMatrix = (R, L) -> if #L == 0 then map(R^1, R^0, 0) else matrix(R, {L})
+
+idealOf = (R, L) -> ideal rowMatrix(R, L)
+
+-- I as an ideal of the library's ring `handle`.
+engineIdealIn = (handle, I) -> (
+    names := variableNames handle;
+    idealFrom(gtIdealParse, handle, concatenate("{", demark(",", apply(I_*, f -> polynomialText(f, names))), "}")))
+
+engineIdeal = I -> (
+    if not I.cache.?counterpart then I.cache.counterpart = engineIdealIn(engineRing ring I, I);
+    I.cache.counterpart)
+
+-- Whether R has the library's grading and monomial order, so that its Groebner bases hold in R.
+hasEngineOrder = R -> instance(R, PolynomialRing) and coefficientRing R === groundRing R and (
+    blocks := select(toList (options monoid R).MonomialOrder, b -> not member(first b, {MonomialSize, Position}));
+    blocks === {GRevLex => toList(numgens R : 1)} and all(degrees R, d -> d === {1}))
+
+-- The reduced basis of an ideal, and the generators that `mingens` should give.
+basisAndGenerators = (context, handle, R) -> (
+    engineBasis := idealFrom(gtIdealGroebnerBasis, context, handle);
+    G := rowMatrix(R, readGenerators(engineBasis, R, gens R));
+    if not isHomogeneous G then return (G, G);
+    minimal := idealFrom(gtIdealMinimalGenerators, context, engineBasis);
+    (G, rowMatrix(R, readGenerators(minimal, R, gens R))))
+
+-- Makes G the Groebner basis that Macaulay2 finds for I.
+declareBasis = (I, G, minimal) -> (
+    declared := forceGB(G, MinimalMatrix => minimal);
+    for key in keys G.cache do if G.cache#key === declared then (gens I).cache#key = declared;
+    declared)
+
+-- A computed ideal of R, with its Groebner basis where that holds.
+readIdeal = (context, handle, R) -> (
+    local I;
+    if hasEngineOrder R then (
+        (G, minimal) := basisAndGenerators(context, handle, R);
+        I = ideal minimal;
+        declareBasis(I, G, minimal))
+    else I = idealOf(R, readGenerators(handle, R, towerVariables R));
+    I.cache.counterpart = handle;
+    I)
+
+fastGB = method(TypicalValue => GroebnerBasis, Options => limitOptions)
+fastGB Ideal := o -> I -> (
+    handle := engineIdeal I;
+    if not hasEngineOrder ring I then
+        error "expected a polynomial ring over a field, with the default degrees and monomial order";
+    declareBasis prepend(I, basisAndGenerators(contextFor o, handle, ring I)))
+
+fastDim = method(TypicalValue => ZZ, Options => limitOptions)
+fastDim Ideal := o -> I -> int64From(gtIdealDim, contextFor o, engineIdeal I)
+
+fastCodim = method(TypicalValue => ZZ, Options => limitOptions)
+fastCodim Ideal := o -> I -> (
+    if fastDim(I, o) < 0 then infinity else int64From(gtIdealCodim, contextFor o, engineIdeal I))
+
+fastDegree = method(TypicalValue => ZZ, Options => limitOptions)
+fastDegree Ideal := o -> I -> (
+    if any(towerVariables ring I, x -> select(degree x, d -> d != 0) != {1}) then
+        error "expected a ring whose variables have degree 1";
+    uint64From(gtIdealDegree, contextFor o, engineIdeal I))
+
+fastIsPrime = method(TypicalValue => Boolean, Options => limitOptions)
+fastIsPrime Ideal := o -> I -> booleanFrom(gtIdealIsPrime, contextFor o, engineIdeal I)
+
+fastRadical = method(TypicalValue => Ideal, Options => limitOptions)
+fastRadical Ideal := o -> I -> (
+    context := contextFor o;
+    readIdeal(context, idealFrom(gtIdealRadical, context, engineIdeal I), ring I))
+
+fastSaturate = method(TypicalValue => Ideal, Options => limitOptions)
+fastSaturate(Ideal, RingElement) := o -> (I, f) -> fastSaturate(I, ideal f, o)
+fastSaturate(Ideal, Ideal) := o -> (I, J) -> (
+    if ring I =!= ring J then error "expected ideals of the same ring";
+    context := contextFor o;
+    divisor := engineIdealIn(ringFrom(gtIdealRing, engineIdeal I), J);
+    readIdeal(context, idealFrom(gtIdealSaturation, context, engineIdeal I, divisor), ring I))
+
+decompositionBy = operation -> o -> I -> (
+    context := contextFor o;
+    parts := idealListFrom(operation, context, engineIdeal I);
+    apply(sizeFrom(gtIdealListLen, parts), i -> readIdeal(context, idealFrom(gtIdealListGet, parts, i), ring I)))
+
+fastDecompose = method(TypicalValue => List, Options => limitOptions)
+fastDecompose Ideal := decompositionBy gtIdealDecompose
+
+fastPrimaryDecomposition = method(TypicalValue => List, Options => limitOptions)
+fastPrimaryDecomposition Ideal := decompositionBy gtIdealPrimaryDecomposition
+
+fastAssociatedPrimes = method(TypicalValue => List, Options => limitOptions)
+fastAssociatedPrimes Ideal := decompositionBy gtIdealAssociatedPrimes

@@ -1,0 +1,59 @@
+-- Conditional independence. Players are named 1, ..., n unless a list of names is given.
+
+defaultNames = n -> toList(1 .. n)
+
+-- A graph speaks only of its own vertices.
+statementsOf = model -> if instance(model, Graph) then globalMarkov model else model
+
+engineModel = (players, model, names) -> (
+    if #names != players or #unique names != players then
+        error("expected a distinct name for each of the ", players, " players");
+    player := hashTable apply(players, i -> names#i => i);
+    side := L -> (
+        arrayOf(ulong, for name in L list if player#?name then player#name else
+            error("the player ", toString name, " is not among ", toString names)),
+        #L);
+    handle := modelFrom(gtCiModelNew, players);
+    for statement in statementsOf model do (
+        if not instance(statement, List) or #statement != 3 or not all(statement, L -> instance(L, List)) then
+            error("expected a statement of three lists of players, not ", toString statement);
+        perform splice(gtCiModelAddStatement, handle, side statement#0, side statement#1, side statement#2));
+    handle)
+
+ciIdeal = method(TypicalValue => Ideal)
+ciIdeal(Ring, Graph) :=
+ciIdeal(Ring, List) := (R, model) -> ciIdeal(R, model, defaultNames(#ringFormat R))
+ciIdeal(Ring, Graph, List) :=
+ciIdeal(Ring, List, List) := (R, model, names) -> (
+    handle := engineProbabilityRing(R, "QQ");
+    statements := statementsOf model;
+    if #statements == 0 then return ideal 0_R;
+    -- One statement at a time, since GameTheory lists a generator for each statement that has it.
+    idealOf(R, flatten for statement in statements list readGenerators(
+        idealFrom(gtCiIdeal, nullPointer, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
+
+exactProbabilityRing = R -> (
+    ringFormat R;
+    engineProbabilityRing(R, ringText(fieldText R, parameterNames coefficientRing R)))
+
+intersectWithCImodel = method(TypicalValue => Ideal, Options => limitOptions)
+intersectWithCImodel(Ideal, Graph) :=
+intersectWithCImodel(Ideal, List) := o -> (V, model) ->
+    intersectWithCImodel(V, model, defaultNames(#ringFormat ring V), o)
+intersectWithCImodel(Ideal, Graph, List) :=
+intersectWithCImodel(Ideal, List, List) := o -> (V, model, names) -> (
+    R := ring V;
+    (context, handle) := (contextFor o, exactProbabilityRing R);
+    given := engineIdealIn(ringFrom(gtProbabilityRingRing, handle), V);
+    statements := engineModel(#ringFormat R, model, names);
+    readIdeal(context, idealFrom(gtIntersectWithCiModel, context, handle, given, statements), R))
+
+spohnCI = method(TypicalValue => Ideal, Options => limitOptions)
+spohnCI(Ring, List, Graph) :=
+spohnCI(Ring, List, List) := o -> (R, X, model) -> spohnCI(R, X, model, defaultNames(#ringFormat R), o)
+spohnCI(Ring, List, Graph, List) :=
+spohnCI(Ring, List, List, List) := o -> (R, X, model, names) -> (
+    checkSameFormat(R, gameFormat X);
+    (context, handle) := (contextFor o, exactProbabilityRing R);
+    game := engineGameOver(X, coefficientRing R, parameterNames coefficientRing R);
+    readIdeal(context, idealFrom(gtSpohnCiIn, context, handle, game, engineModel(#X, model, names)), R))

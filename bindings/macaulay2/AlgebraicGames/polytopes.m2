@@ -1,0 +1,98 @@
+-- Polytopes across the boundary.
+-- Polyhedra computes each property of a polyhedron on demand, from a table of methods. For a polyhedron that has a
+-- counterpart in the library we answer from there, so a dimension costs no vertices and nothing is computed twice.
+
+polyhedraName = name -> value Polyhedra#"private dictionary"#name
+
+-- The key of the context for a polyhedron's later computations.
+protect settings
+
+readRows = handle -> readNumberArrays stringFrom(gtMatrixToJson, handle)
+
+engineMatrix = M -> (
+    if ring M =!= ZZ and ring M =!= QQ then error "expected a matrix over ZZ or QQ";
+    matrixFrom(gtMatrixNew, numRows M, numColumns M, arrayOf(charstar, toString \ flatten entries M)))
+
+columnsOf = (K, n, L) -> if #L == 0 or n == 0 then map(K^n, K^#L, 0) else transpose matrix(K, L)
+
+withProperties = (T, properties) -> new T from {symbol cache => new CacheTable from properties}
+
+readPolytope = (context, handle) -> (
+    n := sizeFrom(gtPolytopeAmbientDim, handle);
+    withProperties(Polyhedron, {
+        counterpart => handle, settings => context, polyhedraName "ambientDimension" => n,
+        rays => map(QQ^n, QQ^0, 0), polyhedraName "computedLinealityBasis" => map(QQ^n, QQ^0, 0),
+        polyhedraName "computedCompact" => true}))
+
+-- The rows (a, b) that `operation` gives, as columns (-b, a) in the order of Polyhedra.
+constraintColumns = (operation, P) -> sort columnsOf(ZZ, ambDim P + 1,
+    for row in readRows matrixFrom(operation, P.cache.settings, P.cache.counterpart)
+    list prepend(-last row, drop(row, -1)))
+
+constraintPair = M -> (
+    rows := promote(transpose M, QQ);
+    (submatrix'(rows, {0}), -rows_{0}))
+
+-- The vertices v as primitive columns (1, v), in the order of Polyhedra.
+vertexRays = (cacheValue symbol vertexRays)(P -> sort columnsOf(ZZ, ambDim P + 1,
+    for v in readRows matrixFrom(gtPolytopeVertices, P.cache.settings, P.cache.counterpart) list (
+        scale := lcm prepend(1, denominator \ (v / (x -> x / 1)));
+        prepend(scale, apply(v, x -> lift(scale * x, ZZ))))))
+
+-- The cone over P, from which Polyhedra derives everything else. That over a point has its apex as a facet.
+coneOver = P -> (
+    n := ambDim P + 1;
+    walls := if dim P == 0 then (id_(ZZ^n))^{0} else -transpose constraintColumns(gtPolytopeFacets, P);
+    withProperties(Cone, {
+        polyhedraName "ambientDimension" => n, polyhedraName "computedDimension" => dim P + 1,
+        rays => vertexRays P, polyhedraName "computedLinealityBasis" => map(ZZ^n, ZZ^0, 0),
+        facets => walls, polyhedraName "computedHyperplanes" => transpose constraintColumns(gtPolytopeAffineHull, P)}))
+
+engineDimension = (context, handle) -> int64From(gtPolytopeDim, context, handle)
+
+engineFVector = (context, handle) ->
+    arrayFrom(uint64, engineDimension(context, handle) + 1, (gtPolytopeFVector, context, handle))
+
+answerFromLibrary = (name, answer) -> (
+    methodTable := (polyhedraName "compute")#Polyhedron;
+    original := methodTable#(polyhedraName name);
+    methodTable#(polyhedraName name) = P -> if P.cache.?counterpart then answer P else original P;)
+
+answerFromLibrary("computedDimension", P -> engineDimension(P.cache.settings, P.cache.counterpart))
+answerFromLibrary("empty", P -> dim P < 0)
+answerFromLibrary("computedFVector", P -> engineFVector(P.cache.settings, P.cache.counterpart))
+answerFromLibrary("computedVertices", P ->
+    columnsOf(QQ, ambDim P, for ray in entries transpose vertexRays P list drop(ray, 1) / first ray))
+answerFromLibrary("facets", P -> constraintPair constraintColumns(gtPolytopeFacets, P))
+answerFromLibrary("computedHyperplanes", P -> constraintPair constraintColumns(gtPolytopeAffineHull, P))
+answerFromLibrary("underlyingCone", coneOver)
+
+enginePolytope = (context, P) -> (
+    if P.cache.?counterpart then return P.cache.counterpart;
+    given := name -> P.cache#?(polyhedraName name);
+    property := name -> P.cache#(polyhedraName name);
+    if given "inequalities" and given "equations" then (
+        (bounds, equalities) := apply(("inequalities", "equations"), name -> engineMatrix(
+            promote(first property name, QQ) | promote(last property name, QQ)));
+        return polytopeFrom(gtPolytopeFromInequalities, context, bounds, equalities));
+    (corners, directions, lineality) := (polyhedraName "getSufficientVertexData") P;
+    if directions != 0 or lineality != 0 then error "expected a bounded polyhedron";
+    polytopeFrom(gtPolytopeFromPoints, engineMatrix transpose corners))
+
+fastPolytope = method(TypicalValue => Polyhedron, Options => limitOptions)
+fastPolytope Polyhedron := o -> P -> (
+    context := contextFor o;
+    handle := enginePolytope(context, P);
+    if engineDimension(context, handle) < 0 then P else readPolytope(context, handle))
+
+fastDim Polyhedron := o -> P -> (context := contextFor o; engineDimension(context, enginePolytope(context, P)))
+
+fastFVector = method(TypicalValue => List, Options => limitOptions)
+fastFVector Polyhedron := o -> P -> (context := contextFor o; engineFVector(context, enginePolytope(context, P)))
+
+fastMixedVolume = method(TypicalValue => ZZ, Options => limitOptions)
+fastMixedVolume List := o -> L -> (
+    if not all(L, P -> instance(P, Polyhedron)) then error "expected a list of polyhedra";
+    context := contextFor o;
+    handles := apply(L, P -> enginePolytope(context, P));
+    readNumbers stringFrom(gtMixedVolume, context, arrayOf(voidstar, handles), #handles))

@@ -1,0 +1,54 @@
+-- Rings of joint probabilities, and their counterparts in GraphicalModels.
+
+-- The user's symbol of this name. The name is never evaluated.
+variableSymbol = name -> (
+    if instance(name, Symbol) or instance(name, IndexedVariableTable) then name = toString name;
+    if not instance(name, String) or not match("\\A[[:alpha:]\\x80-\\xff][[:alnum:]'\\x80-\\xff]*\\z", name) then
+        error("expected the name of a variable, not ", toString name);
+    getSymbol name)
+
+indexedVariables = (name, subscripts) -> (
+    s := variableSymbol name;
+    apply(subscripts, j -> new IndexedVariable from {s, j}))
+
+probabilityRing = method(TypicalValue => PolynomialRing,
+    Options => {CoefficientRing => QQ, ProbabilityVariableName => "p"})
+probabilityRing List := o -> D -> (
+    profiles := enumerateTensorIndices D;
+    R := (definiteRing o.CoefficientRing)[indexedVariables(o.ProbabilityVariableName, profiles)];
+    variable := hashTable apply(profiles, gens R, identity);
+    R#"gameFormat" = D;
+    R#"probabilityVariable" = tensorOf(R, D, j -> variable#j);
+    R)
+
+ringFormat = R -> if R#?"gameFormat" then R#"gameFormat" else error "expected a ring made by probabilityRing"
+
+checkSameFormat = (R, D) -> if ringFormat R =!= D then
+    error("the ring has the format ", toString ringFormat R, " and the game ", toString D)
+
+engineProbabilityRing = (R, coefficientText) ->
+    probabilityRingFrom(gtProbabilityRingNew, arrayOf(ulong, ringFormat R), #ringFormat R, coefficientText, "p")
+
+probabilitySumIdeal = method(TypicalValue => Ideal)
+probabilitySumIdeal Ring := R ->
+    idealOf(R, readGenerators(idealFrom(gtProbabilitySumIdeal, engineProbabilityRing(R, "QQ")), R, gens R))
+
+-- Gives the function from a subscript to the variable of R that has it; of several, the one named p.
+variableFinder = R -> (
+    indexed := select(gens R, x -> instance(baseName x, IndexedVariable));
+    preferred := select(indexed, x -> toString first baseName x == "p");
+    variable := hashTable apply(reverse indexed | preferred, x -> last baseName x => x);
+    j -> if variable#?j then variable#j else error("the ring has no variable with the subscript ", toString j))
+
+getVariableToIndexset = method(TypicalValue => RingElement)
+getVariableToIndexset(Ring, List) := (R, j) -> (variableFinder R) j
+
+toMarkovRing = method(TypicalValue => Ring)
+toMarkovRing Ring := R -> markovRing(toSequence ringFormat R, Coefficients => coefficientRing R,
+    VariableName => if toString first baseName R_0 == "p" then "q" else "p")
+
+mapToMarkovRing = method(TypicalValue => RingMap)
+mapToMarkovRing Ring := R -> (M := toMarkovRing R; map(M, R, gens M))
+
+mapToProbabilityRing = method(TypicalValue => RingMap)
+mapToProbabilityRing Ring := R -> map(R, toMarkovRing R, gens R)
