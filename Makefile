@@ -1,5 +1,8 @@
 # make              the shared and static libraries, in target/release
 # make demo         the C example on the paper's games; bindings/c/README.md has its settings
+# make install      installs them, with the headers; docs/install.md has its settings
+# make uninstall    removes them
+# make dist         the source archive of the last commit, in target
 # make test         all the tests, after fetching the programs that they need
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make lint         formatting and static checks
@@ -9,18 +12,41 @@ GAMETHEORY_CACHE ?= $(HOME)/.cache/gametheory
 export GAMETHEORY_CACHE
 WITH_HOSTS = PATH="$(abspath $(GAMETHEORY_CACHE))/bin:$$PATH"
 
-RELEASE = $(or $(CARGO_TARGET_DIR),target)/release
+TARGET = $(or $(CARGO_TARGET_DIR),target)
+RELEASE = $(TARGET)/release
 CFLAGS ?= -O2
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+ARCHIVE = $(or $(STATIC_LIBRARY),$(RELEASE)/libgametheory.a)
+export PREFIX LIBDIR INCLUDEDIR DESTDIR
+DIST = gametheory-$(shell sed -n 's/^version = "\(.*\)"$$/\1/p' Cargo.toml)
 
 # The tracked files that end in .$(1) or start with a #! line that matches $(2).
 scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '^[^:]+:1:' | cut -d: -f1; } | sort -u)
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library demo test test-gambit lint header
+.PHONY: library install uninstall dist demo test test-gambit lint header
 
 library:
 	cargo build --release
+	@touch "$(RELEASE)/libgametheory.a"
+
+# Cargo runs only after a change, since `sudo make install` seldom has it on its PATH.
+install:
+ifndef STATIC_LIBRARY
+	@test -f "$(ARCHIVE)" && test -z "$$(find src Cargo.* -newer "$(ARCHIVE)")" || $(MAKE) library
+endif
+	scripts/install add "$(ARCHIVE)"
+
+uninstall:
+	scripts/install remove
+
+dist:
+	mkdir -p "$(TARGET)"
+	git archive --prefix=$(DIST)/ --output="$(TARGET)/$(DIST).tar.gz" HEAD
 
 demo: library
 	$(CC) -std=c11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude bindings/c/demo.c \
