@@ -100,6 +100,13 @@ typedef struct gt_ideal_list gt_ideal_list;
 typedef struct gt_matrix gt_matrix;
 
 /**
+ * The optimum of a linear objective over the correlated equilibria, and a distribution that attains it.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_optimum_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_optimum gt_optimum;
+
+/**
  * The number of totally mixed Nash equilibria for every real value of a game's parameter.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_parametric_count_free, whatever happens to the handles that it came from.
@@ -199,6 +206,13 @@ typedef struct gt_tensor gt_tensor;
  * Lifetime: until gt_totally_mixed_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_totally_mixed gt_totally_mixed;
+
+/**
+ * Whether a point is an equilibrium, and if not, why.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_verdict_free, whatever happens to the handles it came from.
+ */
+typedef struct gt_verdict gt_verdict;
 
 /**
  * What a call returns: GT_OK, or the kind of failure. Numbers are never reused.
@@ -1108,6 +1122,22 @@ gt_status gt_ring_map_apply(const struct gt_context *context,
                             struct gt_polynomial **out);
 
 /**
+ * Gives 1 if the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1, and 0 if the
+ * variety is singular or more than a curve. GT_UNDEFINED for other formats and with parameters.
+ */
+gt_status gt_spohn_curve_is_smooth(const struct gt_context *context,
+                                   const struct gt_game *game,
+                                   int32_t *out);
+
+/**
+ * Gives the j-invariant of the Spohn curve of a 2x2 game in lowest terms; over ZZ/p, an integer below p.
+ * GT_UNDEFINED unless gt_spohn_curve_is_smooth gives 1.
+ */
+gt_status gt_spohn_curve_j_invariant(const struct gt_context *context,
+                                     const struct gt_game *game,
+                                     char **out);
+
+/**
  * Makes a context with the defaults: every core, no time limit, seed 0 and no reports.
  */
 gt_status gt_context_new(struct gt_context **out);
@@ -1530,6 +1560,12 @@ gt_status gt_game_set_tensor(struct gt_game *game, size_t player, const struct g
 gt_status gt_game_from_tensors(const struct gt_tensor *const *tensors, size_t players, struct gt_game **out);
 
 /**
+ * Gives an SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the
+ * game has two players and is over plain QQ. The limits are those of gt_correlated_polytope.
+ */
+gt_status gt_payoff_svg(const struct gt_context *context, const struct gt_game *game, char **out);
+
+/**
  * Makes a tensor of zeros. `format` holds the length of each axis.
  * `coefficients` may be NULL: it means "QQ".
  */
@@ -1656,6 +1692,90 @@ const char *gt_last_error(void);
  * `text` may be NULL: nothing happens.
  */
 void gt_string_free(char *text);
+
+/**
+ * As gt_correlated_polytope, for the coarse correlated equilibria: no player gains by always playing one
+ * strategy, whatever is recommended.
+ */
+gt_status gt_coarse_correlated_polytope(const struct gt_context *context,
+                                        const struct gt_game *game,
+                                        struct gt_polytope **out);
+
+/**
+ * Makes the polytope of the expected payoffs of the correlated equilibria, or of the coarse ones if `coarse`
+ * is true, with a coordinate for each player. The conditions and limits are those of gt_correlated_polytope.
+ */
+gt_status gt_correlated_payoff_polytope(const struct gt_context *context,
+                                        const struct gt_game *game,
+                                        int32_t coarse,
+                                        struct gt_polytope **out);
+
+/**
+ * Makes the convex hull of the cells' payoffs, with a coordinate for each player.
+ * It is undefined unless the game is over plain QQ.
+ */
+gt_status gt_feasible_payoff_polytope(const struct gt_context *context,
+                                      const struct gt_game *game,
+                                      struct gt_polytope **out);
+
+/**
+ * Maximizes the sum of the players' expected payoffs over the correlated equilibria, without listing
+ * vertices. If `coarse` is true it takes the coarse ones, and if `minimize` is true it minimizes.
+ * The conditions and limits are those of gt_correlated_polytope.
+ */
+gt_status gt_correlated_optimize_welfare(const struct gt_context *context,
+                                         const struct gt_game *game,
+                                         int32_t coarse,
+                                         int32_t minimize,
+                                         struct gt_optimum **out);
+
+/**
+ * As gt_correlated_optimize_welfare, for one player's expected payoff.
+ */
+gt_status gt_correlated_optimize_payoff(const struct gt_context *context,
+                                        const struct gt_game *game,
+                                        int32_t coarse,
+                                        int32_t minimize,
+                                        size_t player,
+                                        struct gt_optimum **out);
+
+/**
+ * As gt_correlated_optimize_welfare, for the expected value of `weights`: a number such as "-2/3" for each
+ * of the `count` cells, in row-major order.
+ */
+gt_status gt_correlated_optimize_weights(const struct gt_context *context,
+                                         const struct gt_game *game,
+                                         int32_t coarse,
+                                         int32_t minimize,
+                                         const char *const *weights,
+                                         size_t count,
+                                         struct gt_optimum **out);
+
+/**
+ * Frees an optimum.
+ * `optimum` may be NULL: nothing happens.
+ */
+void gt_optimum_free(struct gt_optimum *optimum);
+
+/**
+ * Gives the optimal value in lowest terms, such as "12/5".
+ */
+gt_status gt_optimum_value(const struct gt_optimum *optimum, char **out);
+
+/**
+ * Gives a vertex of the polytope that attains the value, as one row with a column for each cell.
+ */
+gt_status gt_optimum_distribution(const struct gt_optimum *optimum, struct gt_matrix **out);
+
+/**
+ * Gives the expected payoffs under that distribution, as one row with a column for each player.
+ */
+gt_status gt_optimum_payoffs(const struct gt_optimum *optimum, struct gt_matrix **out);
+
+/**
+ * Gives JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"]}`.
+ */
+gt_status gt_optimum_to_json(const struct gt_optimum *optimum, char **out);
 
 /**
  * Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have.
@@ -2146,6 +2266,92 @@ gt_status gt_parametric_count_to_string(const struct gt_parametric_count *count,
  * Gives JSON with the keys version, parameter, values, at_values and on_intervals.
  */
 gt_status gt_parametric_count_to_json(const struct gt_parametric_count *count, char **out);
+
+/**
+ * Checks exactly whether a point is a Nash equilibrium. `probabilities` holds `count` numbers such as "3/5":
+ * one for each strategy of player 0, then of player 1, and so on.
+ * In all the checks, a point that is no distribution is an invalid argument, and a game that is not over
+ * plain QQ gives GT_UNDEFINED.
+ */
+gt_status gt_check_nash(const struct gt_context *context,
+                        const struct gt_game *game,
+                        const char *const *probabilities,
+                        size_t count,
+                        struct gt_verdict **out);
+
+/**
+ * Checks exactly whether a point is a correlated equilibrium, or a coarse one if `coarse` is true.
+ * `probabilities` holds a number for each of the `count` cells, in row-major order.
+ */
+gt_status gt_check_correlated(const struct gt_context *context,
+                              const struct gt_game *game,
+                              int32_t coarse,
+                              const char *const *probabilities,
+                              size_t count,
+                              struct gt_verdict **out);
+
+/**
+ * Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each of the
+ * `count` cells, in row-major order. GT_UNDEFINED if one of them is 0.
+ */
+gt_status gt_check_dependency(const struct gt_context *context,
+                              const struct gt_game *game,
+                              const char *const *probabilities,
+                              size_t count,
+                              struct gt_verdict **out);
+
+/**
+ * As gt_check_dependency, and the point must also lie in `model`.
+ */
+gt_status gt_check_ci(const struct gt_context *context,
+                      const struct gt_game *game,
+                      const struct gt_ci_model *model,
+                      const char *const *probabilities,
+                      size_t count,
+                      struct gt_verdict **out);
+
+/**
+ * Frees a verdict.
+ * `verdict` may be NULL: nothing happens.
+ */
+void gt_verdict_free(struct gt_verdict *verdict);
+
+/**
+ * Gives 1 if the point is an equilibrium of the kind that was checked, and otherwise 0.
+ */
+gt_status gt_verdict_is_equilibrium(const struct gt_verdict *verdict, int32_t *out);
+
+/**
+ * Gives the player who gains most. Like the other three parts of that deviation, it is undefined for an
+ * equilibrium and for a point outside the model.
+ */
+gt_status gt_verdict_player(const struct gt_verdict *verdict, size_t *out);
+
+/**
+ * Gives the strategy that the player leaves, or -1 if they leave every strategy (Nash and coarse checks).
+ */
+gt_status gt_verdict_from_strategy(const struct gt_verdict *verdict, int64_t *out);
+
+/**
+ * Gives the strategy that the player prefers.
+ */
+gt_status gt_verdict_to_strategy(const struct gt_verdict *verdict, size_t *out);
+
+/**
+ * Gives the rise in the player's expected payoff in lowest terms. After a dependency or CI check it is the
+ * difference between the conditional expected payoffs of the two strategies.
+ */
+gt_status gt_verdict_gain(const struct gt_verdict *verdict, char **out);
+
+/**
+ * Gives the verdict as a sentence with the game's labels.
+ */
+gt_status gt_verdict_to_string(const struct gt_verdict *verdict, char **out);
+
+/**
+ * Gives the whole verdict as JSON; docs/checking.md describes its keys.
+ */
+gt_status gt_verdict_to_json(const struct gt_verdict *verdict, char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -12,3 +12,4 @@ mod library;
 mod polytopes;
 mod real;
 mod support;
+mod verify;

@@ -12,9 +12,11 @@ mod labels;
 pub mod nash;
 mod normal_form;
 mod parameters;
+mod picture;
 mod tensor;
 #[cfg(test)]
 mod tests;
+pub mod verify;
 
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;

@@ -69,6 +69,12 @@ impl Description {
         Ok(description)
     }
 
+    /// Spares the enumeration of facets that are already known, one row for each.
+    pub(super) fn set_facets(&self, job: &Job, rows: &[IntVector]) -> Result<()> {
+        let Some(hull) = self.hull(job)? else { return Ok(()) };
+        self.facets.get_or_compute(job, || canonical_facets(job, hull, rows)).map(|_| ())
+    }
+
     fn hull(&self, job: &Job) -> Result<Option<&Hull>> {
         let compute = || match &self.source {
             Source::System(system) => {
@@ -159,12 +165,7 @@ impl Description {
                 Source::System(_) => self.irredundant(job, hull)?.to_vec(),
                 Source::Points(_) => self.enumerate(job, hull)?,
             };
-            let reduced = in_batches(job, rows.len(), ROWS_PER_BATCH, |range| {
-                rows[range].iter().map(|row| hull.equations.reduce(job, row)).collect()
-            })?;
-            sorted(job, reduced, |a, b| {
-                b.iter().skip(1).cmp(a.iter().skip(1)).then_with(|| a.get(0).cmp(&b.get(0)))
-            })
+            canonical_facets(job, hull, &rows)
         };
         Ok(self.facets.get_or_compute(job, compute)?)
     }
@@ -185,6 +186,13 @@ impl Description {
         };
         Ok(self.face_counts.get_or_compute(job, compute)?)
     }
+}
+
+fn canonical_facets(job: &Job, hull: &Hull, rows: &[IntVector]) -> Result<Vec<IntVector>> {
+    let reduced = in_batches(job, rows.len(), ROWS_PER_BATCH, |range| {
+        rows[range].iter().map(|row| hull.equations.reduce(job, row)).collect()
+    })?;
+    sorted(job, reduced, |a, b| b.iter().skip(1).cmp(a.iter().skip(1)).then_with(|| a.get(0).cmp(&b.get(0))))
 }
 
 /// The facets, in the lexicographic order of their multiples that are 1 at one interior point.

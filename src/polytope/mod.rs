@@ -27,6 +27,7 @@ mod mixed_volume;
 mod point_order;
 mod reduction;
 mod set_tree;
+mod shadow;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -36,6 +37,7 @@ use std::sync::Arc;
 pub use matrix::Matrix;
 pub use mixed_volume::mixed_volume;
 pub(crate) use reduction::incidence;
+pub(crate) use shadow::shadow;
 
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;

@@ -5,11 +5,11 @@ use hashbrown::HashSet;
 use super::batches::{in_batches, in_reported_batches};
 use super::bits::{BitSet, Bits};
 use super::linear::Echelon;
-use super::lp::{Outcome, System, maximize};
+use super::lp::{Outcome, System, maximize, optimal_point};
 use super::set_tree::SetTree;
+use crate::Result;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
-use crate::{Error, Result};
 
 const PROGRAMS_PER_BATCH: usize = 16;
 const RAYS_PER_BATCH: usize = 1024;
@@ -97,9 +97,7 @@ pub(super) fn irredundant_by_programs(
         let mut kept = Vec::new();
         for index in range {
             let row = std::mem::replace(&mut cone.inequalities[index], shifted(1, &rows[index]));
-            let Outcome::Optimal { point, .. } = maximize(job, &cone, &row.negated())? else {
-                return Err(Error::internal("a feasible and bounded linear program has no optimum"));
-            };
+            let point = optimal_point(job, &cone, &row.negated())?;
             kept.extend((!row.dot(&point).is_zero()).then(|| rows[index].clone()));
             cone.inequalities[index] = row;
         }

@@ -23,14 +23,22 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_ideal
 @handle_type gt_ideal_list
 @handle_type gt_matrix
+@handle_type gt_optimum
+@handle_type gt_parametric_count
 @handle_type gt_polynomial
 @handle_type gt_polynomial_matrix
 @handle_type gt_polytope
 @handle_type gt_polytope_list
 @handle_type gt_probability_ring
+@handle_type gt_real
+@handle_type gt_real_point
+@handle_type gt_real_point_list
+@handle_type gt_real_root_list
 @handle_type gt_ring
 @handle_type gt_ring_map
 @handle_type gt_tensor
+@handle_type gt_totally_mixed
+@handle_type gt_verdict
 
 @export_of_library gt_ci_model_new(players::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
 @export_of_library gt_ci_model_from_graph(players::Csize_t, ends::Ptr{Csize_t}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
@@ -159,6 +167,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_ring_map_target(map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ring}})::Int32
 @export_of_library gt_ring_map_image(map::Ptr{gt_ring_map}, variable::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_ring_map_apply(context::Ptr{gt_context}, map::Ptr{gt_ring_map}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_spohn_curve_is_smooth(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Int32})::Int32
+@export_of_library gt_spohn_curve_j_invariant(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_context_new(out::Ptr{Ptr{gt_context}})::Int32
 @export_of_library gt_context_free(context::Ptr{gt_context})::Cvoid
 @export_of_library gt_context_set_threads(context::Ptr{gt_context}, threads::Csize_t)::Int32
@@ -231,6 +241,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_game_tensor(game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_game_set_tensor(game::Ptr{gt_game}, player::Csize_t, tensor::Ptr{gt_tensor})::Int32
 @export_of_library gt_game_from_tensors(tensors::Ptr{Ptr{gt_tensor}}, players::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_payoff_svg(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_tensor_zero(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_random(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_from_strings(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
@@ -250,6 +261,17 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_status_name(status::Int32)::Cstring
 @export_of_library gt_last_error()::Cstring
 @export_of_library gt_string_free(text::Cstring)::Cvoid
+@export_of_library gt_coarse_correlated_polytope(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_correlated_payoff_polytope(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_feasible_payoff_polytope(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_correlated_optimize_welfare(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, minimize::Int32, out::Ptr{Ptr{gt_optimum}})::Int32
+@export_of_library gt_correlated_optimize_payoff(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, minimize::Int32, player::Csize_t, out::Ptr{Ptr{gt_optimum}})::Int32
+@export_of_library gt_correlated_optimize_weights(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, minimize::Int32, weights::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_optimum}})::Int32
+@export_of_library gt_optimum_free(optimum::Ptr{gt_optimum})::Cvoid
+@export_of_library gt_optimum_value(optimum::Ptr{gt_optimum}, out::Ptr{Cstring})::Int32
+@export_of_library gt_optimum_distribution(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_optimum_payoffs(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_optimum_to_json(optimum::Ptr{gt_optimum}, out::Ptr{Cstring})::Int32
 @export_of_library gt_number_tmne(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Cstring})::Int32
 @export_of_library gt_newton_polytopes(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_polytope_list}})::Int32
 @export_of_library gt_block_derangements_new(format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_block_derangements}})::Int32
@@ -281,3 +303,62 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polytope_list_len(list::Ptr{gt_polytope_list}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_polytope_list_get(list::Ptr{gt_polytope_list}, index::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
 @export_of_library gt_polytope_list_free(list::Ptr{gt_polytope_list})::Cvoid
+@export_of_library gt_real_free(number::Ptr{gt_real})::Cvoid
+@export_of_library gt_real_parse(value::Cstring, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_to_string(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_to_json(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_to_double(number::Ptr{gt_real}, out::Ptr{Cdouble})::Int32
+@export_of_library gt_real_to_decimal(context::Ptr{gt_context}, number::Ptr{gt_real}, places::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_degree(number::Ptr{gt_real}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_minimal_polynomial(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_root_index(number::Ptr{gt_real}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_isolating_interval(number::Ptr{gt_real}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_real_enclosure(context::Ptr{gt_context}, number::Ptr{gt_real}, bits::Csize_t, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_real_sign(number::Ptr{gt_real}, out::Ptr{Int32})::Int32
+@export_of_library gt_real_compare(a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Int32})::Int32
+@export_of_library gt_real_root_list_free(list::Ptr{gt_real_root_list})::Cvoid
+@export_of_library gt_polynomial_real_roots(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_real_root_list}})::Int32
+@export_of_library gt_real_root_list_len(list::Ptr{gt_real_root_list}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_root_list_get(list::Ptr{gt_real_root_list}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_root_list_multiplicity(list::Ptr{gt_real_root_list}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_point_list_free(list::Ptr{gt_real_point_list})::Cvoid
+@export_of_library gt_real_point_free(point::Ptr{gt_real_point})::Cvoid
+@export_of_library gt_ideal_real_points(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_real_point_list_len(list::Ptr{gt_real_point_list}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_point_list_get(list::Ptr{gt_real_point_list}, index::Csize_t, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_real_point_list_to_json(context::Ptr{gt_context}, list::Ptr{gt_real_point_list}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_point_ring(point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_real_point_multiplicity(point::Ptr{gt_real_point}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_real_point_coordinate(context::Ptr{gt_context}, point::Ptr{gt_real_point}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_point_enclosure(context::Ptr{gt_context}, point::Ptr{gt_real_point}, bits::Csize_t, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_real_point_to_double(context::Ptr{gt_context}, point::Ptr{gt_real_point}, count::Csize_t, out::Ptr{Cdouble})::Int32
+@export_of_library gt_real_point_sign_of(context::Ptr{gt_context}, point::Ptr{gt_real_point}, polynomial::Ptr{gt_polynomial}, out::Ptr{Int32})::Int32
+@export_of_library gt_real_point_value_of(context::Ptr{gt_context}, point::Ptr{gt_real_point}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_point_to_json(context::Ptr{gt_context}, point::Ptr{gt_real_point}, out::Ptr{Cstring})::Int32
+@export_of_library gt_totally_mixed_free(equilibria::Ptr{gt_totally_mixed})::Cvoid
+@export_of_library gt_totally_mixed_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_totally_mixed}})::Int32
+@export_of_library gt_totally_mixed_points(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_totally_mixed_continuum_count(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_totally_mixed_continuum_ideal(equilibria::Ptr{gt_totally_mixed}, index::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_totally_mixed_continuum_point(equilibria::Ptr{gt_totally_mixed}, index::Csize_t, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_totally_mixed_to_json(context::Ptr{gt_context}, equilibria::Ptr{gt_totally_mixed}, out::Ptr{Cstring})::Int32
+@export_of_library gt_parametric_count_free(count::Ptr{gt_parametric_count})::Cvoid
+@export_of_library gt_totally_mixed_by_parameter(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_parametric_count}})::Int32
+@export_of_library gt_parametric_count_len(count::Ptr{gt_parametric_count}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_parametric_count_value(count::Ptr{gt_parametric_count}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_parametric_count_at(count::Ptr{gt_parametric_count}, value::Ptr{gt_real}, out::Ptr{Int64})::Int32
+@export_of_library gt_parametric_count_on_interval(count::Ptr{gt_parametric_count}, index::Csize_t, out::Ptr{Int64})::Int32
+@export_of_library gt_parametric_count_to_string(count::Ptr{gt_parametric_count}, out::Ptr{Cstring})::Int32
+@export_of_library gt_parametric_count_to_json(count::Ptr{gt_parametric_count}, out::Ptr{Cstring})::Int32
+@export_of_library gt_check_nash(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_correlated(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_dependency(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_ci(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_verdict_free(verdict::Ptr{gt_verdict})::Cvoid
+@export_of_library gt_verdict_is_equilibrium(verdict::Ptr{gt_verdict}, out::Ptr{Int32})::Int32
+@export_of_library gt_verdict_player(verdict::Ptr{gt_verdict}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_verdict_from_strategy(verdict::Ptr{gt_verdict}, out::Ptr{Int64})::Int32
+@export_of_library gt_verdict_to_strategy(verdict::Ptr{gt_verdict}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_verdict_gain(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
+@export_of_library gt_verdict_to_string(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
+@export_of_library gt_verdict_to_json(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32

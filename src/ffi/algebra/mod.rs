@@ -11,7 +11,9 @@ mod polynomial;
 mod probability_ring;
 mod ring;
 mod ring_map;
+mod spohn_curve;
 
+pub(super) use ci_model::gt_ci_model;
 pub(super) use ideal::gt_ideal;
 pub(super) use polynomial::gt_polynomial;
 pub(super) use ring::gt_ring;

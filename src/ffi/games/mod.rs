@@ -4,6 +4,7 @@ mod files;
 mod game;
 mod labels;
 mod payoffs;
+mod picture;
 mod tensor;
 
 use std::ffi::c_char;

@@ -1,7 +1,9 @@
 //! Exports for matrices, polytopes, correlated equilibria and the counts of totally mixed equilibria.
 
+mod correlated;
 mod counting;
 mod matrix;
 mod polytope;
 
+pub(super) use correlated::correlation;
 pub(super) use matrix::gt_matrix;

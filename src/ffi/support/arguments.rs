@@ -2,7 +2,9 @@
 
 use std::ffi::{CStr, c_char};
 
-use crate::{Error, Result};
+use crate::arith::to_big_rational;
+use crate::poly::text::parse_number;
+use crate::{BigRational, Error, Result};
 
 pub(super) fn check_pointer<T>(pointer: *const T, name: &str) -> Result<()> {
     if pointer.is_null() {
@@ -48,6 +50,15 @@ pub(crate) unsafe fn texts<'a>(
     name: &str,
 ) -> Result<Vec<&'a str>> {
     unsafe { each(pointer, count, name, |item| text(item, name)) }
+}
+
+/// An array of exact numbers, as strings.
+pub(crate) unsafe fn numbers(
+    pointer: *const *const c_char,
+    count: usize,
+    name: &str,
+) -> Result<Vec<BigRational>> {
+    unsafe { each(pointer, count, name, |item| Ok(to_big_rational(&parse_number(text(item, name)?)?))) }
 }
 
 pub(super) unsafe fn each<T: Copy, U>(

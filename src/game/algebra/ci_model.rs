@@ -129,7 +129,7 @@ impl CiModel {
 
     /// Statements with the model's equations in this format. A player with one strategy can be given
     /// at no cost, and so leaves the graph.
-    pub(super) fn statements_for(&self, format: &[usize], job: &Job) -> Result<Vec<Statement>> {
+    pub(in crate::game) fn statements_for(&self, format: &[usize], job: &Job) -> Result<Vec<Statement>> {
         self.check_players(format)?;
         self.statements_among((0..self.players).filter(|&player| format[player] > 1).collect(), job)
     }

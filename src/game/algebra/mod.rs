@@ -14,6 +14,7 @@ mod player_set;
 mod probability_ring;
 mod spohn;
 mod spohn_ci;
+mod spohn_curve;
 mod statement;
 mod terms;
 #[cfg(test)]

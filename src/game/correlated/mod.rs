@@ -1,8 +1,12 @@
 //! Correlated equilibria (Aumann): distributions on the strategy profiles under which no player gains
 //! by playing another strategy than the one recommended. See [`Game::correlated_polytope`].
 
+mod optimum;
+mod payoffs;
 #[cfg(test)]
 mod tests;
+
+pub use optimum::{Objective, Optimum, Sense};
 
 use super::Game;
 use super::format::{describe, strides};
@@ -15,31 +19,51 @@ use crate::{Context, Error, Result};
 /// The limit on inequalities times cells.
 const MAX_COEFFICIENTS: usize = 1 << 26;
 
+/// Which deviations a correlated equilibrium has to withstand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Correlation {
+    /// A player may deviate after hearing the recommendation.
+    Ordinary,
+    /// A player may only commit to one strategy before hearing it.
+    Coarse,
+}
+
 impl Game {
     /// The polytope of correlated equilibria, with one coordinate for each cell in row-major order.
     ///
     /// It is undefined unless the game is over plain QQ. The limits are 4096 cells, and 2^26 for the
     /// cells times the number of inequalities.
     pub fn correlated_polytope(&self, context: &Context) -> Result<Polytope> {
-        Ok(Polytope::from_bounded(self.correlated_system(&context.start()?)?))
+        Ok(Polytope::from_bounded(self.correlated_system(Correlation::Ordinary, &context.start()?)?))
     }
 
-    /// The probability simplex, then an inequality for each player, recommendation and deviation.
-    pub(crate) fn correlated_system(&self, job: &Job) -> Result<System> {
+    /// As [`Game::correlated_polytope`], for [`Correlation::Coarse`].
+    pub fn coarse_correlated_polytope(&self, context: &Context) -> Result<Polytope> {
+        Ok(Polytope::from_bounded(self.correlated_system(Correlation::Coarse, &context.start()?)?))
+    }
+
+    /// The probability simplex, then an inequality for each player and deviation.
+    fn correlated_system(&self, correlation: Correlation, job: &Job) -> Result<System> {
         let payoffs = self.rational_payoffs("the correlated equilibrium polytope")?;
         let (format, cells) = (self.format(), self.cells());
-        job.reserve(coefficient_count(format, cells)? * size_of::<i64>())?;
+        job.reserve(self.check_correlated_size(correlation)? * size_of::<i64>())?;
         let width = cells + 1;
         let probabilities = (1..width).map(|cell| job.poll().map(|()| IntVector::unit(width, cell)));
         let mut inequalities = probabilities.collect::<Result<Vec<_>>>()?;
         for ((payoffs, &strategies), stride) in payoffs.iter().zip(format).zip(strides(format)) {
-            for recommended in 0..strategies {
+            let own = |cell: usize| cell / stride % strategies;
+            let recommendations = match correlation {
+                Correlation::Ordinary => (0..strategies).map(Some).collect(),
+                Correlation::Coarse => vec![None],
+            };
+            for recommended in recommendations {
                 let told =
-                    Vec::from_iter((0..cells).filter(|cell| cell / stride % strategies == recommended));
-                for deviation in (0..strategies).filter(|&other| other != recommended) {
+                    Vec::from_iter((0..cells).filter(|&cell| recommended.is_none_or(|one| own(cell) == one)));
+                for deviation in (0..strategies).filter(|&other| Some(other) != recommended) {
                     job.poll()?;
                     let loss = |&cell: &usize| {
-                        &payoffs[cell] - &payoffs[cell - recommended * stride + deviation * stride]
+                        &payoffs[cell] - &payoffs[cell - own(cell) * stride + deviation * stride]
                     };
                     let (losses, _) = clear_denominators(&Vec::from_iter(told.iter().map(loss)));
                     let mut row = vec![Integer::ZERO; width];
@@ -51,21 +75,27 @@ impl Game {
         let total = (0..width).map(|column| if column == 0 { Integer::NEG_ONE } else { Integer::ONE });
         Ok(System { width, inequalities, equations: vec![total.collect()] })
     }
-}
 
-fn coefficient_count(format: &[usize], cells: usize) -> Result<usize> {
-    let name = describe(format);
-    if cells > MAX_AMBIENT_DIM {
-        return Err(Error::limit(format!(
-            "the format {name} has {cells} cells; the limit for a correlated equilibrium polytope is {MAX_AMBIENT_DIM}"
-        )));
-    }
-    let inequalities = cells + format.iter().map(|strategies| strategies * (strategies - 1)).sum::<usize>();
-    Some(inequalities.saturating_mul(cells)).filter(|&count| count <= MAX_COEFFICIENTS).ok_or_else(|| {
+    /// The number of coefficients of the inequalities, for a game within the limits.
+    pub(super) fn check_correlated_size(&self, correlation: Correlation) -> Result<usize> {
+        let (format, cells) = (self.format(), self.cells());
+        let name = describe(format);
+        if cells > MAX_AMBIENT_DIM {
+            return Err(Error::limit(format!(
+                "the format {name} has {cells} cells; the limit for a correlated equilibrium polytope is {MAX_AMBIENT_DIM}"
+            )));
+        }
+        let deviations = |&strategies: &usize| match correlation {
+            Correlation::Ordinary => strategies * (strategies - 1),
+            Correlation::Coarse => strategies,
+        };
+        let inequalities = cells + format.iter().map(deviations).sum::<usize>();
+        Some(inequalities.saturating_mul(cells)).filter(|&count| count <= MAX_COEFFICIENTS).ok_or_else(|| {
         Error::limit(format!(
             "the format {name} has {inequalities} inequalities on {cells} cells; the limit for their product is {MAX_COEFFICIENTS}"
         ))
     })
+    }
 }
 
 #[cfg(doctest)]

@@ -127,7 +127,7 @@ fn a_program_over_a_large_zero_sum_game_finds_its_one_value() {
         format!("{}{}", ["", "-"][player], random.payoff(0, profile).unwrap())
     });
     let job = Job::unlimited();
-    let system = game.correlated_system(&job).unwrap();
+    let system = game.correlated_system(Correlation::Ordinary, &job).unwrap();
     let payoffs = clear_denominators(game.rational_payoffs("a test").unwrap()[0]).0;
     let objective = IntVector::from_iter([Integer::ZERO].into_iter().chain(payoffs));
     let [most, least] =

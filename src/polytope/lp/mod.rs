@@ -8,9 +8,9 @@ mod guide;
 mod tests;
 
 use super::linear::Frame;
-use crate::Result;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
+use crate::{Error, Result};
 
 /// The points `x` with `row·(1, x) ≥ 0` for each inequality and `row·(1, x) = 0` for each equation.
 #[derive(Clone, Debug)]
@@ -36,6 +36,14 @@ pub(crate) enum Outcome {
 /// Maximises `objective·(1, x)`.
 pub(crate) fn maximize(job: &Job, system: &System, objective: &IntVector) -> Result<Outcome> {
     maximize_from(job, system, objective, guide::guess_basis(job, system, objective)?)
+}
+
+/// The point of [`maximize`], for a program that is known to be feasible and bounded.
+pub(crate) fn optimal_point(job: &Job, system: &System, objective: &IntVector) -> Result<IntVector> {
+    match maximize(job, system, objective)? {
+        Outcome::Optimal { point, .. } => Ok(point),
+        _ => Err(Error::internal("a feasible and bounded linear program has no optimum")),
+    }
 }
 
 fn maximize_from(

@@ -1,0 +1,17 @@
+//! The export for the picture of a game's payoffs.
+
+use std::ffi::c_char;
+
+use super::gt_game;
+use crate::ffi::support::{context_or_default, gt_context, gt_status, handle, return_string};
+
+/// Gives an SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the
+/// game has two players and is over plain QQ. The limits are those of gt_correlated_polytope.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_payoff_svg(
+    context: *const gt_context,
+    game: *const gt_game,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe { return_string(out, || handle(game, "game")?.payoff_svg(context_or_default(context)?)) }
+}

@@ -1,0 +1,52 @@
+//! Polytopes of expected payoffs, with one coordinate for each player.
+
+use super::Correlation;
+use crate::arith::{IntVector, Integer, clear_denominators};
+use crate::context::Job;
+use crate::game::Game;
+use crate::polytope::{Matrix, Polytope, shadow};
+use crate::{Context, Result};
+
+impl Game {
+    /// The expected payoffs of the correlated equilibria, with one coordinate for each player. It takes a
+    /// linear program for each of its own vertices and facets, and lists no vertices of the equilibria.
+    ///
+    /// It has the conditions and limits of [`Game::correlated_polytope`].
+    pub fn correlated_payoff_polytope(
+        &self,
+        context: &Context,
+        correlation: Correlation,
+    ) -> Result<Polytope> {
+        self.correlated_payoffs(correlation, &context.start()?)
+    }
+
+    pub(crate) fn correlated_payoffs(&self, correlation: Correlation, job: &Job) -> Result<Polytope> {
+        let payoffs = self.rational_payoffs("the payoff polytope")?;
+        let system = self.correlated_system(correlation, job)?;
+        let (numerators, denominator) = clear_denominators(&payoffs.concat());
+        let constant = [denominator.into()].into_iter().chain(vec![Integer::ZERO; self.cells()]).collect();
+        let of_player = |own: &[Integer]| [&Integer::ZERO].into_iter().chain(own).cloned().collect();
+        let map: Vec<IntVector> =
+            [constant].into_iter().chain(numerators.chunks(self.cells()).map(of_player)).collect();
+        shadow(job, &system, &map)
+    }
+
+    /// The expected payoffs of all distributions: the convex hull of the cells' payoffs, with one
+    /// coordinate for each player. It is undefined unless the game is over plain QQ.
+    pub fn feasible_payoff_polytope(&self, context: &Context) -> Result<Polytope> {
+        self.feasible_payoffs(&context.start()?)
+    }
+
+    pub(crate) fn feasible_payoffs(&self, job: &Job) -> Result<Polytope> {
+        let payoffs = self.rational_payoffs("the payoff polytope")?;
+        job.reserve(self.cells() * (size_of::<IntVector>() + (self.players() + 1) * size_of::<i64>()))?;
+        let point = |cell: usize| {
+            job.poll()?;
+            let (numerators, denominator) =
+                clear_denominators(&Vec::from_iter(payoffs.iter().map(|own| own[cell].clone())));
+            Ok([denominator.into()].into_iter().chain(numerators).collect())
+        };
+        let points = (0..self.cells()).map(point).collect::<Result<_>>()?;
+        Polytope::from_points(&Matrix::from_homogeneous(self.players(), points))
+    }
+}

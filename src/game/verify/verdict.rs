@@ -1,0 +1,138 @@
+//! The answer of a check, as data, as a sentence and as JSON.
+
+use std::fmt;
+
+use num_rational::BigRational;
+use serde_json::{Value, json};
+
+use crate::Result;
+use crate::game::Game;
+use crate::game::algebra::Statement;
+use crate::poly::text::quoted;
+
+/// Why a point is not an equilibrium.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Violation {
+    /// A player gains by deviating.
+    #[non_exhaustive]
+    Deviation {
+        /// Who gains.
+        player: usize,
+        /// The one recommendation that the player disobeys; `None` if they always play `to`.
+        from: Option<usize>,
+        /// The strategy that they play instead.
+        to: usize,
+        /// The rise in their expected payoff, not conditioned on the recommendation.
+        gain: BigRational,
+    },
+    /// A player's expected payoff depends on which of their strategies is given, so the minor of these
+    /// two rows of their Spohn matrix does not vanish.
+    #[non_exhaustive]
+    ConditionalPayoffs {
+        /// Whose payoff it is.
+        player: usize,
+        /// The strategy with the least conditional expected payoff.
+        from: usize,
+        /// The strategy with the largest.
+        to: usize,
+        /// The difference between the two.
+        gain: BigRational,
+    },
+    /// An equation `p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) = 0` of the model fails. There 0 stands for the
+    /// first strategy of each player of a group, and the players outside the statement are summed out.
+    #[non_exhaustive]
+    Independence {
+        /// The statement that does not hold.
+        statement: Statement,
+        /// The strategies of the players [`Statement::a`].
+        a: Vec<usize>,
+        /// The strategies of the players [`Statement::b`].
+        b: Vec<usize>,
+        /// The strategies `c` of the players [`Statement::given`].
+        given: Vec<usize>,
+        /// The value of the left side.
+        minor: BigRational,
+    },
+}
+
+/// Whether a point is an equilibrium, and if not, why. It displays as a sentence with the game's labels.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    violation: Option<Violation>,
+    message: String,
+}
+
+impl Verdict {
+    pub(super) fn new(game: &Game, concept: &str, violation: Option<Violation>) -> Self {
+        let denial = |violation: &Violation| format!("not {concept}: {}", violation.explain(game));
+        Self { message: violation.as_ref().map_or_else(|| concept.into(), denial), violation }
+    }
+
+    /// Whether the point is an equilibrium of the kind that was checked.
+    pub fn is_equilibrium(&self) -> bool {
+        self.violation.is_none()
+    }
+
+    /// The reason why it is not.
+    pub fn violation(&self) -> Option<&Violation> {
+        self.violation.as_ref()
+    }
+
+    /// An object with the keys `equilibrium`, `message` and `violation`. The last is null, or has a `kind`
+    /// and the fields of the [`Violation`].
+    pub fn to_json(&self) -> String {
+        let violation = self.violation.as_ref().map(Violation::to_json);
+        json!({"equilibrium": self.is_equilibrium(), "message": self.message, "violation": violation})
+            .to_string()
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl Violation {
+    fn explain(&self, game: &Game) -> String {
+        let name = |noun: &str, index: usize, label: Result<&str>| match label.unwrap_or_default() {
+            "" => format!("{noun} {index}"),
+            label => format!("{noun} {index} ({})", quoted(label)),
+        };
+        let who = |&player: &usize| name("player", player, game.player_label(player));
+        let what = |&player: &usize, &own: &usize| name("strategy", own, game.strategy_label(player, own));
+        match self {
+            Self::Deviation { player, from: None, to, gain } => {
+                format!("{} gains {gain} by always playing {}", who(player), what(player, to))
+            }
+            Self::Deviation { player, from: Some(from), to, gain } => {
+                let (from, to) = (what(player, from), what(player, to));
+                format!("{} gains {gain} by playing {to} when told {from}", who(player))
+            }
+            Self::ConditionalPayoffs { player, from, to, gain } => {
+                let (from, to) = (what(player, from), what(player, to));
+                format!("{} expects {gain} more given {to} than given {from}", who(player))
+            }
+            Self::Independence { statement, a, b, given, minor } => format!(
+                "{statement} fails, as p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) is {minor} for a = {a:?}, b = {b:?}, c = {given:?}"
+            ),
+        }
+    }
+
+    fn to_json(&self) -> Value {
+        match self {
+            Self::Deviation { player, from, to, gain } => {
+                json!({"kind": "deviation", "player": player, "from": from, "to": to, "gain": gain.to_string()})
+            }
+            Self::ConditionalPayoffs { player, from, to, gain } => json!({
+                "kind": "conditional_payoffs", "player": player, "from": from, "to": to, "gain": gain.to_string()
+            }),
+            Self::Independence { statement, a, b, given, minor } => json!({
+                "kind": "independence",
+                "statement": {"a": statement.a(), "b": statement.b(), "given": statement.given()},
+                "a": a, "b": b, "given": given, "minor": minor.to_string()
+            }),
+        }
+    }
+}
