@@ -68,11 +68,16 @@ fn run(command: &mut Command) -> Result<(), String> {
     if output.status.success() { Ok(()) } else { Err(format!("{}\n{printed}", output.status)) }
 }
 
-fn run_all(variant: &str, flags: &[String]) {
+/// Such a test checks a binding, which runs in another process and loads the shared library.
+fn starts_a_host(source: &Path) -> bool {
+    std::fs::read_to_string(source).unwrap().contains("#include \"hosts.h\"")
+}
+
+fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
     let mut failures = Vec::new();
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join(variant);
     std::fs::create_dir_all(&scratch).unwrap();
-    for source in sources(&scratch) {
+    for source in sources(&scratch).into_iter().filter(|source| wanted(source)) {
         let name = source.file_stem().unwrap().to_string_lossy();
         let program = scratch.join(&*name);
         let outcome = run(compiler().arg(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
@@ -90,16 +95,17 @@ fn run_all(variant: &str, flags: &[String]) {
 
 fn shared_library_flags() -> Vec<String> {
     let folder = library_folder().display().to_string();
-    vec![format!("-L{folder}"), "-lgametheory".into(), format!("-Wl,-rpath,{folder}")]
+    vec![format!("-L{folder}"), "-lgametheory".into(), "-ldl".into(), format!("-Wl,-rpath,{folder}")]
 }
 
 #[test]
 fn against_the_shared_library() {
-    run_all("shared", &shared_library_flags());
+    run_all("shared", &shared_library_flags(), |_| true);
 }
 
 #[test]
 fn against_the_static_library_with_address_and_leak_sanitizers() {
     let archive = library_folder().join("libgametheory.a").display().to_string();
-    run_all("sanitized", &["-fsanitize=address".into(), archive, "-ldl".into(), "-Wl,--gc-sections".into()]);
+    let flags = ["-fsanitize=address".into(), archive, "-ldl".into(), "-Wl,--gc-sections".into()];
+    run_all("sanitized", &flags, |source| !starts_a_host(source));
 }
