@@ -58,7 +58,7 @@ pub unsafe extern "C" fn gt_equilibria_to_json(
     equilibria: *const gt_equilibria,
     out: *mut *mut c_char,
 ) -> gt_status {
-    unsafe { return_string(out, || Ok(handle(equilibria, "equilibria")?.to_json())) }
+    unsafe { return_string(out, || handle(equilibria, "equilibria")?.to_json()) }
 }
 
 /// Gives 1 if the points and continua are proved to cover every equilibrium, and 0 after a time limit.

@@ -184,10 +184,10 @@ fn search(
         pacer.step(16 * profile.len())?;
         found.points.push(Equilibrium::pure(payoffs, &profile));
     }
-    let alive = payoffs.surviving_strategies(job)?;
+    let alive = || payoffs.surviving_strategies(job);
     match *choosers {
         [] | [_] => Ok(()),
-        [first, second] => bimatrix::search(payoffs, &alive, [first, second], found, job),
-        _ => supports::search(payoffs, &alive, found, job),
+        [first, second] => bimatrix::search(payoffs, &alive()?, [first, second], found, job),
+        _ => supports::search(payoffs, &alive()?, found, job),
     }
 }

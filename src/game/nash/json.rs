@@ -3,12 +3,20 @@
 use serde_json::Value;
 
 use super::{Continuum, Equilibria, Equilibrium};
+use crate::context::Job;
+use crate::{BigRational, Result};
 
 const VERSION: u32 = 1;
+/// What each point takes for an unused strategy, in all the copies that are alive at once.
+const BYTES_PER_STRATEGY: usize = 80;
 
 impl Equilibria {
     /// The answer as JSON. What is not known, and a payoff beyond the range of doubles, is `null`.
-    pub fn to_json(&self) -> String {
+    /// It fails only if the text would not fit in memory.
+    pub fn to_json(&self) -> Result<String> {
+        let entries =
+            (self.points().len() + self.continua().len()).saturating_mul(self.format().iter().sum());
+        Job::unlimited().reserve(entries.saturating_mul(BYTES_PER_STRATEGY))?;
         let lines = |items: Vec<String>| {
             if items.is_empty() { "[]".into() } else { format!("[\n    {}\n  ]", items.join(",\n    ")) }
         };
@@ -22,7 +30,7 @@ impl Equilibria {
             ("nash_subsets", or_null(self.nash_subsets().ok().map(indices))),
             ("components", or_null(self.components().ok().map(indices))),
         ];
-        format!("{{\n{}\n}}\n", members.map(|(key, value)| format!("  \"{key}\": {value}")).join(",\n"))
+        Ok(format!("{{\n{}\n}}\n", members.map(|(key, value)| format!("  \"{key}\": {value}")).join(",\n")))
     }
 }
 
@@ -65,7 +73,7 @@ fn double(value: &f64) -> String {
     Value::from(*value).to_string()
 }
 
-fn quoted(number: &crate::BigRational) -> String {
+fn quoted(number: &BigRational) -> String {
     format!("\"{number}\"")
 }
 

@@ -17,6 +17,7 @@ use crate::real::subdivision::MultilinearSystem;
 
 /// A game with fewer supports is done before threads would pay off.
 const SUPPORTS_WORTH_THREADS: usize = 400;
+const EXACT_SUPPORTS_WORTH_THREADS: usize = 26;
 const TASKS_PER_THREAD: usize = 128;
 /// With more strategies to choose from, it pays to test each subset before its supersets.
 const MANY_STRATEGIES: usize = 5;
@@ -33,7 +34,9 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
     lists[grower] = &lists[grower][..1];
     let total = lists.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
     let is_large = total.saturating_mul(subsets(alive[grower].len())) > SUPPORTS_WORTH_THREADS;
-    let batch_size = if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 };
+    let batch_for =
+        |is_large| if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 };
+    let batch_size = batch_for(is_large);
 
     let (mut tasks, mut done) = (Supports::new(lists).peekable(), 0);
     while tasks.peek().is_some() {
@@ -45,6 +48,7 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
 
     let mut undecided = std::mem::take(&mut found.undecided);
     undecided.sort_by_key(|problem| problem.support.iter().map(Vec::len).sum::<usize>());
+    let batch_size = batch_for(undecided.len() > EXACT_SUPPORTS_WORTH_THREADS);
     for (index, batch) in undecided.chunks(batch_size).enumerate() {
         found.gather(batch.iter().collect(), job, |problem, found| {
             exact::solve(payoffs, problem, found, job)

@@ -55,7 +55,7 @@ pub(crate) struct Root {
 impl MultilinearSystem {
     /// All the solutions with positive coordinates, or `None` if they stay undecided.
     pub(crate) fn solve(&self, job: &Job) -> Result<Option<Vec<Root>>> {
-        // Far more than systems with simple roots need, and it grows as the cost of exact solving does.
+        // Far more cells than systems with simple roots need, and it grows as the cost of exact solving does.
         let unknowns = self.sizes.iter().map(|size| size - 1).sum::<usize>().min(40);
         self.search(4_usize.saturating_pow(unknowns as u32).saturating_mul(16), true, job)
     }

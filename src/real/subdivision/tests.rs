@@ -4,6 +4,7 @@ use super::*;
 use crate::context::Random;
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
+use crate::real::BasicSet;
 
 fn forms(values: &[&[i64]]) -> Vec<Vec<Integer>> {
     values.iter().map(|form| form.iter().map(|&value| value.into()).collect()).collect()
@@ -38,18 +39,15 @@ fn solve_exactly(system: &MultilinearSystem, job: &Job) -> Vec<Vec<Rational>> {
         let one = Poly::one(Field::Rationals, count);
         generators.push(variables.by_ref().take(size).fold(one, |rest, index| &rest - &variable(index)));
     }
-    let mut points = crate::real::solve(&RawIdeal::new(Field::Rationals, count, generators), job).unwrap();
-    points.retain(|point| {
-        (0..count).all(|index| point.sign_of(&variable(index), job).unwrap().is_gt())
-            && system
-                .inequalities
-                .iter()
-                .all(|form| point.sign_of(&as_poly(sizes, form), job).unwrap().is_ge())
-    });
-    points
-        .iter()
-        .map(|point| point.enclosure(130, job).unwrap().into_iter().map(|ends| ends.0).collect())
-        .collect()
+    let set = BasicSet {
+        equations: RawIdeal::new(Field::Rationals, count, generators),
+        positive: (0..count).map(variable).collect(),
+        nonnegative: system.inequalities.iter().map(|form| as_poly(sizes, form)).collect(),
+    };
+    let pieces = set.pieces(job).unwrap();
+    assert!(pieces.iter().all(|piece| piece.dim == 0));
+    let enclosures = pieces.iter().map(|piece| piece.point.enclosure(130, job).unwrap());
+    enclosures.map(|intervals| intervals.into_iter().map(|ends| ends.0).collect()).collect()
 }
 
 #[test]
@@ -67,10 +65,6 @@ fn roots_are_those_of_exact_solving() {
             assert_eq!(reach, 3, "a generic system is undecided in round {round}");
             continue;
         };
-        if reach == 3 && roots.is_empty() && system.is_excluded(1 << 16, &job).unwrap() && round % 5 > 1 {
-            // Such a system may have curves outside the domain, which the reference cannot solve.
-            continue;
-        }
         let expected = solve_exactly(&system, &job);
         assert_eq!(roots.len(), expected.len(), "round {round}");
         for point in expected {

@@ -17,7 +17,7 @@ fn no_time_gives_an_empty_answer_that_says_so() {
         let answer = random_game(format, 9, 0).nash_equilibria(&limited(Duration::ZERO)).unwrap();
         assert_eq!((answer.is_complete(), answer.is_finite(), answer.points().len()), (false, None, 0));
         assert_eq!(answer.components().unwrap_err().kind(), ErrorKind::Undefined);
-        let json: serde_json::Value = serde_json::from_str(&answer.to_json()).unwrap();
+        let json: serde_json::Value = serde_json::from_str(&answer.to_json().unwrap()).unwrap();
         assert!(json["complete"] == false && json["finite"].is_null() && json["nash_subsets"].is_null());
     }
 }
@@ -72,8 +72,16 @@ fn payoffs_without_an_order_are_refused() {
 #[test]
 fn payoffs_beyond_doubles_are_null_in_json_and_still_exact() {
     let answer = solve(&game(&[2, 2], &["1e400 0 0 1e400", "0 1 1 0"]));
-    let json: serde_json::Value = serde_json::from_str(&answer.to_json()).unwrap();
+    let json: serde_json::Value = serde_json::from_str(&answer.to_json().unwrap()).unwrap();
     let point = &json["points"][0];
     assert!(point["payoffs"][0].is_null() && point["payoffs"][1] == 0.5);
     assert_eq!(point["rational_payoffs"][0], format!("5{}", "0".repeat(399)));
+}
+
+#[test]
+fn many_tied_strategies_are_quick_to_solve_and_too_many_to_write() {
+    let answer = solve(&Game::new(&[200_000], &rationals()).unwrap());
+    assert_eq!((answer.points().len(), answer.continua()[0].dim()), (200_000, 199_999));
+    assert_eq!(answer.continua()[0].ideal().unwrap_err().kind(), ErrorKind::LimitExceeded);
+    assert_eq!(answer.to_json().unwrap_err().kind(), ErrorKind::LimitExceeded);
 }
