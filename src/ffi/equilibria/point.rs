@@ -1,7 +1,11 @@
 //! Exports for one equilibrium.
 
 use super::three_valued;
-use crate::ffi::support::{Handle, free_handle, gt_status, handle, return_array, return_value};
+use crate::ffi::real::gt_real;
+use crate::ffi::support::{
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_array, return_handle,
+    return_value,
+};
 use crate::game::nash::Equilibrium;
 
 /// One Nash equilibrium. Its arrays run through the strategies of player 0, then those of player 1,
@@ -103,6 +107,36 @@ pub unsafe extern "C" fn gt_equilibrium_is_known_rational(
     out: *mut i32,
 ) -> gt_status {
     unsafe { return_value(out, || Ok(handle(point, "point")?.as_rationals().is_some().into())) }
+}
+
+/// Gives the exact probability of a strategy. The first request may solve the support's equations,
+/// which can take far longer than finding all the equilibria did.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_exact_probability(
+    context: *const gt_context,
+    point: *const gt_equilibrium,
+    player: usize,
+    strategy: usize,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(point, "point")?.exact_probability(context_or_default(context)?, player, strategy)
+        })
+    }
+}
+
+/// Gives a player's exact expected payoff. It costs as much as gt_equilibrium_exact_probability.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_exact_payoff(
+    context: *const gt_context,
+    point: *const gt_equilibrium,
+    player: usize,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || handle(point, "point")?.exact_payoff(context_or_default(context)?, player))
+    }
 }
 
 fn support_flags(point: &Equilibrium) -> Vec<i32> {

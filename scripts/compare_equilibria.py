@@ -1,0 +1,237 @@
+#!/usr/bin/env python3
+"""Compares our Nash equilibria with Gambit's and lrsnash's on seeded random games with ties.
+
+    scripts/setup-hosts gambit lrs && make && gambit-python scripts/compare_equilibria.py
+
+Every answer must be complete. With three or more players, each equilibrium that Gambit's enumpoly finds
+must be one of our points or lie on one of our continua. With two, the extreme equilibria must be exactly
+those of lrsnash. Gambit can hang or crash on such games, so it runs in a child, and those are counted;
+what it found until then is still compared.
+"""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import itertools
+import json
+import math
+import multiprocessing
+import random
+import re
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Any
+
+from library import Handle, Library, default_path
+
+GAMBIT_FORMATS = [(2, 2, 2), (2, 2, 3), (2, 2, 2, 2)]
+LRSNASH_FORMATS = [(2, 2), (3, 3), (3, 5), (6, 4), (6, 6), (8, 8)]
+# Gambit works in doubles, which fix a double root to about half their digits at best.
+TOLERANCE = 1e-5
+MAX_REGRET = 1e-9
+FINISHED = "games on which Gambit finished"
+
+Mixes = list[list[float]]
+
+
+@dataclass(frozen=True)
+class Game:
+    format: tuple[int, ...]
+    payoffs: list[list[int]]
+
+    @staticmethod
+    def random(shape: tuple[int, ...], largest: int, seed: str) -> Game:
+        draw = random.Random(seed)
+        return Game(shape, [[draw.randint(0, largest) for _ in range(math.prod(shape))] for _ in shape])
+
+    def to_json(self) -> str:
+        return json.dumps({"format": self.format, "payoffs": self.payoffs})
+
+    def cells(self) -> list[tuple[int, ...]]:
+        return list(itertools.product(*map(range, self.format)))
+
+    def regret(self, mixes: Mixes) -> float:
+        """The most that a player gains by deviating, or by which a mix is off the simplex."""
+        worst = max(max(-min(mix), abs(sum(mix) - 1)) for mix in mixes)
+        for player, table in enumerate(self.payoffs):
+            values = [0.0] * self.format[player]
+            for cell, payoff in zip(self.cells(), table):
+                others = (mixes[other][own] for other, own in enumerate(cell) if other != player)
+                values[cell[player]] += payoff * math.prod(others)
+            worst = max(worst, max(values) - sum(p * value for p, value in zip(mixes[player], values)))
+        return worst
+
+
+def send_gambit_equilibria(game: Game, pipe: Connection) -> None:
+    gambit = importlib.import_module("pygambit")
+    table = gambit.Game.new_table(list(game.format))
+    players = list(table.players)
+    for player, payoffs in zip(players, game.payoffs):
+        for cell, payoff in zip(game.cells(), payoffs):
+            table[cell][player] = payoff
+    # One more each time, so that those before a hang or a crash are kept.
+    for wanted in itertools.count(1):
+        try:
+            profiles = gambit.nash.enumpoly_solve(table, stop_after=wanted).equilibria
+        except (RuntimeError, ValueError):
+            sys.exit(1)
+        found = [[[float(mix[own]) for own in player.strategies] for player in players] for mix in profiles]
+        pipe.send((found, len(found) < wanted))
+
+
+def gambit_equilibria(game: Game, limit: float) -> tuple[list[Mixes], str]:
+    """The equilibria that Gambit found, and how its search ended."""
+    processes = multiprocessing.get_context("fork")
+    receiver, sender = processes.Pipe(duplex=False)
+    child = processes.Process(target=send_gambit_equilibria, args=(game, sender))
+    child.start()
+    sender.close()
+    found: list[Mixes] = []
+    try:
+        while receiver.poll(limit):
+            found, is_all = receiver.recv()
+            if is_all:
+                return found, FINISHED
+        return found, "games on which Gambit ran out of time"
+    except EOFError:
+        return found, "games on which Gambit crashed or raised an error"
+    finally:
+        child.kill()
+        child.join()
+        receiver.close()
+
+
+def nearly_vanishes(polynomial: str, values: dict[str, float]) -> bool:
+    total = size = 0.0
+    for sign, term in re.findall(r"([+-]?)([^+-]+)", polynomial.replace(" ", "")):
+        coefficient, monomial = -1.0 if sign == "-" else 1.0, 1.0
+        for factor in term.split("*"):
+            name, _, power = factor.partition("^")
+            if name in values:
+                monomial *= values[name] ** int(power or 1)
+            else:
+                coefficient *= float(Fraction(factor))
+        total, size = total + coefficient * monomial, size + abs(coefficient)
+    return abs(total) <= TOLERANCE * size
+
+
+def is_on(continuum: dict[str, Any], mixes: Mixes) -> bool:
+    """Whether an equilibrium has the continuum's support and lies on its variety."""
+    for used, mix in zip(continuum["support"], mixes):
+        if any(p == 0 if own in used else p > TOLERANCE for own, p in enumerate(mix)):
+            return False
+    values = dict(zip(continuum["ideal"]["variables"], itertools.chain(*mixes)))
+    return all(nearly_vanishes(generator, values) for generator in continuum["ideal"]["generators"])
+
+
+def is_near(a: Mixes, b: Mixes) -> bool:
+    return all(abs(x - y) <= TOLERANCE for x, y in zip(itertools.chain(*a), itertools.chain(*b)))
+
+
+def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts: Counter[str]) -> list[str]:
+    theirs, ending = gambit_equilibria(game, limit)
+    counts[ending] += 1
+    faults = []
+    for mixes in theirs:
+        if not game.regret(mixes) <= MAX_REGRET:
+            counts["Gambit's points that are no equilibria"] += 1
+        elif any(is_near(point["approx"], mixes) for point in answer["points"]):
+            counts["Gambit's equilibria among our points"] += 1
+        elif any(is_on(continuum, mixes) for continuum in answer["continua"]):
+            counts["Gambit's equilibria on our continua"] += 1
+        else:
+            faults.append(f"we miss {mixes}")
+    isolated = (point["approx"] for point in answer["points"] if point["isolated"])
+    missed = sum(not any(is_near(point, mixes) for mixes in theirs) for point in isolated)
+    counts["isolated equilibria that Gambit misses though it finishes"] += missed * (ending == FINISHED)
+    return faults
+
+
+def lrsnash_equilibria(game: Game) -> set[tuple[Fraction, ...]]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "game")
+        path.write_text("\n\n".join(" ".join(map(str, part)) for part in [game.format, *game.payoffs]) + "\n")
+        output = subprocess.run(["lrsnash", path], capture_output=True, text=True, check=True, timeout=600)
+    # Mixes of the second player come before the mix of the first that they answer. A payoff ends each line.
+    equilibria: set[tuple[Fraction, ...]] = set()
+    answers = []
+    for line in output.stdout.splitlines():
+        if line.startswith("2 "):
+            answers.append(tuple(map(Fraction, line.split()[1:-1])))
+        elif line.startswith("1 "):
+            equilibria.update(tuple(map(Fraction, line.split()[1:-1])) + mix for mix in answers)
+            answers = []
+    return equilibria
+
+
+def compare_with_lrsnash(game: Game, answer: dict[str, Any], counts: Counter[str]) -> list[str]:
+    ours = sorted(tuple(map(Fraction, itertools.chain(*point["rational"]))) for point in answer["points"])
+    theirs = sorted(lrsnash_equilibria(game))
+    counts["extreme equilibria that lrsnash confirms"] += len(set(ours) & set(theirs))
+    return [] if ours == theirs else [f"we have {len(ours)} extreme equilibria, lrsnash {len(theirs)} others"]
+
+
+def compare(library: Library, context: Handle, games: Sequence[Game], gambit_limit: float) -> int:
+    """Prints the counts and each fault, and gives the number of faults."""
+    counts: Counter[str] = Counter()
+    total = 0
+    for game in games:
+        handle = library.handle("equilibria", "nash_equilibria", context, library.game(game.to_json().encode()))
+        answer = library.to_json(handle)
+        counts["games"] += 1
+        counts["complete answers"] += answer["complete"]
+        counts["games with a continuum"] += answer["finite"] is False
+        if not answer["complete"]:
+            faults = ["our answer is not complete"]
+        elif any(game.regret(point["approx"]) > MAX_REGRET for point in answer["points"]):
+            faults = ["one of our points is no equilibrium"]
+        elif len(game.format) == 2:
+            faults = compare_with_lrsnash(game, answer, counts)
+        else:
+            faults = compare_with_gambit(game, answer, gambit_limit, counts)
+        for fault in faults:
+            print(f"FAULT: {fault} in {game.to_json()}", flush=True)
+        total += len(faults)
+    for subject, count in [*counts.items(), ("faults", total)]:
+        print(f"{count:8}  {subject}", flush=True)
+    return total
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--library", type=Path, default=default_path())
+    parser.add_argument("--games", type=int, default=1000, help="games for each peer (default: 1000)")
+    parser.add_argument("--peer", choices=["gambit", "lrsnash"], help="default: both")
+    parser.add_argument("--largest", type=int, default=2, help="payoffs run from 0 to this (default: 2)")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--limit", type=float, default=60, help="our seconds for a game (default: 60)")
+    parser.add_argument("--gambit-limit", type=float, default=1, help="Gambit's seconds for a run (default: 1)")
+    options = parser.parse_args()
+    if options.games < 1 or options.largest < 0:
+        parser.error("--games must be positive, and --largest must not be negative")
+    if options.peer != "lrsnash":
+        # Once here, so that no child spends its time limit on it.
+        importlib.import_module("pygambit")
+    library = Library(options.library)
+    context = library.context(threads=1, time_limit=options.limit)
+    faults = 0
+    peers: dict[str, Sequence[tuple[int, ...]]] = {"gambit": GAMBIT_FORMATS, "lrsnash": LRSNASH_FORMATS}
+    for peer, formats in peers.items():
+        if options.peer in (None, peer):
+            print(f"{peer}: {', '.join('x'.join(map(str, shape)) for shape in formats)}", flush=True)
+            shapes = zip(range(options.games), itertools.cycle(formats))
+            games = [Game.random(shape, options.largest, f"{options.seed} {index}") for index, shape in shapes]
+            faults += compare(library, context, games, options.gambit_limit)
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
