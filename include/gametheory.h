@@ -1368,6 +1368,24 @@ gt_status gt_equilibrium_approx_payoffs(const struct gt_equilibrium *point, size
 gt_status gt_equilibrium_is_known_rational(const struct gt_equilibrium *point, int32_t *out);
 
 /**
+ * Gives the exact probability of a strategy. The first request may solve the support's equations,
+ * which can take far longer than finding all the equilibria did.
+ */
+gt_status gt_equilibrium_exact_probability(const struct gt_context *context,
+                                           const struct gt_equilibrium *point,
+                                           size_t player,
+                                           size_t strategy,
+                                           struct gt_real **out);
+
+/**
+ * Gives a player's exact expected payoff. It costs as much as gt_equilibrium_exact_probability.
+ */
+gt_status gt_equilibrium_exact_payoff(const struct gt_context *context,
+                                      const struct gt_equilibrium *point,
+                                      size_t player,
+                                      struct gt_real **out);
+
+/**
  * Reads the bytes of a JSON or .nfg file, told apart by content, in UTF-8, UTF-16 or Windows-1252.
  */
 gt_status gt_game_parse(const uint8_t *bytes, size_t length, struct gt_game **out);

@@ -208,6 +208,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibrium_enclosure(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Cdouble})::Int32
 @export_of_library gt_equilibrium_approx_payoffs(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Cdouble})::Int32
 @export_of_library gt_equilibrium_is_known_rational(point::Ptr{gt_equilibrium}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_exact_probability(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_equilibrium_exact_payoff(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_to_json(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_game_to_nfg(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
