@@ -165,6 +165,14 @@ impl Point {
 
     /// Whether all of `polys` vanish here.
     pub(crate) fn is_zero_of(&self, polys: &[Poly], job: &Job) -> Result<bool> {
+        // Proving a zero is dear, so intervals get their chance at every polynomial first.
+        if let Form::Irrational(point) = &self.0 {
+            for poly in polys {
+                if point.enclose(poly, FIRST_BITS, job)?.sign().is_some() {
+                    return Ok(false);
+                }
+            }
+        }
         for poly in polys {
             if self.sign_of(poly, job)?.is_ne() {
                 return Ok(false);
