@@ -201,7 +201,7 @@ impl RealAlgebraic {
     ) -> std::result::Result<String, E> {
         let scale = Natural::from(10u8).pow(places);
         let nearest = |value: &Rational| {
-            let twice = (value.numerator().unsigned_abs() * &scale << 1) + value.denominator();
+            let twice = ((value.numerator().unsigned_abs() * &scale) << 1) + value.denominator();
             value.numerator().sign() * Integer::from(twice / (value.denominator() << 1))
         };
         let rounded = self.round(places * 10 / 3 + 16, nearest, poll)?;
@@ -233,10 +233,12 @@ impl RealAlgebraic {
         other: &Self,
         poll: &impl Fn() -> std::result::Result<(), E>,
     ) -> std::result::Result<Ordering, E> {
-        if let (Some(a), Some(b)) = (self.rational(), other.rational()) {
-            return Ok(a.cmp(b));
-        } else if self == other {
-            return Ok(Ordering::Equal);
+        match (&self.0, &other.0) {
+            (Form::Rational(a), Form::Rational(b)) => return Ok(a.cmp(b)),
+            (Form::Irrational(a), Form::Irrational(b)) if a.polynomial == b.polynomial => {
+                return Ok(a.index.cmp(&b.index));
+            }
+            _ => {}
         }
         let mut bits = 16;
         loop {

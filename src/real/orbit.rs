@@ -57,19 +57,19 @@ impl Orbit {
         Ok(Some(sum))
     }
 
-    /// The length of an image of the value: above 0 it proves the value non-zero, above 1 irrational.
-    pub(super) fn image_length(&self, poly: &Poly, job: &Job) -> Result<usize> {
+    /// Whether the value vanishes modulo one prime. If it does not, it is not zero.
+    fn has_zero_image(&self, poly: &Poly, job: &Job) -> Result<bool> {
         let mut random = job.random(&(poly, &self.polynomial));
         loop {
             if let Some(image) = self.image(poly, PrimeField::random(&mut random), job)? {
-                return Ok(image.len());
+                return Ok(image.is_empty());
             }
         }
     }
 
     /// Whether `poly` vanishes: whether the polynomial of t divides the numerator of its value.
     pub(super) fn is_zero(&self, poly: &Poly, job: &Job) -> Result<bool> {
-        if self.image_length(poly, job)? > 0 {
+        if !self.has_zero_image(poly, job)? {
             return Ok(false);
         }
         let Parametrization { numerators, denominator, .. } = &*self.coordinates;

@@ -1,6 +1,6 @@
 //! A real point with algebraic coordinates, and exact signs and values of polynomials at it.
 //!
-//! An irrational point is a real root t of an [`Orbit`], perhaps followed by a polynomial map.
+//! An irrational point is a real root t of an [`Orbit`].
 //! Intervals decide a sign that is not zero; zero is decided by algebra.
 
 use std::cmp::Ordering;
@@ -31,8 +31,6 @@ enum Form {
 struct Irrational {
     orbit: Arc<Orbit>,
     root: RealAlgebraic,
-    /// The coordinates as polynomials in those of the orbit, unless they are those.
-    images: Option<Vec<Poly>>,
     first_enclosure: OnceLock<Vec<Interval>>,
 }
 
@@ -98,22 +96,11 @@ impl Irrational {
             };
             own.push(quotient);
         }
-        match &self.images {
-            None => Ok(Some(own)),
-            Some(images) => images.iter().map(|image| enclose(image, &own, bits, job).map(Some)).collect(),
-        }
+        Ok(Some(own))
     }
 
     fn enclose(&self, poly: &Poly, bits: usize, job: &Job) -> Result<Interval> {
         enclose(poly, &self.intervals(bits, job)?, bits, job)
-    }
-
-    /// `poly` in the coordinates of the orbit.
-    fn pulled_back(&self, poly: &Poly, job: &Job) -> Result<Poly> {
-        match &self.images {
-            None => Ok(poly.clone()),
-            Some(images) => poly.substitute(self.orbit.coordinates.numerators.len(), images, job),
-        }
     }
 }
 
@@ -123,17 +110,15 @@ impl Point {
     }
 
     /// The point of `orbit` at an irrational `root`.
-    pub(super) fn on(orbit: Arc<Orbit>, root: RealAlgebraic, images: Option<Vec<Poly>>) -> Self {
-        Self(Form::Irrational(Arc::new(Irrational { orbit, root, images, first_enclosure: OnceLock::new() })))
+    pub(super) fn on(orbit: Arc<Orbit>, root: RealAlgebraic) -> Self {
+        Self(Form::Irrational(Arc::new(Irrational { orbit, root, first_enclosure: OnceLock::new() })))
     }
 
     /// The number of coordinates.
     pub(crate) fn len(&self) -> usize {
         match &self.0 {
             Form::Rational(values) => values.len(),
-            Form::Irrational(point) => {
-                point.images.as_ref().map_or(point.orbit.coordinates.numerators.len(), Vec::len)
-            }
+            Form::Irrational(point) => point.orbit.coordinates.numerators.len(),
         }
     }
 
@@ -156,7 +141,7 @@ impl Point {
             if let Some(sign) = point.enclose(poly, bits, job)?.sign() {
                 return Ok(sign);
             }
-            if bits == FIRST_BITS && point.orbit.is_zero(&point.pulled_back(poly, job)?, job)? {
+            if bits == FIRST_BITS && point.orbit.is_zero(poly, job)? {
                 return Ok(Ordering::Equal);
             }
             bits *= 2;
@@ -186,8 +171,7 @@ impl Point {
             Form::Rational(values) => return Ok(RealAlgebraic::exactly(evaluate(poly, values))),
             Form::Irrational(point) => point,
         };
-        let (mut candidates, mut bits) =
-            (point.orbit.values(&point.pulled_back(poly, job)?, job)?, FIRST_BITS);
+        let (mut candidates, mut bits) = (point.orbit.values(poly, job)?, FIRST_BITS);
         loop {
             let (low, high) = point.enclose(poly, bits, job)?.ends();
             candidates.retain(|candidate| *candidate.interval().0 <= high && *candidate.interval().1 >= low);
@@ -212,27 +196,6 @@ impl Point {
                 point.intervals(FIRST_BITS.max(bits + 1), job)?.iter().map(Interval::ends).collect()
             }
         })
-    }
-
-    /// The point whose coordinates are the values of `polys`.
-    pub(crate) fn map(&self, polys: &[Poly], job: &Job) -> Result<Self> {
-        let mut values = Vec::new();
-        for poly in polys {
-            let value = match &self.0 {
-                Form::Irrational(point)
-                    if point.orbit.image_length(&point.pulled_back(poly, job)?, job)? > 1 =>
-                {
-                    None
-                }
-                _ => self.value_of(poly, job)?.rational().cloned(),
-            };
-            if let (None, Form::Irrational(point)) = (&value, &self.0) {
-                let images = polys.iter().map(|poly| point.pulled_back(poly, job)).collect::<Result<_>>()?;
-                return Ok(Self::on(Arc::clone(&point.orbit), point.root.clone(), Some(images)));
-            }
-            values.extend(value);
-        }
-        Ok(Self::from_rationals(values))
     }
 
     pub(crate) fn equals(&self, other: &Self, job: &Job) -> Result<bool> {

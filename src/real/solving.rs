@@ -51,7 +51,7 @@ pub(super) fn simple_points(ideal: &RawIdeal, job: &Job) -> Result<Option<Vec<Po
         let orbit = Arc::new(Orbit::new(factor.clone(), Arc::clone(&coordinates)));
         for root in RealAlgebraic::conjugates(factor, job)? {
             let Some(value) = root.rational() else {
-                points.push(Point::on(Arc::clone(&orbit), root, None));
+                points.push(Point::on(Arc::clone(&orbit), root));
                 continue;
             };
             let at_root = |polynomial: &[Integer]| {

@@ -113,7 +113,7 @@ fn points_come_in_order_with_multiplicities() {
 }
 
 #[test]
-fn signs_values_and_maps_are_exact() {
+fn signs_values_and_equality_are_exact() {
     let (job, system) = (Job::unlimited(), ideal("QQ[x,y]", "x^2 - 2, y^2 - 3"));
     let poly = |text: &str| system.ring().parse_polynomial(text).unwrap().poly().clone();
     let points = solve(system.raw(), &job).unwrap();
@@ -121,12 +121,8 @@ fn signs_values_and_maps_are_exact() {
     assert_eq!(sign("(x + y)^2 - 5 - 2*x*y"), Ordering::Equal);
     assert_eq!(sign("(x*y)^2 - 6 + (x - y)/10^90"), Ordering::Less);
     assert_eq!(points[3].value_of(&poly("x + y"), &job).unwrap(), roots("x^4 - 10*x^2 + 1")[3]);
-    let image = |index: usize, text: &str| points[index].map(&[poly(text), poly("y^2/2")], &job).unwrap();
-    assert_eq!(
-        image(0, "x^2").as_rationals(),
-        Some(vec![2.into(), Rational::from_parts(3.into(), 2u8.into())])
-    );
-    assert!(image(0, "x*y").equals(&image(3, "x*y"), &job).unwrap());
-    assert!(!image(0, "x*y + x/10^90").equals(&image(3, "x*y"), &job).unwrap());
-    assert_eq!(image(0, "x*y").sign_of(&poly("x^2 - 4*y"), &job).unwrap(), Ordering::Equal);
+    assert_eq!(points[0].value_of(&poly("y^2/2"), &job).unwrap().to_string(), "3/2");
+    let others = solve(ideal("QQ[x,y]", "x^2 - 2, (y^2 - 3)*((y - 1/10^90)^2 - 3)").raw(), &job).unwrap();
+    let equal: Vec<bool> = others.iter().map(|other| other.equals(&points[3], &job).unwrap()).collect();
+    assert_eq!(equal, [false, false, false, false, false, false, true, false]);
 }
