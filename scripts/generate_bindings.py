@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from generators import header, julia, macaulay2
+from generators import header, julia, macaulay2, misuse
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -21,6 +21,7 @@ def generate() -> dict[str, str]:
     return {
         "bindings/julia/src/raw.jl": julia.write(declarations, version),
         "bindings/macaulay2/AlgebraicGames/raw.m2": macaulay2.write(declarations, version),
+        "ctests/misuse.c": misuse.write(declarations),
     }
 
 

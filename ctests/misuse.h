@@ -1,0 +1,98 @@
+/* The macros and the valid handles of the generated misuse.c. A new type of handle needs a line in FIXTURES. */
+#ifndef GAMETHEORY_MISUSE_H
+#define GAMETHEORY_MISUSE_H
+
+#include "algebra.h"
+
+/* Room for any result. A call that fails must leave it as it is. */
+static void *output[64];
+#define OUT ((void *)output)
+
+#define FOUR(type, item) ((const type *const[]){item, item, item, item})
+
+/* The call is refused, with a message that names the argument and the fault. */
+#define IS_NULL(name, call) check_refusal((call), "`" name "`", "is NULL", #call, __LINE__)
+#define WRONG_TYPE(name, call) check_refusal((call), "`" name "`", ", but is a gt_", #call, __LINE__)
+#define NOT_UTF8(name, call) check_refusal((call), "`" name "`", "not valid UTF-8", #call, __LINE__)
+
+/* The call with NULL ends as the one without does. */
+#define ALLOWS(with_null, without, release)                                 \
+    do {                                                                    \
+        gt_status expected = (without);                                     \
+        release;                                                            \
+        memset(output, 0, sizeof output);                                   \
+        check_status((with_null), expected, "", #with_null, __FILE__, __LINE__); \
+        release;                                                            \
+        memset(output, 0, sizeof output);                                   \
+    } while (0)
+
+/* A free has no status, so the last error tells what it did. */
+#define FREES_NOTHING(call) (mark_last_error(), call, CHECK(strstr(gt_last_error(), "`out`") != NULL))
+#define FREES_NO_OTHER(call) (mark_last_error(), call, CHECK(strstr(gt_last_error(), ", but is a gt_") != NULL))
+
+static void mark_last_error(void) {
+    CHECK_FAILS(gt_context_new(NULL), GT_INVALID_ARGUMENT, "`out`");
+}
+
+static void check_refusal(gt_status status, const char *name, const char *fault, const char *call, int line) {
+    check_status(status, GT_INVALID_ARGUMENT, name, call, "ctests/misuse.c", line);
+    check_status(status, GT_INVALID_ARGUMENT, fault, call, "ctests/misuse.c", line);
+    for (size_t i = 0; i < COUNT(output); i++) check_that(!output[i], "`out` is unwritten", "ctests/misuse.c", line);
+}
+
+static void a_gt_progress_callback(void *user, const char *stage, uint64_t done, uint64_t total) {
+    (void)user, (void)stage, (void)done, (void)total;
+}
+
+/* Each type of handle, and the call that makes one. */
+#define FIXTURES(X)                                                                         \
+    X(gt_context, gt_context_new(&made))                                                    \
+    X(gt_game, gt_game_random(INDICES(2, 2), 2, "QQ", 1, &made))                            \
+    X(gt_tensor, gt_game_tensor(a_gt_game, 0, &made))                                       \
+    X(gt_ci_model, gt_ci_model_new(2, &made))                                               \
+    X(gt_probability_ring, gt_game_probability_ring(a_gt_game, &made))                      \
+    X(gt_ring, gt_probability_ring_ring(a_gt_probability_ring, &made))                      \
+    X(gt_ring_map, gt_ring_map_parse(a_gt_ring, a_gt_ring, "1, 2, 3, 4", &made))            \
+    X(gt_polynomial, gt_polynomial_parse(a_gt_ring, "p_0_0^3 - 2*p_0_0", &made))            \
+    X(gt_polynomial_matrix, gt_spohn_matrix(NULL, a_gt_probability_ring, a_gt_game, 0, &made)) \
+    X(gt_factorization, gt_polynomial_factor(NULL, a_gt_polynomial, &made))                 \
+    X(gt_ideal, gt_ideal_parse(a_gt_ring, "p_0_0^2 - 1, p_0_1, p_1_0, p_1_1", &made))       \
+    X(gt_ideal_list, gt_ideal_decompose(NULL, a_gt_ideal, &made))                           \
+    X(gt_real, gt_real_parse("1/3", &made))                                                 \
+    X(gt_real_root_list, gt_polynomial_real_roots(NULL, a_gt_polynomial, &made))            \
+    X(gt_real_point_list, gt_ideal_real_points(NULL, a_gt_ideal, &made))                    \
+    X(gt_real_point, gt_real_point_list_get(a_gt_real_point_list, 0, &made))                \
+    X(gt_matrix, gt_matrix_new(2, 2, TEXTS("1", "1", "-1", "0"), &made))                    \
+    X(gt_polytope, gt_polytope_from_points(a_gt_matrix, &made))                             \
+    X(gt_polytope_list, gt_newton_polytopes(NULL, INDICES(2, 2), 2, &made))                 \
+    X(gt_block_derangements, gt_block_derangements_new(INDICES(2, 2), 2, &made))            \
+    X(gt_optimum, gt_correlated_optimize_welfare(NULL, a_gt_game, 0, 0, &made))             \
+    X(gt_verdict, gt_check_nash(NULL, a_gt_game, TEXTS("1", "0", "1", "0"), 4, &made))      \
+    X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, a_gt_game, &made))                \
+    X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, ZERO_GAME("QQ[e]"), &made))  \
+    X(gt_equilibria, gt_nash_equilibria(NULL, ZERO_GAME("QQ"), &made))                      \
+    X(gt_equilibrium, gt_equilibria_point(a_gt_equilibria, 0, &made))                       \
+    X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))
+
+#define ZERO_GAME(coefficients) MAKE(gt_game, gt_game_new, INDICES(2, 2), 2, coefficients)
+
+#define DECLARE_FIXTURE(type, call) static type *a_##type;
+FIXTURES(DECLARE_FIXTURE)
+
+static void make_fixtures(void) {
+#define MAKE_FIXTURE(type, call) \
+    {                            \
+        type *made = NULL;       \
+        CHECK_OK(call);          \
+        a_##type = made;         \
+    }
+    FIXTURES(MAKE_FIXTURE)
+}
+
+static void free_fixtures(void) {
+#define FREE_FIXTURE(type, call) type##_free(a_##type);
+    FIXTURES(FREE_FIXTURE)
+    free_kept();
+}
+
+#endif
