@@ -1,0 +1,101 @@
+# Exact checks of given points, and the Spohn curve.
+
+"""
+    Verdict
+
+Whether a point `is_equilibrium`, and if not, its `violation`.
+"""
+struct Verdict
+    concept::String
+    violation::Union{NamedTuple,Nothing}
+end
+
+function verdict(concept::String, found::Handle{gt_verdict})
+    call(gt_verdict_is_equilibrium, found) != 0 && return Verdict(concept, nothing)
+    player = attempt(() -> call(gt_verdict_player, found))
+    player isa GameTheoryError && return Verdict(concept, failed_equation(call(gt_verdict_to_json, found)))
+    from = call(gt_verdict_from_strategy, found)
+    return Verdict(concept, (player = player + 1, from = from < 0 ? nothing : from + 1,
+                             to = call(gt_verdict_to_strategy, found) + 1, gain = parse_exact(call(gt_verdict_gain, found))))
+end
+
+function failed_equation(json::String)
+    function parts(object)
+        list(key) = match(Regex("\"$key\":\\s*\\[(.*?)\\]", "s"), object)[1]
+        return map(key -> Int[parse(Int, n.match) + 1 for n in eachmatch(r"\d+", list(key))], ("a", "b", "given"))
+    end
+    statement = match(r"\"statement\":\s*\{.*?\}"s, json).match
+    return (statement = parts(statement), strategies = parts(replace(json, statement => "")),
+            minor = parse_exact(match(r"\"minor\":\s*\"(.*?)\"", json)[1]))
+end
+
+"Whether a `Verdict` says that the point is an equilibrium of the kind that was checked."
+is_equilibrium(verdict::Verdict) = verdict.violation === nothing
+
+"""
+    violation(verdict)
+
+Why the point is no equilibrium, or `nothing`.
+
+- `(player, from, to, gain)`: the player gains by playing `to` in place of `from`, or always if `from` is `nothing`. After a
+  dependency or CI check, `gain` is the difference of the conditional expected payoffs.
+- `(statement, strategies, minor)`: the model's statement `(a, b, given)` fails. At these strategies of those players,
+  p(a,b,c) p(1,1,c) - p(a,1,c) p(1,b,c) is `minor`.
+"""
+violation(verdict::Verdict) = verdict.violation
+
+function Base.show(io::IO, verdict::Verdict)
+    cause = verdict.violation
+    cause === nothing && return print(io, "a ", verdict.concept, " equilibrium")
+    print(io, "not a ", verdict.concept, " equilibrium: ")
+    haskey(cause, :statement) && return print(io, "the statement ", cause.statement, " fails")
+    print(io, "player ", cause.player, " gains ", number_text(cause.gain), " by strategy ", cause.to)
+    cause.from === nothing || print(io, " in place of ", cause.from)
+end
+
+"""
+    check_nash(game, strategies)
+
+The exact `Verdict` on a vector of rational probabilities for each player.
+"""
+function check_nash(game::Game, strategies; options...)
+    counts = Tuple(map(length, strategies))
+    counts == format(game) || throw(DimensionMismatch("the strategies need the lengths $(format(game)), not $counts"))
+    texts = exact_texts(Iterators.flatten(strategies))
+    return verdict("Nash", call(gt_check_nash, game.handle, texts, length(texts); options...))
+end
+
+function check_distribution(concept::String, f, game::Game, distribution::AbstractArray, arguments...; options...)
+    texts = cell_texts(game, distribution, "the probabilities")
+    return verdict(concept, call(f, game.handle, arguments..., texts, length(texts); options...))
+end
+
+"""
+    check_correlated(game, distribution; coarse = false)
+
+The exact `Verdict` on an array of rational probabilities, indexed like the payoffs.
+"""
+check_correlated(game::Game, distribution::AbstractArray; coarse::Bool = false, options...) =
+    check_distribution(coarse ? "coarse correlated" : "correlated", gt_check_correlated, game, distribution, coarse; options...)
+
+"""
+    check_dependency(game, distribution)
+
+As `check_correlated`, for a dependency equilibrium. It is undefined if a probability is 0.
+"""
+check_dependency(game::Game, distribution::AbstractArray; options...) =
+    check_distribution("dependency", gt_check_dependency, game, distribution; options...)
+
+"""
+    check_ci(game, model, distribution)
+
+As `check_dependency`, and the point must also lie in the model.
+"""
+check_ci(game::Game, model::CIModel, distribution::AbstractArray; options...) =
+    check_distribution("CI", gt_check_ci, game, distribution, model.handle; options...)
+
+"Whether the Spohn ideal of a 2×2 game defines a smooth curve, which then has genus 1."
+spohn_curve_is_smooth(game::Game; options...) = call(gt_spohn_curve_is_smooth, game.handle; options...) != 0
+
+"The j-invariant of a 2×2 game's Spohn curve, which must be smooth."
+spohn_curve_j_invariant(game::Game; options...) = parse_exact(call(gt_spohn_curve_j_invariant, game.handle; options...))

@@ -1,0 +1,258 @@
+# All Nash equilibria. What the search found is copied into Julia, so that it travels between processes.
+
+"""
+    Equilibrium
+
+One Nash equilibrium. See `probabilities`, `payoffs`, `support`, `enclosure` and `is_isolated`.
+"""
+struct Equilibrium
+    handle::Handle{gt_equilibrium}
+    support::Vector{Vector{Int}}
+    approx::Vector{Vector{Float64}}
+    enclosure::Vector{Vector{NTuple{2,Float64}}}
+    approx_payoffs::Vector{Float64}
+    is_isolated::Union{Bool,Missing}
+    # Known from the search, or else `nothing`.
+    rationals::Union{Vector{Vector{Exact}},Nothing}
+    rational_payoffs::Union{Vector{Exact},Nothing}
+end
+
+by_player(entries, format) = [entries[stop-count+1:stop] for (count, stop) in zip(format, cumsum(collect(format)))]
+
+function exact_probabilities(point::Handle{gt_equilibrium}, format, support)
+    probability(player, strategy) = strategy in support[player] ?
+        exact_real(call(gt_equilibrium_exact_probability, point, player - 1, strategy - 1)) : zero(Exact)
+    return [narrowed(Any[probability(player, strategy) for strategy in 1:count]) for (player, count) in enumerate(format)]
+end
+
+exact_payoffs(point::Handle{gt_equilibrium}, players::Int) =
+    narrowed(Any[exact_real(call(gt_equilibrium_exact_payoff, point, player - 1)) for player in 1:players])
+
+function search_data(point::Handle{gt_equilibrium})
+    format = Int.(call_array(gt_equilibrium_format, call(gt_equilibrium_players, point), point))
+    bounds = call_array(gt_equilibrium_enclosure, 2 * sum(format), point)
+    support = map(findall, by_player(Bool[flag != 0 for flag in call_array(gt_equilibrium_support, sum(format), point)], format))
+    return format, support, by_player([(bounds[i], bounds[i+1]) for i in 1:2:length(bounds)], format)
+end
+
+function Equilibrium(point::Handle{gt_equilibrium})
+    format, support, bounds = search_data(point)
+    is_rational = call(gt_equilibrium_is_known_rational, point) != 0
+    return Equilibrium(
+        point, support, by_player(call_array(gt_equilibrium_approx, sum(format), point), format), bounds,
+        call_array(gt_equilibrium_approx_payoffs, length(format), point),
+        decision(call(gt_equilibrium_is_isolated, point)),
+        is_rational ? exact_probabilities(point, format, support) : nothing,
+        is_rational ? exact_payoffs(point, length(format)) : nothing,
+    )
+end
+
+"""
+    probabilities([Float64,] equilibrium)
+
+Each player's mixed strategy. Exact values are `Rational{BigInt}`, or `RealAlgebraic` where they are irrational; with three
+or more players they can take far longer than the search did. The floats are at hand, and right to one unit in the last place.
+"""
+function probabilities(point::Equilibrium; options...)
+    point.rationals === nothing || return map(copy, point.rationals)
+    return with_options(() -> exact_probabilities(point.handle, map(length, point.approx), point.support); options...)
+end
+
+probabilities(::Type{Float64}, point::Equilibrium) = map(copy, point.approx)
+
+"""
+    payoffs([Float64,] equilibrium)
+
+Each player's expected payoff, in the manner of `probabilities`.
+"""
+function payoffs(point::Equilibrium; options...)
+    point.rational_payoffs === nothing || return copy(point.rational_payoffs)
+    return with_options(() -> exact_payoffs(point.handle, length(point.approx)); options...)
+end
+
+payoffs(::Type{Float64}, point::Equilibrium) = copy(point.approx_payoffs)
+
+"For each player, the strategies that have a positive probability in an equilibrium. It is exact."
+support(point::Equilibrium) = map(copy, point.support)
+
+enclosure(point::Equilibrium) = map(copy, point.enclosure)
+
+"Whether no other equilibrium is arbitrarily near; `missing` if a time limit left it undecided."
+is_isolated(point::Equilibrium) = point.is_isolated
+
+function overlap(a, b)
+    bounds = zip(Iterators.flatten(a), Iterators.flatten(b))
+    return all(max(x[1], y[1]) <= min(x[2], y[2]) for (x, y) in bounds)
+end
+
+function Base.:(==)(a::Equilibrium, b::Equilibrium)
+    alike = a.support == b.support && map(length, a.approx) == map(length, b.approx) && overlap(a.enclosure, b.enclosure)
+    return alike && (a.handle === b.handle || probabilities(a) == probabilities(b))
+end
+
+Base.hash(point::Equilibrium, seed::UInt) = hash(point.support, seed)
+
+function Base.show(io::IO, point::Equilibrium)
+    strategies, values = something(point.rationals, point.approx), something(point.rational_payoffs, point.approx_payoffs)
+    print(io, point.rationals === nothing ? "≈ " : "", join(map(tuple_text, strategies), ' '), " pays ", tuple_text(values))
+end
+
+"""
+    Continuum
+
+Infinitely many equilibria with one support, on one irreducible variety. See `dim`, `ideal` and `sample_point`.
+"""
+struct Continuum{Point}
+    dim::Int
+    point::Point
+    ideal::Union{Ideal,GameTheoryError}
+end
+
+dim(continuum::Continuum) = continuum.dim
+
+"An equilibrium of a continuum."
+sample_point(continuum::Continuum) = continuum.point
+
+"The prime ideal of a continuum's variety, in the game's `nash_ring`."
+ideal(continuum::Continuum) = continuum.ideal isa Ideal ? continuum.ideal : throw(continuum.ideal)
+
+Base.show(io::IO, continuum::Continuum) = print(io, "Continuum of dimension ", continuum.dim, " through ", continuum.point)
+
+"""
+    Equilibria <: AbstractVector{Equilibrium}
+
+The answer of `nash_equilibria`. See `is_complete`, `isfinite`, `continua`, `nash_subsets` and `components`.
+"""
+struct Equilibria <: AbstractVector{Equilibrium}
+    points::Vector{Equilibrium}
+    continua::Vector{Continuum{Equilibrium}}
+    is_complete::Bool
+    is_finite::Union{Bool,Missing}
+    nash_subsets::Union{Vector{Vector{Int}},GameTheoryError}
+    components::Union{Vector{Vector{Int}},GameTheoryError}
+    json::String
+end
+
+"""
+    nash_equilibria(game; time_limit, threads, progress, ...)
+
+All Nash equilibria of a game over QQ, ties included. For two players the points are the extreme equilibria. For more,
+they include every isolated equilibrium and a point of each of the `continua`.
+
+At the time limit this call alone returns what it has found, with `is_complete` false.
+"""
+function nash_equilibria(game::Game; options...)
+    snapshot = copy(game)
+    found = remakeable(() -> call(gt_nash_equilibria, snapshot.handle); options...)
+    # Reading the answer is no part of the search.
+    return with_options(() -> Equilibria(found); time_limit = 0, progress = false)
+end
+
+function Equilibria(found::Handle{gt_equilibria})
+    is_complete = call(gt_equilibria_is_complete, found) != 0
+    search = found.recipe
+    found.recipe = () -> completed(search())
+    function equilibrium(handle, index)
+        made = Equilibrium(handle)
+        strategies, bounds = made.support, made.enclosure
+        handle.recipe = () -> find_again(found, is_complete ? index : nothing, strategies, bounds)
+        return made
+    end
+    function continuum(handle, index)
+        inside = Equilibrium(call(gt_continuum_point, handle))
+        strategies, bounds = inside.support, inside.enclosure
+        inside.handle.recipe = is_complete ? () -> call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1)) :
+                                             () -> find_again(found, nothing, strategies, bounds)
+        return Continuum(call(gt_continuum_dim, handle), inside, attempt(() -> Ideal(call(gt_continuum_ideal, handle))))
+    end
+    points = call_each(gt_equilibria_point, gt_equilibria_point_count, found)
+    families = call_each(gt_equilibria_continuum, gt_equilibria_continuum_count, found)
+    return Equilibria(
+        Equilibrium[equilibrium(handle, index) for (index, handle) in enumerate(points)],
+        Continuum{Equilibrium}[continuum(handle, index) for (index, handle) in enumerate(families)],
+        is_complete,
+        decision(call(gt_equilibria_is_finite, found)),
+        point_lists(gt_equilibria_nash_subset, gt_equilibria_nash_subset_len, gt_equilibria_nash_subset_count, found),
+        point_lists(gt_equilibria_component, gt_equilibria_component_len, gt_equilibria_component_count, found),
+        call(gt_equilibria_to_json, found),
+    )
+end
+
+"The value of `f`, or the library's reason why this part of an answer has none."
+function attempt(@nospecialize(f))
+    try
+        return f()
+    catch error
+        error isa GameTheoryError && error.status in (:undefined, :limit_exceeded) ? error : rethrow()
+    end
+end
+
+point_lists(get, len, count, found::Handle{gt_equilibria}) = attempt() do
+    Vector{Int}[call_array(get, call(len, found, i - 1), found, i - 1) .+ 1 for i in 1:call(count, found)]
+end
+
+function completed(found::Handle{gt_equilibria})
+    call(gt_equilibria_is_complete, found) != 0 && return found
+    throw(GameTheoryError(:timed_out, "the time limit ran out while the equilibria were found again"))
+end
+
+# A complete search repeats itself. A point of an incomplete one is known by its bounds.
+function find_again(found::Handle{gt_equilibria}, index, support, bounds)
+    index === nothing || return call(gt_equilibria_point, found, index - 1)
+    matches = filter(call_each(gt_equilibria_point, gt_equilibria_point_count, found)) do candidate
+        _, strategies, enclosure = search_data(candidate)
+        strategies == support && overlap(enclosure, bounds) && call(gt_equilibrium_is_isolated, candidate) == 1
+    end
+    length(matches) == 1 && return only(matches)
+    throw(GameTheoryError(:unsupported, "ask for this point's exact values in the process that found it"))
+end
+
+Base.size(all::Equilibria) = size(all.points)
+Base.getindex(all::Equilibria, index::Int) = all.points[index]
+
+"Whether the points and continua of `Equilibria` are proved to cover every equilibrium. A time limit makes it false."
+is_complete(all::Equilibria) = all.is_complete
+
+"""
+    isfinite(equilibria)
+
+Whether the game has finitely many equilibria of this kind; `missing` if a time limit left it undecided.
+"""
+Base.isfinite(all::Equilibria) = all.is_finite
+
+"The infinite families among equilibria, each a `Continuum`."
+continua(all::Equilibria) = copy(all.continua)
+
+lists(value) = value isa GameTheoryError ? throw(value) : map(copy, value)
+
+"The indices of the vertices of each maximal Nash subset. It needs a complete answer, and at most two players with a choice."
+nash_subsets(all::Equilibria) = lists(all.nash_subsets)
+
+"The indices of the points of each connected component, where there are `nash_subsets`."
+components(all::Equilibria) = lists(all.components)
+
+to_json(all::Equilibria) = all.json
+
+function equilibria_heading(count::Int, families::Int, kind::String)
+    families == 0 && return counted(count, kind * " equilibrium", kind * " equilibria")
+    return "infinitely many $kind equilibria: $(counted(count, "point")), $(counted(families, "continuum", "continua"))"
+end
+
+function Base.show(io::IO, all::Equilibria)
+    print(io, equilibria_heading(length(all), length(all.continua), "Nash"))
+    all.is_complete || print(io, " (INCOMPLETE: the time limit ran out)")
+end
+
+function show_equilibria(io::IO, all)
+    show(io, all)
+    items = Any[all.points; all.continua]
+    get(io, :compact, false) || show_lines(io, length(items), index -> string(items[index]))
+end
+
+Base.show(io::IO, ::MIME"text/plain", all::Equilibria) = show_equilibria(io, all)
+
+"The pure Nash equilibria, each a tuple of strategies. It takes time linear in the number of payoffs."
+function pure_nash_equilibria(game::Game; options...)
+    rows = julia_matrix(Float64, call(gt_pure_nash_equilibria, game.handle; options...))
+    return NTuple{nplayers(game),Int}[Tuple(Int.(rows[row, :]) .+ 1) for row in 1:size(rows, 1)]
+end

@@ -1,0 +1,83 @@
+# Ownership of the library's objects, and how they travel between processes.
+
+"A pointer that is freed when Julia collects it."
+mutable struct Owned{T}
+    pointer::Ptr{T}
+    Owned(pointer::Ptr{T}) where {T} = finalizer(free!, new{T}(pointer))
+end
+
+# At exit, a finalizer may still reach an object whose own has run. NULL makes that an error.
+function free!(owned::Owned)
+    pointer, owned.pointer = owned.pointer, C_NULL
+    release(pointer)
+end
+
+Base.unsafe_convert(::Type{Ptr{T}}, owned::Owned{T}) where {T} = owned.pointer
+
+"An array of pointers, which keeps their owners alive."
+struct OwnedArray{T}
+    owners::Vector{Owned{T}}
+    pointers::Vector{Ptr{T}}
+end
+
+Base.unsafe_convert(::Type{Ptr{Ptr{T}}}, array::OwnedArray{T}) where {T} = pointer(array.pointers)
+
+"""
+An object of the library. One that came from another process has only its recipe, a function that
+makes a handle to the same value, and follows it on first use.
+"""
+mutable struct Handle{T}
+    owned::Union{Owned{T},Nothing}
+    recipe::Any
+end
+
+function owned(handle::Handle{T}) where {T}
+    current = handle.owned
+    current === nothing || return current
+    return handle.owned = owned(handle.recipe()::Handle{T})
+end
+
+function owned_array(::Type{T}, items) where {T}
+    owners = Owned{T}[owned(item.handle) for item in items]
+    return OwnedArray(owners, Ptr{T}[owner.pointer for owner in owners])
+end
+
+"Types that can be written out exactly have a method that does so. The others keep how they were made."
+recipe(handle::Handle) = handle.recipe
+
+"The handle that `make` gives, with `make` and its seed as the recipe."
+function remakeable(@nospecialize(make); options...)
+    handle = with_options(make; options...)
+    seed = changed(current_options(); options...).seed
+    handle.recipe = () -> with_options(make; seed = seed)
+    return handle
+end
+
+function Serialization.serialize(serializer::AbstractSerializer, handle::Handle)
+    Serialization.serialize_cycle_header(serializer, handle) || serialize(serializer, recipe(handle))
+    return nothing
+end
+
+function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Handle{T}}) where {T}
+    handle = Handle{T}(nothing, nothing)
+    Serialization.deserialize_cycle(serializer, handle)
+    handle.recipe = deserialize(serializer)
+    return handle
+end
+
+"Types that can change have a method that copies them."
+independent(handle::Handle) = handle
+
+Base.deepcopy_internal(handle::Handle, copies::IdDict) = get!(() -> independent(handle), copies, handle)
+
+const NEXT_COLLECTION = Ref(UInt64(0))
+
+# Julia does not see the memory behind a pointer, so a loop could fill the machine and never start a
+# collection. This starts a quick one up to five times a second, in at most 2% of the time.
+function collect_if_due()
+    start = time_ns()
+    start < NEXT_COLLECTION[] && return
+    NEXT_COLLECTION[] == 0 || GC.gc(false)
+    NEXT_COLLECTION[] = start + max(200_000_000, 50 * (time_ns() - start))
+    return
+end

@@ -1,0 +1,87 @@
+# Finds the shared library, and gives the declarations in raw.jl their meaning.
+
+const LIBRARY = Ref(C_NULL)
+const LIBRARY_LOCK = ReentrantLock()
+const ADVICE = "Run `make install` in gametheory's source, or set GAMETHEORY_LIBRARY to the path of libgametheory.so."
+
+# A library that the user names is never replaced by another.
+function library_candidates()
+    named = get(ENV, "GAMETHEORY_LIBRARY", "")
+    isempty(named) || return [abspath(named)]
+    soname = "libgametheory.so.$(HEADER_VERSION.major)"
+    return [soname, joinpath(homedir(), ".local", "lib", soname), joinpath("/usr/local/lib", soname)]
+end
+
+function is_compatible(version::VersionNumber)
+    series(v) = (v.major, v.major == 0 ? v.minor : 0)
+    return series(version) == series(HEADER_VERSION) && version >= HEADER_VERSION
+end
+
+function open_library(candidates)
+    reasons = String[]
+    for path in candidates
+        try
+            library = Libdl.dlopen(path)
+            version = VersionNumber(unsafe_string(ccall(Libdl.dlsym(library, :gt_version), Cstring, ())))
+            is_compatible(version) && return library
+            push!(reasons, "$path has version $version")
+        catch failure
+            failure isa ErrorException || rethrow()
+            push!(reasons, replace(failure.msg, '\n' => ": "))
+        end
+    end
+    error(join(["AlgebraicGames needs the library gametheory $HEADER_VERSION:"; reasons], "\n  "), "\n", ADVICE)
+end
+
+function lookup(name::Symbol)
+    lock(LIBRARY_LOCK) do
+        LIBRARY[] == C_NULL && (LIBRARY[] = open_library(library_candidates()))
+    end
+    address = Libdl.dlsym_e(LIBRARY[], name)
+    address == C_NULL && error("$(Libdl.dlpath(LIBRARY[])) is too old to have $name. $ADVICE")
+    return address
+end
+
+"The address of an export, which is looked up on first use."
+function address(cache::Base.RefValue{Ptr{Cvoid}}, name::Symbol)
+    cache[] == C_NULL && (cache[] = lookup(name))
+    return cache[]
+end
+
+"Whether an export runs under a context."
+function computes end
+
+"The type that an export's `out` points to, or `Nothing`."
+function result_type end
+
+"Frees what a pointer of a handle type points to."
+function release end
+
+macro handle_type(name)
+    return esc(quote
+        struct $name end
+        release(pointer::Ptr{$name}) = $(Symbol(name, :_free))(pointer)
+    end)
+end
+
+macro export_of_library(declaration)
+    signature, returned = declaration.args
+    name, parameters = signature.args[1], signature.args[2:end]
+    names, types = Any[p.args[1] for p in parameters], Any[p.args[2] for p in parameters]
+    cache = Symbol(name, :_address)
+    has_context = :(Ptr{gt_context}) in types && !startswith(string(name), "gt_context_")
+    out = :out in names ? :(eltype($(types[end]))) : :Nothing
+    return esc(quote
+        const $cache = Ref(C_NULL)
+        $name($(names...)) = ccall(address($cache, $(QuoteNode(name))), $returned, ($(types...),), $(names...))
+        computes(::typeof($name)) = $has_context
+        result_type(::typeof($name)) = $out
+    end)
+end
+
+"""
+    AlgebraicGames.library_version()
+
+The version of the shared library in use.
+"""
+library_version() = VersionNumber(unsafe_string(gt_version()))

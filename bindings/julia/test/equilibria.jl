@@ -1,0 +1,74 @@
+@testset "two players" begin
+    found = nash_equilibria(BACH)
+    @test is_complete(found) && isfinite(found) && isempty(continua(found)) && length(found) == 3
+    mixed = found[end]
+    @test probabilities(mixed) isa Vector{Vector{Rational{BigInt}}}
+    @test probabilities(mixed) == [[3 // 5, 2 // 5], [2 // 5, 3 // 5]] && payoffs(mixed) == [6 // 5, 6 // 5]
+    @test probabilities(Float64, mixed) == [[0.6, 0.4], [0.4, 0.6]] && payoffs(Float64, mixed) == [1.2, 1.2]
+    @test support.(found) == [[[1], [1]], [[2], [2]], [[1, 2], [1, 2]]] && is_isolated(mixed)
+    @test enclosure(mixed)[2][1][1] <= 2 // 5 <= enclosure(mixed)[2][1][2] < 0.41
+    @test endswith(displayed(found), "\n  (3/5, 2/5) (2/5, 3/5) pays (6/5, 6/5)") && occursin("complete", to_json(found))
+    @test pure_nash_equilibria(Game([0 0 1; 0 0 0], [0 0 1; 0 0 1])) == [(1, 3)]
+    @test isempty(pure_nash_equilibria(Game([1 0; 0 1], [0 1; 1 0])))
+    @test failure_status(() -> nash_equilibria(PERTURBED)) == :undefined
+end
+
+@testset "ties" begin
+    game = Game([3 3; 2 5; 0 6], [3 3; 2 6; 3 1])
+    found = nash_equilibria(game)
+    @test !isfinite(found) && nash_subsets(found) == components(found) == [[1, 2], [3]]
+    segment = only(continua(found))
+    @test dim(segment) == dim(ideal(segment)) == 1 && support(sample_point(segment)) == [[1], [1, 2]]
+    @test is_equilibrium(check_nash(game, probabilities(sample_point(segment))))
+    @test startswith(displayed(found), "infinitely many Nash equilibria: 3 points, 1 continuum\n")
+end
+
+@testset "three players" begin
+    found = nash_equilibria(IRRATIONAL)
+    root = probabilities(found[end])[1][2]
+    @test string(minimal_polynomial(root)) == "2*x^2 - 1" && Float64(root) ≈ sqrt(0.5)
+    @test payoffs(found[end]) == fill(1 // 2, 3) && startswith(string(found[end]), "≈ (0.292893, 0.707107)")
+    @test failure_status(() -> components(found)) == :undefined
+    @test only(totally_mixed_equilibria(IRRATIONAL))[:p_2_1] == root
+end
+
+@testset "a time limit is marked" begin
+    found = nash_equilibria(HARD; time_limit = 0.05)
+    @test !is_complete(found) && ismissing(isfinite(found)) && occursin("INCOMPLETE", displayed(found))
+end
+
+@testset "totally mixed" begin
+    count = totally_mixed_by_parameter(PERTURBED)
+    @test (count.values, count.at_values, count.on_intervals) == ([-3 // 2, 0], [0, 1], [0, 2, 0])
+    @test count.([-2, -1.5, -1 // 3, 0, 1]) == [0, 0, 2, 1, 0] && occursin("-3/2 < e < 0: 2", displayed(count))
+    two = totally_mixed_equilibria(substitute(PERTURBED, :e => -1))
+    @test length(two) == 2 && isfinite(two) && count(two[1][end]) == 0 && occursin("finite", to_json(two))
+    everything = totally_mixed_equilibria(zero_game((2, 2)))
+    @test !isfinite(everything) && dim(only(continua(everything))) == 2
+    @test all(>(0), sample_point(only(continua(everything))))
+    @test totally_mixed_by_parameter(zero_game((2, 2); coefficients = "QQ[e]"))(0) == Inf
+end
+
+@testset "given points" begin
+    @test is_equilibrium(check_nash(BACH, [[0.6, 0.4], [2 // 5, 3 // 5]]))
+    verdict = check_nash(BACH, ([0, 1], [1, 0]))
+    @test violation(verdict) == (player = 1, from = nothing, to = 1, gain = 3)
+    @test string(verdict) == "not a Nash equilibrium: player 1 gains 3 by strategy 1"
+    @test violation(check_correlated(BACH, [0 0; 1 0])) == (player = 1, from = 2, to = 1, gain = 3)
+    @test_throws DimensionMismatch check_nash(BACH, [[1], [0, 1, 0]])
+    @test failure_status(() -> check_nash(BACH, [[1, 1], [1, 0]])) == :invalid_argument
+
+    product = [6 9; 4 6] .// 25
+    @test is_equilibrium(check_dependency(BACH, product)) && !is_equilibrium(check_dependency(BACH, product'))
+    @test is_equilibrium(check_ci(BACH, graph_model(2, []), product))
+    @test violation(check_ci(zero_game((2, 2)), CIModel(2, [(1, 2)]), [2 1; 1 2] .// 6)) ==
+          (statement = ([1], [2], Int[]), strategies = ([2], [2], Int[]), minor = 1 // 12)
+    @test failure_status(() -> check_dependency(BACH, [1 0; 0 0])) == :undefined
+end
+
+@testset "the Spohn curve" begin
+    A, B = [1 2; 0 3], [6 1; 4 0]
+    @test spohn_curve_is_smooth(Game(A, B)) && !spohn_curve_is_smooth(BACH)
+    @test spohn_curve_j_invariant(Game(A, B)) == spohn_curve_j_invariant(Game(B', 2A' .+ 1)) != 0
+    @test failure_status(() -> spohn_curve_j_invariant(BACH)) == :undefined
+end
