@@ -21,7 +21,14 @@ export {
     "fastGB", "fastDim", "fastCodim", "fastDegree", "fastIsPrime", "fastRadical", "fastSaturate",
     "fastDecompose", "fastPrimaryDecomposition", "fastAssociatedPrimes",
     "fastPolytope", "fastFVector", "fastMixedVolume",
-    "readGame", "writeGame", "gameFromString", "gameToString"}
+    "readGame", "writeGame", "gameFromString", "gameToString",
+    "RealAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
+    "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
+    "NashEquilibrium", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
+    "totallyMixedEquilibria", "totallyMixedByParameter",
+    "Coarse", "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
+    "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",
+    "isSpohnCurveSmooth", "spohnCurveJInvariant"}
 
 -- Later versions of Macaulay2 have this symbol themselves.
 if not Core.Dictionary#?"Threads" then export {"Threads"}
@@ -40,6 +47,14 @@ load "./AlgebraicGames/nash.m2"
 load "./AlgebraicGames/correlated.m2"
 load "./AlgebraicGames/spohn.m2"
 load "./AlgebraicGames/independence.m2"
+load "./AlgebraicGames/reals.m2"
+load "./AlgebraicGames/equilibria.m2"
+load "./AlgebraicGames/verdicts.m2"
 
 beginDocumentation()
 
+load "./AlgebraicGames/documentation.m2"
+
+-- Each test is a process of its own, so they are few and full.
+TEST get(currentFileDirectory | "AlgebraicGames/tests/algebra.m2")
+TEST get(currentFileDirectory | "AlgebraicGames/tests/answers.m2")

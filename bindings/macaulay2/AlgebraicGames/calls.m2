@@ -46,6 +46,17 @@ matrixFrom = handleMaker gtMatrixFree
 polytopeFrom = handleMaker gtPolytopeFree
 polytopeListFrom = handleMaker gtPolytopeListFree
 derangementsFrom = handleMaker gtBlockDerangementsFree
+realFrom = handleMaker gtRealFree
+rootListFrom = handleMaker gtRealRootListFree
+realPointFrom = handleMaker gtRealPointFree
+realPointListFrom = handleMaker gtRealPointListFree
+equilibriaFrom = handleMaker gtEquilibriaFree
+equilibriumFrom = handleMaker gtEquilibriumFree
+continuumFrom = handleMaker gtContinuumFree
+totallyMixedFrom = handleMaker gtTotallyMixedFree
+parametricCountFrom = handleMaker gtParametricCountFree
+optimumFrom = handleMaker gtOptimumFree
+verdictFrom = handleMaker gtVerdictFree
 
 arrayType = memoize((T, n) -> foreignArrayType(T, n))
 
@@ -66,6 +77,12 @@ readNumbers = text -> (
 
 readNumberArrays = json -> readNumbers replace("\\[", "{", replace("\\]", "}", replace("[\"\\s]", "", json)))
 
+rationalFrom = call -> promote(readNumbers stringFrom call, QQ)
+
+flag = (o, key) -> (
+    if not instance(o#key, Boolean) then error("expected ", toString key, " to be true or false");
+    if o#key then 1 else 0)
+
 -- Cuts a list into consecutive pieces of the given lengths.
 pieces = (lengths, L) -> (
     start := 0;
@@ -78,7 +95,6 @@ contextFor = o -> (
     if all(limitOptions, default -> o#(first default) === last default) then return nullPointer;
     for key in {MemoryLimit, Threads, Seed} do
         if not instance(o#key, ZZ) then error("expected ", toString key, " to be an integer");
-    if not instance(o.Verbose, Boolean) then error "expected Verbose to be true or false";
     if o.TimeLimit =!= infinity and not member(class o.TimeLimit, {ZZ, QQ, RR}) then
         error "expected TimeLimit to be a number of seconds";
     context := contextFrom gtContextNew;
@@ -86,5 +102,5 @@ contextFor = o -> (
     perform(gtContextSetMemoryLimit, context, o.MemoryLimit);
     perform(gtContextSetThreads, context, o.Threads);
     perform(gtContextSetSeed, context, o.Seed);
-    perform(gtContextSetVerbose, context, if o.Verbose then 1 else 0);
+    perform(gtContextSetVerbose, context, flag(o, Verbose));
     context)

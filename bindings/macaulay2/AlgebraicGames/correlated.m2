@@ -1,9 +1,40 @@
 -- Correlated equilibria.
 
-correlatedEquilibria = method(TypicalValue => Polyhedron, Options => limitOptions)
+coarseOptions = limitOptions | {Coarse => false}
+
+correlatedEquilibria = method(TypicalValue => Polyhedron, Options => coarseOptions)
 correlatedEquilibria List := o -> X -> (
     context := contextFor o;
-    readPolytope(context, polytopeFrom(gtCorrelatedPolytope, context, engineGame X)))
+    operation := if flag(o, Coarse) == 1 then gtCoarseCorrelatedPolytope else gtCorrelatedPolytope;
+    readPolytope(context, polytopeFrom(operation, context, engineGame X)))
+
+correlatedPayoffPolytope = method(TypicalValue => Polyhedron, Options => coarseOptions)
+correlatedPayoffPolytope List := o -> X -> (
+    context := contextFor o;
+    readPolytope(context, polytopeFrom(gtCorrelatedPayoffPolytope, context, engineGame X, flag(o, Coarse))))
+
+feasiblePayoffPolytope = method(TypicalValue => Polyhedron, Options => limitOptions)
+feasiblePayoffPolytope List := o -> X -> (
+    context := contextFor o;
+    readPolytope(context, polytopeFrom(gtFeasiblePayoffPolytope, context, engineGame X)))
+
+payoffSVG = method(TypicalValue => String, Options => limitOptions)
+payoffSVG List := o -> X -> stringFrom(gtPayoffSvg, contextFor o, labelledGame X)
+
+optimumBy = (operation, o, X, objective) -> (
+    optimum := optimumFrom((operation, contextFor o, engineGame X, flag(o, Coarse), flag(o, Minimize)) | objective);
+    hashTable {
+        "value" => rationalFrom(gtOptimumValue, optimum),
+        "distribution" => first rationalRowsFrom(gtOptimumDistribution, optimum),
+        "payoffs" => first rationalRowsFrom(gtOptimumPayoffs, optimum)})
+
+optimizeCorrelated = method(TypicalValue => HashTable, Options => coarseOptions | {Minimize => false})
+optimizeCorrelated List := o -> X -> optimumBy(gtCorrelatedOptimizeWelfare, o, X, ())
+optimizeCorrelated(List, ZZ) := o -> (X, player) -> optimumBy(gtCorrelatedOptimizePayoff, o, X, 1 : player)
+optimizeCorrelated(List, Tensor) :=
+optimizeCorrelated(List, List) := o -> (X, weights) -> (
+    texts := cellTexts(gameFormat X, weights);
+    optimumBy(gtCorrelatedOptimizeWeights, o, X, (arrayOf(charstar, texts), #texts)))
 
 -- GameTheory exports these two steps of its correlatedEquilibria. Ours does not use them.
 

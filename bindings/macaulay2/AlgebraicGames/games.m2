@@ -16,12 +16,6 @@ gameFormat = X -> (
 
 isRationalNumber = x -> instance(x, ZZ) or instance(x, QQ)
 
-inRing = (x, R) -> (
-    y := try promote(x, R) else try x * 1_R else null;
-    if y === null or ring y =!= R then
-        error("the payoff ", toString x, " does not lie in ", toString describe R);
-    y)
-
 -- The least ring for the payoffs. A tensor over QQ may have been given entries from a larger ring.
 payoffRing = X -> (
     rings := unique flatten for T in X list prepend(coefficientRing T, ring \ tensorEntries T);
@@ -33,20 +27,38 @@ gameOfTexts = (D, coefficientText, texts) -> (
         arrayOf(ulong, D), #D, coefficientText, arrayOf(charstar, L), #L));
     gameFrom(gtGameFromTensors, arrayOf(voidstar, tensors), #tensors))
 
+isDouble = x -> instance(x, RR) and precision x == 53 and isFinite x and value double x == x
+
 -- A number as exact text. The library reads a double as the shortest decimal that rounds to it.
 numberText = x -> (
     if isRationalNumber x then return toString x;
-    if not instance(x, RR) or precision x != 53 or isFinite x and value double x != x then
-        error("expected a rational number or a real one of 53 bits, not ", toString x);
+    if not isDouble x then error("expected a rational number or a real one that is a finite double, not ", toString x);
     single := tensorFrom(gtTensorFromDouble, arrayOf(ulong, {1}), 1, "QQ", arrayOf(double, {x}), 1);
     stringFrom(gtTensorGet, single, arrayOf(ulong, {0})))
+
+inRing = (x, R) -> (
+    if instance(x, RR) and groundRing R === QQ then x = readNumbers numberText x;
+    if instance(x, QQ) and gcd(denominator x, char R) > 1 and char R > 0 then
+        error("the payoff ", toString x, " has no value in characteristic ", char R);
+    y := try promote(x, R) else try x * 1_R else null;
+    if y === null or ring y =!= R then error("the payoff ", toString x, " does not lie in ", toString describe R);
+    y)
+
+-- A number for each cell of the format D, from a tensor, or from a list, a vector or a column in the order of indexset.
+cellTexts = (D, cells) -> (
+    if instance(cells, Tensor) and format cells =!= D then error("expected a tensor of format ", toString D);
+    numberText \ (
+        if instance(cells, Tensor) then tensorEntries cells
+        else if instance(cells, List) then cells
+        else if instance(cells, Vector) then entries cells
+        else if instance(cells, Matrix) and numColumns cells == 1 then flatten entries cells
+        else error "expected a tensor, a list, a vector or a column"))
 
 parameterNames = K -> numberedNames("t", #towerVariables K)
 
 -- The game with payoffs in K, a tower over QQ or ZZ/p whose variables the library calls `names`.
 engineGameOver = (X, K, names) -> gameOfTexts(gameFormat X, ringText(fieldText K, names),
-    for T in X list for x in tensorEntries T list
-        if instance(x, RR) and char K == 0 then numberText x else polynomialText(inRing(x, K), names))
+    for T in X list for x in tensorEntries T list polynomialText(inRing(x, K), names))
 
 -- The ring in which the library takes the payoffs of X.
 exactPayoffRing = X -> (
@@ -63,7 +75,7 @@ formalGame = (X, R) -> (
     symbolic := new MutableHashTable;
     texts := for T in X list for x in tensorEntries T list (
         y := inRing(x, R);
-        if char R == 0 and isRationalNumber x then toString x
+        if char R == 0 and (isRationalNumber x or isDouble x) then numberText x
         else if isPrimeField groundRing R and liftable(y, groundRing R) then toString lift(lift(y, groundRing R), ZZ)
         else (
             if not symbolic#?y then symbolic#y = #symbolic;

@@ -9,6 +9,8 @@ protect settings
 
 readRows = handle -> readNumberArrays stringFrom(gtMatrixToJson, handle)
 
+rationalRowsFrom = call -> applyTable(readRows matrixFrom call, x -> promote(x, QQ))
+
 engineMatrix = M -> (
     if ring M =!= ZZ and ring M =!= QQ then error "expected a matrix over ZZ or QQ";
     matrixFrom(gtMatrixNew, numRows M, numColumns M, arrayOf(charstar, toString \ flatten entries M)))
@@ -35,8 +37,8 @@ constraintPair = M -> (
 
 -- The vertices v as primitive columns (1, v), in the order of Polyhedra.
 vertexRays = (cacheValue symbol vertexRays)(P -> sort columnsOf(ZZ, ambDim P + 1,
-    for v in readRows matrixFrom(gtPolytopeVertices, P.cache.settings, P.cache.counterpart) list (
-        scale := lcm prepend(1, denominator \ (v / (x -> x / 1)));
+    for v in rationalRowsFrom(gtPolytopeVertices, P.cache.settings, P.cache.counterpart) list (
+        scale := lcm prepend(1, denominator \ v);
         prepend(scale, apply(v, x -> lift(scale * x, ZZ))))))
 
 -- The cone over P, from which Polyhedra derives everything else. That over a point has its apex as a facet.

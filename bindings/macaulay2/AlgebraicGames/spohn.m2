@@ -9,7 +9,8 @@ formalSetting = (R, X) -> (
 spohnMatrices = method(TypicalValue => List)
 spohnMatrices(Ring, List) := (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
-    apply(#X, i -> matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, nullPointer, handle, game, i), R, images)))
+    apply(#X, i ->
+        matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, nullPointer, handle, game, i), R, images)))
 
 spohnIdeal = method(TypicalValue => Ideal)
 spohnIdeal(Ring, List) := (R, X) -> (
@@ -23,3 +24,10 @@ konstanzMatrix(Ring, List) := o -> (R, X) -> (
     K := polynomialMatrixFrom(gtKonstanzMatrix, nullPointer, handle, game, "k");
     rows := readPolynomialRows(K, S, gens S | apply(images, x -> promote(x, S)));
     map(S^#rows, S^#(first rows), rows))
+
+isSpohnCurveSmooth = method(TypicalValue => Boolean)
+isSpohnCurveSmooth List := X -> booleanFrom(gtSpohnCurveIsSmooth, nullPointer, engineGame X)
+
+spohnCurveJInvariant = method()
+spohnCurveJInvariant List := X ->
+    promote(readNumbers stringFrom(gtSpohnCurveJInvariant, nullPointer, engineGame X), exactPayoffRing X)

@@ -1,0 +1,90 @@
+-- Equilibria, real numbers, checks and files, against values that are known.
+
+fails = code -> try (code(); false) else true
+gameOf = (K, D, payoffs) -> apply(payoffs, L -> (T := zeroTensor(K, D); scan(indexset T, L, (j, x) -> T#j = x); T))
+payoffsOf = X -> apply(X, T -> apply(indexset T, j -> T#j))
+
+-- real numbers and points
+R = QQ[x, y]
+found = exactRealRoots((x^2 - 2) * (2*x - 3)^2)
+a = first found#1
+assert(last \ found == {1, 1, 2} and found#2 === (3/2, 2) and degree a == 2)
+assert(a < 3/2 and 1 < a and a == a and a != first found#0 and sort {2, a, 1/2} == {1/2, a, 2})
+assert(numeric a === sqrt 2 and numeric(200, a) === sqrt 2p200 and decimalExpansion(a, 5) == "1.41421")
+assert(definingPolynomial(a, y) == y^2 - 2 and first isolatingInterval a < a and a < last isolatingInterval a)
+found = exactRealPoints ideal(x^2 + y^2 - 1, y - x^2 + 1)
+assert(exactCoordinates \ found == {{-1, 0}, {0, -1}, {1, 0}} and found#1#"multiplicity" == 2)
+assert(exactValueAt(x/3 + y, found#2) === 1/3 and exactSignAt(x, found#0) == -1)
+assert fails(() -> exactRealPoints ideal x)
+
+-- Bach or Stravinsky
+X = gameOf(QQ, {2, 2}, {{3, 0, 0, 2}, {2, 0, 0, 3}})
+E = nashEquilibria X
+P = last E#"points"
+assert(E#"complete" and E#"finite" and #E#"points" == 3 and E#"components" == {{0}, {1}, {2}})
+assert(exactCoordinates P == {{3/5, 2/5}, {2/5, 3/5}} and exactPayoffs P == {6/5, 6/5} and P#"isolated")
+assert(toString P == "{{3/5, 2/5}, {2/5, 3/5}}" and P#"support" == {{0, 1}, {0, 1}})
+assert((low = P#"enclosure"#1#0#0) <= 0.4 and low > 0.39 and pureNashEquilibria X == {{0, 0}, {1, 1}})
+assert((optimizeCorrelated X)#"value" == 5 and (optimizeCorrelated(X, 1))#"distribution" == {0, 0, 0, 1})
+assert((optimizeCorrelated(X, X#0, Minimize => true))#"payoffs" == {6/5, 6/5})
+assert(correlatedPayoffPolytope X == convexHull matrix {{3, 2, 6/5}, {2, 3, 6/5}})
+assert(feasiblePayoffPolytope X == convexHull matrix {{3, 2, 0}, {2, 3, 0}} and match("<svg", payoffSVG X))
+assert (checkNashEquilibrium(X, exactCoordinates P))#"equilibrium"
+V = checkNashEquilibrium(X, {{1, 0}, {0.1, 0.9}})
+assert(not V#"equilibrium" and (V#"player", V#"from", V#"to", V#"gain") === (1, null, 0, 9/5))
+assert (checkCorrelatedEquilibrium(X, (vertices correlatedEquilibria X)_{2}))#"equilibrium"
+assert (checkDependencyEquilibrium(X, {6, 9, 4, 6} / 25))#"equilibrium"
+assert (checkCIEquilibrium(X, {6, 9, 4, 6} / 25, {{{1}, {2}, {}}}))#"equilibrium"
+V = checkCIEquilibrium(gameOf(QQ, {2, 2}, {{0, 0, 0, 0}, {0, 0, 0, 0}}), {2, 1, 1, 2} / 6,
+    graph({}, Singletons => {1, 2}))
+assert(not V#"equilibrium" and not V#?"player")
+assert fails(() -> checkDependencyEquilibrium(X, {1, 0, 0, 0}))
+assert fails(() -> checkNashEquilibrium(X, {{1}, {0, 1, 0}}))
+assert(not isSpohnCurveSmooth X and fails(() -> spohnCurveJInvariant X))
+X#0#{0, 1} = 1
+assert(isSpohnCurveSmooth X and instance(spohnCurveJInvariant X, QQ))
+
+-- Rock, paper, scissors has one correlated equilibrium and many coarse ones.
+X = gameOf(QQ, {3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}})
+diagonal = {1, 0, 0, 0, 1, 0, 0, 0, 1} / 3
+assert(dim correlatedEquilibria X == 0 and dim correlatedEquilibria(X, Coarse => true) > 0)
+assert(apply({false, true}, c -> (checkCorrelatedEquilibrium(X, diagonal, Coarse => c))#"equilibrium") == {false, true})
+assert((optimizeCorrelated(X, diagonal, Coarse => true))#"value" == 1/3)
+
+-- ties, irrational equilibria and a time limit
+X = gameOf(QQ, {3, 2}, {{3, 3, 2, 5, 0, 6}, {3, 3, 2, 6, 3, 1}})
+R = nashEquilibriumRing X
+E = nashEquilibria(R, X)
+assert(not E#"finite" and E#"Nash subsets" == {{0, 1}, {2}} and E#"continua"#0#"dim" == 1)
+assert(E#"continua"#0#"ideal" == ideal(p_{0, 0} - 1, p_{0, 1}, p_{0, 2}, p_{1, 0} + p_{1, 1} - 1))
+X = gameOf(QQ, {2, 2, 2}, {{1, 1, 1, 0, 0, 0, 0, 1}, {1, 1, 0, 0, 1, 0, 0, 1}, {1, 0, 1, 0, 1, 0, 0, 1}})
+b = (exactCoordinates last (nashEquilibria X)#"points")#0#1
+assert(definingPolynomial(b, x) == 2*x^2 - 1 and ring p_{0, 0} === R)
+assert((exactCoordinates first (totallyMixedEquilibria X)#"points")#1 == b)
+assert((totallyMixedEquilibria {zeroTensor {2, 2}, zeroTensor {2, 2}})#"continua"#0#"dim" == 2)
+assert not (nashEquilibria(randomGame {6, 6, 6, 6}, TimeLimit => 0.05))#"complete"
+
+-- one parameter
+S = QQ[e]
+X = gameOf(QQ, {2, 2, 2}, {{1+e, 3+e, -5+e, 1+e, 0, 0, 0, 0}, {1, -5, 0, 0, 3, 1, 0, 0}, {1, 0, 3, 0, -5, 0, 1, 0}})
+C = totallyMixedByParameter X
+assert(C#"values" == {-3/2, 0} and C#"at values" == {0, 1} and C#"on intervals" == {0, 2, 0})
+
+-- files
+Y = gameFromString gameToString X
+assert(applyTable(payoffsOf Y, toString) == applyTable(payoffsOf X, toString) and ring e === S)
+X = gameOf(QQ, {2, 3}, {{1, 2, 3, 4, 5, 10^40 / 3}, {0, -1, 0, 0.1, 0, 0}})
+X#0#"title" = "\"; exit 1 -- é"
+X#1#"strategies" = {"a", "b\\", "c"}
+for ending in {".json", ".nfg"} do (
+    file := temporaryFileName() | ending;
+    writeGame(file, X);
+    Z := readGame file;
+    assert(match("^NFG", get file) == (ending == ".nfg"));
+    removeFile file;
+    assert(payoffsOf Z == {{1, 2, 3, 4, 5, 10^40 / 3}, {0, -1, 0, 1/10, 0, 0}});
+    assert(Z#0#"title" == X#0#"title" and Z#1#"strategies" == X#1#"strategies"))
+utf16 = ascii join({255, 254},
+    flatten apply(ascii "{\"format\": [2], \"coefficients\": \"ZZ/7\", \"payoffs\": [[1, 9]]}", c -> {c, 0}))
+assert(payoffsOf gameFromString utf16 == {{1, 2}} and char coefficientRing first gameFromString utf16 == 7)
+assert(fails(() -> gameFromString "NFG 1 R") and fails(() -> readGame "!echo '{\"format\": [1], \"payoffs\": [[1]]}'"))

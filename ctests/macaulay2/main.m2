@@ -1,0 +1,93 @@
+-- Installs and checks the package, runs the manual, and writes the answers that macaulay2.c compares.
+-- Arguments: the repository, the file of games and the file for the answers. HOME is an empty folder.
+
+(repository, gamesFile, answersFile) = toSequence drop(scriptCommandLine, 1)
+needsPackage "ForeignFunctions"
+
+-- The message of the error that a piece of code must raise.
+errorOf = code -> (
+    (failed, printed) := capture(code, UserMode => false, PackageExports => {"AlgebraicGames"});
+    if not failed then error("no error from ", code);
+    first select("error: (.*)", "$1", printed))
+
+path = prepend(repository | "/bindings/macaulay2/", path)
+ours = installPackage("AlgebraicGames", InstallPrefix => homeDirectory | "installed/", MakeInfo => false,
+    MakeHTML => false, IgnoreExampleErrors => false, RerunExamples => true)
+check ours
+
+-- From here on the installed copy runs.
+path = prepend(homeDirectory | "installed/" | Layout#1#"packages", drop(path, 1))
+ours = loadPackage("AlgebraicGames", Reload => true)
+assert match("/installed/", ours#"source file")
+private = name -> value ours#"private dictionary"#name
+
+-- Finding the library
+library = getenv "GAMETHEORY_LIBRARY"
+setenv = foreignFunction("setenv", int, {charstar, charstar, int})
+setenv("GAMETHEORY_LIBRARY", homeDirectory | "missing.so", 1)
+assert match("missing.so, which cannot be opened.*make install", errorOf "numberTMNE {2, 2}")
+setenv("GAMETHEORY_LIBRARY", "", 1)
+makeDirectory(homeDirectory | ".local/lib")
+symlinkFile(library, homeDirectory | ".local/lib/libgametheory.so")
+assert(numberTMNE {2, 2, 2} == 2)
+assert(apply({"0.2.3", "0.2.10", "0.2.2", "0.3.3", "1.2.3"}, v -> (private "isCompatibleVersion")(v, "0.2.3")) ==
+    {true, true, false, false, false})
+
+-- The answers, in the lines that hosts.h describes
+answers = openOut answersFile
+say = (name, what, items) ->
+    answers << name << " " << what << ":" << concatenate apply(items, x -> " " | toString x) << endl
+
+sayIdeal = (name, what, I) -> (
+    assert((fastDim I, fastDegree I) == (dim I, degree I));
+    say(name, what, {"dim", dim I, "degree", degree I});
+    evaluate := map(QQ, ring I, apply(numgens ring I, i -> i^2 + 2));
+    say(name, what | " values", apply(I_*, f -> evaluate f)))
+
+sayAnswers = (name, X) -> (
+    D := format first X;
+    sayIdeal(name, "nash", nashEquilibriumIdeal(nashEquilibriumRing X, X));
+    sayIdeal(name, "spohn", spohnIdeal(probabilityRing D, X));
+    for v in sort entries transpose vertices correlatedEquilibria X do say(name, "vertex", v);
+    say(name, "tmne", {numberTMNE D});
+    for P in (nashEquilibria X)#"points" do say(name, "equilibrium", flatten exactCoordinates P);
+    say(name, "welfare", {(optimizeCorrelated X)#"value"});
+    if #D == 3 then sayIdeal(name, "ci", ideal gens gb spohnCI(probabilityRing D, X, {{{1, 2}, {3}, {}}})))
+
+games = {}
+for line in lines get gamesFile do (
+    words := separate(" ", line);
+    if words#0 == "game" then (
+        D := value \ drop(words, 2);
+        games = append(games, (words#1, apply(D, d -> zeroTensor D))))
+    else (
+        numbers := value \ drop(words, 1);
+        (last last games)#(first numbers)#(take(numbers, {1, #numbers - 2})) = last numbers))
+scan(games, sayAnswers)
+
+for code in {
+    ///gameFromString "NFG 1 R \"\" { \"\" \"\" } { 2 2 } 1 2 3"///,
+    ///correlatedEquilibria randomGame({2, 2}, CoefficientRing => ZZ/7)///,
+    ///numberTMNE({2, 2}, Threads => 5000)///
+    } do answers << "error: " << errorOf code << endl
+close answers
+
+-- 100,000 handles, which would hold 300 MB if they were not freed
+residentKilobytes = () -> value first select("VmRSS:\\s*([0-9]+)", "$1", get("!cat /proc/" | processID() | "/status"))
+makeHandles = count -> (
+    (tensorFrom, zero) := (private "tensorFrom", private "gtTensorZero");
+    D := (private "arrayOf")(ulong, {8, 8});
+    for i to count - 1 do (
+        tensorFrom(zero, D, 2, "QQ");
+        if i % 10000 == 9999 then collectGarbage());
+    residentKilobytes())
+growth = (before := makeHandles 20000; makeHandles 100000 - before)
+if growth > 50000 then error("100,000 handles made the process grow by ", growth, " kB")
+
+-- The manual
+pages = select(prepend("README.md", apply(sort readDirectory(repository | "/docs"), name -> "docs/" | name)),
+    name -> match("\\.md$", name) and fileExists(repository | "/" | name))
+blocks = flatten apply(pages, name ->
+    apply(drop(separate("\n```macaulay2\n", get(repository | "/" | name)), 1), rest -> first separate("```", rest)))
+assert(#blocks > 0)
+scan(blocks, value)
