@@ -38,10 +38,17 @@ fn the_demo_prints_each_result_or_its_reason() {
 
     let nfg = Some(r#"NFG 1 R "Bach" { "" "" } { 2 2 } 3 2 0 0 0 0 2 3"#);
     expect(nfg, &["--graph", "none"], true, &[bach[0], bach[1], "== Bach: a 2x2 game over QQ", "edges none"]);
-    expect(nfg, &["--limit", "1e-9"], true, &["no answer (timed out)", "Spohn CI ideal"]);
+    expect(nfg, &["--limit", "1e-9"], true, &["INCOMPLETE", "no answer (timed out)", "Spohn CI ideal"]);
     expect(nfg, &["--graph", "0-2"], false, &["demo: 0-2:"]);
     expect(nfg, &["--graph", "0"], false, &["as in 0-1,1-2"]);
     expect(Some("NFG 2"), &[], false, &["line 1"]);
+
+    let named = r#"NFG 1 R "" { "Zoë" "Bob" } { { "Bach" "Strav" } { "B" "S" } } 3 2 0 0 0 0 2 3"#;
+    let mixed = "  #3    Zoë             6/5             Bach: 3/5, Strav: 2/5\n";
+    expect(Some(named), &[], true, &["exactly 3", mixed, "  Bob             2               B\n"]);
+    let tied = Some(r#"{"payoffs": [[[1, 1]], [[0, 0]]]}"#);
+    let half = "strategy 0: 1/2, strategy 1: 1/2";
+    expect(tied, &[], true, &["infinitely many", "#2*", "dimension 1 with corners #1, #2", half]);
 
     let modular = Some(r#"{"coefficients": "ZZ/7", "payoffs": [[[3, 0], [0, 2]], [[2, 0], [0, 3]]]}"#);
     expect(modular, &[], true, &["polytope: no answer (undefined)", "dimension 2, degree 3"]);

@@ -1,4 +1,4 @@
-/* Prints a game's Nash ideal, correlated equilibrium polytope and Spohn CI ideal. See README.md. */
+/* Prints a game's Nash equilibria, Nash ideal, correlated polytope and Spohn CI ideal. See README.md. */
 #include <ctype.h>
 #include <errno.h>
 #include <gametheory.h>
@@ -49,19 +49,155 @@ static int step(gt_status status, const char *name) {
     return 0;
 }
 
-/* Prints a string from the library and frees it. */
-static void print_text(char *text) {
+/* The number of characters in the first `length` bytes. */
+static size_t width_of(const char *text, size_t length) {
+    size_t width = 0;
+    for (size_t at = 0; at < length; at++) width += (text[at] & 0xc0) != 0x80;
+    return width;
+}
+
+/* Prints a string from the library, frees it, and gives its width. */
+static size_t print_text(char *text) {
     size_t length = strlen(text), shown = length < max_characters ? length : max_characters;
     while ((text[shown] & 0xc0) == 0x80) shown++; /* to the end of a UTF-8 character */
     for (size_t at = 0; at < shown; at++) putchar(iscntrl((unsigned char)text[at]) ? ' ' : text[at]);
     if (shown < length) printf(" [abridged: %zu more characters]", length - shown);
+    size_t width = width_of(text, shown);
     gt_string_free(text);
+    return width;
 }
 
 /* Whether to print item `index` of `count`. The first one that is left out gets a mark. */
 static int is_shown(size_t index, size_t count, const char *indent) {
     if (index < count && index == max_items) printf("%s[abridged: %zu more]\n", indent, count - index);
     return index < count && index < max_items;
+}
+
+/* The table of equilibria has a line for each player of each point. */
+enum { NAME_WIDTH = 14, PAYOFF_WIDTH = 14 };
+
+/* Ends a column, which an entry that is too wide pushes out. */
+static void pad(size_t used, size_t width) {
+    printf("%*s", (int)(used < width ? width - used : 0) + 2, "");
+}
+
+/* Prints a label and frees it; an empty one becomes `noun` and the index. */
+static size_t print_label(char *label, const char *noun, size_t index) {
+    size_t width = print_text(label);
+    return width ? width : (size_t)printf("%s %zu", noun, index);
+}
+
+/* Prints and frees the exact number, or prints the approximation if there is none. */
+static size_t print_number(gt_real *exact, double approximation) {
+    char *text;
+    if (!exact) return (size_t)printf("~%.9g", approximation);
+    require(gt_real_to_string(exact, &text), "equilibria");
+    gt_real_free(exact);
+    return print_text(text);
+}
+
+static void print_equilibrium(const gt_game *game, const gt_equilibrium *point, const char *name) {
+    size_t players, strategies = 0;
+    int32_t is_rational;
+    require(gt_equilibrium_players(point, &players), name);
+    size_t *format = resize(NULL, players * sizeof *format);
+    require(gt_equilibrium_format(point, players, format), name);
+    for (size_t player = 0; player < players; player++) strategies += format[player];
+    double *payoffs = resize(NULL, players * sizeof *payoffs);
+    double *probabilities = resize(NULL, strategies * sizeof *probabilities);
+    int32_t *is_played = resize(NULL, strategies * sizeof *is_played);
+    require(gt_equilibrium_approx_payoffs(point, players, payoffs), name);
+    require(gt_equilibrium_approx(point, strategies, probabilities), name);
+    require(gt_equilibrium_support(point, strategies, is_played), name);
+    require(gt_equilibrium_is_known_rational(point, &is_rational), name);
+
+    for (size_t player = 0, first = 0; player < players; first += format[player++]) {
+        gt_real *exact = NULL;
+        char *label;
+        printf("  %-6s", player ? "" : name);
+        require(gt_game_player_label(game, player, &label), name);
+        pad(print_label(label, "player", player), NAME_WIDTH);
+        if (is_rational) require(gt_equilibrium_exact_payoff(NULL, point, player, &exact), name);
+        pad(print_number(exact, payoffs[player]), PAYOFF_WIDTH);
+        size_t played = 0, printed = 0;
+        for (size_t own = 0; own < format[player]; own++) played += is_played[first + own] != 0;
+        for (size_t own = 0; own < format[player]; own++) {
+            if (!is_played[first + own]) continue;
+            if (printed++) fputs(", ", stdout);
+            require(gt_game_strategy_label(game, player, own, &label), name);
+            print_label(label, "strategy", own);
+            if (played == 1) break;
+            if (is_rational) require(gt_equilibrium_exact_probability(NULL, point, player, own, &exact), name);
+            fputs(": ", stdout);
+            print_number(exact, probabilities[first + own]);
+        }
+        putchar('\n');
+    }
+    free(format);
+    free(payoffs);
+    free(probabilities);
+    free(is_played);
+}
+
+/* Prints the vertices of the next maximal Nash subset that is a continuum, if such subsets are known. */
+static void print_corners(const gt_equilibria *equilibria, size_t *subset) {
+    size_t count = 0;
+    while (count < 2) {
+        if (gt_equilibria_nash_subset_len(equilibria, (*subset)++, &count) != GT_OK) return;
+    }
+    size_t *corners = resize(NULL, count * sizeof *corners);
+    require(gt_equilibria_nash_subset(equilibria, *subset - 1, count, corners), "continua");
+    for (size_t at = 0; is_shown(at, count, " "); at++) printf("%s#%zu", at ? ", " : " with corners ", corners[at] + 1);
+    free(corners);
+}
+
+static void print_continua(const gt_game *game, const gt_equilibria *equilibria) {
+    size_t count, dim, subset = 0;
+    require(gt_equilibria_continuum_count(equilibria, &count), "continua");
+    for (size_t index = 0; is_shown(index, count, "  "); index++) {
+        gt_continuum *continuum;
+        gt_equilibrium *point;
+        require(gt_equilibria_continuum(equilibria, index, &continuum), "continua");
+        require(gt_continuum_dim(continuum, &dim), "continua");
+        require(gt_continuum_point(continuum, &point), "continua");
+        printf("  a continuum of dimension %zu", dim);
+        print_corners(equilibria, &subset);
+        puts(", which holds:");
+        print_equilibrium(game, point, "");
+        gt_equilibrium_free(point);
+        gt_continuum_free(continuum);
+    }
+}
+
+static void show_equilibria(const gt_game *game) {
+    gt_equilibria *equilibria;
+    size_t count;
+    int32_t is_complete, is_finite;
+    puts("\nNash equilibria (~ marks a rounded number, * a point of a continuum)");
+    if (!step(gt_nash_equilibria(context, game, &equilibria), "equilibria")) return;
+    require(gt_equilibria_point_count(equilibria, &count), "equilibria");
+    require(gt_equilibria_is_complete(equilibria, &is_complete), "equilibria");
+    require(gt_equilibria_is_finite(equilibria, &is_finite), "equilibria");
+    if (!is_complete) {
+        printf("  INCOMPLETE: %zu found before the time limit, and there may be others\n", count);
+    } else if (is_finite) {
+        printf("  exactly %zu\n", count);
+    } else {
+        puts("  infinitely many: these points and the continua below them");
+    }
+    if (count) printf("  %-6s%-*s  %-*s  plays\n", "", NAME_WIDTH, "player", PAYOFF_WIDTH, "payoff");
+    for (size_t index = 0; is_shown(index, count, "  "); index++) {
+        gt_equilibrium *point;
+        int32_t is_isolated;
+        char name[32];
+        require(gt_equilibria_point(equilibria, index, &point), "equilibria");
+        require(gt_equilibrium_is_isolated(point, &is_isolated), "equilibria");
+        snprintf(name, sizeof name, "#%zu%s ", index + 1, is_isolated == 0 ? "*" : "");
+        print_equilibrium(game, point, name);
+        gt_equilibrium_free(point);
+    }
+    print_continua(game, equilibria);
+    gt_equilibria_free(equilibria);
 }
 
 static void print_generators(const gt_ideal *ideal, const char *indent) {
@@ -240,6 +376,7 @@ static void show_game(const char *name, const void *bytes, size_t length, const 
     gt_ci_model *model = parse_graph(graph, players);
 
     print_heading(game, players);
+    show_equilibria(game);
     show_nash_ideal(game);
     show_polytope(game);
     show_spohn_ci(game, model, graph);

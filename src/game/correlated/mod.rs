@@ -4,6 +4,8 @@
 mod optimum;
 mod payoffs;
 #[cfg(test)]
+mod program_tests;
+#[cfg(test)]
 mod tests;
 
 pub use optimum::{Objective, Optimum, Sense};

@@ -10,12 +10,12 @@ use crate::polytope::Matrix;
 use crate::polytope::lp::{Outcome, maximize};
 use crate::polytope::tests::{check_round_trips, f_vector_by_brute_force};
 
-fn random_game(format: &[usize], largest: i64, seed: u64) -> Game {
+pub(super) fn random_game(format: &[usize], largest: i64, seed: u64) -> Game {
     Game::random_in_range(format, &Ring::parse("QQ").unwrap(), 0..=largest, seed).unwrap()
 }
 
 /// The same game with `change(payoff, profile, player)` as each payoff.
-fn changed(game: &Game, change: impl Fn(i64, &[usize], usize) -> String) -> Game {
+pub(super) fn changed(game: &Game, change: impl Fn(i64, &[usize], usize) -> String) -> Game {
     let mut result = game.clone();
     for (profile, player) in
         profiles(game.format()).unwrap().flat_map(|p| (0..game.players()).map(move |i| (p.clone(), i)))
@@ -27,7 +27,7 @@ fn changed(game: &Game, change: impl Fn(i64, &[usize], usize) -> String) -> Game
 }
 
 /// A reward for agreeing with the others gives a large polytope.
-fn coordination_game(format: &[usize], seed: u64) -> Game {
+pub(super) fn coordination_game(format: &[usize], seed: u64) -> Game {
     changed(&random_game(format, 19, seed), |payoff, profile, player| {
         (payoff + 30 * profile.iter().filter(|&&strategy| strategy == profile[player]).count() as i64)
             .to_string()
@@ -63,7 +63,7 @@ fn by_definition(game: &Game) -> Polytope {
 }
 
 #[test]
-fn random_games_follow_the_definition() {
+pub(super) fn random_games_follow_the_definition() {
     let context = Context::new();
     let formats: [&[usize]; 7] = [&[1], &[3], &[2, 2], &[2, 1, 2], &[2, 3], &[2, 2, 2], &[3, 3]];
     for (seed, format) in (0..140).zip(formats.into_iter().cycle()) {

@@ -109,3 +109,7 @@ fn bounds<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> [[&'a Rational
         [values.clone().min(), values.max()].map(|end| end.unwrap_or(&ZERO))
     })
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/picture.md")]
+struct Guide;

@@ -17,11 +17,11 @@ const INSET: f64 = 24.0;
 /// Estimates, since the viewer chooses the font.
 const CHARACTER_WIDTH: f64 = 7.0;
 const LINE_HEIGHT: f64 = 14.0;
-const TITLE_CHARACTERS: usize = 56;
+const TITLE_CHARACTERS: usize = 48;
 const NAME_CHARACTERS: usize = 24;
 /// Nash payoffs get their coordinates written beside them if they are this few and this short.
 const MOST_CAPTIONS: usize = 12;
-const CAPTION_CHARACTERS: usize = 24;
+const CAPTION_CHARACTERS: usize = 16;
 
 /// A layer that is a point or a segment is drawn thick, the lower layers thicker, so that all stay visible.
 struct Style {
@@ -101,9 +101,14 @@ impl Canvas {
 
     fn axes(&mut self, players: [&str; 2]) {
         let mut grid = String::new();
-        for (fraction, text) in self.axes[0].ticks() {
+        let ticks = self.axes[0].ticks();
+        let room = (across(ticks[1].0) - across(0.0)) / CHARACTER_WIDTH;
+        let is_crowded = ticks.iter().any(|(_, text)| text.chars().count() as f64 + 1.0 > room);
+        for (index, (fraction, text)) in ticks.into_iter().enumerate() {
             grid += &format!("M{:.1} {TOP}V{BOTTOM}", across(fraction));
-            self.text([across(fraction), BOTTOM + 18.0], r#"text-anchor="middle""#, &text);
+            if !is_crowded || index % 2 == 0 {
+                self.text([across(fraction), BOTTOM + 18.0], r#"text-anchor="middle""#, &text);
+            }
         }
         for (fraction, text) in self.axes[1].ticks() {
             grid += &format!("M{LEFT} {:.1}H{RIGHT}", up(fraction));
@@ -148,15 +153,17 @@ impl Canvas {
         self.lines.push(format!(r#"<circle class="nash" cx="{x:.1}" cy="{y:.1}" r="4.5" stroke="white"/>"#));
     }
 
-    /// Puts each caption at the first corner of its dot where it covers no dot and no other caption.
+    /// Puts each caption beside its dot, away from the others if it can, and never over a dot or a caption.
     fn captions(&mut self, points: &[Point], pixels: &[Pixel]) {
+        let middle = pixels.iter().map(|[_, y]| y).sum::<f64>() / pixels.len() as f64;
         let mut taken = Vec::from_iter(pixels.iter().map(|[x, y]| [x - 5.0, x + 5.0, y - 5.0, y + 5.0]));
         for ([first, second], [x, y]) in points.iter().zip(pixels) {
             let caption = format!("({first}, {second})").replace('-', "−");
             let length = caption.chars().count();
             let width = CHARACTER_WIDTH * length as f64;
             let (right, left, above, below) = (x + 7.0, x - 7.0 - width, y - 7.0 - LINE_HEIGHT, y + 7.0);
-            let places = [[right, above], [right, below], [left, above], [left, below]];
+            let [outer, inner] = if *y > middle { [below, above] } else { [above, below] };
+            let places = [[right, outer], [left, outer], [right, inner], [left, inner]];
             let is_free = |&[x0, x1, y0, y1]: &[f64; 4]| {
                 let is_apart =
                     |other: &[f64; 4]| x1 < other[0] || other[1] < x0 || y1 < other[2] || other[3] < y0;

@@ -154,3 +154,7 @@ fn product(mixes: &[Vec<Rational>], job: &Job) -> Result<Vec<Rational>> {
         pairs.map(|(earlier, own)| job.poll().map(|()| earlier * own)).collect()
     })
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/checking.md")]
+struct Guide;
