@@ -33,7 +33,7 @@ public:
 
     /// Stops the running calls and refuses later ones, until reset_cancel. Any thread or a signal handler
     /// may call it.
-    void cancel() const { check(gt_context_cancel(handle())); }
+    void cancel() const noexcept { gt_context_cancel(handle()); }
     void reset_cancel() const { check(gt_context_reset_cancel(handle())); }
 
     const gt_context *handle() const noexcept { return handle_.handle(); }

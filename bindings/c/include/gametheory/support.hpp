@@ -9,9 +9,9 @@
 #include <exception>
 #include <functional>
 #include <iterator>
-#include <limits>
 #include <memory>
 #include <optional>
+#include <ostream>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -40,8 +40,16 @@ private:
 /// The version of the library that is loaded.
 inline std::string version() { return gt_version(); }
 
-/// Throws unless the status is GT_OK. For those who mix in calls of the C API.
+namespace detail {
+
+/// What a progress callback threw. It cannot pass through the library, so it waits for the call to end.
+inline thread_local std::exception_ptr pending_exception;
+
+} // namespace detail
+
+/// Throws unless the status is GT_OK. It also serves those who mix in calls of the C API.
 inline void check(gt_status status) {
+    if (detail::pending_exception) std::rethrow_exception(std::exchange(detail::pending_exception, nullptr));
     if (status != GT_OK) throw Error(status, gt_last_error());
 }
 
@@ -102,16 +110,6 @@ std::vector<std::vector<T>> split(const std::vector<T> &entries, size_t rows) {
     return result;
 }
 
-/// What a progress callback threw. It cannot pass through the library, so it waits for the call to end.
-inline thread_local std::exception_ptr pending_exception;
-
-template <class Function, class... Arguments>
-void call(Function function, Arguments... arguments) {
-    const gt_status status = function(arguments...);
-    if (pending_exception) std::rethrow_exception(std::exchange(pending_exception, nullptr));
-    check(status);
-}
-
 /// Calls a function whose last parameter is `out`, and gives the result as a T.
 template <class T, class Function, class... Arguments>
 T get(Function function, Arguments... arguments) {
@@ -119,30 +117,37 @@ T get(Function function, Arguments... arguments) {
         return get<int32_t>(function, arguments...) != 0;
     } else if constexpr (std::is_arithmetic_v<T>) {
         T out{};
-        call(function, arguments..., &out);
+        check(function(arguments..., &out));
         return out;
     } else if constexpr (std::is_same_v<T, std::string>) {
         struct Text {
             char *out = nullptr;
             ~Text() { gt_string_free(out); }
         } text;
-        call(function, arguments..., &text.out);
+        check(function(arguments..., &text.out));
         return text.out;
     } else {
         struct Result {
             typename T::CType *out = nullptr;
             ~Result() { T::free(out); }
         } result;
-        call(function, arguments..., &result.out);
+        check(function(arguments..., &result.out));
         return T(std::exchange(result.out, nullptr));
     }
+}
+
+/// Calls a function that gives 1, 0, or -1 for undecided.
+template <class Function, class... Arguments>
+std::optional<bool> get_decision(Function function, Arguments... arguments) {
+    const int32_t answer = get<int32_t>(function, arguments...);
+    return answer < 0 ? std::nullopt : std::optional<bool>(answer != 0);
 }
 
 /// Calls a function that ends in `count, out`.
 template <class T, class Function, class... Arguments>
 std::vector<T> get_array(size_t count, Function function, Arguments... arguments) {
     std::vector<T> out(count);
-    call(function, arguments..., count, out.data());
+    check(function(arguments..., count, out.data()));
     return out;
 }
 
@@ -157,6 +162,13 @@ public:
     explicit Shared(C *handle) : handle_(handle, Free) {}
     /// The handle, for calls of the C API. It stays this object's.
     const C *handle() const noexcept { return handle_.get(); }
+
+protected:
+    /// Calls `function(context, handle, arguments..., out)`.
+    template <class T, class Function, class Context, class... Arguments>
+    T compute(Function function, Context context, Arguments... arguments) const {
+        return detail::get<T>(function, context.handle(), handle(), arguments...);
+    }
 
 private:
     std::shared_ptr<C> handle_;
