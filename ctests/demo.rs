@@ -3,14 +3,14 @@
 use std::path::Path;
 use std::process::Command;
 
-use super::{compiler, run, shared_library_flags};
+use super::{SANITIZERS, compiler, run, shared_library_flags};
 
 #[test]
 fn the_demo_prints_each_result_or_its_reason() {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let (program, file) = (scratch.join("demo"), scratch.join("demo-game"));
-    let mut compile = compiler();
-    compile.args(["-fsanitize=address", "bindings/c/demo.c"]).args(shared_library_flags());
+    let mut compile = compiler(Path::new("bindings/c/demo.c"));
+    compile.args(SANITIZERS).args(shared_library_flags());
     run(compile.arg("-o").arg(&program)).unwrap();
 
     let expect = |game: Option<&str>, options: &[&str], succeeds: bool, fragments: &[&str]| {

@@ -1,12 +1,16 @@
-//! Compiles and runs every `ctests/*.c`, every whole C program in `docs/`, and the demo.
+//! Compiles and runs every `ctests/*.c` and `ctests/*.cpp`, every whole C or C++ program in the README
+//! and `docs/`, the demo and the C++ examples.
 //! `CTEST=name` picks the files whose names contain `name`.
 
+mod coverage;
 mod demo;
+mod examples;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
 fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
@@ -16,25 +20,32 @@ fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
     files
 }
 
-/// Copies the manual's C programs into `scratch`.
-fn examples(scratch: &Path) -> Vec<PathBuf> {
-    let mut examples = Vec::new();
-    for page in files_in("docs", "md") {
-        let text = std::fs::read_to_string(&page).unwrap();
-        let blocks = text.split("\n```c\n").skip(1).filter_map(|rest| rest.split("```").next());
-        for (index, program) in blocks.filter(|block| block.contains("int main(")).enumerate() {
-            let path = scratch.join(format!("docs-{}-{index}.c", page.file_stem().unwrap().display()));
-            std::fs::write(&path, program).unwrap();
-            examples.push(path);
+/// Copies the manual's whole C and C++ programs into `scratch`.
+fn manual_programs(scratch: &Path) -> Vec<PathBuf> {
+    let mut programs = Vec::new();
+    for page in [files_in(".", "md"), files_in("docs", "md")].concat() {
+        let (text, name) = (std::fs::read_to_string(&page).unwrap(), page.file_stem().unwrap().display());
+        for language in ["c", "cpp"] {
+            let fence = format!("```{language}\n");
+            let blocks = text.split(&fence).skip(1).filter_map(|rest| rest.split("```").next());
+            for (index, program) in blocks.filter(|block| block.contains("int main(")).enumerate() {
+                let path = scratch.join(format!("docs-{name}-{index}.{language}"));
+                std::fs::write(&path, program).unwrap();
+                programs.push(path);
+            }
         }
     }
-    examples
+    programs
+}
+
+fn file_name(path: &Path) -> &str {
+    path.file_name().unwrap().to_str().unwrap()
 }
 
 fn sources(scratch: &Path) -> Vec<PathBuf> {
     let filter = std::env::var("CTEST").unwrap_or_default();
-    let mut sources = [files_in("ctests", "c"), examples(scratch)].concat();
-    sources.retain(|path| path.file_name().unwrap().to_string_lossy().contains(&filter));
+    let mut sources = [files_in("ctests", "c"), files_in("ctests", "cpp"), manual_programs(scratch)].concat();
+    sources.retain(|path| file_name(path).contains(&filter));
     assert!(!sources.is_empty(), "no C test matches `{filter}`");
     sources
 }
@@ -44,21 +55,25 @@ fn library_folder() -> PathBuf {
     std::env::current_exe().unwrap().parent().unwrap().to_owned()
 }
 
-fn compiler() -> Command {
+/// The command that compiles a C or C++ file, to which the caller adds the libraries and the output.
+fn compiler(source: &Path) -> Command {
     // Outside a build script, cc has to be told the target.
     let version = Command::new("rustc").arg("-vV").output().unwrap();
     let version = String::from_utf8(version.stdout).unwrap();
     let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap();
     let mut build = cc::Build::new();
-    build
-        .target(host)
-        .host(host)
-        .opt_level(1)
-        .debug(true)
-        .cargo_metadata(false)
-        .emit_rerun_if_env_changed(false);
-    build.std("c11").warnings(true).extra_warnings(true).warnings_into_errors(true);
-    build.include(Path::new(ROOT).join("include")).get_compiler().to_command()
+    build.target(host).host(host).cargo_metadata(false).emit_rerun_if_env_changed(false);
+    if source.extension() == Some("cpp".as_ref()) {
+        // Optimising would double the time that C++ takes to compile.
+        build.cpp(true).std("c++17").opt_level(0).debug(false).flag("-Wpedantic").flag("-Wshadow");
+        build.flag("-Wconversion").include(Path::new(ROOT).join("bindings/c/include"));
+    } else {
+        build.std("c11").opt_level(1).debug(true);
+    }
+    build.warnings(true).extra_warnings(true).warnings_into_errors(true);
+    let mut command = build.include(Path::new(ROOT).join("include")).get_compiler().to_command();
+    command.arg(source);
+    command
 }
 
 /// Runs a command, and gives its output if it fails.
@@ -70,7 +85,7 @@ fn run(command: &mut Command) -> Result<(), String> {
 
 /// Such a test checks a binding, which runs in another process and loads the shared library.
 fn starts_a_host(source: &Path) -> bool {
-    std::fs::read_to_string(source).unwrap().contains("#include \"hosts.h\"")
+    ["hosts", "julia", "macaulay2"].iter().any(|host| file_name(source).starts_with(host))
 }
 
 fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
@@ -78,9 +93,9 @@ fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join(variant);
     std::fs::create_dir_all(&scratch).unwrap();
     for source in sources(&scratch).into_iter().filter(|source| wanted(source)) {
-        let name = source.file_stem().unwrap().to_string_lossy();
-        let program = scratch.join(&*name);
-        let outcome = run(compiler().arg(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
+        let name = file_name(&source);
+        let program = scratch.join(name.replace('.', "-"));
+        let outcome = run(compiler(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
             .and_then(|()| {
                 // Cargo's library path may lead to an older copy of the shared library.
                 run(Command::new(&program)
@@ -88,7 +103,7 @@ fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
                     .env("ASAN_OPTIONS", "detect_leaks=1"))
             });
         println!("{name} ({variant}): {}", if outcome.is_ok() { "ok" } else { "FAILED" });
-        failures.extend(outcome.err().map(|output| format!("{name}.c: {output}")));
+        failures.extend(outcome.err().map(|output| format!("{name}: {output}")));
     }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
@@ -104,8 +119,8 @@ fn against_the_shared_library() {
 }
 
 #[test]
-fn against_the_static_library_with_address_and_leak_sanitizers() {
+fn against_the_static_library_with_sanitizers() {
     let archive = library_folder().join("libgametheory.a").display().to_string();
-    let flags = ["-fsanitize=address".into(), archive, "-ldl".into(), "-Wl,--gc-sections".into()];
+    let flags = [SANITIZERS[0], SANITIZERS[1], &archive, "-ldl", "-Wl,--gc-sections"].map(String::from);
     run_all("sanitized", &flags, |source| !starts_a_host(source));
 }

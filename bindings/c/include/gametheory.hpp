@@ -16,6 +16,7 @@
 #include "gametheory/polynomial.hpp"
 #include "gametheory/polytope.hpp"
 #include "gametheory/real.hpp"
+#include "gametheory/support.hpp"
 #include "gametheory/totally_mixed.hpp"
 
 #endif

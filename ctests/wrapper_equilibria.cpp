@@ -1,0 +1,126 @@
+// The C++ wrapper: each kind of equilibrium, and the checks of given points.
+#include "check.hpp"
+
+using namespace gametheory;
+
+static const Game bach = bach_or_stravinsky();
+static const Game indifferent = Game::from_int64({2, 2}, {{1, 1, 1, 1}, {2, 0, 0, 3}});
+
+static void nash() {
+    // The third column is dominated.
+    const Game wide = Game::from_int64({2, 3}, {{3, 0, 9, 0, 2, 9}, {3, 0, -1, 0, 1, -1}});
+    CHECK(pure_nash_equilibria(wide) == Rows<size_t>{{0, 0}, {1, 1}});
+    CHECK(pure_nash_equilibria(Game::from_int64({2, 2}, {{1, 0, 0, 1}, {0, 1, 1, 0}})).empty());
+    CHECK(nash_ideal(wide).ring() == nash_ring(wide) && nash_ring(wide).variable_count() == 5);
+
+    const Equilibria found = nash_equilibria(wide);
+    CHECK(found.is_complete() && found.is_finite() == true && found.continua().empty());
+    CHECK(found.points().size() == 3 && found.components() == Rows<size_t>{{0}, {1}, {2}});
+    CHECK(has(found.to_json(), "\"complete\":true"));
+    const Equilibrium mixed = found.points()[2];
+    CHECK(mixed.players() == 2 && mixed.format() == Indices{2, 3} && mixed.support() == Rows<size_t>{{0, 1}, {0, 1}});
+    CHECK(mixed.approx() == Rows<double>{{0.25, 0.75}, {0.4, 0.6, 0}});
+    CHECK(mixed.approx_payoffs() == std::vector<double>{1.2, 0.75});
+    CHECK(mixed.is_isolated() == true && mixed.is_known_rational());
+    const Bounds bounds = mixed.enclosure()[1][1];
+    CHECK(0.59 < bounds.low && bounds.low < bounds.high && bounds.high < 0.61);
+
+    const Equilibria path = nash_equilibria(indifferent);
+    CHECK(path.is_finite() == false && path.components() == Rows<size_t>{{0, 1, 2, 3}});
+    CHECK(path.nash_subsets().size() == 3 && path.nash_subsets()[0].size() == 2 && path.continua().size() == 3);
+    for (const Continuum &segment : path.continua()) {
+        CHECK(segment.dim() == 1 && segment.ideal().dim() == 1 && segment.point().is_isolated() == false);
+    }
+
+    Context hurried;
+    const Equilibria partial = nash_equilibria(Game::random({3, 3, 3}, 1), hurried.set_time_limit(1e-9));
+    CHECK(!partial.is_complete() && !partial.is_finite().has_value());
+    CHECK_THROWS(GT_UNDEFINED, "", partial.components());
+}
+
+static void totally_mixed() {
+    const TotallyMixed one = totally_mixed_equilibria(bach), many = totally_mixed_equilibria(indifferent);
+    CHECK(one.is_finite() && one.points().size() == 1 && has(one.to_json(), "\"finite\":true"));
+    CHECK_PRINTS("3/5", one.points()[0].coordinate(0));
+    CHECK(!many.is_finite() && many.points().empty() && many.continua()[0].ideal.dim() == 1);
+    CHECK_PRINTS("2/5", many.continua()[0].point.coordinate(1));
+
+    const ParametricCount count =
+        totally_mixed_by_parameter(Game::from_strings({2, 2}, {{"e", "0", "0", "1"}, {"2", "0", "0", "3"}}, "QQ[e]"));
+    CHECK_PRINTS("e < 0: 0\ne = 0: 0\ne > 0: 1\n", count);
+    CHECK(count.values().to_vector() == std::vector<Real>{Real::parse("0")} && count.at(Real::parse("1/9")) == 1);
+    CHECK(count.on_interval(0) == 0 && count.on_interval(1) == 1 && has(count.to_json(), "on_intervals"));
+}
+
+static void correlated() {
+    CHECK(correlated_polytope(bach).f_vector() == std::vector<uint64_t>{5, 9, 6, 1});
+    CHECK(feasible_payoff_polytope(bach).vertices().to_double() == Rows<double>{{0, 0}, {2, 3}, {3, 2}});
+    CHECK(correlated_payoff_polytope(bach).vertices().to_double() == Rows<double>{{1.2, 1.2}, {2, 3}, {3, 2}});
+    CHECK(has(payoff_svg(bach), "</svg>"));
+
+    CHECK(correlated_optimize_welfare(bach).value() == "5");
+    CHECK(correlated_optimize_welfare(bach, Goal::minimize).value() == "12/5");
+    const Optimum best = correlated_optimize_payoff(bach, 1);
+    CHECK(best.distribution() == Strings{"0", "0", "0", "1"} && best.payoffs() == Strings{"2", "3"});
+    CHECK(has(best.to_json(), "\"value\":\"3\""));
+
+    // In rock, paper, scissors only a coarse equilibrium can always tie.
+    const Game cycle = Game::from_int64({3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}});
+    const Strings ties = {"1/3", "0", "0", "0", "1/3", "0", "0", "0", "1/3"};
+    CHECK(correlated_polytope(cycle).dim() == 0 && coarse_correlated_polytope(cycle).dim() > 0);
+    CHECK(correlated_optimize_weights(cycle, ties).value() == "1/9");
+    CHECK(correlated_optimize_weights(cycle, ties, Goal::maximize, Correlation::coarse).value() == "1/3");
+    CHECK(correlated_payoff_polytope(cycle, Correlation::coarse).dim() == 0);
+    CHECK(!check_correlated(cycle, ties) && check_correlated(cycle, ties, Correlation::coarse).is_equilibrium());
+}
+
+static void dependency() {
+    const ProbabilityRing p = ProbabilityRing::of_game(bach), r = ProbabilityRing::of_format({2, 2}, "QQ", "r");
+    CHECK(r.players() == 2 && r.format() == Indices{2, 2} && r.sum_ideal().codim() == 1);
+    CHECK_PRINTS("r_1_0", r.variable({1, 0}));
+    CHECK_PRINTS("q_2_1", p.map_to_markov_ring().apply(p.variable({1, 0})));
+    CHECK(p.map_from_markov_ring().source() == p.markov_ring());
+    CHECK(spohn_ideal(bach).degree() == 4 && spohn_ideal(r, bach).ring() == r.ring());
+    CHECK_PRINTS("2*p_0_0", spohn_matrix(p, bach, 1).entry(0, 1));
+    CHECK_PRINTS("z_0 - 3", konstanz_matrix(p, bach, "z").entry(0, 0));
+
+    const CiModel independent = CiModel::from_graph(2, {});
+    CHECK(ci_ideal(p, independent) == Ideal::parse(p.ring(), "p_0_0*p_1_1 - p_0_1*p_1_0"));
+    CHECK(spohn_ci(bach, independent) == intersect_with_ci_model(p, spohn_ideal(bach), independent));
+    CHECK(spohn_ci(r, bach, independent).dim() == 1);
+
+    const Game generic = Game::random({2, 2}, 1);
+    CHECK(!spohn_curve_is_smooth(bach) && spohn_curve_is_smooth(generic));
+    char *expected = nullptr;
+    check(gt_spohn_curve_j_invariant(nullptr, generic.handle(), &expected));
+    CHECK(spohn_curve_j_invariant(generic) == expected);
+    gt_string_free(expected);
+    CHECK_THROWS(GT_UNDEFINED, "", spohn_curve_j_invariant(bach));
+}
+
+static void checks() {
+    const Verdict yes = check_nash(bach, {{"3/5", "2/5"}, {"2/5", "3/5"}});
+    CHECK(yes && !yes.deviation() && has(yes.to_json(), "true"));
+    const Verdict no = check_nash(bach, {{"1", "0"}, {"1/2", "1/2"}});
+    const Deviation best = no.deviation().value();
+    CHECK(!no && best.player == 1 && !best.from_strategy && best.to_strategy == 0 && best.gain == "1");
+    CHECK(has(printed(no), "gain"));
+    CHECK(check_correlated(bach, {"0", "1", "0", "0"}).deviation().value().from_strategy.has_value());
+    // Joined, these would be the equilibrium (1, 0), (1, 0).
+    CHECK_THROWS(GT_INVALID_ARGUMENT, "a mixed strategy", check_nash(bach, {{"1", "0", "1"}, {"0"}}));
+
+    const CiModel independent = CiModel::from_graph(2, {});
+    const Strings product = {"6/25", "9/25", "4/25", "6/25"}, uniform(4, "1/4");
+    CHECK(check_dependency(bach, product) && check_ci(bach, independent, product) && !check_dependency(bach, uniform));
+    const Verdict outside = check_ci(Game::zero({2, 2}), independent, {"0.4", "0.1", "0.1", "0.4"});
+    CHECK(!outside && !outside.deviation());
+    CHECK_THROWS(GT_UNDEFINED, "", check_dependency(bach, {"1", "0", "0", "0"}));
+}
+
+int main() {
+    nash();
+    totally_mixed();
+    correlated();
+    dependency();
+    checks();
+}
