@@ -1,10 +1,11 @@
 # make              the shared and static libraries, in target/release
-# make demo         the C example on the paper's games; bindings/c/README.md has its settings
 # make install      installs them, with the headers; docs/install.md has its settings
 # make uninstall    removes them
 # make dist         the source archive of the last commit, in target
+# make demo         the C example on the paper's games; bindings/c/README.md has its settings
 # make test         all the tests, after fetching the programs that they need
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
+# make test-install installs the last commit elsewhere, and solves a game from each language
 # make lint         formatting and static checks
 # make header       rewrites include/gametheory.h and the files made from it
 
@@ -28,7 +29,7 @@ scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library install uninstall dist demo test test-gambit lint header
+.PHONY: library install uninstall dist demo test test-gambit test-install lint header
 
 library:
 	cargo build --release
@@ -62,6 +63,10 @@ test:
 test-gambit:
 	scripts/setup-hosts gambit
 	$(WITH_HOSTS) cargo test --test gambit -- --ignored
+
+test-install:
+	scripts/setup-hosts build packaging julia macaulay2
+	scripts/check-install $(if $(STATIC_LIBRARY),--static-library "$(STATIC_LIBRARY)")
 
 lint:
 	scripts/setup-hosts linters

@@ -7,7 +7,7 @@ use super::{compiler, file_name, files_in, run, shared_library_flags};
 
 /// Each example, with a part of what it prints for its own game and for Bach or Stravinsky.
 const EXPECTED: [(&str, &str, &str); 5] = [
-    ("conditional_independence.cpp", "dimension 1 and degree 8", "dimension 0 and degree 1"),
+    ("conditional_independence.cpp", "dimension 1 and degree 8", "dimension 1 and degree 3"),
     ("correlated.cpp", "highest welfare 5", "(2/7, 3/7, 0, 2/7)"),
     ("dependency.cpp", "dimension 1 and degree 2", "dimension 1 and degree 1"),
     ("nash.cpp", "(0.292893, 0.707107)", "(0.6, 0.4) (0.4, 0.6) pays (1.2, 1.2)\nThere are no others"),

@@ -1,5 +1,7 @@
 /* After a parallel call, a forked child and its own child make parallel calls with the handles they inherit. */
-#define _POSIX_C_SOURCE 200809L
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <pthread.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -8,26 +10,19 @@
 static gt_context *context;
 static gt_game *game;
 
-static int thread_count(void) {
-    FILE *status = fopen("/proc/self/status", "r");
-    CHECK(status != NULL);
-    int threads = 0;
-    for (char line[256]; !threads && fgets(line, sizeof line, status);) sscanf(line, "Threads: %d", &threads);
-    fclose(status);
-    return threads;
-}
+static int threads_started;
 
-static void note_threads(void *parallel, const char *stage, uint64_t done, uint64_t total) {
-    (void)stage, (void)done, (void)total;
-    if (thread_count() > 1) *(int *)parallel = 1;
+/* Stands in front of the system's function, to show that the calls are parallel. */
+int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*work)(void *), void *argument) {
+    __typeof__(pthread_create) *create = dlsym(RTLD_NEXT, "pthread_create");
+    threads_started++;
+    return create(thread, attributes, work, argument);
 }
 
 static char *solve_in_parallel(void) {
-    int parallel = 0;
-    CHECK_OK(gt_context_set_progress(context, note_threads, &parallel));
+    threads_started = 0;
     gt_equilibria *equilibria = VALUE(gt_equilibria *, gt_nash_equilibria, context, game);
-    CHECK_OK(gt_context_set_progress(context, NULL, NULL));
-    CHECK(parallel && VALUE(int32_t, gt_equilibria_is_complete, equilibria));
+    CHECK(threads_started > 0 && VALUE(int32_t, gt_equilibria_is_complete, equilibria));
     char *json = VALUE(char *, gt_equilibria_to_json, equilibria);
     gt_equilibria_free(equilibria);
     return json;

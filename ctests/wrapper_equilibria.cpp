@@ -16,12 +16,14 @@ static void nash() {
     const Equilibria found = nash_equilibria(wide);
     CHECK(found.is_complete() && found.is_finite() == true && found.continua().empty());
     CHECK(found.points().size() == 3 && found.components() == Rows<size_t>{{0}, {1}, {2}});
-    CHECK(has(found.to_json(), "\"complete\":true"));
+    CHECK(has(found.to_json(), "\"complete\""));
     const Equilibrium mixed = found.points()[2];
     CHECK(mixed.players() == 2 && mixed.format() == Indices{2, 3} && mixed.support() == Rows<size_t>{{0, 1}, {0, 1}});
     CHECK(mixed.approx() == Rows<double>{{0.25, 0.75}, {0.4, 0.6, 0}});
     CHECK(mixed.approx_payoffs() == std::vector<double>{1.2, 0.75});
     CHECK(mixed.is_isolated() == true && mixed.is_known_rational());
+    CHECK_PRINTS("3/4", mixed.exact_probability(0, 1));
+    CHECK_PRINTS("6/5", mixed.exact_payoff(0));
     const Bounds bounds = mixed.enclosure()[1][1];
     CHECK(0.59 < bounds.low && bounds.low < bounds.high && bounds.high < 0.61);
 

@@ -67,6 +67,14 @@ public:
         return detail::get_array<double>(players(), gt_equilibrium_approx_payoffs, handle());
     }
 
+    /// With three or more players, the first exact value can take far longer than the search did.
+    Real exact_probability(size_t player, size_t strategy, ContextRef context = {}) const {
+        return compute<Real>(gt_equilibrium_exact_probability, context, player, strategy);
+    }
+    Real exact_payoff(size_t player, ContextRef context = {}) const {
+        return compute<Real>(gt_equilibrium_exact_payoff, context, player);
+    }
+
 private:
     size_t strategies() const {
         const Indices counts = format();
