@@ -46,8 +46,8 @@ static void fork_and_solve(const char *expected, const gt_ideal *ideal, int gene
 int main(void) {
     context = new_context();
     CHECK_OK(gt_context_set_threads(context, 4));
-    game = MAKE(gt_game, gt_game_random, INDICES(3, 3, 3), 3, NULL, 1);
-    gt_ideal *ideal = MAKE(gt_ideal, gt_nash_ideal, context, game);
+    game = MAKE(gt_game, gt_game_random, INDICES(2, 2, 2, 2, 2, 2), 6, NULL, 1);
+    gt_ideal *ideal = MAKE(gt_ideal, gt_nash_ideal, context, MAKE(gt_game, gt_game_random, INDICES(3, 3, 3), 3, NULL, 1));
 
     char *before = solve_in_parallel();
     fork_and_solve(before, ideal, 2);
