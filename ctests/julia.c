@@ -1,0 +1,56 @@
+/* The Julia package, in real Julia: its answers against the C API's, then its own tests and the manual. */
+#include "hosts.h"
+
+KEEPER(gt_equilibria)
+KEEPER(gt_equilibrium)
+
+static void expect_equilibria(FILE *lines, const char *name, const gt_game *game) {
+    const gt_equilibria *all = MAKE(gt_equilibria, gt_nash_equilibria, NULL, game);
+    size_t players = VALUE(size_t, gt_game_players, game), format[players];
+    CHECK_OK(gt_game_format(game, players, format));
+    for (size_t i = 0; i < VALUE(size_t, gt_equilibria_point_count, all); i++) {
+        const gt_equilibrium *point = MAKE(gt_equilibrium, gt_equilibria_point, all, i);
+        fprintf(lines, "%s equilibrium:", name);
+        for (size_t player = 0; player < players; player++) {
+            for (size_t strategy = 0; strategy < format[player]; strategy++) {
+                gt_real *number = VALUE(gt_real *, gt_equilibrium_exact_probability, NULL, point, player, strategy);
+                put_string(lines, VALUE(char *, gt_real_to_string, number));
+                gt_real_free(number);
+            }
+        }
+        fputc('\n', lines);
+    }
+}
+
+static void expect_errors(FILE *lines) {
+    gt_game *game;
+    gt_polytope *polytope;
+    const char *short_of_payoffs = "NFG 1 R \"\" { \"\" \"\" } { 2 2 } 1 2 3";
+    expect_error(lines, gt_game_parse((const uint8_t *)short_of_payoffs, strlen(short_of_payoffs), &game));
+    expect_error(lines, gt_game_new(INDICES(2, 2), 2, "ZZ/6", &game));
+    game = MAKE(gt_game, gt_game_new, INDICES(2, 2), 2, "ZZ/7");
+    expect_error(lines, gt_correlated_polytope(NULL, game, &polytope));
+}
+
+int main(void) {
+    const char *scratch = prepare_host();
+    char *expected = NULL;
+    size_t length;
+    FILE *lines = open_memstream(&expected, &length);
+    for (size_t g = 0; g < COUNT(host_games); g++) {
+        const gt_game *game = GAME(host_games[g].json);
+        expect_answers(lines, host_games[g].name, game);
+        expect_equilibria(lines, host_games[g].name, game);
+    }
+    expect_errors(lines);
+    CHECK(fclose(lines) == 0);
+
+    char *printed = RUN_HOST("julia", "--startup-file=no", "ctests/julia/main.jl", scratch, write_host_games(scratch));
+    check_lines(printed, expected);
+
+    free(printed);
+    free(expected);
+    free_kept();
+    remove_scratch(scratch);
+    return 0;
+}
