@@ -2,12 +2,12 @@
 //!
 //! Each form is scaled to at most 1 on the whole domain. A cell comes from its parent by convex
 //! combinations whose weights are exact doubles, so the true cells cover what they claim to, and the
-//! stored numbers are off by one absolute error that grows with each step.
+//! stored numbers are off by a bound that grows by a few roundings with each step.
 
 use dashu_base::BitTest;
 
 use super::MultilinearSystem;
-use super::floats::{EPSILON, absolute_sum, combine, invert, scaled};
+use super::floats::{EPSILON, combine, invert, scaled};
 use super::separation::separating_weights;
 use crate::arith::Integer;
 
@@ -15,6 +15,8 @@ use crate::arith::Integer;
 const WEIGHT_GRID: f64 = 1.0 / (1 << 30) as f64;
 /// One step leaves at least this much of each edge, so that no simplex collapses.
 const LEAST_SHARE: f64 = 1.0 / (1 << 14) as f64;
+/// With this much added to a size, its share of the error covers every underflow.
+const LEAST_SIZE: f64 = 1e-200;
 
 /// One simplex of the product.
 #[derive(Clone, Copy)]
@@ -67,6 +69,18 @@ impl Shape {
         self.equations == self.unknowns && self.unknowns > 0 && !self.has_zero_equation
     }
 
+    /// For each corner, the product of its coordinates in `point`, but for that of the simplex `open`.
+    pub(super) fn corner_weights(&self, point: &[f64], open: Option<usize>) -> Vec<f64> {
+        let mut weights = vec![1.0; self.corners];
+        for (_, block) in self.blocks.iter().enumerate().filter(|&(index, _)| open != Some(index)) {
+            let factors = point[block.first..][..block.size].iter().cycle();
+            for (run, factor) in weights.chunks_exact_mut(block.stride).zip(factors) {
+                run.iter_mut().for_each(|weight| *weight *= factor);
+            }
+        }
+        weights
+    }
+
     pub(super) fn cell_bytes(&self) -> usize {
         let vertices: usize = self.blocks.iter().map(|block| block.size * block.size).sum();
         (self.shifts.len() * self.corners + vertices) * size_of::<f64>()
@@ -93,7 +107,9 @@ pub(super) struct Cell {
     pub(super) values: Vec<f64>,
     /// For each simplex and each of its coordinates, that coordinate of each vertex.
     vertices: Vec<f64>,
-    /// A bound on the error of each of these numbers.
+    /// For each form, a bound on it with the absolute values of its coefficients.
+    sizes: Vec<f64>,
+    /// A bound on the error of each coordinate, and on that of each value divided by its form's size.
     pub(super) error: f64,
 }
 
@@ -105,7 +121,7 @@ impl Cell {
         }
         let identity = |size: usize| (0..size * size).map(move |entry| f64::from(entry % (size + 1) == 0));
         let vertices = shape.blocks.iter().flat_map(|block| identity(block.size)).collect();
-        Self { values, vertices, error: 2.0 * EPSILON }
+        Self { values, vertices, sizes: vec![1.0; shape.shifts.len()], error: 2.0 * EPSILON }
     }
 
     /// For each coordinate, its value at each vertex of its simplex.
@@ -120,11 +136,12 @@ impl Cell {
 
     /// True only if the cell holds no solution.
     pub(super) fn is_excluded(&self, shape: &Shape) -> bool {
-        let (equations, inequalities) = self.values.split_at(shape.equations * shape.corners);
-        let is_negative = |form: &[f64]| form.iter().all(|&value| value < -self.error);
-        let is_positive = |form: &[f64]| form.iter().all(|&value| value > self.error);
-        equations.chunks_exact(shape.corners).any(|form| is_negative(form) || is_positive(form))
-            || inequalities.chunks_exact(shape.corners).any(is_negative)
+        let is_violated = |(index, (form, size)): (usize, (&[f64], &f64))| {
+            let error = self.error * size;
+            form.iter().all(|&value| value < -error)
+                || (index < shape.equations && form.iter().all(|&value| value > error))
+        };
+        self.values.chunks_exact(shape.corners).zip(&self.sizes).enumerate().any(is_violated)
             || (shape.shifts.len() > 1 && self.has_positive_combination(shape))
     }
 
@@ -135,12 +152,27 @@ impl Cell {
         };
         let mut combination = vec![0.0; shape.corners];
         combine(&weights, &self.values, &mut combination);
-        let margin = self.combination_error(&weights);
+        let margin = self.combination_error(&weights, 0);
         margin < 1e100 && combination.iter().all(|&value| value > margin)
     }
 
-    fn combination_error(&self, weights: &[f64]) -> f64 {
-        absolute_sum(weights) * (self.error + (weights.len() + 2) as f64 * EPSILON) * 1.01 + f64::MIN_POSITIVE
+    /// A bound on the error of a combination of the first forms, of which `more` roundings follow.
+    fn combination_error(&self, weights: &[f64], more: usize) -> f64 {
+        let size: f64 = weights.iter().zip(&self.sizes).map(|(weight, size)| weight.abs() * size).sum();
+        size * (self.error + (weights.len() + more + 2) as f64 * EPSILON) * 1.01 + f64::MIN_POSITIVE
+    }
+
+    /// Lowers the forms' sizes to what they are on this cell. That matters where one huge coefficient
+    /// dwarfs the others, for then the roots lie where its corner has almost no weight.
+    pub(super) fn measure_sizes(&mut self, shape: &Shape, whole: &Self) {
+        let highest =
+            |values: &[f64]| values.iter().fold(0.0, |high: f64, &value| high.max(value)) + self.error;
+        let point: Vec<f64> = self.coordinates(shape).map(highest).collect();
+        let weights = shape.corner_weights(&point, None);
+        for (size, form) in self.sizes.iter_mut().zip(whole.values.chunks_exact(shape.corners)) {
+            let sum: f64 = form.iter().zip(&weights).map(|(value, weight)| value.abs() * weight).sum();
+            *size = size.min(1.01 * sum + LEAST_SIZE);
+        }
     }
 
     /// Shrinks the cell around its roots, and gives the product of the shares that are left of the
@@ -160,10 +192,10 @@ impl Cell {
             first_step.fill(0.0);
             for (vertex, row) in (1..block.size).zip(&mut rows) {
                 combine(row, &self.values, &mut step);
-                let error = self.combination_error(row);
+                let error = self.combination_error(row, block.size);
                 floors[block.first + vertex] = coordinate_floor(block, vertex, &step, error)?;
                 first_step.iter_mut().zip(&step).for_each(|(sum, value)| *sum -= value);
-                first_error += error + absolute_sum(row) * block.size as f64 * EPSILON;
+                first_error += error;
             }
             floors[block.first] = coordinate_floor(block, 0, &first_step, first_error)?;
             if floors[block.first..][..block.size].iter().sum::<f64>() > 1.0 {

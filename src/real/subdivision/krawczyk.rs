@@ -68,15 +68,9 @@ fn normalize(shape: &Shape, point: &mut [f64]) -> Option<()> {
 fn linearize(shape: &Shape, whole: &Cell, point: &[f64]) -> (Vec<f64>, Vec<f64>) {
     let size = shape.unknowns;
     let (mut values, mut jacobian) = (vec![0.0; size], vec![0.0; size * size]);
-    let (mut weights, mut partials) = (vec![0.0; shape.corners], Vec::new());
+    let mut partials = Vec::new();
     for (index, block) in shape.blocks.iter().enumerate() {
-        weights.fill(1.0);
-        for other in shape.blocks.iter().filter(|other| other.first != block.first) {
-            let factors = point[other.first..][..other.size].iter().cycle();
-            for (run, factor) in weights.chunks_exact_mut(other.stride).zip(factors) {
-                run.iter_mut().for_each(|weight| *weight *= factor);
-            }
-        }
+        let weights = shape.corner_weights(point, Some(index));
         for (row, form) in whole.values.chunks_exact(shape.corners).take(size).enumerate() {
             partials.clear();
             partials.resize(block.size, 0.0);

@@ -27,7 +27,7 @@ use refinement::{Refined, Verdict};
 /// Cells below this width are tried against the Krawczyk test.
 const NARROW: f64 = 1.0 / (1 << 12) as f64;
 /// A cell below this width that is still undecided ends the search.
-const TOO_NARROW: f64 = 1.0 / (1_u64 << 36) as f64;
+const TOO_NARROW: f64 = 1.0 / (1_u64 << 42) as f64;
 /// A Newton step that leaves less than this share of a cell is repeated in place of a bisection.
 const GOOD_SHRINKING: f64 = 0.4;
 
@@ -80,6 +80,7 @@ impl MultilinearSystem {
             let Some(share) = cell.shrink(&shape) else { continue };
             let edge = cell.longest_edge(&shape);
             if edge.length < NARROW {
+                cell.measure_sizes(&shape, &whole);
                 if share < GOOD_SHRINKING && cell.is_excluded(&shape) {
                     continue;
                 }

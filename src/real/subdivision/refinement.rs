@@ -4,7 +4,7 @@
 //! root lies within twice its last step (Banach's theorem).
 
 use super::cell::Shape;
-use super::floats::{dot, power_of_two, scaled};
+use super::floats::{EPSILON, absolute_sum, dot, power_of_two, scaled};
 use super::krawczyk::{Basin, unknown_places};
 use super::{MultilinearSystem, Root, evaluate};
 use crate::arith::{Integer, Natural, Rational, clear_denominators};
@@ -12,12 +12,12 @@ use crate::arith::{Integer, Natural, Rational, clear_denominators};
 /// The bits after the point. Coordinates are below 2 in size, so they fit an `i128`.
 const PRECISION: usize = 120;
 const ONE: i128 = 1 << PRECISION;
-const STEPS: usize = 12;
+const STEPS: usize = 24;
 /// A coordinate must be this many bits above its error to be known to double precision.
 const ACCURATE_BITS: u32 = 60;
-/// With a larger error, in units of the last place, a root is not taken.
-const MAX_RADIUS: i128 = 1 << 40;
-/// With a smaller basin a root is not taken; so roots within a few [`MAX_RADIUS`] are the same.
+/// The iteration ends when its step is below so many units of the last place.
+const LAST_STEP: i128 = 8;
+/// With a smaller basin a root is not taken; so roots whose enclosures meet are the same.
 const LEAST_BASIN: f64 = 1.0 / (1_u64 << 48) as f64;
 const MAX_GUESSED_DENOMINATOR: i128 = 1 << 48;
 
@@ -38,23 +38,23 @@ impl Refined {
     pub(super) fn new(system: &MultilinearSystem, shape: &Shape, basin: &Basin) -> Option<Self> {
         let unit = power_of_two(PRECISION as i64);
         let start: Vec<i128> = basin.centre.iter().map(|value| (value * unit) as i128).collect();
-        // What the rounding of the unknowns to the last place can leave of a residual.
-        let floor = 8.0 * shape.unknowns as f64 / unit;
-        let widest = shape.blocks.iter().map(|block| block.size).max()? as f64;
-        let radius = (2.02 * basin.inverse_norm * floor * widest * unit) as i128;
-        if radius >= MAX_RADIUS || basin.radius < LEAST_BASIN {
+        let widest = shape.blocks.iter().map(|block| block.size).max()?;
+        let mut root = Self { point: start.clone(), radius: 2 * LAST_STEP * widest as i128 };
+        if basin.radius < LEAST_BASIN {
             return None;
         }
-        let mut root = Self { point: start.clone(), radius: radius + 1 };
         let reach = (0.5 * basin.radius * unit) as i128;
         for _ in 0..STEPS {
             let residuals = root.values(shape, &system.equations, &shape.shifts);
-            if residuals.iter().all(|residual| residual.abs() <= floor) {
+            let steps: Vec<f64> =
+                basin.inverse.chunks_exact(shape.unknowns).map(|row| dot(row, &residuals)).collect();
+            let rounding =
+                basin.inverse_norm * absolute_sum(&residuals) * (shape.unknowns + 2) as f64 * EPSILON;
+            if steps.iter().all(|step| (step.abs() + rounding) * unit < 0.99 * LAST_STEP as f64) {
                 return Some(root);
             }
-            for (place, row) in unknown_places(shape).zip(basin.inverse.chunks_exact(shape.unknowns)) {
-                let step = dot(row, &residuals).clamp(-1.0, 1.0);
-                root.point[place] -= (step * unit) as i128;
+            for (place, step) in unknown_places(shape).zip(steps) {
+                root.point[place] -= (step.clamp(-1.0, 1.0) * unit) as i128;
                 if (root.point[place] - start[place]).abs() > reach {
                     return None;
                 }

@@ -50,6 +50,40 @@ fn solve_exactly(system: &MultilinearSystem, job: &Job) -> Vec<Vec<Rational>> {
     enclosures.map(|intervals| intervals.into_iter().map(|ends| ends.0).collect()).collect()
 }
 
+/// Gives the number of roots.
+fn check_roots(system: &MultilinearSystem, roots: &[Root], job: &Job) -> usize {
+    let expected = solve_exactly(system, job);
+    assert_eq!(roots.len(), expected.len());
+    let slack = Rational::from_parts(1.into(), crate::arith::Natural::ONE << 130);
+    for point in expected {
+        let encloses = |root: &&Root| {
+            root.centre.iter().flatten().zip(&point).all(|(a, b)| (a - b).abs() <= &root.radius + &slack)
+        };
+        assert_eq!(roots.iter().filter(encloses).count(), 1);
+    }
+    roots.len()
+}
+
+#[test]
+fn one_huge_coefficient_hides_no_root() {
+    let (job, mut random, mut total) = (Job::unlimited(), Random::from_seed(6), 0);
+    for round in 0..150 {
+        let mut form = |_| -> Vec<Integer> { (0..8).map(|_| random.between(-1000, 1000).into()).collect() };
+        let mut equations: Vec<_> = (0..3).map(&mut form).collect();
+        let inequalities = (0..round % 2).map(form).collect();
+        let digits = 3 + round % 15;
+        for form in &mut equations[..1 + round % 4 / 2] {
+            form[round % 7] *= 10_u64.pow(digits as u32);
+        }
+        let system = MultilinearSystem { sizes: vec![2; 3], equations, inequalities };
+        match system.solve(&job).unwrap() {
+            Some(roots) => total += check_roots(&system, &roots, &job),
+            None => assert!(digits > 6, "round {round} is undecided"),
+        }
+    }
+    assert!(total > 5, "only {total} roots were compared");
+}
+
 #[test]
 fn roots_are_those_of_exact_solving() {
     let (job, mut random, mut total) = (Job::unlimited(), Random::from_seed(5), 0);
@@ -65,16 +99,7 @@ fn roots_are_those_of_exact_solving() {
             assert_eq!(reach, 3, "a generic system is undecided in round {round}");
             continue;
         };
-        let expected = solve_exactly(&system, &job);
-        assert_eq!(roots.len(), expected.len(), "round {round}");
-        for point in expected {
-            let slack = Rational::from_parts(1.into(), crate::arith::Natural::ONE << 130);
-            let encloses = |root: &&Root| {
-                root.centre.iter().flatten().zip(&point).all(|(a, b)| (a - b).abs() <= &root.radius + &slack)
-            };
-            assert_eq!(roots.iter().filter(encloses).count(), 1, "round {round}");
-            total += 1;
-        }
+        total += check_roots(&system, &roots, &job);
     }
     assert!(total > 40, "only {total} roots were compared");
 }
