@@ -56,7 +56,7 @@ demo: library
 	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),"$$GAME")
 
 test:
-	scripts/setup-hosts build libclang macaulay2 m2-debian msolve singular
+	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular
 	scripts/generate_bindings.py --check
 	$(WITH_HOSTS) cargo test --no-fail-fast
 
