@@ -40,6 +40,7 @@ export number_tmne, newton_polytopes, block_derangements
 include("library.jl")
 include("raw.jl")
 include("handles.jl")
+include("memory.jl")
 include("interrupts.jl")
 include("calls.jl")
 include("conversions.jl")

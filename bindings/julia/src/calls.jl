@@ -13,7 +13,7 @@ end
 
 function Base.showerror(io::IO, error::GameTheoryError)
     print(io, "GameTheoryError(:", error.status, "): ", error.message)
-    if occursin(r"\b(player|strategy|cell|element|entry|row|axis|polytope|generator) \[?\d", error.message)
+    if occursin(r"\b(player|strategy|cell|element|entry|row|axis|polytope|generator) (at )?\[?\d", error.message)
         print(io, " (the library counts from 0, with the last index fastest)")
     end
 end
@@ -165,7 +165,7 @@ end
 function call_for_result(@nospecialize(f), @nospecialize(arguments::Tuple))
     T = result_type(f)
     T === Nothing && return run_export(f, arguments, nothing)
-    T <: Ptr && collect_if_due()
+    T <: Ptr && collect_if_grown()
     out = empty_result(T)
     try
         run_export(f, arguments, out)

@@ -75,8 +75,10 @@ end
 
 The exact `Verdict` on an array of rational probabilities, indexed like the payoffs.
 """
-check_correlated(game::Game, distribution::AbstractArray; coarse::Bool = false, options...) =
-    check_distribution(coarse ? "coarse correlated" : "correlated", gt_check_correlated, game, distribution, coarse; options...)
+function check_correlated(game::Game, distribution::AbstractArray; coarse::Bool = false, options...)
+    concept = coarse ? "coarse correlated" : "correlated"
+    return check_distribution(concept, gt_check_correlated, game, distribution, coarse; options...)
+end
 
 """
     check_dependency(game, distribution)

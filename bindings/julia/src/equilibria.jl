@@ -31,7 +31,8 @@ exact_payoffs(point::Handle{gt_equilibrium}, players::Int) =
 function search_data(point::Handle{gt_equilibrium})
     format = Int.(call_array(gt_equilibrium_format, call(gt_equilibrium_players, point), point))
     bounds = call_array(gt_equilibrium_enclosure, 2 * sum(format), point)
-    support = map(findall, by_player(Bool[flag != 0 for flag in call_array(gt_equilibrium_support, sum(format), point)], format))
+    played = Bool[flag != 0 for flag in call_array(gt_equilibrium_support, sum(format), point)]
+    support = map(findall, by_player(played, format))
     return format, support, by_player([(bounds[i], bounds[i+1]) for i in 1:2:length(bounds)], format)
 end
 
@@ -50,8 +51,9 @@ end
 """
     probabilities([Float64,] equilibrium)
 
-Each player's mixed strategy. Exact values are `Rational{BigInt}`, or `RealAlgebraic` where they are irrational; with three
-or more players they can take far longer than the search did. The floats are at hand, and right to one unit in the last place.
+Each player's mixed strategy. Exact values are `Rational{BigInt}`, or `RealAlgebraic` where they are irrational.
+With three or more players they can take far longer than the search did. The floats are at hand, and right to one
+unit in the last place.
 """
 function probabilities(point::Equilibrium; options...)
     point.rationals === nothing || return map(copy, point.rationals)
@@ -94,7 +96,8 @@ Base.hash(point::Equilibrium, seed::UInt) = hash(point.support, seed)
 
 function Base.show(io::IO, point::Equilibrium)
     strategies, values = something(point.rationals, point.approx), something(point.rational_payoffs, point.approx_payoffs)
-    print(io, point.rationals === nothing ? "≈ " : "", join(map(tuple_text, strategies), ' '), " pays ", tuple_text(values))
+    point.rationals === nothing && print(io, "≈ ")
+    print(io, join(map(tuple_text, strategies), ' '), " pays ", tuple_text(values))
 end
 
 """
@@ -161,8 +164,10 @@ function Equilibria(found::Handle{gt_equilibria})
     function continuum(handle, index)
         inside = Equilibrium(call(gt_continuum_point, handle))
         strategies, bounds = inside.support, inside.enclosure
-        inside.handle.recipe = is_complete ? () -> call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1)) :
-                                             () -> find_again(found, nothing, strategies, bounds)
+        inside.handle.recipe = function ()
+            is_complete || return find_again(found, nothing, strategies, bounds)
+            return call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1))
+        end
         return Continuum(call(gt_continuum_dim, handle), inside, attempt(() -> Ideal(call(gt_continuum_ideal, handle))))
     end
     points = call_each(gt_equilibria_point, gt_equilibria_point_count, found)

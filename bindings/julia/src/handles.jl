@@ -69,15 +69,3 @@ end
 independent(handle::Handle) = handle
 
 Base.deepcopy_internal(handle::Handle, copies::IdDict) = get!(() -> independent(handle), copies, handle)
-
-const NEXT_COLLECTION = Ref(UInt64(0))
-
-# Julia does not see the memory behind a pointer, so a loop could fill the machine and never start a
-# collection. This starts a quick one up to five times a second, in at most 2% of the time.
-function collect_if_due()
-    start = time_ns()
-    start < NEXT_COLLECTION[] && return
-    NEXT_COLLECTION[] == 0 || GC.gc(false)
-    NEXT_COLLECTION[] = start + max(200_000_000, 50 * (time_ns() - start))
-    return
-end

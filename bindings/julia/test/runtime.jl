@@ -39,11 +39,6 @@ end
 end
 
 @testset "100,000 handles leave nothing behind" begin
-    function resident_bytes()
-        bytes = Ref{Csize_t}(0)
-        ccall(:uv_resident_set_memory, Cint, (Ref{Csize_t},), bytes)
-        return Int(bytes[])
-    end
     # Each holds 6 kB in the library, so a leak would come to 600 MB.
     function churn(count)
         for index in 1:count
@@ -51,10 +46,17 @@ end
             index % 2000 == 0 && GC.gc(false)
         end
         GC.gc()
-        return resident_bytes()
+        return AlgebraicGames.resident_bytes()
     end
     before = churn(10_000)
     @test churn(100_000) - before < 30_000_000
+end
+
+@testset "large objects are collected unasked" begin
+    before = AlgebraicGames.resident_bytes()
+    # 2 GB in all, of which Julia sees a few kB.
+    sizes = [(zero_game((300, 300)); AlgebraicGames.resident_bytes()) for _ in 1:250]
+    @test maximum(sizes) < 2 * before + 300_000_000
 end
 
 @testset "finding the library" begin
@@ -64,6 +66,7 @@ end
     message = try AlgebraicGames.open_library(["/nowhere/libgametheory.so"]) catch error; error.msg end
     @test occursin("/nowhere", message) && occursin("make install", message) && occursin("GAMETHEORY_LIBRARY", message)
     version = AlgebraicGames.HEADER_VERSION
-    @test AlgebraicGames.is_compatible(AlgebraicGames.library_version()) && AlgebraicGames.is_compatible(Base.nextpatch(version))
+    @test AlgebraicGames.is_compatible(AlgebraicGames.library_version())
+    @test AlgebraicGames.is_compatible(Base.nextpatch(version))
     @test !AlgebraicGames.is_compatible(Base.nextmajor(version)) && !AlgebraicGames.is_compatible(v"0.0.1")
 end

@@ -39,6 +39,7 @@ end
 
     # A point of an incomplete answer has no index to go by.
     search, mixed = AlgebraicGames.call(AlgebraicGames.gt_nash_equilibria, IRRATIONAL.handle), found[end]
-    @test Equilibrium(AlgebraicGames.find_again(search, nothing, support(mixed), enclosure(mixed))) == mixed
-    @test failure_status(() -> AlgebraicGames.find_again(search, nothing, support(mixed), enclosure(found[1]))) == :unsupported
+    within(bounds) = AlgebraicGames.find_again(search, nothing, support(mixed), bounds)
+    @test Equilibrium(within(enclosure(mixed))) == mixed
+    @test failure_status(() -> within(enclosure(found[1]))) == :unsupported
 end
