@@ -17,7 +17,9 @@ void show(const Game &game, const Context &context) {
     for (const RealPoint &point : equilibria.points()) {
         const Range<std::string> names = point.ring().variable_names();
         std::cout << '\n';
-        for (size_t i = 0; i < names.size(); i++) std::cout << names[i] << " = " << point.coordinate(i, context) << '\n';
+        for (size_t i = 0; i < names.size(); i++) {
+            std::cout << names[i] << " = " << point.coordinate(i, context) << '\n';
+        }
     }
 }
 
