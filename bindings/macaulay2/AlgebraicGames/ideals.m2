@@ -35,14 +35,14 @@ declareBasis = (I, G, minimal) -> (
     for key in keys G.cache do if G.cache#key === declared then (gens I).cache#key = declared;
     declared)
 
--- A computed ideal of R, with its Groebner basis where that holds.
+-- A computed ideal of R. Where the library's Groebner basis is none in R, it still gives canonical generators.
 readIdeal = (context, handle, R) -> (
     local I;
     if hasEngineOrder R then (
         (G, minimal) := basisAndGenerators(context, handle, R);
         I = ideal minimal;
         declareBasis(I, G, minimal))
-    else I = idealOf(R, readGenerators(handle, R, towerVariables R));
+    else I = idealOf(R, readGenerators(idealFrom(gtIdealGroebnerBasis, context, handle), R, towerVariables R));
     I.cache.counterpart = handle;
     I)
 

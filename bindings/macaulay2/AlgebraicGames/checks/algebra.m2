@@ -39,11 +39,12 @@ for K in {QQ, ZZ/32003} do (
     G := graph {{1, 2}, {2, 3}};
     I := spohnCI(S, Y, G, Threads => 2, Seed => 5, TimeLimit => 60);
     assert any(values (gens I).cache, x -> instance(x, GroebnerBasis));
-    assert(gens gb I == gens gb plain I and degrees trim I == degrees trim plain I);
+    J := plain I;
+    assert(gens gb I == gens gb J and degrees trim I == degrees trim J);
     if K =!= QQ then assert(gens I * (gens gb I // gens I) == gens gb I);
     assert(I == intersectWithCImodel(spohnIdeal(S, Y), {{{"a"}, {"c"}, {"b"}}}, {"a", "b", "c"}));
-    assert(I == fastSaturate(spohnIdeal(S, Y) + ciIdeal(S, G), product gens S * sum gens S));
-    assert((fastDim I, fastCodim I, fastDegree I) == (dim plain I, codim plain I, degree plain I)))
+    assert(I == fold(fastSaturate, spohnIdeal(S, Y) + ciIdeal(S, G), append(gens S, sum gens S)));
+    assert((fastDim I, fastCodim I, fastDegree I) == (dim J, codim J, degree J)))
 assert(ciIdeal(probabilityRing {2, 2, 2}, graph {{1, 2}}) == 0)
 
 -- operations on any ideal
