@@ -1,4 +1,4 @@
--- Installs and checks the package, runs the manual, and writes the answers that macaulay2.c compares.
+-- Writes the answers that macaulay2.c compares, installs and checks the package, and runs the manual.
 -- Arguments: the repository, the file of games and the file for the answers. HOME is an empty folder.
 
 (repository, gamesFile, answersFile) = toSequence drop(scriptCommandLine, 1)
@@ -11,14 +11,7 @@ errorOf = code -> (
     first select("error: (.*)", "$1", printed))
 
 path = prepend(repository | "/bindings/macaulay2/", path)
-ours = installPackage("AlgebraicGames", InstallPrefix => homeDirectory | "installed/", MakeInfo => false,
-    MakeHTML => false, IgnoreExampleErrors => false, RerunExamples => true)
-check ours
-
--- From here on the installed copy runs.
-path = prepend(homeDirectory | "installed/" | Layout#1#"packages", drop(path, 1))
-ours = loadPackage("AlgebraicGames", Reload => true)
-assert match("/installed/", ours#"source file")
+ours = needsPackage "AlgebraicGames"
 private = name -> value ours#"private dictionary"#name
 
 -- Finding the library
@@ -81,10 +74,16 @@ makeHandles = count -> (
         tensorFrom(zero, D, 2, "QQ");
         if i % 10000 == 9999 then collectGarbage());
     residentKilobytes())
-growth = (before := makeHandles 20000; makeHandles 100000 - before)
+growth = (before := makeHandles 10000; makeHandles 100000 - before)
 if growth > 50000 then error("100,000 handles made the process grow by ", growth, " kB")
 
--- The manual
+-- The package's own examples and tests
+check installPackage("AlgebraicGames", InstallPrefix => homeDirectory | "installed/", MakeInfo => false,
+    MakeHTML => false, IgnoreExampleErrors => false)
+
+-- The manual, on the installed copy
+path = prepend(homeDirectory | "installed/" | Layout#1#"packages", drop(path, 1))
+assert match("/installed/", (loadPackage("AlgebraicGames", Reload => true))#"source file")
 pages = select(prepend("README.md", apply(sort readDirectory(repository | "/docs"), name -> "docs/" | name)),
     name -> match("\\.md$", name) and fileExists(repository | "/" | name))
 blocks = flatten apply(pages, name ->
