@@ -37,10 +37,12 @@ pub(super) enum Entry {
 impl Entry {
     /// Reads a number, or a polynomial in the parameters.
     pub(super) fn parse(coefficients: &Ring, text: &str) -> Result<Self> {
+        // With a parameter called e, "2e+1" is no plain number; the polynomial parser knows that.
+        let names_parameter = text.contains(['e', 'E']) && !coefficients.variables().is_empty();
         match parse_number(text) {
-            Ok(number) => Ok(Self::Number(number)),
+            Ok(number) if !names_parameter => Ok(Self::Number(number)),
             Err(error) if coefficients.variables().is_empty() => Err(error),
-            Err(_) => Ok(Self::of_poly(coefficients.parse_polynomial(text)?.poly().clone())),
+            _ => Ok(Self::of_poly(coefficients.parse_polynomial(text)?.poly().clone())),
         }
     }
 

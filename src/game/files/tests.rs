@@ -232,3 +232,13 @@ fn damaged_files_are_refused_or_read_consistently() {
         }
     }
 }
+
+#[test]
+fn a_parameter_called_e_is_no_exponent() {
+    let read = |payoff: &str| {
+        Game::parse(format!(r#"{{"coefficients": "QQ[e]", "payoffs": [[{payoff}]]}}"#).as_bytes())
+    };
+    assert_eq!(read(r#""2e+1""#).unwrap_err().kind(), crate::ErrorKind::Parse);
+    assert_eq!(read("2e+1").unwrap(), read("20").unwrap());
+    assert_ne!(read(r#""2*e+1""#).unwrap(), read("20").unwrap());
+}

@@ -136,6 +136,10 @@ impl<'a> Node<'a> {
         }
     }
 
+    pub(super) fn is_string(self) -> bool {
+        self.text.starts_with('"')
+    }
+
     pub(super) fn whole_number(self, what: &str) -> Result<usize> {
         let number = self.scalar(what).ok().and_then(|text| parse_number(&text).ok());
         let whole = number.filter(|number| number.denominator().is_one());

@@ -12,7 +12,7 @@ use crate::game::format::{MAX_PLAYERS, check_player_count, describe, payoff_coun
 use crate::game::labels::Subject;
 use crate::game::tensor::Entry;
 use crate::poly::Ring;
-use crate::poly::text::quoted;
+use crate::poly::text::{parse_number, quoted};
 use crate::{Error, Result};
 
 const CELLS_BETWEEN_POLLS: usize = 4096;
@@ -146,7 +146,12 @@ fn fill(format: &[usize], ring: &Ring, entries: &[Vec<Node>], mut allowance: All
                 job.poll()?;
             }
             let text = node.scalar("a payoff")?;
-            let stored = Entry::parse(ring, &text).and_then(|entry| {
+            let entry = if node.is_string() {
+                Entry::parse(ring, &text)
+            } else {
+                parse_number(&text).map(Entry::Number)
+            };
+            let stored = entry.and_then(|entry| {
                 allowance.spend(match &entry {
                     Entry::Number(number) => number_bytes(number),
                     Entry::Symbolic(poly) => poly_charge(poly, &text),
