@@ -105,7 +105,7 @@ impl<'a> Echelon<'a> {
         sums.iter_mut().zip(&block.entries).for_each(|(sum, &entries)| *sum = entries.into());
         let positions: Vec<u32> = (0..sums.len() as u32).collect();
         let (mut pivots, mut row) = ([None; LANES], Vec::with_capacity(sums.len()));
-        for lane in 0..LANES {
+        for (lane, pivot) in pivots.iter_mut().enumerate() {
             row.clear();
             row.extend(sums.iter().map(|sum| field.reduce(sum.0[lane])));
             let Some(lead) = row.iter().position(|&entry| entry != 0) else { continue };
@@ -113,7 +113,7 @@ impl<'a> Echelon<'a> {
             let mut factors = Lanes(self.lanes.negate(&sums[lead]).0.map(|entry| field.mul(entry, inverse)));
             factors.0[lane] = inverse - 1;
             self.lanes.scatter(sums, &positions[lead..], &row[lead..], &factors);
-            pivots[lane] = Some(block.columns[lead]);
+            *pivot = Some(block.columns[lead]);
         }
         let mut rows = Block::drain(self.lanes, sums);
         rows.columns.iter_mut().for_each(|position| *position = block.columns[*position as usize]);

@@ -1,6 +1,7 @@
 //! Gröbner bases and normal forms modulo one prime, recorded on a tape when they are to be lifted.
 
 use super::f4::{Engine, Goal};
+use super::hilbert::Series;
 use super::tape::{Slot, Tape};
 use super::{Order, System};
 use crate::Result;
@@ -47,7 +48,29 @@ impl<'a> Machine<'a> {
 
     /// The reduced basis of a reduced basis for the same order together with more generators.
     pub(crate) fn extend(&mut self, basis: &System, generators: &System, order: &Order) -> Result<System> {
-        Ok(Engine::new(self, order, basis)?.complete(generators, &Goal::default())?.0)
+        Ok(self.basis_dividing(basis, generators, order, &[])?.0)
+    }
+
+    /// The reduced basis for `order` of a homogeneous ideal of which `basis` is one for another order.
+    /// Both orders must give every variable the degree 1.
+    pub(crate) fn convert(&mut self, basis: &System, order: &Order) -> Result<System> {
+        let series = Series::of(&basis.leads(), basis.variable_count(), self.job)?;
+        let mut engine = Engine::new(self, order, &System::empty(basis.variable_count()))?;
+        engine.complete(basis, &Goal { divisors: &[], series: Some(&series.numerator) })?;
+        engine.reduced_basis()
+    }
+
+    /// Whether the one homogeneous polynomial in `element` is a non-zero-divisor modulo the homogeneous
+    /// ideal of `basis`: exactly if adding it multiplies the Hilbert series by 1 − t^degree.
+    pub(crate) fn is_non_zero_divisor(&mut self, basis: &System, element: &System) -> Result<bool> {
+        let count = basis.variable_count();
+        let series = Series::of(&basis.leads(), count, self.job)?.cut_by(element.degree(0));
+        self.aside(|machine| {
+            let mut engine = Engine::new(machine, &Order::grevlex(count), &System::empty(count))?;
+            Ok(engine
+                .complete(&element.clone().chain(basis), &Goal { divisors: &[], series: Some(&series) })?
+                .reached_series)
+        })
     }
 
     /// Like [`Machine::extend`], for an ideal between the sum and its saturation by `variables`:
@@ -62,7 +85,9 @@ impl<'a> Machine<'a> {
         order: &Order,
         variables: &[usize],
     ) -> Result<(System, bool)> {
-        Engine::new(self, order, basis)?.complete(generators, &Goal { divisors: variables })
+        let mut engine = Engine::new(self, order, basis)?;
+        let outcome = engine.complete(generators, &Goal { divisors: variables, series: None })?;
+        Ok((engine.reduced_basis()?, outcome.divided))
     }
 
     /// The remainder of each polynomial on division by a reduced basis.

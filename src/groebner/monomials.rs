@@ -35,9 +35,12 @@ impl Monomials {
 
     pub(super) fn new(order: &Order) -> Self {
         let slots = order.weights.len() + order.ties.len();
+        // SplitMix64. A weaker mix leaves small linear relations among the multipliers, which collide.
         let mix = |slot: usize| {
             let word = (slot as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            ((word ^ word >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32) as u32 | 1
+            let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+            let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+            (word ^ word >> 31) as u32
         };
         let mut table = Self {
             order: order.clone(),
@@ -146,11 +149,41 @@ impl Monomials {
         Ok(self.find_candidate(hash))
     }
 
-    /// F4 forms only products below an interned monomial, so their degree is within the limit.
+    /// Appends the product of `factor` and each of `others`. F4 forms only products below an interned
+    /// monomial, so their degree is within the limit.
+    pub(super) fn extend_with_products(
+        &mut self,
+        products: &mut Vec<Monomial>,
+        factor: Monomial,
+        others: &[Monomial],
+    ) {
+        let (start, hash) = (products.len(), self.hashes[factor as usize]);
+        // Guessing all first lets the processor overlap the cache misses.
+        products.extend(
+            others.iter().map(|&other| {
+                self.buckets[self.first_bucket(hash.wrapping_add(self.hashes[other as usize]))].1
+            }),
+        );
+        for (product, &other) in products[start..].iter_mut().zip(others) {
+            if *product == VACANT || !self.is_product(*product, factor, other) {
+                *product = VACANT;
+            }
+        }
+        for (product, &other) in
+            products[start..].iter_mut().zip(others).filter(|(product, _)| **product == VACANT)
+        {
+            self.combine(factor, other, Exponent::wrapping_add);
+            *product = self.find_candidate(hash.wrapping_add(self.hashes[other as usize]));
+        }
+    }
+
     #[inline]
-    pub(super) fn product(&mut self, a: Monomial, b: Monomial) -> Monomial {
-        self.combine(a, b, Exponent::wrapping_add);
-        self.find_candidate(self.hashes[a as usize].wrapping_add(self.hashes[b as usize]))
+    fn is_product(&self, product: Monomial, a: Monomial, b: Monomial) -> bool {
+        let chunks = self.stored(product).iter().zip(self.stored(a)).zip(self.stored(b));
+        let differences = chunks.fold([0; CHUNK], |differences: Chunk, ((product, a), b)| {
+            std::array::from_fn(|slot| differences[slot] | (product[slot] ^ a[slot].wrapping_add(b[slot])))
+        });
+        differences == [0; CHUNK]
     }
 
     pub(super) fn quotient(&mut self, multiple: Monomial, divisor: Monomial) -> Monomial {
@@ -169,7 +202,8 @@ impl Monomials {
 
     #[inline]
     fn first_bucket(&self, hash: u32) -> usize {
-        ((u64::from(hash) * self.buckets.len() as u64) >> 32) as usize
+        ((u64::from((hash ^ hash >> 15).wrapping_mul(0x85eb_ca6b)) * self.buckets.len() as u64) >> 32)
+            as usize
     }
 
     #[inline]
@@ -195,7 +229,7 @@ impl Monomials {
         self.masks.push(divisibility_mask(self.raw(monomial)));
         self.hashes.push(hash);
         self.data.resize(self.data.len() + self.chunks, [0; CHUNK]);
-        if 2 * self.len() > self.buckets.len() {
+        if 3 * self.len() > self.buckets.len() {
             self.buckets = vec![(0, VACANT); 2 * self.buckets.len()];
             for (monomial, &hash) in self.hashes.iter().enumerate() {
                 let mut bucket = self.first_bucket(hash);

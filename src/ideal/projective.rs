@@ -5,7 +5,7 @@
 
 use crate::Result;
 use crate::groebner::{Machine, Order, System};
-use crate::poly::sparse::{check_degree, monomial_degree};
+use crate::poly::sparse::monomial_degree;
 use crate::poly::{Exponent, Poly};
 
 /// Each polynomial homogenised by a new last variable. A grevlex basis stays one.
@@ -41,7 +41,7 @@ pub(crate) fn without(basis: &System, variables: &[usize]) -> System {
 
 /// In what follows, an ideal is its reduced grevlex basis, and all polynomials are homogeneous.
 pub(crate) fn eliminate(machine: &mut Machine, ideal: &System, variables: &[usize]) -> Result<System> {
-    let basis = machine.basis(ideal, &Order::grevlex(ideal.variable_count()).eliminating(variables))?;
+    let basis = machine.convert(ideal, &Order::grevlex(ideal.variable_count()).eliminating(variables))?;
     Ok(without(&basis, variables))
 }
 
@@ -70,6 +70,40 @@ pub(crate) enum Power {
     Saturate,
 }
 
+/// A divisor f as a new smallest variable y, of f's degree.
+struct NewVariable {
+    y: usize,
+    order: Order,
+    /// f + y.
+    relation: System,
+}
+
+impl NewVariable {
+    fn of(divisor: &System) -> Self {
+        let y = divisor.variable_count();
+        let order = Order::grevlex(y + 1).with_degree(y, divisor.degree(0) as Exponent);
+        Self { y, order, relation: divisor.clone().resized(y + 1).plus(&unit_vector(y + 1, y)) }
+    }
+
+    fn widen(&self, system: &System) -> System {
+        system.clone().resized(self.y + 1)
+    }
+
+    /// Back in the old ring, from generators that contain the relation and the basis `known`.
+    fn remove(&self, machine: &mut Machine, known: &System, generators: &System) -> Result<System> {
+        let basis = machine.extend(known, generators, &self.order.clone().eliminating(&[self.y]))?;
+        Ok(without(&basis, &[self.y]).resized(self.y))
+    }
+
+    /// The same from a whole basis, whose Hilbert series can guide the run if y has degree 1.
+    fn remove_from_basis(&self, machine: &mut Machine, known: &System, basis: &System) -> Result<System> {
+        if self.relation.degree(0) > 1 {
+            return self.remove(machine, known, basis);
+        }
+        Ok(eliminate(machine, basis, &[self.y])?.resized(self.y))
+    }
+}
+
 /// The quotient or saturation by the one non-zero polynomial in `divisor`.
 pub(crate) fn divide(
     machine: &mut Machine,
@@ -77,31 +111,40 @@ pub(crate) fn divide(
     divisor: &System,
     power: Power,
 ) -> Result<System> {
-    let (y, degree) = (ideal.variable_count(), divisor.degree(0));
-    if degree == 0 || ideal.is_unit() {
+    if divisor.degree(0) == 0 || ideal.is_unit() {
         return Ok(ideal.clone());
     }
-    check_degree(degree)?;
-    let order = Order::grevlex(y + 1).with_degree(y, degree as Exponent);
-    let (known, relation) =
-        (ideal.clone().resized(y + 1), divisor.clone().resized(y + 1).plus(&unit_vector(y + 1, y)));
-    let (larger, changed) = match power {
-        Power::Saturate => machine.basis_dividing(&known, &relation, &order, &[y])?,
-        Power::Once => {
-            let basis = machine.extend(&known, &relation, &order)?;
-            let multiples = basis.select((0..basis.len()).filter(|&poly| basis.lead(poly)[y] > 0));
-            let quotients = multiples.rewrite(1, |_, _, exponents| {
-                exponents[y] -= 1;
-                true
-            });
-            (quotients, multiples.len() > 0)
-        }
-    };
-    if !changed {
+    let new = NewVariable::of(divisor);
+    let (known, y) = (new.widen(ideal), new.y);
+    if power == Power::Saturate {
+        let (basis, changed) = machine.basis_dividing(&known, &new.relation, &new.order, &[y])?;
+        return if changed { new.remove_from_basis(machine, &known, &basis) } else { Ok(ideal.clone()) };
+    }
+    let basis = machine.extend(&known, &new.relation, &new.order)?;
+    let multiples = basis.select((0..basis.len()).filter(|&poly| basis.lead(poly)[y] > 0));
+    if multiples.is_zero() {
         return Ok(ideal.clone());
     }
-    let basis = machine.extend(&known, &larger.chain(&relation), &order.eliminating(&[y]))?;
-    Ok(without(&basis, &[y]).resized(y))
+    let quotients = multiples.rewrite(1, |_, _, exponents| {
+        exponents[y] -= 1;
+        true
+    });
+    new.remove(machine, &known, &quotients.chain(&new.relation))
+}
+
+/// The saturation of any generators by a divisor that is not constant, without a basis of their own.
+/// `variables` are divided out too where that happens to be possible.
+pub(crate) fn saturate_generators(
+    machine: &mut Machine,
+    generators: &System,
+    divisor: &System,
+    variables: &[usize],
+) -> Result<System> {
+    let new = NewVariable::of(divisor);
+    let (nothing, generators) = (System::empty(new.y + 1), new.widen(generators).chain(&new.relation));
+    let (basis, _) =
+        machine.basis_dividing(&nothing, &generators, &new.order, &[variables, &[new.y]].concat())?;
+    new.remove_from_basis(machine, &nothing, &basis)
 }
 
 /// The quotient or saturation by the ideal of `divisors`: the intersection over its generators,

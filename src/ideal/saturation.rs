@@ -2,14 +2,13 @@
 //!
 //! A variable is divided out inside F4, in an order that makes it the smallest. Two rules spare most
 //! of those runs. If a binomial of the ideal has one monomial made of non-zero-divisors, so is its
-//! other. And f is a non-zero-divisor exactly when adding it multiplies the Hilbert series by
-//! 1 − t^deg f, which takes a basis in one dimension less.
+//! other. And a factor is first tested for being a zero divisor, which takes a part of a basis in one
+//! dimension less.
 
 use super::RawIdeal;
 use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
 use crate::Result;
 use crate::context::Job;
-use crate::groebner::hilbert::Series;
 use crate::groebner::{Machine, Order, System, solve};
 use crate::poly::Poly;
 
@@ -34,15 +33,19 @@ impl RawIdeal {
             if !homogeneous {
                 inputs = inputs.iter().map(homogenized).collect();
             }
-            let (others, steps) = (inputs.remove(1), variables.len() + others.len());
-            let mut ideal = by_variables(machine, inputs.remove(0), given.is_basis, &variables, steps)?;
+            let (others, mut ideal) = (inputs.remove(1), inputs.remove(0));
+            let steps = variables.len() + others.len();
+            // These go first: their runs cost the most, and least of all before there is a basis.
             for index in 0..others.len() {
+                machine.job.report(STAGE, index, steps);
                 let divisor = others.select([index]);
-                if !is_non_zero_divisor(machine, &ideal, &divisor)? {
+                if index == 0 && !given.is_basis {
+                    ideal = projective::saturate_generators(machine, &ideal, &divisor, &variables)?;
+                } else if !machine.is_non_zero_divisor(&ideal, &divisor)? {
                     ideal = projective::divide(machine, &ideal, &divisor, Power::Saturate)?;
                 }
-                machine.job.report(STAGE, variables.len() + index + 1, steps);
             }
+            let ideal = by_variables(machine, ideal, given.is_basis || others.len() > 0, &variables, steps)?;
             Ok(if homogeneous { ideal } else { dehomogenized(ideal) })
         })?;
         Ok(self.sibling_with_basis(basis))
@@ -69,7 +72,7 @@ fn by_variables(
     loop {
         binomials.close(&mut done);
         let open: Vec<usize> = variables.iter().copied().filter(|&variable| !done[variable]).collect();
-        machine.job.report(STAGE, (variables.len() - open.len()).saturating_sub(1), steps);
+        machine.job.report(STAGE, (steps - open.len()).saturating_sub(1), steps);
         let Some(variable) =
             binomials.most_useful(&open, &done, machine.job)?.filter(|_| !(test_first && ideal.is_unit()))
         else {
@@ -77,7 +80,7 @@ fn by_variables(
         };
         done[variable] = true;
         if test_first
-            && is_non_zero_divisor(machine, &ideal, &System::monomial(&unit_vector(count, variable)))?
+            && machine.is_non_zero_divisor(&ideal, &System::monomial(&unit_vector(count, variable)))?
         {
             continue;
         }
@@ -96,17 +99,8 @@ fn by_variables(
         Some(basis) => basis,
         None => machine.basis_dividing(&nothing, &ideal, &grevlex, variables)?.0,
     };
-    machine.job.report(STAGE, variables.len(), steps);
+    machine.job.report(STAGE, steps, steps);
     Ok(basis)
-}
-
-/// `ideal` is a homogeneous basis for any order, and `divisor` holds one homogeneous polynomial.
-fn is_non_zero_divisor(machine: &mut Machine, ideal: &System, divisor: &System) -> Result<bool> {
-    let count = ideal.variable_count();
-    let section =
-        machine.aside(|machine| machine.basis(&divisor.clone().chain(ideal), &Order::grevlex(count)))?;
-    let [before, after] = [ideal, &section].map(|basis| Series::of(&basis.leads(), count, machine.job));
-    Ok(before?.cut_by(divisor.degree(0)) == after?.numerator)
 }
 
 /// The variables of the two monomials of each binomial.

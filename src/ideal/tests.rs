@@ -136,3 +136,43 @@ fn elimination_finds_the_twisted_cubic() {
     assert_eq!(bases(std::slice::from_ref(&implicit)), ["y^2 - x*z, x*y - z, x^2 - y"]);
     assert_eq!(implicit.minimal_generators(&context).unwrap().generator_count(), 2);
 }
+
+/// The shortcuts of `saturate_by_each` against the elimination of t from 1 − t·f.
+#[test]
+fn saturation_by_many_factors_agrees_with_elimination() {
+    let (job, mut random) = (Job::unlimited(), Random::from_seed(10));
+    for ring in rings() {
+        let field = ring.field();
+        for round in 0..40 {
+            let mut generators = tangled(&ring, &mut random).polys()[..2].to_vec();
+            let mut factors =
+                vec![Poly::variable(field, 3, round % 3), Poly::variable(field, 3, round / 3 % 3)];
+            factors.extend((round % 4 > 0).then(|| Poly::random(field, 3, 3, 1 + round % 2, 2, &mut random)));
+            generators[0] = generators[0].mul(&factors[round % factors.len()], &job).unwrap();
+            if round % 5 < 2 {
+                let top = |poly: &Poly| {
+                    poly.map_terms(3, |old, new| {
+                        new.copy_from_slice(old);
+                        u32::from(crate::poly::sparse::monomial_degree(old) == poly.degree())
+                    })
+                };
+                (generators, factors) =
+                    (generators.iter().map(top).collect(), factors.iter().map(top).collect());
+            }
+            let widened = |poly: &Poly| poly.rename(4, |variable| variable);
+            let product = factors.iter().fold(Poly::variable(field, 4, 3), |product, factor| {
+                product.mul(&widened(factor), &job).unwrap()
+            });
+            let graph = generators.iter().map(widened).chain([&product - &Poly::one(field, 4)]).collect();
+            let expected = super::RawIdeal::new(field, 4, graph).eliminate(&[3], &job).unwrap();
+            let fresh = super::RawIdeal::new(field, 3, generators);
+            for ideal in [fresh.sibling(fresh.generators().to_vec()), fresh.reduced(&job).unwrap()] {
+                let saturated = ideal.saturate_by_each(&factors, &job).unwrap();
+                assert_eq!(
+                    saturated.generators().iter().map(widened).collect::<Vec<_>>(),
+                    expected.generators()
+                );
+            }
+        }
+    }
+}

@@ -157,6 +157,43 @@ impl<const FOLD: bool> Loop for ScatterRows<'_, FOLD> {
     }
 }
 
+pub(super) struct ScatterBatch<'a, const ROWS: usize, const FOLD: bool> {
+    pub(super) moduli: &'a Moduli,
+    pub(super) sums: &'a mut [Sums],
+    pub(super) columns: &'a [u32],
+    /// An even number of rows.
+    pub(super) rows: &'a [(&'a [u32], Lanes); ROWS],
+}
+
+impl<const ROWS: usize, const FOLD: bool> Loop for ScatterBatch<'_, ROWS, FOLD> {
+    type Output = ();
+
+    #[inline(always)]
+    unsafe fn run<V: Vector>(self) {
+        let (mut rows, mut factors) = ([self.columns; ROWS], [Sums::default(); ROWS]);
+        for row in 0..ROWS {
+            (rows[row], factors[row]) = (&self.rows[row].0[..self.columns.len()], self.rows[row].1.into());
+        }
+        let ceilings = self.moduli.ceilings;
+        for (at, &column) in self.columns.iter().enumerate() {
+            let sums = &mut self.sums[column as usize];
+            for index in 0..LANES / V::WIDTH {
+                let mut total: V = part(sums, index);
+                for pair in 0..ROWS / 2 {
+                    // SAFETY: each row was cut to the number of columns.
+                    let first =
+                        V::splat_low(*rows[2 * pair].get_unchecked(at)).mul(part(&factors[2 * pair], index));
+                    let second = V::splat_low(*rows[2 * pair + 1].get_unchecked(at))
+                        .mul(part(&factors[2 * pair + 1], index));
+                    total = total.add(first.add(second));
+                    total = if FOLD { total.fold(part(&ceilings, index)) } else { total };
+                }
+                total.store(sums.0.as_mut_ptr().add(index * V::WIDTH));
+            }
+        }
+    }
+}
+
 pub(super) struct AddScaled<'a> {
     pub(super) ceiling: u64,
     pub(super) sums: &'a mut [u64],

@@ -161,6 +161,34 @@ impl LaneFields {
         }
     }
 
+    /// [`LaneFields::scatter`] for several rows, each with its factors, over all of `columns`. The
+    /// sums are read and written once for up to eight rows.
+    pub(crate) fn scatter_batch(&self, sums: &mut [Sums], columns: &[u32], rows: &[(&[u32], Lanes)]) {
+        let rest = self.scatter_in_batches::<8>(sums, columns, rows);
+        let rest = self.scatter_in_batches::<4>(sums, columns, rest);
+        for (row, factors) in self.scatter_in_batches::<2>(sums, columns, rest) {
+            self.scatter(sums, columns, &row[..columns.len()], factors);
+        }
+    }
+
+    /// Returns the rows that fill no batch.
+    fn scatter_in_batches<'a, const ROWS: usize>(
+        &self,
+        sums: &mut [Sums],
+        columns: &[u32],
+        rows: &'a [(&'a [u32], Lanes)],
+    ) -> &'a [(&'a [u32], Lanes)] {
+        let (moduli, (batches, rest)) = (&self.moduli, rows.as_chunks::<ROWS>());
+        for rows in batches {
+            if self.small {
+                self.kernel.run(loops::ScatterBatch::<ROWS, false> { moduli, sums, columns, rows });
+            } else {
+                self.kernel.run(loops::ScatterBatch::<ROWS, true> { moduli, sums, columns, rows });
+            }
+        }
+        rest
+    }
+
     /// `sums[columns[i]] += Σ rows[i].0[k] * factors[k]`: up to 16 rows at once, given by columns.
     pub(crate) fn scatter_rows(&self, sums: &mut [Sums], columns: &[u32], rows: &[Lanes], factors: &[Lanes]) {
         let (moduli, columns) = (&self.moduli, &columns[..rows.len()]);

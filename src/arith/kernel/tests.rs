@@ -33,7 +33,7 @@ fn every_kernel_agrees_with_plain_arithmetic() {
 fn check_lanes(lanes: &LaneFields, random: &mut Random) {
     let fields = *lanes.fields();
     let smallest = *fields.iter().min_by_key(|field| field.prime()).unwrap();
-    let (mut sums, mut expected) = (vec![Sums::default(); 3], [[0; LANES]; 3]);
+    let (mut sums, mut expected) = (vec![Sums::default(); 4], [[0; LANES]; 4]);
     for round in 0..50 {
         let [row, factors] =
             [(); 2].map(|()| [(); LANES].map(|()| Lanes(fields.map(|field| residue(field, random)))));
@@ -42,6 +42,8 @@ fn check_lanes(lanes: &LaneFields, random: &mut Random) {
         lanes.scatter(&mut sums, &[0], &row[..1], &factors[0]);
         lanes.scatter(&mut sums, &[1], &shared.0[..1], &factors[0]);
         lanes.scatter_rows(&mut sums, &[2], &[shared], &factors[..count]);
+        let batch: Vec<_> = (0..count).map(|k| (&shared.0[k..=k], factors[k])).collect();
+        lanes.scatter_batch(&mut sums, &[3], &batch);
         for (lane, field) in fields.iter().enumerate() {
             let mut add = |column: usize, a: u32, k: usize| {
                 expected[column][lane] = field.add(expected[column][lane], field.mul(a, factors[k].0[lane]));
@@ -49,6 +51,7 @@ fn check_lanes(lanes: &LaneFields, random: &mut Random) {
             add(0, row[0].0[lane], 0);
             add(1, shared.0[0], 0);
             (0..count).for_each(|k| add(2, shared.0[k], k));
+            (0..count).for_each(|k| add(3, shared.0[k], k));
         }
         for (sums, expected) in sums.iter().zip(expected) {
             assert_eq!(lanes.reduce(sums).0, expected);

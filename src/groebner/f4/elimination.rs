@@ -6,6 +6,7 @@
 //! probability below 2^-80 (Monagan and Pearce).
 
 use super::matrix::{Matrix, Row};
+use super::plan::{PANEL, Plan};
 use super::store::Store;
 use crate::Result;
 use crate::arith::echelon::{Block, Echelon};
@@ -23,7 +24,7 @@ const PARALLEL_ENTRIES: usize = 100_000;
 enum Source<'a> {
     Rows(&'a [Row]),
     /// Random combinations of all these rows, from this seed.
-    Mixture(&'a [Row], u64),
+    Mixture(&'a [Row], &'a Plan, u64),
 }
 
 struct Sweeper<'a> {
@@ -31,6 +32,7 @@ struct Sweeper<'a> {
     store: &'a Store,
     lanes: &'a LaneFields,
     job: &'a Job<'a>,
+    plan: Plan,
     /// One zeroed accumulator for each thread.
     scratch: Vec<Vec<Sums>>,
 }
@@ -43,7 +45,7 @@ impl<'a> Sweeper<'a> {
             if entries < PARALLEL_ENTRIES { 1 } else { job.threads().min(matrix.rows.len().div_ceil(LANES)) };
         job.reserve(threads * matrix.width() * size_of::<Sums>())?;
         let scratch = (0..threads).map(|_| vec![Sums::default(); matrix.width()]).collect();
-        Ok(Self { matrix, store, lanes, job, scratch })
+        Ok(Self { matrix, store, lanes, job, plan: Plan::for_reducers(matrix, store), scratch })
     }
 
     /// Reduces up to one source for each thread, by the reducers and by `echelon`.
@@ -58,43 +60,81 @@ impl<'a> Sweeper<'a> {
         blocks
     }
 
-    fn add(&self, row: &Row, factors: &Lanes, sums: &mut [Sums]) {
-        self.lanes.scatter(sums, &self.matrix.lists[row.list], &self.store.polys[row.element].tail, factors);
+    /// Adds a row's tail, from the entry `start` on.
+    fn add(&self, row: &Row, start: usize, factors: &Lanes, sums: &mut [Sums]) {
+        let tail = &self.store.polys[row.element].tail;
+        self.lanes.scatter(sums, &self.matrix.lists[row.list][start..], &tail[start..], factors);
+    }
+
+    /// Adds the parts of `rows` that `plan` puts off to the end of this panel.
+    fn add_batches(
+        &self,
+        plan: &Plan,
+        panel: usize,
+        rows: &[Row],
+        factors: &[Lanes],
+        sums: &mut [Sums],
+    ) -> Result<()> {
+        let mut live = Vec::new();
+        for members in plan.batches(panel) {
+            let entries = members
+                .iter()
+                .map(|&row| (&self.store.polys[rows[row].element].tail[..], factors[row % PANEL]));
+            live.clear();
+            live.extend(entries.filter(|(_, factors)| !factors.is_zero()));
+            self.lanes.scatter_batch(
+                sums,
+                &self.matrix.lists[rows[members[0]].list][..plan.deferred(members[0])],
+                &live,
+            );
+        }
+        self.job.poll()
     }
 
     fn load(&self, source: &Source, sums: &mut [Sums]) -> Result<()> {
-        let (rows, mut random) = match *source {
-            Source::Rows(rows) => (rows, None),
-            Source::Mixture(rows, seed) => (rows, Some(Random::from_seed(seed))),
-        };
-        let field = self.lanes.fields()[0];
-        for (index, row) in rows.iter().enumerate() {
-            if index % 256 == 255 {
-                self.job.poll()?;
-            }
-            let factors = Lanes(match &mut random {
-                Some(random) => std::array::from_fn(|_| field.random_element(random)),
-                None => std::array::from_fn(|lane| u32::from(lane == index)),
-            });
+        let add_with_lead = |row: &Row, start: usize, factors: &Lanes, sums: &mut [Sums]| {
             if let Some(lead) = row.lead {
-                self.lanes.scatter(sums, &[lead], &[1_u32], &factors);
+                self.lanes.scatter(sums, &[lead], &[1_u32], factors);
             }
-            self.add(row, &factors, sums);
+            self.add(row, start, factors, sums);
+        };
+        match *source {
+            Source::Rows(rows) => {
+                for (index, row) in rows.iter().enumerate() {
+                    add_with_lead(row, 0, &Lanes(std::array::from_fn(|lane| u32::from(lane == index))), sums);
+                }
+            }
+            Source::Mixture(rows, plan, seed) => {
+                let (field, mut random) = (self.lanes.fields()[0], Random::from_seed(seed));
+                for (panel, members) in rows.chunks(PANEL).enumerate() {
+                    let factors: Vec<Lanes> = members
+                        .iter()
+                        .map(|_| Lanes(std::array::from_fn(|_| field.random_element(&mut random))))
+                        .collect();
+                    for (index, (row, factors)) in members.iter().zip(&factors).enumerate() {
+                        add_with_lead(row, plan.deferred(panel * PANEL + index), factors, sums);
+                    }
+                    self.add_batches(plan, panel, rows, &factors, sums)?;
+                }
+            }
         }
         Ok(())
     }
 
     fn clear_pivots(&self, sums: &mut [Sums]) -> Result<()> {
-        for (column, reducer) in self.matrix.reducers.iter().enumerate() {
-            if column % 256 == 0 {
-                self.job.poll()?;
-            }
-            if !sums[column].is_zero() {
-                let factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
-                if !factors.is_zero() {
-                    self.add(reducer, &factors, sums);
+        let reducers = &self.matrix.reducers;
+        let mut factors = vec![Lanes::default(); PANEL.min(reducers.len())];
+        for (panel, members) in reducers.chunks(PANEL).enumerate() {
+            for ((column, reducer), factors) in (panel * PANEL..).zip(members).zip(&mut factors) {
+                *factors = Lanes::default();
+                if !sums[column].is_zero() {
+                    *factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
+                    if !factors.is_zero() {
+                        self.add(reducer, self.plan.deferred(column), factors, sums);
+                    }
                 }
             }
+            self.add_batches(&self.plan, panel, reducers, &factors, sums)?;
         }
         Ok(())
     }
@@ -146,9 +186,14 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
         if 4 * gained > 3 * useful.len() || rest.len() <= zeros_needed + 2 * LANES {
             continue;
         }
-        let threads = sweeper.scratch.len();
-        let mut mixtures =
-            |count: usize| (0..count).map(|_| Source::Mixture(rest, machine.random.word())).collect();
+        if machine.tape.is_some() && (gained > 0 || done < next_probe) {
+            continue;
+        }
+        let (threads, mut mixed) = (sweeper.scratch.len(), rest.to_vec());
+        let plan = Plan::for_mixing(&mut mixed, store);
+        let mut mixtures = |count: usize| {
+            (0..count).map(|_| Source::Mixture(&mixed, &plan, machine.random.word())).collect()
+        };
         if machine.tape.is_none() {
             let mut zeros = 0;
             while zeros < zeros_needed {
@@ -158,13 +203,11 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
             break;
         }
         // A tape needs the useful rows themselves, so a mixture only asks whether any is left.
-        if gained == 0 && done >= next_probe {
-            debug_assert!(zeros_needed <= LANES, "tapes are recorded modulo large primes");
-            if sweeper.sweep(mixtures(1), &echelon)?[0].columns.is_empty() {
-                break;
-            }
-            next_probe = done + done / 4 + 2 * LANES;
+        debug_assert!(zeros_needed <= LANES, "tapes are recorded modulo large primes");
+        if sweeper.sweep(mixtures(1), &echelon)?[0].columns.is_empty() {
+            break;
         }
+        next_probe = done + done / 4 + 2 * LANES;
     }
     drop(sweeper);
     let groups = echelon.finish(machine.job)?;

@@ -65,7 +65,9 @@ impl Matrix {
             seen: Vec::new(),
             pending: Vec::new(),
         };
-        halves.iter().for_each(|&(lcm, _)| drop(builder.mark(lcm)));
+        for &(lcm, _) in &halves {
+            builder.mark(lcm);
+        }
         let mut rows = inputs.into_iter().map(|input| builder.row(input)).collect::<Result<Vec<Row>>>()?;
         let (mut reducers, mut free) = (Vec::new(), Vec::new());
         for group in halves.chunk_by(|a, b| a.0 == b.0) {
@@ -148,13 +150,15 @@ impl Builder<'_> {
         if missing.len() > 64 {
             self.job.poll()?;
         }
-        for &monomial in missing {
-            let product = self.monomials.product(multiplier, monomial);
-            self.lists[list].push(product);
+        let mut products = std::mem::take(&mut self.lists[list]);
+        let known = products.len();
+        self.monomials.extend_with_products(&mut products, multiplier, missing);
+        for &product in &products[known..] {
             if self.mark(product) {
                 self.pending.push(product);
             }
         }
+        self.lists[list] = products;
         Ok(Row { element, lead, list })
     }
 }

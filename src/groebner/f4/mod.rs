@@ -6,20 +6,35 @@
 mod elimination;
 mod matrix;
 mod pairs;
+mod plan;
 mod store;
 
+use super::hilbert::Series;
 use super::monomials::{Monomial, Monomials};
 use super::system::{Term, Terms};
+use super::tape::Slot;
 use super::{Machine, Order, System};
 use crate::Result;
+use crate::arith::Integer;
+use crate::poly::Exponent;
 use matrix::{Matrix, Multiple};
 use pairs::Pairs;
 use store::Store;
 
-#[derive(Default)]
 pub(super) struct Goal<'a> {
     /// Variables to divide out of each new element.
     pub(super) divisors: &'a [usize],
+    /// For homogeneous input in the standard grading: the numerator of a Hilbert series that the
+    /// quotient's is nowhere below. Degrees that have reached it are skipped (Traverso), and the run
+    /// ends at the first degree that cannot.
+    pub(super) series: Option<&'a [Integer]>,
+}
+
+/// How a run ended.
+#[derive(Default)]
+pub(super) struct Outcome {
+    pub(super) divided: bool,
+    pub(super) reached_series: bool,
 }
 
 pub(super) struct Engine<'a, 'job> {
@@ -45,17 +60,33 @@ impl<'a, 'job> Engine<'a, 'job> {
         Ok(engine)
     }
 
-    /// The reduced basis with `generators` added, and whether an element was divided on the way.
-    pub(super) fn complete(mut self, generators: &System, goal: &Goal) -> Result<(System, bool)> {
+    /// Adds `generators` and completes the basis.
+    pub(super) fn complete(&mut self, generators: &System, goal: &Goal) -> Result<Outcome> {
+        self.store.prefers_newest = !generators.is_homogeneous()
+            && generators.len() + self.store.active().len() >= generators.variable_count();
         let mut waiting = self.import(generators)?;
         waiting.retain(|poly| !poly.terms.is_empty());
         waiting.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
         let divisors: Vec<usize> =
             goal.divisors.iter().map(|&variable| self.monomials.raw_position(variable)).collect();
-        let mut divided = false;
+        let (mut outcome, mut first_gap) = (Outcome::default(), None);
         loop {
             let next_input = waiting.last().map(|poly| self.monomials.degree(poly.terms[0].monomial));
-            let Some(degree) = next_input.into_iter().chain(self.pairs.lowest_degree()).min() else { break };
+            let degree = next_input.into_iter().chain(self.pairs.lowest_degree()).min();
+            if let Some(series) = goal.series.filter(|_| first_gap.is_none()) {
+                first_gap = self.first_gap(series)?;
+                outcome.reached_series = first_gap.is_none();
+            }
+            let missed = |degree: &Exponent| first_gap.is_some_and(|gap| gap < usize::from(*degree));
+            let Some(degree) = degree.filter(|degree| !outcome.reached_series && !missed(degree)) else {
+                return Ok(outcome);
+            };
+            if first_gap.is_some_and(|gap| gap > usize::from(degree)) {
+                self.pairs.take(degree);
+                waiting.retain(|poly| self.monomials.degree(poly.terms[0].monomial) > degree);
+                continue;
+            }
+            first_gap = None;
             self.machine.job.report("Gröbner basis, degree", degree.into(), 0);
             let mut inputs = Vec::new();
             while let Some(poly) =
@@ -72,10 +103,11 @@ impl<'a, 'job> Engine<'a, 'job> {
             )?;
             let mut found = elimination::echelon(matrix, &self.store, self.machine)?;
             for poly in &mut found {
-                divided |= self.divide(poly, &divisors)?;
+                outcome.divided |= self.divide(poly, &divisors)?;
             }
             if found.iter().any(|poly| poly.terms[0].monomial == Monomials::ONE) {
-                return Ok((System::monomial(&vec![0; self.monomials.variable_count()]), divided));
+                found = vec![Terms { terms: vec![Term::one(Monomials::ONE)], slot: Slot::NONE }];
+                (self.store, self.pairs, waiting) = (Store::default(), Pairs::default(), Vec::new());
             }
             // The largest first, so that an element whose lead another divides is retired by it.
             found.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
@@ -86,7 +118,21 @@ impl<'a, 'job> Engine<'a, 'job> {
                 self.store.activate(element, &self.monomials);
             }
         }
-        Ok((self.reduced_basis()?, divided))
+    }
+
+    /// The lowest degree in which the leads so far leave more monomials than `numerator` says.
+    fn first_gap(&self, numerator: &[Integer]) -> Result<Option<usize>> {
+        let leads: Vec<Vec<Exponent>> = self
+            .store
+            .active()
+            .iter()
+            .map(|&element| self.monomials.raw(self.store.lead(element)).to_vec())
+            .collect();
+        let current = Series::of(&leads, self.monomials.variable_count(), self.machine.job)?.numerator;
+        let differs = |&degree: &usize| {
+            current.get(degree).unwrap_or(&Integer::ZERO) != numerator.get(degree).unwrap_or(&Integer::ZERO)
+        };
+        Ok((0..current.len().max(numerator.len())).find(differs))
     }
 
     pub(super) fn normal_forms(mut self, polys: &System) -> Result<System> {
@@ -121,7 +167,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         Ok(true)
     }
 
-    fn reduced_basis(mut self) -> Result<System> {
+    pub(super) fn reduced_basis(mut self) -> Result<System> {
         let mut elements = self.store.active().to_vec();
         elements.sort_by(|&a, &b| self.monomials.compare(self.store.lead(a), self.store.lead(b)));
         let unreduced = self.store.with_reducible_tails(&elements, &self.monomials, self.machine.job)?;

@@ -26,6 +26,7 @@ pub(super) struct Stored {
 pub(super) struct Store {
     pub(super) polys: Vec<Stored>,
     pub(super) supports: Vec<Vec<Monomial>>,
+    pub(super) prefers_newest: bool,
     /// The elements of the current minimal basis, and the masks of their leads.
     active: Vec<Element>,
     masks: Vec<u64>,
@@ -53,13 +54,27 @@ impl Store {
         }
     }
 
-    /// The oldest active element whose lead divides `monomial`.
-    pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
+    fn divisors<'a>(
+        &'a self,
+        monomial: Monomial,
+        monomials: &'a Monomials,
+    ) -> impl DoubleEndedIterator<Item = Element> + 'a {
         let missing = !monomials.mask(monomial);
-        let candidates = self.masks.iter().zip(&self.active).filter(|&(mask, _)| mask & missing == 0);
+        let candidates = self.masks.iter().zip(&self.active).filter(move |&(mask, _)| mask & missing == 0);
         candidates
             .map(|(_, &element)| element)
-            .find(|&element| monomials.divides(self.lead(element), monomial))
+            .filter(move |&element| monomials.divides(self.lead(element), monomial))
+    }
+
+    /// An active element whose lead divides `monomial`. With a finite quotient the newest needs the
+    /// fewest further reducers; otherwise tails grow with the degree, and the shortest is best.
+    pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
+        let mut divisors = self.divisors(monomial, monomials);
+        if self.prefers_newest {
+            divisors.next_back()
+        } else {
+            divisors.min_by_key(|&element| self.polys[element].tail.len())
+        }
     }
 
     /// Stores a polynomial that is only to be reduced.
@@ -154,7 +169,7 @@ impl Store {
             let prefix = *reduced_prefix[poly.support].get_or_insert_with(|| {
                 let is_reduced = |&&monomial: &&Monomial| {
                     !*reducible[monomial as usize]
-                        .get_or_insert_with(|| self.reducer(monomial, monomials).is_some())
+                        .get_or_insert_with(|| self.divisors(monomial, monomials).next().is_some())
                 };
                 self.supports[poly.support].iter().take_while(is_reduced).count()
             });

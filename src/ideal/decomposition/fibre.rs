@@ -43,7 +43,7 @@ impl Fibre {
         let (count, others) = (ideal.variable_count(), complement(ideal.variable_count(), base));
         let order = Order::grevlex(count + 1).eliminating(&others).ending_with(&others);
         let leading_parts = ideal.solve_with(&[], job, |machine, basis, _| {
-            let basis = machine.basis(&homogenized(&basis), &order)?;
+            let basis = machine.convert(&homogenized(&basis), &order)?;
             let leads: Vec<Vec<Exponent>> =
                 (0..basis.len()).map(|poly| part(basis.lead(poly), &others)).collect();
             // The basis ascends by degree, so the first element with a lead has the least coefficient.
