@@ -15,25 +15,7 @@ use crate::groebner::{Images, Machine, Order, System};
 use crate::ideal::RawIdeal;
 use crate::ideal::projective::{homogenized, unit_vector};
 use crate::poly::Poly;
-use crate::poly::factor::factor_degrees;
-
-/// The degrees that a component may still have.
-struct PossibleDegrees(Vec<bool>);
-
-impl PossibleDegrees {
-    fn restrict(&mut self, factor_degrees: &[usize]) {
-        let mut sums = vec![false; self.0.len()];
-        sums[0] = true;
-        for &degree in factor_degrees {
-            (degree..sums.len()).rev().for_each(|sum| sums[sum] |= sums[sum - degree]);
-        }
-        self.0.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
-    }
-
-    fn only_the_whole(&self) -> bool {
-        !self.0[1..self.0.len() - 1].contains(&true)
-    }
-}
+use crate::poly::factor::{DegreeSieve, factor_degrees};
 
 /// Whether the slices that `slice` draws, as reduced bases, prove that there is one reduced
 /// component. Only slices that are finite and of this `degree` count.
@@ -48,7 +30,7 @@ pub(super) fn slices_are_irreducible(
     if degree > MAX_DEGREE {
         return Ok(false);
     }
-    let (mut possible, mut budget) = (PossibleDegrees(vec![true; degree + 1]), 4 * trials);
+    let (mut possible, mut budget) = (DegreeSieve::new(degree), 4 * trials);
     while budget > 0 {
         let draw = images.draw()?;
         let (pattern, prime) = images.run(draw, |machine, inputs| {
@@ -65,7 +47,7 @@ pub(super) fn slices_are_irreducible(
         });
         if let Some(pattern) = pattern {
             possible.restrict(&pattern);
-            if possible.only_the_whole() {
+            if possible.proves_irreducible() {
                 return Ok(true);
             }
         }

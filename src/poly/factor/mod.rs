@@ -20,4 +20,4 @@ mod univariate;
 pub(crate) use division::divide_exact;
 pub(crate) use gcd::gcd;
 pub(crate) use multivariate::factor;
-pub(crate) use univariate::{factor_degrees, factor_integer, factor_modular};
+pub(crate) use univariate::{DegreeSieve, factor_degrees, factor_integer, factor_modular};

@@ -12,15 +12,15 @@ pub(crate) use finite::{factor_degrees, factor_modular};
 pub(crate) use integer::factor_integer;
 
 /// The degrees that a factor can still have, given how images of the polynomial split (Musser).
-pub(super) struct DegreeSieve(Vec<bool>);
+pub(crate) struct DegreeSieve(Vec<bool>);
 
 impl DegreeSieve {
-    pub(super) fn new(degree: usize) -> Self {
+    pub(crate) fn new(degree: usize) -> Self {
         Self(vec![true; degree + 1])
     }
 
     /// Keeps the sums of some of `degrees`, and tells whether that excluded anything.
-    pub(super) fn restrict(&mut self, degrees: &[usize]) -> bool {
+    pub(crate) fn restrict(&mut self, degrees: &[usize]) -> bool {
         let mut sums = vec![false; self.0.len()];
         sums[0] = true;
         for &degree in degrees {
@@ -31,7 +31,7 @@ impl DegreeSieve {
         excluded
     }
 
-    pub(super) fn proves_irreducible(&self) -> bool {
+    pub(crate) fn proves_irreducible(&self) -> bool {
         !self.0[1..self.0.len() - 1].contains(&true)
     }
 }
