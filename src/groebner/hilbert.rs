@@ -59,6 +59,14 @@ impl Series {
         Ok(Self::from_numerator(numerator, variable_count))
     }
 
+    /// The series of a complete intersection of forms of these degrees.
+    pub(crate) fn of_regular_sequence(degrees: impl Iterator<Item = usize>, variable_count: usize) -> Self {
+        Self::from_numerator(
+            degrees.fold(vec![Integer::ONE], |numerator, degree| cut(&numerator, degree)),
+            variable_count,
+        )
+    }
+
     /// The numerator after adding a non-zero-divisor of this degree.
     pub(crate) fn cut_by(&self, degree: usize) -> Vec<Integer> {
         cut(&self.numerator, degree)

@@ -12,6 +12,7 @@ pub(crate) mod projective;
 mod public;
 mod raw;
 mod saturation;
+mod slices;
 #[cfg(test)]
 mod tests;
 

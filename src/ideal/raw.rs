@@ -172,7 +172,15 @@ impl RawIdeal {
     }
 
     pub(crate) fn series(&self, job: &Job) -> Result<&Series> {
-        cached(&self.0.series, || Series::of(&self.leads(job)?, self.variable_count(), job))
+        cached(&self.0.series, || {
+            if self.0.basis.get().is_none() && self.is_regular_sequence_with(&[], job)? {
+                return Ok(Series::of_regular_sequence(
+                    self.generators().iter().map(Poly::degree),
+                    self.variable_count(),
+                ));
+            }
+            Series::of(&self.leads(job)?, self.variable_count(), job)
+        })
     }
 
     pub(crate) fn dim(&self, job: &Job) -> Result<i64> {

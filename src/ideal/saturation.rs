@@ -3,7 +3,7 @@
 //! A variable is divided out inside F4, in an order that makes it the smallest. Two rules spare most
 //! of those runs. If a binomial of the ideal has one monomial made of non-zero-divisors, so is its
 //! other. And a factor is first tested for being a zero divisor, which takes a part of a basis in one
-//! dimension less.
+//! dimension less. A complete intersection that each factor cuts properly needs no basis at all.
 
 use super::RawIdeal;
 use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
@@ -17,6 +17,13 @@ impl RawIdeal {
     pub(crate) fn saturate_by_each(&self, divisors: &[Poly], job: &Job) -> Result<Self> {
         if divisors.iter().any(Poly::is_zero) {
             return self.intersection_of(&[], job);
+        }
+        if !self.presentation().is_basis
+            && !divisors.is_empty()
+            && self.is_regular_sequence_with(divisors, job)?
+        {
+            job.report(STAGE, divisors.len(), divisors.len());
+            return Ok(self.clone());
         }
         let (monomials, others): (Vec<Poly>, Vec<Poly>) =
             divisors.iter().cloned().partition(|divisor| divisor.len() == 1);

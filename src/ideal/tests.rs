@@ -169,10 +169,37 @@ fn saturation_by_many_factors_agrees_with_elimination() {
             for ideal in [fresh.sibling(fresh.generators().to_vec()), fresh.reduced(&job).unwrap()] {
                 let saturated = ideal.saturate_by_each(&factors, &job).unwrap();
                 assert_eq!(
-                    saturated.generators().iter().map(widened).collect::<Vec<_>>(),
+                    saturated.basis(&job).unwrap().iter().map(widened).collect::<Vec<_>>(),
                     expected.generators()
                 );
             }
         }
     }
+}
+
+#[test]
+fn sections_give_the_series_and_the_saturation_that_a_basis_gives() {
+    let (job, mut random, mut regular) = (Job::unlimited(), Random::from_seed(11), 0);
+    for field in rings().map(|ring| ring.field()) {
+        for round in 0..20 {
+            let mut linear = || {
+                &Poly::random(field, 6, 8, 1, 1, &mut random).map_terms(6, |old, new| {
+                    new.copy_from_slice(old);
+                    u32::from(old.contains(&1))
+                }) + &Poly::variable(field, 6, round % 6)
+            };
+            let [a, b, c, d, e] = [(); 5].map(|()| linear());
+            let times = |x: &Poly, y: &Poly| x.mul(y, &job).unwrap();
+            let second = if round % 3 == 0 { times(&a, &d) } else { &times(&c, &d) + &times(&e, &e) };
+            let fresh = || super::RawIdeal::new(field, 6, vec![times(&a, &b), second.clone()]);
+            let with_basis = fresh().reduced(&job).unwrap();
+            assert_eq!(fresh().series(&job).unwrap(), with_basis.series(&job).unwrap());
+            let divisors = [Poly::variable(field, 6, 0), if round % 2 == 0 { b.clone() } else { c.clone() }];
+            let [quick, slow] =
+                [fresh(), with_basis].map(|ideal| ideal.saturate_by_each(&divisors, &job).unwrap());
+            regular += usize::from(!quick.is_reduced());
+            assert_eq!(quick.basis(&job).unwrap(), slow.basis(&job).unwrap());
+        }
+    }
+    assert!((5..75).contains(&regular), "{regular} of the samples took the short way");
 }

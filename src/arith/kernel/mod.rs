@@ -124,6 +124,12 @@ impl LaneFields {
         Self { fields, moduli: loops::Moduli::new(&fields), small, kernel: Kernel::best() }
     }
 
+    /// These fields on each kernel that the processor can run, with that kernel's name.
+    #[cfg(test)]
+    pub(crate) fn on_each_kernel(fields: [PrimeField; LANES]) -> Vec<(String, Self)> {
+        Kernel::available().into_iter().map(|kernel| (format!("{kernel:?}"), Self { kernel, ..Self::new(fields) })).collect()
+    }
+
     pub(crate) fn uniform(field: PrimeField) -> Self {
         Self::new([field; LANES])
     }

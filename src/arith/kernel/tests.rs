@@ -25,8 +25,9 @@ fn every_kernel_agrees_with_plain_arithmetic() {
                 check_rows(kernel, field, length, &mut random);
             }
         }
-        let fields = std::array::from_fn(|_| PrimeField::random(&mut random));
-        check_lanes(&LaneFields { kernel, ..LaneFields::new(fields) }, &mut random);
+    }
+    for (_, lanes) in LaneFields::on_each_kernel(std::array::from_fn(|_| PrimeField::random(&mut random))) {
+        check_lanes(&lanes, &mut random);
     }
 }
 

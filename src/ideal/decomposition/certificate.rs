@@ -7,13 +7,13 @@
 //! nothing.
 
 use crate::Result;
-use crate::arith::PrimeField;
-use crate::context::{Job, Random};
+use crate::context::Job;
 use crate::groebner::hilbert::Series;
 use crate::groebner::quotient::Quotient;
-use crate::groebner::{Images, Machine, Order, System};
+use crate::groebner::{Images, Machine, System};
 use crate::ideal::RawIdeal;
-use crate::ideal::projective::{homogenized, unit_vector};
+use crate::ideal::projective::homogenized;
+use crate::ideal::slices::{finite_section, sliced};
 use crate::poly::Poly;
 use crate::poly::factor::{DegreeSieve, factor_degrees};
 
@@ -78,31 +78,6 @@ fn is_finite_of_degree(machine: &Machine, basis: &System, degree: usize) -> Resu
     Ok(series.dim == 0 && series.degree == degree.into())
 }
 
-/// A random linear form, with a constant term if `affine`.
-pub(super) fn linear_form(
-    field: PrimeField,
-    variable_count: usize,
-    affine: bool,
-    random: &mut Random,
-) -> Poly {
-    // The index past the last variable gives the constant monomial.
-    let monomials =
-        (0..variable_count + usize::from(affine)).map(|variable| unit_vector(variable_count, variable));
-    Poly::from_residues(
-        field,
-        variable_count,
-        monomials.map(|monomial| (monomial, field.random_element(random))),
-    )
-}
-
-/// The basis of the generators together with `count` random linear forms.
-fn sliced(machine: &mut Machine, generators: &System, count: usize, affine: bool) -> Result<System> {
-    let variable_count = generators.variable_count();
-    let forms: Vec<Poly> =
-        (0..count).map(|_| linear_form(machine.field, variable_count, affine, &mut machine.random)).collect();
-    machine.basis(&machine.import(variable_count, &forms).chain(generators), &Order::grevlex(variable_count))
-}
-
 /// Whether an ideal of positive dimension is shown prime. It must be Cohen–Macaulay for that, which
 /// rules out embedded and smaller components; the ideals of generic games are.
 pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
@@ -116,13 +91,7 @@ pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
     let cohen_macaulay = images.run(draw, |machine, inputs| {
         let cone =
             homogenized(&if homogeneous { inputs[0].clone() } else { given.basis(machine, &inputs[0])? });
-        for _ in 0..12 {
-            let basis = sliced(machine, &cone, dim + 1, false)?;
-            if Series::of(&basis.leads(), basis.variable_count(), job)?.dim == 0 {
-                return is_finite_of_degree(machine, &basis, degree);
-            }
-        }
-        Ok(false)
+        Ok(finite_section(machine, &cone, dim + 1)?.is_some_and(|section| section.degree == degree.into()))
     })?;
     let slice = |machine: &mut Machine, inputs: Vec<System>| sliced(machine, &inputs[0], dim, true).map(Some);
     Ok(cohen_macaulay && slices_are_irreducible(images, degree, 12, slice)?)

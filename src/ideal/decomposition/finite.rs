@@ -4,13 +4,14 @@
 //! small field no linear form need separate the points, so random elements of the quotient follow.
 
 use super::Finding;
-use super::certificate::{linear_form, slices_are_irreducible};
+use super::certificate::slices_are_irreducible;
 use crate::arith::{PrimeField, Rational};
 use crate::context::{Job, Random};
 use crate::groebner::quotient::{Powers, Quotient};
 use crate::groebner::{Machine, Order, System, solve_untraced};
 use crate::ideal::RawIdeal;
 use crate::ideal::projective::unit_vector;
+use crate::ideal::slices::linear_form;
 use crate::poly::factor::{factor, factor_modular};
 use crate::poly::{Exponent, Field, Poly};
 use crate::{Error, Result};

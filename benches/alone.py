@@ -1,0 +1,122 @@
+"""The tables without a peer's time: threads, growth, the graphs on four players, and small games."""
+
+from __future__ import annotations
+
+import itertools
+import json
+import random
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+
+import algebra_peers
+import ours
+from games import Edges, Games, draw
+from library import default_path
+from process import Measurement, OutOfTime, run
+from rows import PATH4, P, binary, ci_game, nash_game
+
+Table = Iterator[list[str]]
+ROOT = Path(__file__).resolve().parent.parent
+
+GRAPHS: dict[str, Edges] = {
+    "empty": (),
+    "one edge": ((0, 1),),
+    "two edges": ((0, 1), (2, 3)),
+    "path on three": ((0, 1), (1, 2)),
+    "triangle": ((0, 1), (1, 2), (0, 2)),
+    "path on four": PATH4,
+    "star": ((0, 1), (0, 2), (0, 3)),
+    "triangle with a tail": ((0, 1), (1, 2), (0, 2), (2, 3)),
+    "4-cycle": ((0, 1), (1, 2), (2, 3), (0, 3)),
+    "diamond": ((0, 1), (0, 2), (1, 2), (1, 3), (2, 3)),
+    "complete": tuple(itertools.combinations(range(4), 2)),
+}
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}" if value >= 1 else f"{value:.2g}"
+
+
+def seconds(measurement: Measurement) -> str:
+    return ("> " if measurement.answer is None else "") + figure(measurement.seconds)
+
+
+def threads(games: Games) -> Table:
+    yield ["work", "one thread (s)", "two threads (s)", "ratio"]
+    for work, game, task, ideal, edges in (
+        ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
+        (f"Nash primes mod p, {binary(7)}", nash_game(games, binary(7), P), "points", "nash_ideal", ()),
+        ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
+    ):
+        one, two = (ours.measure(game, task, ideal, edges, count) for count in (1, 2))
+        if one.answer != two.answer:
+            raise RuntimeError(f"{work}: the answer depends on the threads")
+        yield [work, seconds(one), seconds(two), figure(one.seconds / two.seconds)]
+
+
+def growth(_: Games) -> Table:
+    yield ["work", "format", "2 digits (s)", "20 digits (s)"]
+    for work, task, ideal, shapes in (
+        ("Nash primes over QQ", "primes", "nash_ideal", [*map(binary, range(3, 7)), "3x3x3", "4x4x4"]),
+        ("Nash basis over QQ", "basis", "nash_ideal", [*map(binary, range(3, 6)), "3x3x3"]),
+        ("all equilibria", "equilibria", "", [*map(binary, range(3, 8)), "4x4", "8x8", "12x12"]),
+    ):
+        for shape in shapes:
+            yield [work, shape, *(seconds(ours.measure(draw(digits, shape), task, ideal, limit=20)) for digits in ("2", "20"))]
+
+
+def clique_count(edges: Edges) -> int:
+    subsets = (subset for size in range(1, 5) for subset in itertools.combinations(range(4), size))
+    return sum(all(pair in edges for pair in itertools.combinations(subset, 2)) for subset in subsets)
+
+
+def degree_by_msolve(games: Games, name: str, dim: int) -> int:
+    """Counts the points on a random slice of the chart where the total is 1, off the coordinate hyperplanes."""
+    game, rng = ci_game(games, binary(4), P, name), random.Random(name)
+    spohn, ci = algebra_peers.generators(game, "spohn_ideal"), algebra_peers.generators(game, "ci", GRAPHS[name])
+    cells: list[str] = spohn["variables"]
+    slices = ["+".join(f"{rng.randrange(1, P)}*{cell}" for cell in cells) for _ in range(dim - 1)]
+    # A cell and its opposite are inverted together, which is as good as each alone.
+    pairs = [(cells[k], cells[15 - k]) for k in (0, 5)] if GRAPHS[name] != GRAPHS["complete"] else []
+    inverses = [f"t{k}*{a}*{b}-1" for k, (a, b) in enumerate(pairs)]
+    system = [*spohn["generators"], *ci["generators"], *slices, "+".join(cells) + "-1", *inverses]
+    variables = [*(f"t{k}" for k in range(len(pairs))), *cells]
+    leads = algebra_peers.msolve(variables, P, system, ["-g", "1"], 60).output.rpartition("[")[2].strip("]:\n").split(",")
+    session = ours.Session(game.to_json())
+    ideal = json.dumps({"variables": variables, "characteristic": P, "generators": leads})
+    found_dim, degree = session.size(session.library.handle("ideal", "ideal_from_json", ideal))
+    return degree if found_dim == 0 else -1
+
+
+def graphs(games: Games) -> Table:
+    yield ["graph", "dimension", "degree", "seconds", "MB", "degree by msolve on a slice"]
+    for name, edges in GRAPHS.items():
+        result = ours.measure(ci_game(games, binary(4), P, name), "checked", "spohn_ci", edges, threads=2, limit=100)
+        if not isinstance(result.answer, list):
+            yield [name, "", "", seconds(result), figure(result.megabytes), ""]
+            continue
+        dim, degree, contains_both = result.answer
+        try:
+            second = str(degree_by_msolve(games, name, dim))
+        except OutOfTime:
+            second = "not finished"
+        if dim != clique_count(edges) - 3 or not contains_both or second not in (str(degree), "not finished"):
+            raise RuntimeError(f"{name}: {result.answer} fails its checks; msolve counts {second}")
+        yield [name, str(dim), str(degree), seconds(result), figure(result.megabytes), second]
+
+
+def census(_: Games) -> Table:
+    folder = default_path().resolve().parent
+    flags = ["-std=c11", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/include", f"-L{folder}", f"-Wl,-rpath,{folder}"]
+    subprocess.run(["cc", f"{ROOT}/benches/census.c", *flags, "-lgametheory", "-o", f"{folder}/census"], check=True)
+    yield ["work on a new 2x2x2 game", "games per second"]
+    yield from (line.split("\t") for line in run([f"{folder}/census"], 60).output.splitlines())
+
+
+def kernels(_: Games) -> Table:
+    output = subprocess.run(["cargo", "bench", "-q", "--bench", "kernels"], cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True)
+    yield from (line.split("\t") for line in output.stdout.splitlines())
+
+
+SECTIONS = (threads, growth, graphs, census, kernels)

@@ -1,0 +1,78 @@
+"""The benchmark's games: drawn from their names, or taken from a folder of reference cases."""
+
+from __future__ import annotations
+
+import itertools
+import json
+import random
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+Edges = tuple[tuple[int, int], ...]
+
+
+@dataclass(frozen=True)
+class Game:
+    shape: list[int]
+    payoffs: list[list[int]]
+    characteristic: int = 0
+
+    def cells(self) -> list[tuple[int, ...]]:
+        return list(itertools.product(*map(range, self.shape)))
+
+    def to_json(self) -> str:
+        field = f"ZZ/{self.characteristic}" if self.characteristic else "QQ"
+        payoffs = [[str(value) for value in tensor] for tensor in self.payoffs]
+        return json.dumps({"format": self.shape, "payoffs": payoffs, "coefficients": field})
+
+    def correlated_inequalities(self) -> list[list[int]]:
+        """Rows a with a.p >= 0: the incentive constraints, then the signs."""
+        cells = self.cells()
+        index = {cell: place for place, cell in enumerate(cells)}
+        rows = []
+        for player, tensor in enumerate(self.payoffs):
+            for told, other in itertools.permutations(range(self.shape[player]), 2):
+                swapped = (index[(*cell[:player], other, *cell[player + 1 :])] for cell in cells)
+                gains = (value - tensor[place] for value, place in zip(tensor, swapped))
+                rows.append([gain if cell[player] == told else 0 for cell, gain in zip(cells, gains)])
+        return rows + [[int(cell == other) for other in cells] for cell in cells]
+
+
+def draw(kind: str, shape: str, characteristic: int = 0, seed: str = "") -> Game:
+    """`kind` is "coordination", "ties", or the number of digits of independent payoffs."""
+    rng, counts = random.Random(f"{kind} {shape} {seed}"), [int(count) for count in shape.split("x")]
+
+    def payoff(player: int, cell: tuple[int, ...]) -> int:
+        if kind == "coordination":
+            return rng.randrange(20) + 30 * cell.count(cell[player])
+        if kind == "ties":
+            return rng.randrange(2)
+        return rng.randrange(characteristic) if characteristic else rng.randrange(1 - 10 ** int(kind), 10 ** int(kind))
+
+    cells = list(itertools.product(*map(range, counts)))
+    return Game(counts, [[payoff(player, cell) for cell in cells] for player in range(len(counts))], characteristic)
+
+
+class Games:
+    """Gives the reference case of a name if there is one, and else a game drawn like it."""
+
+    def __init__(self, folder: Path | None) -> None:
+        lines = [line for file in sorted(folder.glob("*.jsonl")) for line in file.read_text().splitlines()] if folder else []
+        self.cases: dict[str, Any] = {case["name"]: case for case in map(json.loads, lines)}
+
+    def get(self, name: str, kind: str, shape: str, characteristic: int = 0) -> Game:
+        return self._stored(name) if name in self.cases else draw(kind, shape, characteristic, name)
+
+    def _stored(self, name: str) -> Game:
+        game = self.cases[name]["game"]
+        characteristic = int(game.get("coefficients", "QQ").partition("/")[2] or 0)
+        return Game(game["format"], [[int(value) for value in tensor] for tensor in game["payoffs"]], characteristic)
+
+    def ties(self) -> list[tuple[str, Game]]:
+        """Games with many ties, each with the ideal to decompose."""
+        names = [name for name in self.cases if name.startswith("ideals/") and "-ties-" in name]
+        if names:
+            return [(self.cases[name]["task"], self._stored(name)) for name in names]
+        shapes = {"nash_ideal": ["2x2x2", "2x2x3", "2x2x2x2", "3x3x3"], "spohn_ideal": ["2x2", "2x3", "3x3", "2x2x2"]}
+        return [(task, draw("ties", shape, 0, str(n))) for task in shapes for shape in shapes[task] for n in range(4)]

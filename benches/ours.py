@@ -1,0 +1,111 @@
+"""The library's side of each row, through the C ABI, in a process of its own."""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+import time
+from collections.abc import Callable
+from ctypes import c_int32, c_int64, c_size_t, c_uint64
+from pathlib import Path
+
+from games import Edges, Game
+from library import TIMED_OUT, Handle, Library, LibraryError, default_path
+from process import Measurement, run
+
+REPEAT_FOR_SECONDS = 0.5
+
+
+class Session:
+    """One game and one context. Each task starts from the game, so nothing is cached between runs."""
+
+    def __init__(self, game: str, edges: Edges = (), threads: int = 1, limit: float = 600) -> None:
+        self.library = Library(default_path())
+        self.context = self.library.context(threads, limit)
+        self.game = self.library.game(game.encode())
+        self.model = self.library.graph_model(len(json.loads(game)["format"]), edges)
+
+    def compute(self, kind: str, function: str, *arguments: Handle) -> Handle:
+        return self.library.handle(kind, function, self.context, *arguments)
+
+    def ideal(self, name: str) -> Handle:
+        return self.compute("ideal", name, self.game, *([self.model] if name == "spohn_ci" else []))
+
+    def ci_ideal(self) -> Handle:
+        ring = self.library.handle("probability_ring", "game_probability_ring", self.game)
+        return self.compute("ideal", "ci_ideal", ring, self.model)
+
+    def size(self, ideal: Handle) -> list[int]:
+        dim = self.library.value(c_int64, "ideal_dim", self.context, ideal)
+        return [dim, self.library.value(c_uint64, "ideal_degree", self.context, ideal)]
+
+    def contains(self, ideal: Handle, other: Handle) -> bool:
+        return bool(self.library.value(c_int32, "ideal_contains_ideal", self.context, ideal, other))
+
+    def parts(self, function: str, ideal: str) -> list[Handle]:
+        return self.library.ideals(self.compute("ideal_list", function, self.ideal(ideal)))
+
+    def task(self, task: str, ideal: str) -> object:
+        library, context = self.library, self.context
+        if task == "size":
+            return self.size(self.ideal(ideal))
+        if task == "checked":
+            result = self.ideal(ideal)
+            return [*self.size(result), all(self.contains(result, part) for part in (self.ideal("spohn_ideal"), self.ci_ideal()))]
+        if task == "basis":
+            return self.size(self.compute("ideal", "ideal_groebner_basis", self.ideal(ideal)))
+        if task == "primes":
+            return sorted(map(self.size, self.parts("ideal_decompose", ideal)))
+        if task == "points":
+            return sum(self.size(prime)[1] for prime in self.parts("ideal_decompose", ideal))
+        if task == "primary":
+            return sorted(self.size(part)[0] for part in self.parts("ideal_primary_decomposition", ideal))
+        if task == "real":
+            points = self.compute("real_point_list", "ideal_real_points", self.ideal(ideal))
+            return library.value(c_size_t, "real_point_list_len", points)
+        if task == "equilibria":
+            equilibria = self.compute("equilibria", "nash_equilibria", self.game)
+            if not library.value(c_int32, "equilibria_is_complete", equilibria):
+                raise LibraryError("gt_nash_equilibria", TIMED_OUT, "the list is incomplete")
+            return library.value(c_size_t, "equilibria_point_count", equilibria)
+        polytope = self.compute("polytope", "correlated_polytope", self.game)
+        if task == "vertices":
+            return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))
+        dim = library.value(c_int64, "polytope_dim", context, polytope)
+        return [library.value(c_uint64, "polytope_face_count", context, polytope, k) for k in range(dim + 1)]
+
+
+def measure(game: Game, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
+    request = json.dumps([game.to_json(), edges, threads, limit, task, ideal])
+    return Measurement(*json.loads(run([sys.executable, __file__, request], 4 * limit + 10).output))
+
+
+def megabytes(key: str) -> float:
+    return int(re.findall(rf"{key}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+
+
+def timed(work: Callable[[], object]) -> tuple[float, object]:
+    start = time.perf_counter()
+    try:
+        answer = work()
+    except LibraryError as error:
+        if error.status != TIMED_OUT:
+            raise
+        answer = None
+    return time.perf_counter() - start, answer
+
+
+def main() -> None:
+    game, edges, threads, limit, task, ideal = json.loads(sys.argv[1])
+    before = megabytes("VmRSS")
+    session = Session(game, edges, threads, limit)
+    runs = [timed(lambda: session.task(task, ideal))]
+    peak = megabytes("VmHWM") - before
+    while len(runs) < 5 and sum(seconds for seconds, _ in runs) < REPEAT_FOR_SECONDS:
+        runs.append(timed(lambda: session.task(task, ideal)))
+    print(json.dumps([sorted(seconds for seconds, _ in runs)[len(runs) // 2], peak, runs[0][1]]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,115 @@
+"""The rows that set the library beside a peer, by section."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import algebra_peers
+import convex_peers
+import ours
+from games import Edges, Game, Games
+from process import Measurement
+
+P = 32003
+EDGE: Edges = ((0, 1),)
+TWO_EDGES: Edges = ((0, 1), (2, 3))
+PATH3: Edges = ((0, 1), (1, 2))
+PATH4: Edges = ((0, 1), (1, 2), (2, 3))
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    ours: Callable[..., Measurement]
+    # Each peer gets its time limit.
+    peers: dict[str, Callable[[float], Measurement]]
+    limit: float = 60
+    # Whether the peer's answer is a count that may fall short of ours.
+    peer_may_miss: bool = False
+
+
+def binary(players: int) -> str:
+    return "x".join("2" * players)
+
+
+def nash_game(games: Games, shape: str, p: int) -> Game:
+    return games.get(f"ideals/nash-{shape}-{f'gf{p}' if p else 'qq'}", "2", shape, p)
+
+
+def ci_game(games: Games, shape: str, p: int, graph: str) -> Game:
+    return games.get(f"spohn_ci/{shape}-{f'gf{p}' if p else 'qq'}-{graph}", "2", shape, p)
+
+
+def coordination(games: Games, shape: str) -> Game:
+    return games.get(f"polytopes/coordination-{shape}", "coordination", shape)
+
+
+def package(games: Games) -> Iterator[Row]:
+    def row(work: str, game: Game, task: str, ideal: str, peer_task: str, edges: Edges = ()) -> Row:
+        peer = partial(algebra_peers.macaulay2, game, peer_task, edges)
+        return Row(work, partial(ours.measure, game, task, ideal, edges), {"Macaulay2": peer})
+
+    for shape in (binary(4), "3x3x3"):
+        yield row(f"Nash primes over QQ, {shape}", nash_game(games, shape, 0), "primes", "nash_ideal", "primes")
+    game = games.get(f"ideals/spohn-2x2x2x2-gf{P}", "2", binary(4), P)
+    yield row("Spohn degree mod p, 2x2x2x2", game, "size", "spohn_ideal", "spohn")
+    yield row("Spohn CI over QQ, 2x2x2, path", ci_game(games, "2x2x2", 0, "path3"), "size", "spohn_ci", "spohn_ci", PATH3)
+    yield row("Spohn CI mod p, 2x3x2, edge", ci_game(games, "2x3x2", P, "edge"), "size", "spohn_ci", "spohn_ci", EDGE)
+    yield row("correlated f-vector, 2x2x3", coordination(games, "2x2x3"), "f_vector", "", "f_vector")
+
+
+def ties(games: Games) -> Iterator[Row]:
+    for task, work in (("primes", "minimal primes"), ("primary", "primary decomposition")):
+        for ideal, game in games.ties():
+            peer = partial(algebra_peers.singular, game, task, ideal)
+            yield Row(work, partial(ours.measure, game, task, ideal), {"Singular": peer}, limit=10)
+
+
+def nash(games: Games) -> Iterator[Row]:
+    for work, task, p, shapes in (
+        ("Nash primes mod p", "points", P, (binary(6), "3x3x3x3", "5x5x5", binary(7))),
+        ("Nash primes over QQ", "points", 0, ("4x4x4", binary(6), "3x3x3x3")),
+        ("real solutions over QQ", "real", 0, (binary(5), "4x4x4")),
+    ):
+        for shape in shapes:
+            game = nash_game(games, shape, p)
+            peer = partial(algebra_peers.msolve_points, game, task)
+            yield Row(f"{work}, {shape}", partial(ours.measure, game, task, "nash_ideal"), {"msolve": peer}, limit=60 if p else 20)
+
+
+def spohn_ci(games: Games) -> Iterator[Row]:
+    for shape, graph, edges, limit in (
+        ("2x3x2", "path3", PATH3, 60),
+        (binary(4), "two-edges", TWO_EDGES, 60),
+        (binary(5), "edge", EDGE, 60),
+        (binary(4), "path4", PATH4, 150),
+    ):
+        game = ci_game(games, shape, P, graph)
+        peers = {"msolve loop": partial(algebra_peers.msolve_saturation, game, edges)}
+        yield Row(f"Spohn CI mod p, {shape}, {graph}", partial(ours.measure, game, "basis", "spohn_ci", edges), dict(peers), limit)
+
+
+def polytopes(games: Games) -> Iterator[Row]:
+    for shape in (binary(4), "2x3x3", "4x4"):
+        game = coordination(games, shape)
+        peers = {
+            "lrs": partial(convex_peers.lrs, game),
+            "Normaliz": partial(convex_peers.normaliz, game, "vertices"),
+            "cdd": partial(convex_peers.cdd, game),
+        }
+        yield Row(f"correlated vertices, {shape}", partial(ours.measure, game, "vertices"), dict(peers))
+    game = coordination(games, binary(4))
+    peer = partial(convex_peers.normaliz, game, "f_vector")
+    yield Row("correlated f-vector, 2x2x2x2", partial(ours.measure, game, "f_vector"), {"Normaliz": peer})
+
+
+def equilibria(games: Games) -> Iterator[Row]:
+    for shape in ("13x13", "16x16", "3x3x3", binary(5), "4x4x4", "3x3x3x3", binary(6), binary(7)):
+        game, two = games.get(f"nash/uniform-{shape}", "4", shape), shape.count("x") == 1
+        name, peer = ("lrsnash", convex_peers.lrsnash) if two else ("Gambit", convex_peers.gambit)
+        yield Row(f"all equilibria, {shape}", partial(ours.measure, game, "equilibria"), {name: partial(peer, game)}, peer_may_miss=not two)
+
+
+SECTIONS = (package, ties, nash, spohn_ci, polytopes, equilibria)

@@ -1,0 +1,93 @@
+//! Sections by random linear spaces modulo a prime: small systems that prove facts about large ones.
+
+use super::RawIdeal;
+use super::projective::unit_vector;
+use crate::Result;
+use crate::arith::PrimeField;
+use crate::context::{Job, Random};
+use crate::groebner::hilbert::Series;
+use crate::groebner::{Machine, Order, System};
+use crate::poly::Poly;
+
+/// With less dimension to cut away, a section costs about as much as the ideal's own basis.
+const LEAST_DIMENSION: usize = 3;
+
+/// A random linear form, with a constant term if `affine`.
+pub(super) fn linear_form(
+    field: PrimeField,
+    variable_count: usize,
+    affine: bool,
+    random: &mut Random,
+) -> Poly {
+    // The index past the last variable gives the constant monomial.
+    let monomials =
+        (0..variable_count + usize::from(affine)).map(|variable| unit_vector(variable_count, variable));
+    Poly::from_residues(
+        field,
+        variable_count,
+        monomials.map(|monomial| (monomial, field.random_element(random))),
+    )
+}
+
+/// The basis of the generators together with `count` random linear forms.
+pub(super) fn sliced(
+    machine: &mut Machine,
+    generators: &System,
+    count: usize,
+    affine: bool,
+) -> Result<System> {
+    let variable_count = generators.variable_count();
+    machine.job.reserve(count.saturating_mul(variable_count).saturating_mul(2 * variable_count + 16))?;
+    let mut form = |_| {
+        machine.job.poll().map(|()| linear_form(machine.field, variable_count, affine, &mut machine.random))
+    };
+    let forms = (0..count).map(&mut form).collect::<Result<Vec<Poly>>>()?;
+    machine.basis(&machine.import(variable_count, &forms).chain(generators), &Order::grevlex(variable_count))
+}
+
+/// A section of homogeneous polynomials by `count` hyperplanes that leaves the origin alone, if one is found.
+pub(super) fn finite_section(machine: &mut Machine, cone: &System, count: usize) -> Result<Option<Series>> {
+    // A section fails by chance about once in p times.
+    let trials = 1 + 24 / machine.field.prime().ilog2() / 2;
+    for _ in 0..trials {
+        let basis = sliced(machine, cone, count, false)?;
+        let series = Series::of(&basis.leads(), basis.variable_count(), machine.job)?;
+        if series.dim == 0 {
+            return Ok(Some(series));
+        }
+    }
+    Ok(None)
+}
+
+impl RawIdeal {
+    /// Whether the generators, followed by any one of `last`, are shown to be a regular sequence of
+    /// forms. This is a proof over QQ too, because dimension can only rise modulo a prime.
+    pub(super) fn is_regular_sequence_with(&self, last: &[Poly], job: &Job) -> Result<bool> {
+        /// Past this many variables the dense linear forms cost more than they save.
+        const MOST_VARIABLES: usize = 256;
+        let (forms, count) = (self.generators(), self.variable_count());
+        let suitable = forms.iter().chain(last).all(|form| form.is_homogeneous() && !form.is_constant());
+        if !suitable
+            || forms.len() + LEAST_DIMENSION > count
+            || count > MOST_VARIABLES
+            || forms.iter().all(|form| form.len() <= 2)
+        {
+            return Ok(false);
+        }
+        let inputs = [forms, last];
+        let mut images = self.images(&inputs, job);
+        let draw = images.draw()?;
+        images.run(draw, |machine, inputs| {
+            if last.is_empty() {
+                return Ok(finite_section(machine, &inputs[0], count - forms.len())?.is_some());
+            }
+            for index in 0..last.len() {
+                let longer = inputs[1].select([index]).chain(&inputs[0]);
+                if finite_section(machine, &longer, count - longer.len())?.is_none() {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        })
+    }
+}
