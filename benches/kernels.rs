@@ -52,9 +52,34 @@ fn cycles_per_second() -> f64 {
 #[cfg(target_arch = "x86_64")]
 fn limit(kernel: &str) -> f64 {
     let (width, seconds) = match kernel {
-        "Avx512" => (8, time_loop!(".irp n,2,3,4,5,6,7,8,9", "vpmuludq zmm1, zmm0, zmm0", "vpaddq zmm\\n, zmm\\n, zmm1", ".endr")),
-        "Avx2" => (4, time_loop!(".irp n,2,3,4,5,6,7,8,9", "vpmuludq ymm1, ymm0, ymm0", "vpaddq ymm\\n, ymm\\n, ymm1", ".endr")),
-        _ => (2, time_loop!(".irp n,2,3,4,5,6,7,8,9", "movdqa xmm1, xmm0", "pmuludq xmm1, xmm0", "paddq xmm\\n, xmm1", ".endr")),
+        "Avx512" => (
+            8,
+            time_loop!(
+                ".irp n,2,3,4,5,6,7,8,9",
+                "vpmuludq zmm1, zmm0, zmm0",
+                "vpaddq zmm\\n, zmm\\n, zmm1",
+                ".endr"
+            ),
+        ),
+        "Avx2" => (
+            4,
+            time_loop!(
+                ".irp n,2,3,4,5,6,7,8,9",
+                "vpmuludq ymm1, ymm0, ymm0",
+                "vpaddq ymm\\n, ymm\\n, ymm1",
+                ".endr"
+            ),
+        ),
+        _ => (
+            2,
+            time_loop!(
+                ".irp n,2,3,4,5,6,7,8,9",
+                "movdqa xmm1, xmm0",
+                "pmuludq xmm1, xmm0",
+                "paddq xmm\\n, xmm1",
+                ".endr"
+            ),
+        ),
     };
     (8 * width * ROUNDS) as f64 / seconds
 }
@@ -72,9 +97,12 @@ fn main() -> Result<()> {
     println!("kernel\tprime\tone row\teight rows\tprocessor's limit");
     for prime in [32_003, 2_147_483_647] {
         for (name, lanes) in LaneFields::on_each_kernel([PrimeField::new(prime)?; LANES]) {
-            let single = seconds(|| batch.iter().for_each(|(row, factors)| lanes.scatter(&mut sums, &columns, row, factors)));
+            let single = seconds(|| {
+                batch.iter().for_each(|(row, factors)| lanes.scatter(&mut sums, &columns, row, factors))
+            });
             let batched = seconds(|| lanes.scatter_batch(black_box(&mut sums), &columns, &batch));
-            let [single, batched] = [single, batched].map(|seconds| (8 * COLUMNS * LANES) as f64 / seconds / clock);
+            let [single, batched] =
+                [single, batched].map(|seconds| (8 * COLUMNS * LANES) as f64 / seconds / clock);
             println!("{name}\t{prime}\t{single:.1}\t{batched:.1}\t{:.1}", limit(&name) / clock);
         }
     }

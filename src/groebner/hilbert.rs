@@ -67,9 +67,14 @@ impl Series {
         )
     }
 
-    /// The numerator after adding a non-zero-divisor of this degree.
-    pub(crate) fn cut_by(&self, degree: usize) -> Vec<Integer> {
-        cut(&self.numerator, degree)
+    /// The numerator after adding a regular sequence of `count` forms of this degree.
+    pub(crate) fn cut_by(&self, degree: usize, count: usize) -> Vec<Integer> {
+        (0..count).fold(self.numerator.clone(), |numerator, _| cut(&numerator, degree))
+    }
+
+    /// The series with one more variable: that of the homogenised ideal.
+    pub(crate) fn of_cone(&self) -> Self {
+        Self { dim: self.dim + 1, ..self.clone() }
     }
 
     fn from_numerator(numerator: Vec<Integer>, variable_count: usize) -> Self {

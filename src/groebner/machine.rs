@@ -5,8 +5,8 @@ use super::hilbert::Series;
 use super::tape::{Slot, Tape};
 use super::{Order, System};
 use crate::Result;
-use crate::arith::PrimeField;
 use crate::arith::kernel::LaneFields;
+use crate::arith::{Integer, PrimeField};
 use crate::context::{Job, Random};
 use crate::poly::Poly;
 
@@ -63,13 +63,17 @@ impl<'a> Machine<'a> {
     /// Whether the one homogeneous polynomial in `element` is a non-zero-divisor modulo the homogeneous
     /// ideal of `basis`: exactly if adding it multiplies the Hilbert series by 1 − t^degree.
     pub(crate) fn is_non_zero_divisor(&mut self, basis: &System, element: &System) -> Result<bool> {
-        let count = basis.variable_count();
-        let series = Series::of(&basis.leads(), count, self.job)?.cut_by(element.degree(0));
+        let series = Series::of(&basis.leads(), basis.variable_count(), self.job)?;
+        self.reaches_series(&element.clone().chain(basis), &series.cut_by(element.degree(0), 1))
+    }
+
+    /// Whether homogeneous generators have the Hilbert series with this numerator, given that theirs
+    /// is larger in the first degree where they differ. The run ends as soon as either answer is certain.
+    pub(crate) fn reaches_series(&mut self, generators: &System, numerator: &[Integer]) -> Result<bool> {
+        let count = generators.variable_count();
         self.aside(|machine| {
             let mut engine = Engine::new(machine, &Order::grevlex(count), &System::empty(count))?;
-            Ok(engine
-                .complete(&element.clone().chain(basis), &Goal { divisors: &[], series: Some(&series) })?
-                .reached_series)
+            Ok(engine.complete(generators, &Goal { divisors: &[], series: Some(numerator) })?.reached_series)
         })
     }
 

@@ -6,7 +6,7 @@ use crate::Result;
 use crate::arith::PrimeField;
 use crate::context::{Job, Random};
 use crate::groebner::hilbert::Series;
-use crate::groebner::{Machine, Order, System};
+use crate::groebner::{Machine, System};
 use crate::poly::Poly;
 
 /// With less dimension to cut away, a section costs about as much as the ideal's own basis.
@@ -29,7 +29,7 @@ pub(super) fn linear_form(
     )
 }
 
-/// The basis of the generators together with `count` random linear forms.
+/// The generators together with `count` random linear forms.
 pub(super) fn sliced(
     machine: &mut Machine,
     generators: &System,
@@ -42,21 +42,27 @@ pub(super) fn sliced(
         machine.job.poll().map(|()| linear_form(machine.field, variable_count, affine, &mut machine.random))
     };
     let forms = (0..count).map(&mut form).collect::<Result<Vec<Poly>>>()?;
-    machine.basis(&machine.import(variable_count, &forms).chain(generators), &Order::grevlex(variable_count))
+    Ok(machine.import(variable_count, &forms).chain(generators))
 }
 
-/// A section of homogeneous polynomials by `count` hyperplanes that leaves the origin alone, if one is found.
-pub(super) fn finite_section(machine: &mut Machine, cone: &System, count: usize) -> Result<Option<Series>> {
+/// Whether as many random hyperplanes as its dimension are a regular sequence on a cone whose series
+/// is `series` or lies above it. If so the cone has that series, and is Cohen–Macaulay.
+pub(super) fn has_regular_section(machine: &mut Machine, cone: &System, series: &Series) -> Result<bool> {
+    let count = series.dim.max(0) as usize;
     // A section fails by chance about once in p times.
-    let trials = 1 + 24 / machine.field.prime().ilog2() / 2;
-    for _ in 0..trials {
-        let basis = sliced(machine, cone, count, false)?;
-        let series = Series::of(&basis.leads(), basis.variable_count(), machine.job)?;
-        if series.dim == 0 {
-            return Ok(Some(series));
+    for _ in 0..1 + 12 / machine.field.prime().ilog2() {
+        let section = sliced(machine, cone, count, false)?;
+        if machine.reaches_series(&section, &series.cut_by(1, count))? {
+            return Ok(true);
         }
     }
-    Ok(None)
+    Ok(false)
+}
+
+fn is_regular_sequence(machine: &mut Machine, forms: &System) -> Result<bool> {
+    let series =
+        Series::of_regular_sequence((0..forms.len()).map(|form| forms.degree(form)), forms.variable_count());
+    has_regular_section(machine, forms, &series)
 }
 
 impl RawIdeal {
@@ -79,11 +85,10 @@ impl RawIdeal {
         let draw = images.draw()?;
         images.run(draw, |machine, inputs| {
             if last.is_empty() {
-                return Ok(finite_section(machine, &inputs[0], count - forms.len())?.is_some());
+                return is_regular_sequence(machine, &inputs[0]);
             }
             for index in 0..last.len() {
-                let longer = inputs[1].select([index]).chain(&inputs[0]);
-                if finite_section(machine, &longer, count - longer.len())?.is_none() {
+                if !is_regular_sequence(machine, &inputs[1].select([index]).chain(&inputs[0]))? {
                     return Ok(false);
                 }
             }

@@ -127,7 +127,10 @@ impl LaneFields {
     /// These fields on each kernel that the processor can run, with that kernel's name.
     #[cfg(test)]
     pub(crate) fn on_each_kernel(fields: [PrimeField; LANES]) -> Vec<(String, Self)> {
-        Kernel::available().into_iter().map(|kernel| (format!("{kernel:?}"), Self { kernel, ..Self::new(fields) })).collect()
+        Kernel::available()
+            .into_iter()
+            .map(|kernel| (format!("{kernel:?}"), Self { kernel, ..Self::new(fields) }))
+            .collect()
     }
 
     pub(crate) fn uniform(field: PrimeField) -> Self {

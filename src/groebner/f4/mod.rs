@@ -25,7 +25,7 @@ pub(super) struct Goal<'a> {
     /// Variables to divide out of each new element.
     pub(super) divisors: &'a [usize],
     /// For homogeneous input in the standard grading: the numerator of a Hilbert series that the
-    /// quotient's is nowhere below. Degrees that have reached it are skipped (Traverso), and the run
+    /// quotient's exceeds where they first differ. Degrees that have reached it are skipped (Traverso), and the run
     /// ends at the first degree that cannot.
     pub(super) series: Option<&'a [Integer]>,
 }

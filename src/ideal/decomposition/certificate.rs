@@ -10,10 +10,10 @@ use crate::Result;
 use crate::context::Job;
 use crate::groebner::hilbert::Series;
 use crate::groebner::quotient::Quotient;
-use crate::groebner::{Images, Machine, System};
+use crate::groebner::{Images, Machine, Order, System};
 use crate::ideal::RawIdeal;
 use crate::ideal::projective::homogenized;
-use crate::ideal::slices::{finite_section, sliced};
+use crate::ideal::slices::{has_regular_section, sliced};
 use crate::poly::Poly;
 use crate::poly::factor::{DegreeSieve, factor_degrees};
 
@@ -87,12 +87,15 @@ pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
     let inputs = [if homogeneous { ideal.generators() } else { given.polys }];
     let mut images = ideal.images(&inputs, job);
     let draw = images.draw()?;
-    // A system of parameters is a regular sequence exactly when it leaves a length equal to the degree.
+    let series = ideal.series(job)?.of_cone();
     let cohen_macaulay = images.run(draw, |machine, inputs| {
         let cone =
             homogenized(&if homogeneous { inputs[0].clone() } else { given.basis(machine, &inputs[0])? });
-        Ok(finite_section(machine, &cone, dim + 1)?.is_some_and(|section| section.degree == degree.into()))
+        has_regular_section(machine, &cone, &series)
     })?;
-    let slice = |machine: &mut Machine, inputs: Vec<System>| sliced(machine, &inputs[0], dim, true).map(Some);
+    let slice = |machine: &mut Machine, inputs: Vec<System>| {
+        let section = sliced(machine, &inputs[0], dim, true)?;
+        machine.basis(&section, &Order::grevlex(ideal.variable_count())).map(Some)
+    };
     Ok(cohen_macaulay && slices_are_irreducible(images, degree, 12, slice)?)
 }
