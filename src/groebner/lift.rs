@@ -5,137 +5,17 @@
 //! succeeds. The candidate is accepted only if a whole new run, modulo a prime that had no part in
 //! it, gives the same. All primes are drawn from the seed and the input.
 
-use super::replay::Replay;
-use super::tape::{Slot, Tape};
-use super::{Machine, System};
+use super::images::{Draw, Learned, residues};
+use super::{Images, Machine, Order, System};
 use crate::arith::PrimeField;
 use crate::arith::crt::{Fractions, Reconstruction};
-use crate::arith::kernel::{LANES, LaneFields, Lanes};
-use crate::context::{Job, Random};
+use crate::arith::kernel::LANES;
 use crate::poly::sparse::Coefficients;
 use crate::poly::{Exponent, Field, Poly};
 use crate::{Error, Result};
 
 /// An attempt fails only through an unlucky prime, so this many failures mean a fault.
 const MAX_ATTEMPTS: usize = 12;
-
-/// A source of modular images of some lists of polynomials.
-pub(crate) struct Images<'a> {
-    field: Field,
-    variable_count: usize,
-    inputs: &'a [&'a [Poly]],
-    random: Random,
-    job: &'a Job<'a>,
-}
-
-/// A prime modulo which every input keeps all its terms, and a seed for the machine.
-#[derive(Clone, Copy)]
-pub(crate) struct Draw(PrimeField, u64);
-
-impl<'a> Images<'a> {
-    /// All the polynomials are over `field`, in `variable_count` variables.
-    pub(crate) fn new(
-        field: Field,
-        variable_count: usize,
-        inputs: &'a [&'a [Poly]],
-        job: &'a Job<'a>,
-    ) -> Self {
-        Self { field, variable_count, inputs, random: job.random(inputs), job }
-    }
-
-    fn polys(&self) -> impl Iterator<Item = &'a Poly> {
-        self.inputs.iter().flat_map(|list| list.iter())
-    }
-
-    /// Over ZZ/p this is always p.
-    pub(crate) fn draw(&mut self) -> Result<Draw> {
-        loop {
-            self.job.poll()?;
-            let field = match self.field {
-                Field::Prime(field) => return Ok(Draw(field, self.random.word())),
-                Field::Rationals => PrimeField::random(&mut self.random),
-            };
-            if self.polys().all(|poly| residues(poly, field).is_some_and(|residues| !residues.contains(&0))) {
-                return Ok(Draw(field, self.random.word()));
-            }
-        }
-    }
-
-    /// Runs `program` on the inputs modulo a drawn prime.
-    pub(crate) fn run<T>(
-        &self,
-        draw: Draw,
-        program: impl FnOnce(&mut Machine, Vec<System>) -> Result<T>,
-    ) -> Result<T> {
-        let (mut machine, systems) = self.start(draw, None)?;
-        program(&mut machine, systems)
-    }
-
-    fn start(&self, Draw(field, seed): Draw, tape: Option<Tape>) -> Result<(Machine<'a>, Vec<System>)> {
-        let mut machine = Machine { tape, ..Machine::new(field, Random::from_seed(seed), self.job) };
-        let mut systems = Vec::new();
-        for &list in self.inputs {
-            let slot = || machine.tape.as_mut().map_or(Slot::NONE, Tape::new_slot);
-            systems.push(match self.field {
-                Field::Prime(_) => System::from_polys(self.variable_count, list, slot),
-                Field::Rationals => {
-                    let images = list
-                        .iter()
-                        .filter_map(|poly| poly.modulo(field))
-                        .map(|poly| self.job.poll().map(|()| poly));
-                    System::from_polys(self.variable_count, &images.collect::<Result<Vec<_>>>()?, slot)
-                }
-            });
-        }
-        Ok((machine, systems))
-    }
-
-    /// The outputs of the tape modulo sixteen primes, added to `reconstruction` unless they fail.
-    fn replay(
-        &mut self,
-        tape: &Tape,
-        outputs: &[Slot],
-        batches: usize,
-        reconstruction: &mut Reconstruction,
-    ) -> Result<()> {
-        let mut batch = || LaneFields::new(std::array::from_fn(|_| PrimeField::random(&mut self.random)));
-        let batches: Vec<LaneFields> = (0..batches).map(|_| batch()).collect();
-        let run = |lanes| {
-            let (mut inputs, mut undefined) = (Vec::new(), [false; LANES]);
-            for poly in self.polys() {
-                self.job.poll()?;
-                let mut entries = vec![Lanes::default(); poly.len()];
-                for (lane, &field) in LaneFields::fields(lanes).iter().enumerate() {
-                    let residues = residues(poly, field);
-                    undefined[lane] |= residues.is_none();
-                    entries
-                        .iter_mut()
-                        .zip(residues.unwrap_or_default())
-                        .for_each(|(entry, residue)| entry.0[lane] = residue);
-                }
-                inputs.push(entries);
-            }
-            Ok((Replay::run(tape, inputs, lanes, self.job)?, undefined))
-        };
-        for (lanes, (replay, undefined)) in batches.iter().zip(self.job.map(batches.iter().collect(), run)?) {
-            for lane in (0..LANES).filter(|&lane| !replay.failed[lane] && !undefined[lane]) {
-                reconstruction.add(lanes.fields()[lane], |poly| replay.values(outputs[poly], lane));
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The residue of each coefficient, zeros included; `None` if the prime divides the denominator.
-fn residues(poly: &Poly, field: PrimeField) -> Option<Vec<u32>> {
-    match poly.coefficients() {
-        Coefficients::Modular(_, residues) => Some(residues.clone()),
-        Coefficients::Rational(numerators, denominator) => {
-            let inverse = Some(field.inv(field.of_natural(denominator))).filter(|&inverse| inverse != 0)?;
-            Some(numerators.iter().map(|numerator| field.mul(field.of_integer(numerator), inverse)).collect())
-        }
-    }
-}
 
 /// The number of variables and the monomials of each polynomial of a result.
 type Shape = Vec<(usize, Vec<Exponent>)>;
@@ -167,41 +47,40 @@ pub(crate) fn solve(
     mut images: Images,
     program: impl Fn(&mut Machine, Vec<System>) -> Result<System>,
 ) -> Result<Vec<Poly>> {
+    solve_dynamic(&mut images, &program)
+}
+
+/// Not generic, so that it is compiled once.
+fn solve_dynamic(
+    images: &mut Images,
+    program: &dyn Fn(&mut Machine, Vec<System>) -> Result<System>,
+) -> Result<Vec<Poly>> {
     let plain = |images: &Images, draw: Draw| {
         images.run(draw, |machine, inputs| program(machine, inputs).and_then(|result| machine.export(result)))
     };
     if images.field != Field::Rationals {
         let draw = images.draw()?;
-        return plain(&images, draw);
+        return plain(images, draw);
     }
     for _ in 0..MAX_ATTEMPTS {
         let (learning, confirming) = (images.draw()?, images.draw()?);
-        let (mut machine, inputs) = images.start(learning, Some(Tape::default()))?;
-        let result = program(&mut machine, inputs)?.sorted();
-        let mut tape = machine.tape.take().unwrap_or_default();
-        let sources =
-            result.polys.iter().map(|poly| (poly.slot, poly.terms.iter().map(|term| term.source).collect()));
-        let outputs: Vec<Slot> = sources.map(|(slot, sources)| tape.select(slot, sources)).collect();
-        tape.keep_only(&outputs);
-        let shape: Shape =
-            (0..result.len()).map(|poly| (result.variable_count(), result.flat_exponents(poly))).collect();
-        let fresh_start = || {
-            let mut reconstruction = Reconstruction::new(result.len());
-            reconstruction.add(learning.0, |poly| result.values(poly));
-            reconstruction
-        };
-        let witness = plain(&images, confirming)?;
-        let confirmed = |lists| {
-            Some(assemble(&shape, lists)).filter(|candidate| agrees(candidate, &witness, confirming.0))
-        };
         if learning.0 == confirming.0 {
             continue;
         }
-        if let Some(answer) = fresh_start().attempt(images.job)?.and_then(confirmed) {
+        let (learned, witness) = (images.learn(learning, program)?, plain(images, confirming)?);
+        let result = &learned.result;
+        let shape: Shape =
+            (0..result.len()).map(|poly| (result.variable_count(), result.flat_exponents(poly))).collect();
+        let confirmed = |lists| {
+            Some(assemble(&shape, lists)).filter(|candidate| agrees(candidate, &witness, confirming.0))
+        };
+        let mut reconstruction = Reconstruction::new(result.len());
+        reconstruction.add(learning.0, |poly| result.values(poly));
+        if let Some(answer) = reconstruction.clone().attempt(images.job)?.and_then(confirmed) {
             return Ok(answer);
         }
         if let Some(answer) =
-            replay_until_recovered(&mut images, &tape, &outputs, fresh_start())?.and_then(confirmed)
+            replay_until_recovered(images, &learned, reconstruction, confirming)?.and_then(confirmed)
         {
             return Ok(answer);
         }
@@ -212,19 +91,21 @@ pub(crate) fn solve(
 /// `None` if the tape fails for most primes, which shows that it was learned on an unlucky one.
 fn replay_until_recovered(
     images: &mut Images,
-    tape: &Tape,
-    outputs: &[Slot],
+    learned: &Learned,
     mut reconstruction: Reconstruction,
+    confirming: Draw,
 ) -> Result<Option<Vec<Fractions>>> {
     let mut next_attempt = 0;
     loop {
-        let before = reconstruction.prime_count();
-        let batches = (before / (2 * LANES)).clamp(1, images.job.threads());
-        images.replay(tape, outputs, batches, &mut reconstruction)?;
-        let count = reconstruction.prime_count();
-        if count - before < LANES / 4 {
+        let batches = (reconstruction.prime_count() / (2 * LANES)).clamp(1, images.job.threads());
+        let replayed = images.replay(learned, batches)?;
+        if replayed.len() < LANES / 4 {
             return Ok(None);
         }
+        for (draw, values) in replayed.iter().filter(|(draw, _)| draw.0 != confirming.0) {
+            reconstruction.add(draw.0, |poly| values[poly].clone());
+        }
+        let count = reconstruction.prime_count();
         images.job.report("lifting to QQ, primes", count, 0);
         if count >= next_attempt {
             if let Some(lists) = reconstruction.attempt(images.job)? {
@@ -235,50 +116,98 @@ fn replay_until_recovered(
     }
 }
 
-/// Like [`solve`], for a program that computes outside the tape: it runs in full for each prime.
-/// It returns `None` for a prime that it finds unsuitable; so does this function if all seem to be.
+/// A program that computes outside the tape. It returns `None` for a prime that it finds unsuitable.
+type Untraced<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<Poly>>> + Sync + 'a;
+
+/// Like [`solve`], for a program that runs in full for each prime. `None` if it finds all unsuitable.
 pub(crate) fn solve_untraced(
-    mut images: Images,
+    images: Images,
     program: impl Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<Poly>>> + Sync,
+) -> Result<Option<Vec<Poly>>> {
+    lift_untraced(images, &program, &mut |_, _| Ok(None))
+}
+
+/// Like [`solve_untraced`], for a program on the reduced grevlex basis of the one list of inputs.
+/// That basis is replayed for most primes, and never lifted.
+pub(crate) fn solve_on_basis(
+    images: Images,
+    program: impl Fn(&mut Machine, System) -> Result<Option<Vec<Poly>>> + Sync,
+) -> Result<Option<Vec<Poly>>> {
+    let basis = |machine: &mut Machine, inputs: Vec<System>| {
+        machine.basis(&inputs[0], &Order::grevlex(inputs[0].variable_count()))
+    };
+    let mut lesson: Option<Learned> = None;
+    let mut replay = |images: &mut Images, count: usize| {
+        if count < 3 {
+            return Ok(None);
+        }
+        let draw = images.draw()?;
+        let learned = lesson.take().map_or_else(|| images.learn(draw, basis), Ok)?;
+        let replayed = images.replay(&learned, count.div_ceil(LANES).min(2 * images.job.threads()))?;
+        let results = images.job.map(replayed, |(draw, values)| {
+            Ok((draw, program(&mut images.machine(draw), learned.result.with_values(&values))?))
+        })?;
+        // A tape that mostly fails was learned on an unlucky prime.
+        lesson =
+            (results.iter().filter(|(_, result)| result.is_some()).count() >= LANES / 4).then_some(learned);
+        Ok(Some(results))
+    };
+    lift_untraced(
+        images,
+        &|machine, inputs| basis(machine, inputs).and_then(|basis| program(machine, basis)),
+        &mut replay,
+    )
+}
+
+type Results = Vec<(Draw, Option<Vec<Poly>>)>;
+
+/// `shortcut` may give results for about the number of primes asked; confirmation never uses it.
+fn lift_untraced(
+    mut images: Images,
+    program: &Untraced,
+    shortcut: &mut dyn FnMut(&mut Images, usize) -> Result<Option<Results>>,
 ) -> Result<Option<Vec<Poly>>> {
     if images.field != Field::Rationals {
         let draw = images.draw()?;
-        return images.run(draw, &program);
+        return images.run(draw, program);
     }
     // An unlucky prime gives another shape, and so never mixes with the lucky ones.
     let mut shapes: Vec<(Shape, Reconstruction)> = Vec::new();
     let (mut candidate, mut tried, mut failures): (Option<Vec<Poly>>, usize, usize) = (None, 0, 0);
     while failures < MAX_ATTEMPTS + tried / 2 {
-        let count = if candidate.is_some() { 1 } else { 1 + tried / 4 };
-        let draws = (0..count).map(|_| images.draw()).collect::<Result<Vec<Draw>>>()?;
-        tried += count;
-        images.job.report("lifting to QQ, primes", tried, 0);
-        let mut latest = None;
-        for (draw, image) in
-            draws.iter().zip(images.job.map(draws.clone(), |draw| images.run(draw, &program))?)
-        {
-            let Some(image) = image else {
-                failures += 1;
-                continue;
+        let (goal, mut latest) = (if candidate.is_some() { tried + 1 } else { tried + 1 + tried / 4 }, None);
+        while tried < goal {
+            images.job.report("lifting to QQ, primes", tried, 0);
+            let results = if let Some(results) = shortcut(&mut images, goal - tried)? {
+                results
+            } else {
+                let draws = (tried..goal).map(|_| images.draw()).collect::<Result<Vec<Draw>>>()?;
+                images.job.map(draws, |draw| Ok((draw, images.run(draw, program)?)))?
             };
-            if let Some(answer) = candidate.take().filter(|candidate| agrees(candidate, &image, draw.0)) {
-                return Ok(Some(answer));
+            tried += results.len();
+            for (draw, image) in results {
+                let Some(image) = image else {
+                    failures += 1;
+                    continue;
+                };
+                if let Some(answer) = candidate.take().filter(|candidate| agrees(candidate, &image, draw.0)) {
+                    return Ok(Some(answer));
+                }
+                let shape: Shape = image
+                    .iter()
+                    .map(|poly| (poly.variable_count(), poly.monomials().flatten().copied().collect()))
+                    .collect();
+                let index = shapes.iter().position(|(other, _)| *other == shape).unwrap_or_else(|| {
+                    shapes.push((shape, Reconstruction::new(image.len())));
+                    shapes.len() - 1
+                });
+                shapes[index].1.add(draw.0, |poly| residues(&image[poly], draw.0).unwrap_or_default());
+                latest = Some(index);
             }
-            let shape: Shape = image
-                .iter()
-                .map(|poly| (poly.variable_count(), poly.monomials().flatten().copied().collect()))
-                .collect();
-            let index = shapes.iter().position(|(other, _)| *other == shape).unwrap_or_else(|| {
-                shapes.push((shape, Reconstruction::new(image.len())));
-                shapes.len() - 1
-            });
-            shapes[index].1.add(draw.0, |poly| residues(&image[poly], draw.0).unwrap_or_default());
-            latest = Some(index);
         }
         if let Some((shape, reconstruction)) = latest.map(|index| &mut shapes[index]) {
             // A copy, because a list that was guessed wrongly must not stay recovered.
-            let lists = reconstruction.clone().attempt(images.job)?;
-            candidate = lists.map(|lists| assemble(shape, lists));
+            candidate = reconstruction.clone().attempt(images.job)?.map(|lists| assemble(shape, lists));
         }
     }
     if shapes.is_empty() { Ok(None) } else { Err(no_lucky_prime()) }

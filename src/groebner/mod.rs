@@ -6,6 +6,7 @@
 
 mod f4;
 pub(crate) mod hilbert;
+mod images;
 mod lift;
 mod machine;
 mod monomials;
@@ -17,7 +18,8 @@ mod tape;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub(crate) use lift::{Images, decide, solve, solve_untraced};
+pub(crate) use images::Images;
+pub(crate) use lift::{decide, solve, solve_on_basis, solve_untraced};
 pub(crate) use machine::Machine;
 pub(crate) use order::Order;
 pub(crate) use system::System;

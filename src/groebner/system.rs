@@ -218,6 +218,16 @@ impl System {
         self.polys[poly].terms.iter().map(|term| term.value).collect()
     }
 
+    /// The same monomials with other coefficients, less the terms where those are zero.
+    pub(super) fn with_values(&self, values: &[Vec<u32>]) -> Self {
+        let mut system = self.clone();
+        for (poly, values) in system.polys.iter_mut().zip(values) {
+            poly.terms.iter_mut().zip(values).for_each(|(term, &value)| term.value = value);
+            poly.terms.retain(|term| term.value != 0);
+        }
+        system
+    }
+
     pub(super) fn into_polys(self, field: PrimeField) -> impl Iterator<Item = Poly> {
         let mut system = self.sorted();
         (0..system.len()).map(move |poly| {

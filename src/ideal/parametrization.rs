@@ -6,10 +6,11 @@
 
 use super::RawIdeal;
 use super::projective::unit_vector;
+use super::raw::Presentation;
 use crate::arith::{Integer, Rational, clear_denominators};
 use crate::context::Job;
 use crate::groebner::quotient::{Powers, Quotient};
-use crate::groebner::{Machine, System, solve_untraced};
+use crate::groebner::{Machine, System, solve_on_basis};
 use crate::poly::dense::{integer, modular};
 use crate::poly::sparse::check_degree;
 use crate::poly::{Exponent, Field, Poly};
@@ -57,12 +58,13 @@ impl RawIdeal {
     pub(crate) fn parametrization(&self, job: &Job) -> Result<Option<Parametrization>> {
         let (count, degree) = (self.variable_count(), self.degree(job)?);
         check_degree(degree)?;
-        let given = self.presentation();
+        // Generators have shorter numbers than a lifted basis, and these are reduced modulo every prime.
+        let given = Presentation { polys: self.generators(), is_basis: self.is_reduced() };
         let inputs = [given.polys];
-        let powers = |machine: &mut Machine, inputs: Vec<System>, form: &Poly| -> Result<Option<Powers>> {
-            let (basis, field) = (given.basis(machine, &inputs[0])?, Field::Prime(machine.field));
-            let leads = crate::groebner::hilbert::Series::of(&basis.leads(), count, job)?;
-            let Some(form) = form.modulo(machine.field).filter(|_| self.series(job) == Ok(&leads)) else {
+        let powers = |machine: &mut Machine, basis: System, form: &Poly| -> Result<Option<Powers>> {
+            let field = Field::Prime(machine.field);
+            let lucky = self.matches_series(&basis, job)?;
+            let Some(form) = form.modulo(machine.field).filter(|_| lucky) else {
                 return Ok(None);
             };
             let variables: Vec<Poly> = (0..count).map(|index| Poly::variable(field, count, index)).collect();
@@ -73,7 +75,8 @@ impl RawIdeal {
         for range in 2.. {
             let draw = images.draw()?;
             if let Some(trial) = images.run(draw, |machine, inputs| {
-                let Some(powers) = powers(machine, inputs, &form)? else { return Ok(None) };
+                let basis = given.basis(machine, &inputs[0])?;
+                let Some(powers) = powers(machine, basis, &form)? else { return Ok(None) };
                 let polynomial = powers.minimal_polynomial;
                 Ok(Some((modular::is_squarefree(machine.field, &polynomial, job)?, polynomial.len() - 1)))
             })? {
@@ -89,8 +92,8 @@ impl RawIdeal {
             let terms = (0..count).map(|at| (unit_vector(count, at), random.between(-range, range).into()));
             form = Poly::from_terms(Field::Rationals, count, terms);
         }
-        let lifted = solve_untraced(images, |machine, inputs| {
-            let Some(powers) = powers(machine, inputs, &form)? else { return Ok(None) };
+        let lifted = solve_on_basis(images, |machine, basis| {
+            let Some(powers) = powers(machine, basis, &form)? else { return Ok(None) };
             let (field, eliminant) = (machine.field, &powers.minimal_polynomial);
             if eliminant.len() != degree + 1 {
                 return Ok(None);

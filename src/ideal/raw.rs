@@ -183,6 +183,11 @@ impl RawIdeal {
         })
     }
 
+    /// Whether a basis modulo a prime has this ideal's Hilbert series, as that of a lucky prime does.
+    pub(super) fn matches_series(&self, basis: &System, job: &Job) -> Result<bool> {
+        Ok(Series::of(&basis.leads(), self.variable_count(), job)? == *self.series(job)?)
+    }
+
     pub(crate) fn dim(&self, job: &Job) -> Result<i64> {
         Ok(self.series(job)?.dim)
     }

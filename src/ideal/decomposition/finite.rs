@@ -8,7 +8,7 @@ use super::certificate::slices_are_irreducible;
 use crate::arith::{PrimeField, Rational};
 use crate::context::{Job, Random};
 use crate::groebner::quotient::{Powers, Quotient};
-use crate::groebner::{Machine, Order, System, solve_untraced};
+use crate::groebner::{Machine, Order, System, solve_on_basis};
 use crate::ideal::RawIdeal;
 use crate::ideal::projective::unit_vector;
 use crate::ideal::slices::linear_form;
@@ -102,7 +102,7 @@ fn split_rational(ideal: &RawIdeal, degree: usize, job: &Job) -> Result<Parts> {
         return Ok(None);
     }
     let (mut random, mut element) =
-        (job.random(ideal.basis(job)?), Poly::variable(Field::Rationals, count, count - 1));
+        (job.random(ideal.generators()), Poly::variable(Field::Rationals, count, count - 1));
     for range in 2.. {
         let factors = factor(&ideal.minimal_polynomial(&element, job)?, job)?;
         match &factors[..] {
@@ -123,19 +123,21 @@ fn lift_parts(
     factors: &[(Poly, usize)],
     job: &Job,
 ) -> Result<Vec<(Vec<Poly>, usize)>> {
-    let inputs = [ideal.basis(job)?, std::slice::from_ref(element)];
+    let inputs = [ideal.generators()];
     // The bases are lifted as one list, with a zero after each.
     let separator = |machine: &Machine| Poly::zero(Field::Prime(machine.field), ideal.variable_count());
-    let bases = solve_untraced(ideal.images(&inputs, job), |machine, inputs| {
-        let quotient = Quotient::new(&inputs[0], machine)?;
-        let powers = quotient.powers(&machine.export(inputs[1].clone())?[0], &[], machine)?;
+    let bases = solve_on_basis(ideal.images(&inputs, job), |machine, basis| {
+        let lucky = ideal.matches_series(&basis, job)?;
+        let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
+        let quotient = Quotient::new(&basis, machine)?;
+        let powers = quotient.powers(&element, &[], machine)?;
         let mut bases = Vec::new();
         for (factor, _) in factors {
             let mut residues = vec![0; factor.degree() + 1];
             for (monomial, coefficient) in factor.terms() {
                 residues[usize::from(monomial[0])] = machine.field.of_integer(coefficient.numerator());
             }
-            bases.extend(with_factor(machine, &inputs[0], &quotient, &powers, &residues)?);
+            bases.extend(with_factor(machine, &basis, &quotient, &powers, &residues)?);
             bases.push(separator(machine));
         }
         Ok(Some(bases))
@@ -152,11 +154,12 @@ impl RawIdeal {
     /// The monic minimal polynomial, in one variable, of `element` modulo this ideal of dimension 0.
     pub(crate) fn minimal_polynomial(&self, element: &Poly, job: &Job) -> Result<Poly> {
         crate::poly::sparse::check_degree(self.degree(job)?)?;
-        let inputs = [self.basis(job)?, std::slice::from_ref(element)];
-        let lifted = solve_untraced(self.images(&inputs, job), |machine, inputs| {
-            let element = machine.export(inputs[1].clone())?;
+        let inputs = [self.generators()];
+        let lifted = solve_on_basis(self.images(&inputs, job), |machine, basis| {
+            let lucky = self.matches_series(&basis, job)?;
+            let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
             let coefficients =
-                Quotient::new(&inputs[0], machine)?.powers(&element[0], &[], machine)?.minimal_polynomial;
+                Quotient::new(&basis, machine)?.powers(&element, &[], machine)?.minimal_polynomial;
             let terms = coefficients
                 .into_iter()
                 .enumerate()
