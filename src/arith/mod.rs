@@ -1,5 +1,5 @@
-//! Exact arithmetic: big numbers, prime fields and their vector kernels, and the way back from
-//! residues to rationals.
+//! Exact arithmetic: big numbers, prime fields and their vector kernels, the way back from residues
+//! to rationals, linear algebra and linear programs.
 
 pub(crate) mod crt;
 pub(crate) mod echelon;
@@ -9,6 +9,8 @@ mod int_vector;
 pub(crate) mod interval;
 pub(crate) mod kernel;
 pub(crate) mod lattice;
+pub(crate) mod linear;
+pub(crate) mod lp;
 mod number;
 mod prime_field;
 pub(crate) mod transform;

@@ -8,14 +8,14 @@ use super::batches::{in_batches, sorted};
 use super::cached::Cached;
 use super::double_description::extreme_rays;
 use super::faces::count_faces;
-use super::linear::{Echelon, Frame};
-use super::lp::System;
 use super::matrix::Matrix;
 use super::point_order::sorted_points;
 use super::reduction::{
     affine_hull, distinct_modulo, incidence, irredundant_by_programs, irredundant_by_rays,
 };
 use crate::Result;
+use crate::arith::linear::{Echelon, Frame};
+use crate::arith::lp::System;
 use crate::arith::{IntVector, Integer};
 use crate::context::{Job, Random};
 

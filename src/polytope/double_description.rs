@@ -6,9 +6,9 @@
 
 use super::batches::in_batches;
 use super::bits::{BitSet, Bits};
-use super::linear::Frame;
 use super::set_tree::{SetTree, keep_maximal};
 use crate::Result;
+use crate::arith::linear::Frame;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
 

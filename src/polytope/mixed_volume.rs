@@ -11,8 +11,8 @@ use num_bigint::BigUint;
 
 use super::Polytope;
 use super::batches::in_reported_batches;
-use super::linear::Frame;
-use super::lp::LeastRatio;
+use crate::arith::linear::Frame;
+use crate::arith::lp::LeastRatio;
 use crate::arith::{IntVector, Integer, to_big_uint};
 use crate::context::{Job, Random};
 use crate::{Context, Error, Result};

@@ -20,8 +20,8 @@ mod cached;
 mod description;
 mod double_description;
 mod faces;
-mod linear;
-pub(crate) mod lp;
+#[cfg(test)]
+mod lp_tests;
 mod matrix;
 mod mixed_volume;
 mod point_order;
@@ -39,12 +39,12 @@ pub use mixed_volume::mixed_volume;
 pub(crate) use reduction::incidence;
 pub(crate) use shadow::shadow;
 
+use crate::arith::lp::System;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
 use crate::{Context, Error, Result};
 use bits::Bits;
 use description::{Description, Source};
-use lp::System;
 
 /// The limit on the number of coordinates.
 pub(crate) const MAX_AMBIENT_DIM: usize = 4096;

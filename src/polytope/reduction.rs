@@ -4,10 +4,10 @@ use hashbrown::HashSet;
 
 use super::batches::{in_batches, in_reported_batches};
 use super::bits::{BitSet, Bits};
-use super::linear::Echelon;
-use super::lp::{Outcome, System, maximize, optimal_point};
 use super::set_tree::SetTree;
 use crate::Result;
+use crate::arith::linear::Echelon;
+use crate::arith::lp::{Outcome, System, maximize, optimal_point};
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
 

@@ -9,9 +9,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::Polytope;
 use super::description::Description;
-use super::linear::{Echelon, Frame};
-use super::lp::{System, optimal_point};
 use crate::Result;
+use crate::arith::linear::{Echelon, Frame};
+use crate::arith::lp::{System, optimal_point};
 use crate::arith::{IntVector, Integer};
 use crate::context::{Job, Random};
 

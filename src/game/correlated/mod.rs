@@ -12,9 +12,9 @@ pub use optimum::{Objective, Optimum, Sense};
 
 use super::Game;
 use super::format::{describe, strides};
+use crate::arith::lp::System;
 use crate::arith::{IntVector, Integer, clear_denominators};
 use crate::context::Job;
-use crate::polytope::lp::System;
 use crate::polytope::{MAX_AMBIENT_DIM, Polytope};
 use crate::{Context, Error, Result};
 

@@ -4,11 +4,11 @@ use num_rational::BigRational;
 use serde_json::json;
 
 use super::Correlation;
+use crate::arith::lp::optimal_point;
 use crate::arith::{IntVector, Integer, Rational, clear_denominators, from_big_rational, to_big_rational};
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::format::check_player;
-use crate::polytope::lp::optimal_point;
 use crate::{Context, Error, Result};
 
 /// A linear function of a distribution on the cells.

@@ -4,10 +4,10 @@ use num_rational::BigRational;
 
 use super::*;
 use crate::ErrorKind;
+use crate::arith::lp::{Outcome, maximize};
 use crate::game::profiles;
 use crate::poly::Ring;
 use crate::polytope::Matrix;
-use crate::polytope::lp::{Outcome, maximize};
 use crate::polytope::tests::{check_round_trips, f_vector_by_brute_force};
 
 pub(super) fn random_game(format: &[usize], largest: i64, seed: u64) -> Game {

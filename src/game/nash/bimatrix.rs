@@ -12,10 +12,10 @@ use super::payoffs::{Payoffs, Support};
 use super::point::Equilibrium;
 use super::supports::{best_response_system, without};
 use crate::Result;
+use crate::arith::lp::System;
 use crate::arith::{IntVector, Integer, Rational};
 use crate::context::Job;
 use crate::polytope::Polytope;
-use crate::polytope::lp::System;
 
 const VERTICES_PER_TASK: usize = 256;
 const TASKS_PER_BATCH: usize = 16;

@@ -2,10 +2,10 @@
 //! first-order shape at a rational point.
 
 use super::stratum::Stratum;
+use crate::arith::lp::{Outcome, System, maximize};
 use crate::arith::{IntVector, Integer, Rational, clear_denominators};
 use crate::context::Job;
 use crate::poly::Poly;
-use crate::polytope::lp::{Outcome, System, maximize};
 use crate::real::point::evaluate;
 use crate::{Error, Result};
 

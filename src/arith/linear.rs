@@ -6,13 +6,13 @@ use crate::context::Job;
 
 /// The reduced row echelon form of a span, with primitive rows and positive pivots. It is unique.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Echelon {
+pub(crate) struct Echelon {
     pivots: Vec<usize>,
     rows: Vec<IntVector>,
 }
 
 impl Echelon {
-    pub(super) fn new<'a>(job: &Job, rows: impl IntoIterator<Item = &'a IntVector>) -> Result<Self> {
+    pub(crate) fn new<'a>(job: &Job, rows: impl IntoIterator<Item = &'a IntVector>) -> Result<Self> {
         let mut echelon = Self::default();
         for row in rows {
             echelon.insert(job, row)?;
@@ -20,12 +20,12 @@ impl Echelon {
         Ok(echelon)
     }
 
-    pub(super) fn rows(&self) -> &[IntVector] {
+    pub(crate) fn rows(&self) -> &[IntVector] {
         &self.rows
     }
 
     /// The primitive positive multiple of `row`, modulo the span, that is zero at the pivots.
-    pub(super) fn reduce(&self, job: &Job, row: &IntVector) -> Result<IntVector> {
+    pub(crate) fn reduce(&self, job: &Job, row: &IntVector) -> Result<IntVector> {
         job.poll()?;
         let mut row = row.primitive();
         for (&pivot, reducer) in self.pivots.iter().zip(&self.rows) {
@@ -34,7 +34,7 @@ impl Echelon {
         Ok(row)
     }
 
-    pub(super) fn insert(&mut self, job: &Job, row: &IntVector) -> Result<()> {
+    pub(crate) fn insert(&mut self, job: &Job, row: &IntVector) -> Result<()> {
         let row = self.reduce(job, row)?;
         let Some(pivot) = row.support().next() else { return Ok(()) };
         let row = if row.get(pivot) < Integer::ZERO { row.negated() } else { row };
@@ -60,22 +60,22 @@ fn eliminate(job: &Job, row: &mut IntVector, reducer: &IntVector, pivot: usize) 
 /// A basis of a subspace, dual to some chosen rows: each row is positive on its own ray and zero
 /// on the others. The rays of the chosen rows span a simplicial cone; the rest are free lines.
 #[derive(Clone)]
-pub(super) struct Frame {
-    pub(super) rays: Vec<IntVector>,
+pub(crate) struct Frame {
+    pub(crate) rays: Vec<IntVector>,
     /// The caller's label for the row of each ray; `None` for a free line.
-    pub(super) labels: Vec<Option<usize>>,
+    pub(crate) labels: Vec<Option<usize>>,
 }
 
 impl Frame {
     /// The whole space, as free lines.
-    pub(super) fn new(job: &Job, width: usize) -> Result<Self> {
+    pub(crate) fn new(job: &Job, width: usize) -> Result<Self> {
         job.reserve(width.saturating_mul(width).saturating_mul(size_of::<i64>()))?;
         let rays = (0..width).map(|index| job.poll().map(|()| IntVector::unit(width, index)));
         Ok(Self { rays: rays.collect::<Result<_>>()?, labels: vec![None; width] })
     }
 
     /// The subspace on which the `equations` vanish, as free lines.
-    pub(super) fn kernel(job: &Job, width: usize, equations: &[IntVector]) -> Result<Self> {
+    pub(crate) fn kernel(job: &Job, width: usize, equations: &[IntVector]) -> Result<Self> {
         let mut frame = Self::new(job, width)?;
         for equation in equations {
             frame.restrict(job, equation)?;
@@ -84,7 +84,7 @@ impl Frame {
     }
 
     /// Gives up a free line to make `equation` vanish on every ray; false if none will do.
-    pub(super) fn restrict(&mut self, job: &Job, equation: &IntVector) -> Result<bool> {
+    pub(crate) fn restrict(&mut self, job: &Job, equation: &IntVector) -> Result<bool> {
         let Some(position) = self.free_line_for(job, equation)? else { return Ok(false) };
         self.pivot(job, position, equation)?;
         self.rays.remove(position);
@@ -93,7 +93,7 @@ impl Frame {
     }
 
     /// Chooses `row` if it is independent of those chosen before.
-    pub(super) fn choose(&mut self, job: &Job, row: &IntVector, label: usize) -> Result<bool> {
+    pub(crate) fn choose(&mut self, job: &Job, row: &IntVector, label: usize) -> Result<bool> {
         let Some(position) = self.free_line_for(job, row)? else { return Ok(false) };
         self.pivot(job, position, row)?;
         self.labels[position] = Some(label);
@@ -111,7 +111,7 @@ impl Frame {
     }
 
     /// Makes `row`, which is not zero on the ray at `position`, the row of that ray.
-    pub(super) fn pivot(&mut self, job: &Job, position: usize, row: &IntVector) -> Result<()> {
+    pub(crate) fn pivot(&mut self, job: &Job, position: usize, row: &IntVector) -> Result<()> {
         let mut own = row.dot(&self.rays[position]);
         if own < Integer::ZERO {
             (own, self.rays[position]) = (-own, self.rays[position].negated());

@@ -4,8 +4,6 @@
 //! basis in integers, with Bland's rule, and alone decides. After a right guess it makes no step.
 
 mod guide;
-#[cfg(test)]
-mod tests;
 
 use super::linear::Frame;
 use crate::arith::{IntVector, Integer};
@@ -46,7 +44,7 @@ pub(crate) fn optimal_point(job: &Job, system: &System, objective: &IntVector) -
     }
 }
 
-fn maximize_from(
+pub(crate) fn maximize_from(
     job: &Job,
     system: &System,
     objective: &IntVector,
@@ -169,13 +167,13 @@ impl Simplex<'_> {
 
 /// The first of the least quotients `room / rate` with a positive rate.
 #[derive(Default)]
-pub(super) struct LeastRatio {
+pub(crate) struct LeastRatio {
     best: Option<(usize, Integer, Integer)>,
     tied: bool,
 }
 
 impl LeastRatio {
-    pub(super) fn offer(&mut self, index: usize, room: Integer, rate: Integer) {
+    pub(crate) fn offer(&mut self, index: usize, room: Integer, rate: Integer) {
         if rate <= Integer::ZERO {
             return;
         }
@@ -189,11 +187,11 @@ impl LeastRatio {
         }
     }
 
-    pub(super) fn index(&self) -> Option<usize> {
+    pub(crate) fn index(&self) -> Option<usize> {
         self.best.as_ref().map(|best| best.0)
     }
 
-    pub(super) fn is_tied(&self) -> bool {
+    pub(crate) fn is_tied(&self) -> bool {
         self.tied
     }
 }

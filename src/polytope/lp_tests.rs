@@ -1,7 +1,9 @@
-//! The exact method must reach the same verdict from any basis, and that of the vertices.
+//! The simplex method must reach the same verdict from any basis, and that of the vertices.
 
-use super::*;
 use crate::arith::Rational;
+use crate::arith::lp::*;
+use crate::arith::{IntVector, Integer};
+use crate::context::Job;
 use crate::context::Random;
 use crate::polytope::double_description::extreme_rays;
 
