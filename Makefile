@@ -6,6 +6,7 @@
 # make test         all the tests, after fetching the programs that they need
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make test-install installs the last commit elsewhere, and solves a game from each language
+# make bench        times the library beside its peers; docs/benchmarks.md has its settings
 # make lint         formatting and static checks
 # make header       rewrites include/gametheory.h and the files made from it
 
@@ -29,7 +30,7 @@ scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library install uninstall dist demo test test-gambit test-install lint header
+.PHONY: library install uninstall dist demo test test-gambit test-install bench lint header
 
 library:
 	cargo build --release
@@ -67,6 +68,10 @@ test-gambit:
 test-install:
 	scripts/setup-hosts build packaging julia macaulay2
 	scripts/check-install $(if $(STATIC_LIBRARY),--static-library "$(STATIC_LIBRARY)")
+
+bench: library
+	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark
+	$(WITH_HOSTS) benches/run.py $(if $(CASES),--cases "$(CASES)") --plot "$(TARGET)/benchmarks.svg" $(SECTIONS)
 
 lint:
 	scripts/setup-hosts linters

@@ -19,3 +19,7 @@ pub use context::{CancelHandle, Context, Progress};
 pub use error::{Error, ErrorKind, Result};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
