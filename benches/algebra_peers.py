@@ -40,14 +40,14 @@ def braces(value: object) -> str:
 def macaulay2(game: Game, task: str, edges: Edges, limit: float) -> Measurement:
     work, answer = MACAULAY2_TASKS[task]
     script = f"""
-needsPackage "GameTheory"; printingPrecision = 9;
+needsPackage "GameTheory";
 K = {f"ZZ/{game.characteristic}" if game.characteristic else "QQ"}; Di = {braces(game.shape)};
 X = apply({braces(game.payoffs)}, values -> (
     T := zeroTensor(K, Di); scan(enumerateTensorIndices Di, values, (i, v) -> T#i = v_K); T));
 PR = probabilityRing(Di, CoefficientRing => K);
 G = graph(toList(1..#Di), {braces([[a + 1, b + 1] for a, b in edges])});
 t = elapsedTiming {work}; r = t#1;
-print("RESULT" | toString {{t#0, {answer}}});
+print("RESULT" | toString {{round(10^6 * t#0) | "e-6", {answer}}});
 """
     return self_timed(run_script(["M2", "--script"], script, limit))
 

@@ -60,6 +60,7 @@ def growth(_: Games) -> Table:
     for work, task, ideal, shapes in (
         ("Nash primes over QQ", "primes", "nash_ideal", [*map(binary, range(3, 7)), "3x3x3", "4x4x4"]),
         ("Nash basis over QQ", "basis", "nash_ideal", [*map(binary, range(3, 6)), "3x3x3"]),
+        ("correlated equilibrium of most welfare", "welfare", "", ["10x10", "3x3x3x3"]),
         ("all equilibria", "equilibria", "", [*map(binary, range(3, 8)), "4x4", "8x8", "12x12"]),
     ):
         for shape in shapes:

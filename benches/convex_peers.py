@@ -42,7 +42,7 @@ def inequality_file(game: Game) -> str:
 
 def lrs(game: Game, limit: float) -> Measurement:
     text, seconds, peak = run_on_file(["lrs", "game.ine", "game.ext"], "game.ine", inequality_file(game), "game.ext", limit)
-    return Measurement(seconds, peak, int(re.findall(r"vertices=(\d+)", text)[-1]))
+    return Measurement(seconds, peak, int(re.findall(r"\bvertices=(\d+)", text)[-1]))
 
 
 def cdd(game: Game, limit: float) -> Measurement:

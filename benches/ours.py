@@ -10,6 +10,8 @@ from collections.abc import Callable
 from ctypes import c_int32, c_int64, c_size_t, c_uint64
 from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
+
 from games import Edges, Game
 from library import TIMED_OUT, Handle, Library, LibraryError, default_path
 from process import Measurement, run
@@ -69,6 +71,8 @@ class Session:
             if not library.value(c_int32, "equilibria_is_complete", equilibria):
                 raise LibraryError("gt_nash_equilibria", TIMED_OUT, "the list is incomplete")
             return library.value(c_size_t, "equilibria_point_count", equilibria)
+        if task == "welfare":
+            return library.handle("optimum", "correlated_optimize_welfare", context, self.game, c_int32(0), c_int32(0)).kind
         polytope = self.compute("polytope", "correlated_polytope", self.game)
         if task == "vertices":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))

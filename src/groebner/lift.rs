@@ -77,7 +77,13 @@ fn solve_dynamic(
         let mut reconstruction = Reconstruction::new(result.len());
         reconstruction.add(learning.0, |poly| result.values(poly));
         if let Some(answer) = reconstruction.clone().attempt(images.job)?.and_then(confirmed) {
-            return Ok(answer);
+            // A guess from one prime is often wrong, so it needs a second witness.
+            let second = images.draw()?;
+            if ![learning.0, confirming.0].contains(&second.0)
+                && agrees(&answer, &plain(images, second)?, second.0)
+            {
+                return Ok(answer);
+            }
         }
         if let Some(answer) =
             replay_until_recovered(images, &learned, reconstruction, confirming)?.and_then(confirmed)
@@ -173,6 +179,7 @@ fn lift_untraced(
     }
     // An unlucky prime gives another shape, and so never mixes with the lucky ones.
     let mut shapes: Vec<(Shape, Reconstruction)> = Vec::new();
+    let mut primes: Vec<PrimeField> = Vec::new();
     let (mut candidate, mut tried, mut failures): (Option<Vec<Poly>>, usize, usize) = (None, 0, 0);
     while failures < MAX_ATTEMPTS + tried / 2 {
         let (goal, mut latest) = (if candidate.is_some() { tried + 1 } else { tried + 1 + tried / 4 }, None);
@@ -190,8 +197,14 @@ fn lift_untraced(
                     failures += 1;
                     continue;
                 };
-                if let Some(answer) = candidate.take().filter(|candidate| agrees(candidate, &image, draw.0)) {
-                    return Ok(Some(answer));
+                if primes.contains(&draw.0) {
+                    continue;
+                }
+                primes.push(draw.0);
+                candidate = candidate.filter(|candidate| agrees(candidate, &image, draw.0));
+                // Three primes at least, because a guess from one is often wrong and needs two witnesses.
+                if candidate.is_some() && primes.len() >= 3 {
+                    return Ok(candidate);
                 }
                 let shape: Shape = image
                     .iter()
@@ -205,7 +218,9 @@ fn lift_untraced(
                 latest = Some(index);
             }
         }
-        if let Some((shape, reconstruction)) = latest.map(|index| &mut shapes[index]) {
+        if let Some((shape, reconstruction)) =
+            latest.filter(|_| candidate.is_none()).map(|index| &mut shapes[index])
+        {
             // A copy, because a list that was guessed wrongly must not stay recovered.
             candidate = reconstruction.clone().attempt(images.job)?.map(|lists| assemble(shape, lists));
         }

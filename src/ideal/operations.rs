@@ -6,6 +6,7 @@ use crate::Result;
 use crate::context::Job;
 use crate::groebner::{Machine, Order, System};
 use crate::poly::Poly;
+use crate::poly::factor::factor;
 
 impl RawIdeal {
     /// The ideal that a program makes of this one and of `others`, all homogenised.
@@ -62,6 +63,12 @@ impl RawIdeal {
         self.transform(divisors, job, |machine, ideal, divisors| {
             projective::divide_by_ideal(machine, &ideal, &divisors, Power::Saturate)
         })
+    }
+
+    /// The saturation by one polynomial, factor by factor: far cheaper where it is a product.
+    pub(crate) fn saturation_by_factors(&self, divisor: &Poly, job: &Job) -> Result<Self> {
+        let factors: Vec<Poly> = factor(divisor, job)?.into_iter().map(|(factor, _)| factor).collect();
+        self.saturate_by_each(&factors, job)?.reduced(job)
     }
 
     /// The elements in which none of `variables` occurs, as an ideal of the same ring.

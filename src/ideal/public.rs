@@ -192,8 +192,11 @@ impl Ideal {
 
     /// The polynomials whose products with some power of `other` lie in this ideal.
     pub fn saturation(&self, context: &Context, other: &Self) -> Result<Self> {
-        Ok(self
-            .sibling(self.raw.saturation(other.raw.generators(), &self.start_with(context, &other.ring)?)?))
+        let job = self.start_with(context, &other.ring)?;
+        Ok(self.sibling(match other.raw.generators() {
+            [divisor] if !divisor.is_zero() => self.raw.saturation_by_factors(divisor, &job)?,
+            divisors => self.raw.saturation(divisors, &job)?,
+        }))
     }
 
     pub(crate) fn saturate_by_each(&self, divisors: &[Poly], job: &Job) -> Result<Self> {

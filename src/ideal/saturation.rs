@@ -8,7 +8,7 @@
 use super::RawIdeal;
 use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
 use crate::Result;
-use crate::context::Job;
+use crate::context::{Job, Random};
 use crate::groebner::{Machine, Order, System, solve};
 use crate::poly::Poly;
 
@@ -41,7 +41,7 @@ impl RawIdeal {
                 inputs = inputs.iter().map(homogenized).collect();
             }
             let (others, mut ideal) = (inputs.remove(1), inputs.remove(0));
-            let steps = variables.len() + others.len();
+            let (steps, mut binomials) = (variables.len() + others.len(), Binomials::of(&ideal));
             // These go first: their runs cost the most, and least of all before there is a basis.
             for index in 0..others.len() {
                 machine.job.report(STAGE, index, steps);
@@ -52,7 +52,16 @@ impl RawIdeal {
                     ideal = projective::divide(machine, &ideal, &divisor, Power::Saturate)?;
                 }
             }
-            let ideal = by_variables(machine, ideal, given.is_basis || others.len() > 0, &variables, steps)?;
+            // Only binomials from before the variables' runs count: a later one may need a variable inverted.
+            binomials.0.extend(Binomials::of(&ideal).0);
+            let ideal = by_variables(
+                machine,
+                ideal,
+                &binomials,
+                given.is_basis || others.len() > 0,
+                &variables,
+                steps,
+            )?;
             Ok(if homogeneous { ideal } else { dehomogenized(ideal) })
         })?;
         Ok(self.sibling_with_basis(basis))
@@ -65,6 +74,7 @@ const STAGE: &str = "saturating, factors";
 fn by_variables(
     machine: &mut Machine,
     mut ideal: System,
+    binomials: &Binomials,
     is_basis: bool,
     variables: &[usize],
     steps: usize,
@@ -75,26 +85,18 @@ fn by_variables(
     // The last variable is left to the closing run, which is needed for the order anyway.
     let mut done: Vec<bool> =
         (0..count).map(|variable| variable == count - 1 && variables.contains(&variable)).collect();
-    let (mut binomials, mut test_first) = (Binomials::of(&ideal), is_basis);
-    loop {
-        binomials.close(&mut done);
-        let open: Vec<usize> = variables.iter().copied().filter(|&variable| !done[variable]).collect();
-        machine.job.report(STAGE, (steps - open.len()).saturating_sub(1), steps);
-        let Some(variable) =
-            binomials.most_useful(&open, &done, machine.job)?.filter(|_| !(test_first && ideal.is_unit()))
-        else {
-            break;
-        };
+    let mut test_first = is_basis;
+    while let plan @ [_, ..] = &binomials.plan(variables, &done, machine.job)?[..] {
+        machine.job.report(STAGE, steps - plan.len(), steps);
+        let suspects = if test_first { zero_divisors(machine, &ideal, plan)? } else { plan.to_vec() };
+        plan.iter()
+            .filter(|variable| !suspects.contains(variable))
+            .for_each(|&variable| done[variable] = true);
+        let Some(&variable) = suspects.first() else { break };
         done[variable] = true;
-        if test_first
-            && machine.is_non_zero_divisor(&ideal, &System::monomial(&unit_vector(count, variable)))?
-        {
-            continue;
-        }
         let (basis, changed) =
             machine.basis_dividing(&nothing, &ideal, &grevlex.clone().ending_with(&[variable]), variables)?;
-        binomials.0.extend(Binomials::of(&basis).0);
-        (ideal, test_first) = (basis, !changed);
+        (ideal, test_first) = (basis, true);
         unchanged_basis = unchanged_basis.filter(|_| !changed);
     }
     let last_divides = |basis: &System| {
@@ -108,6 +110,25 @@ fn by_variables(
     };
     machine.job.report(STAGE, steps, steps);
     Ok(basis)
+}
+
+/// Those of `variables` that are zero divisors modulo a homogeneous basis.
+fn zero_divisors(machine: &mut Machine, ideal: &System, variables: &[usize]) -> Result<Vec<usize>> {
+    /// Smaller bases are not worth handing to other threads.
+    const PARALLEL_TERMS: usize = 5_000;
+    let (field, job, seed) = (machine.field, machine.job, machine.random.word());
+    let test = |variable: usize| {
+        let element = System::monomial(&unit_vector(ideal.variable_count(), variable));
+        let regular =
+            Machine::new(field, Random::from_seed(seed), job).is_non_zero_divisor(ideal, &element)?;
+        Ok((!regular).then_some(variable))
+    };
+    let found = if (0..ideal.len()).map(|poly| ideal.term_count(poly)).sum::<usize>() < PARALLEL_TERMS {
+        variables.iter().copied().map(test).collect::<Result<_>>()?
+    } else {
+        job.map(variables.to_vec(), test)?
+    };
+    Ok(Vec::into_iter(found).flatten().collect())
 }
 
 /// The variables of the two monomials of each binomial.
@@ -135,6 +156,18 @@ impl Binomials {
                         .for_each(|&variable| grown |= !std::mem::replace(&mut marked[variable], true));
                 }
             }
+        }
+    }
+
+    /// A few of `variables` whose inverses, with those of the marked ones, invert them all.
+    fn plan(&self, variables: &[usize], marked: &[bool], job: &Job) -> Result<Vec<usize>> {
+        let (mut marked, mut plan) = (marked.to_vec(), Vec::new());
+        loop {
+            self.close(&mut marked);
+            let open: Vec<usize> = variables.iter().copied().filter(|&variable| !marked[variable]).collect();
+            let Some(variable) = self.most_useful(&open, &marked, job)? else { return Ok(plan) };
+            marked[variable] = true;
+            plan.push(variable);
         }
     }
 

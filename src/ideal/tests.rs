@@ -69,6 +69,9 @@ fn operations_obey_their_definitions() {
                 .map(|poly| a.quotient(&context, &Ideal::from_polys(&ring, vec![poly.clone()])).unwrap());
             same(&a.quotient(&context, &b).unwrap(), &meet(&ring, by_each));
 
+            let twice = Ideal::from_polys(&ring, vec![b.polys()[0].clone(); 2]);
+            same(&a.saturation(&context, &principal).unwrap(), &a.saturation(&context, &twice).unwrap());
+
             let mut stable = a.clone();
             for _ in 0..12 {
                 stable = stable.quotient(&context, &b).unwrap();

@@ -65,7 +65,6 @@ impl Equilibria {
         for (prime, dim, point) in found.families.iter().flat_map(|family| &family.pieces) {
             let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
             self.continua.push(Continuum::new(ring, Some(prime.clone()), *dim, point.clone()));
-            self.points.push(point.clone());
         }
         self.points.sort_by(Equilibrium::order);
         self.continua.sort_by(|a, b| a.point().order(b.point()));

@@ -137,16 +137,22 @@ pub(super) fn solve(
         positive: probabilities.into_iter().filter(|mix| mix.len() > 1).flatten().collect(),
         nonnegative: advantages(payoffs, support, rivals, job)?,
     };
-    let mut pieces = Vec::new();
+    let (mut pieces, mut on_continua) = (Vec::new(), Vec::<(Point, Equilibrium)>::new());
     for piece in set.pieces(job)? {
-        let mut point = Equilibrium::of_point(payoffs, support.clone(), piece.point, job)?;
+        let mut point = Equilibrium::of_point(payoffs, support.clone(), piece.point.clone(), job)?;
         if piece.dim == 0 {
             found.points.push(point);
-        } else {
-            point.isolated = Some(false);
-            pieces.push((piece.prime, piece.dim, point));
+            continue;
         }
+        point.isolated = Some(false);
+        // Continua that cross can have the same point, which is listed once.
+        let repeats = on_continua.iter().map(|(other, _)| other.equals(&piece.point, job));
+        if !repeats.collect::<Result<Vec<bool>>>()?.contains(&true) {
+            on_continua.push((piece.point, point.clone()));
+        }
+        pieces.push((piece.prime, piece.dim, point));
     }
+    found.points.extend(on_continua.into_iter().map(|(_, point)| point));
     found.families.extend((!pieces.is_empty()).then_some(Family { set, pieces }));
     Ok(())
 }

@@ -177,6 +177,8 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
     let zeros_needed =
         (CERTAINTY_BITS + (matrix.rows.len() as f64 + 1.0).log2()) / f64::from(machine.field.prime()).log2();
     let zeros_needed = zeros_needed.ceil() as usize;
+    // One draw for the matrix, so that the machine's later choices do not depend on the threads.
+    let (seed, mut drawn) = (machine.random.word(), 0);
     let (mut rest, mut useful_rows, mut next_probe) = (&matrix.rows[..], Vec::new(), 0);
     while !rest.is_empty() && useful_rows.len() < matrix.free.len() {
         let (useful, before) = (sweeper.absorb(sweeper.next_sources(rest), &mut echelon)?, useful_rows.len());
@@ -189,10 +191,13 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
         if machine.tape.is_some() && (gained > 0 || done < next_probe) {
             continue;
         }
-        let (threads, mut mixed) = (sweeper.scratch.len(), rest.to_vec());
+        let (threads, mut mixed) = (sweeper.scratch.len() as u64, rest.to_vec());
         let plan = Plan::for_mixing(&mut mixed, store);
-        let mut mixtures = |count: usize| {
-            (0..count).map(|_| Source::Mixture(&mixed, &plan, machine.random.word())).collect()
+        let mut mixtures = |count: u64| {
+            drawn += count;
+            (drawn - count..drawn)
+                .map(|index| Source::Mixture(&mixed, &plan, seed.wrapping_add(index)))
+                .collect()
         };
         if machine.tape.is_none() {
             let mut zeros = 0;

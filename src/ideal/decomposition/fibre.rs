@@ -190,7 +190,7 @@ fn split_by_eliminants(
     }
 }
 
-/// A linear form in `others`. As attempts go on its coefficients grow: in size, and over a small
+/// A linear form in `others`. As attempts go on its coefficients grow: in size, and over a finite
 /// field in their degree in a variable of the base.
 fn random_element(
     field: Field,
@@ -201,7 +201,7 @@ fn random_element(
     random: &mut Random,
 ) -> Poly {
     let extra = attempt.saturating_sub(others.len());
-    let degree = if (1..100).contains(&field.characteristic()) { extra / 3 } else { 0 };
+    let degree = if field == Field::Rationals { 0 } else { extra / 3 };
     let (parameter, range) = (base[random.below(base.len() as u64) as usize], 2 + 3 * extra as i64);
     let mut terms = Vec::new();
     for (&variable, power) in

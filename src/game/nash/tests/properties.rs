@@ -58,7 +58,7 @@ fn the_search_finds_what_algebra_alone_does() {
         let game = random_game(format, [2, 4, 9, 1000][seed as usize % 4], seed);
         let (answer, expected) = (solve(&game), by_algebra_alone(&game));
         let pieces = Vec::from_iter(expected.families.iter().flat_map(|family| &family.pieces));
-        assert_eq!(answer.points().len(), expected.points.len() + pieces.len(), "seed {seed}");
+        assert_eq!(answer.points().len(), expected.points.len(), "seed {seed}");
         for point in &expected.points {
             assert!(
                 answer.points().iter().any(|found| is_close(&found.approx(), &point.approx())),

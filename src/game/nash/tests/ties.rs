@@ -101,3 +101,11 @@ fn a_double_root_is_one_isolated_point() {
     assert_eq!(mixed.len(), 1);
     assert_eq!((mixed[0].approx(), mixed[0].is_isolated()), (vec![vec![0.5; 2]; 3], Some(true)));
 }
+
+#[test]
+fn continua_that_cross_at_their_points_list_it_once() {
+    let answer = solve(&from_gains(&[&[0, 0, 0, 0], &[0, 0, 0, 0], &[-1, 1, 1, -1]]));
+    let is_centre = |point: &Equilibrium| point.approx() == [[0.5; 2]; 3];
+    assert_eq!(answer.continua().iter().filter(|continuum| is_centre(continuum.point())).count(), 2);
+    assert_eq!(answer.points().iter().filter(|point| is_centre(point)).count(), 1);
+}
