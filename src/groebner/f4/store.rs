@@ -4,6 +4,8 @@
 //! of them, a support, and each tail is a dense prefix of it. A later matrix then multiplies the
 //! support once for all of them, which removes most of the hashing and of the matrix's memory.
 
+use std::ops::Range;
+
 use crate::Result;
 use crate::context::Job;
 use crate::groebner::Machine;
@@ -54,27 +56,33 @@ impl Store {
         }
     }
 
+    /// The positions in `active`, within `range`, of the elements whose lead divides `monomial`.
     fn divisors<'a>(
         &'a self,
+        range: Range<usize>,
         monomial: Monomial,
         monomials: &'a Monomials,
-    ) -> impl DoubleEndedIterator<Item = Element> + 'a {
+    ) -> impl DoubleEndedIterator<Item = usize> + 'a {
         let missing = !monomials.mask(monomial);
-        let candidates = self.masks.iter().zip(&self.active).filter(move |&(mask, _)| mask & missing == 0);
+        let candidates =
+            self.masks[range.clone()].iter().zip(range).filter(move |&(mask, _)| mask & missing == 0);
         candidates
-            .map(|(_, &element)| element)
-            .filter(move |&element| monomials.divides(self.lead(element), monomial))
+            .map(|(_, at)| at)
+            .filter(move |&at| monomials.divides(self.lead(self.active[at]), monomial))
     }
 
     /// An active element whose lead divides `monomial`. With a finite quotient the newest needs the
-    /// fewest further reducers; otherwise tails grow with the degree, and the shortest is best.
+    /// fewest further reducers; otherwise tails grow with the degree, and a short old one is best.
     pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
-        let mut divisors = self.divisors(monomial, monomials);
+        /// How many elements after the oldest divisor are searched for a shorter one.
+        const WINDOW: usize = 128;
+        let mut divisors = self.divisors(0..self.active.len(), monomial, monomials);
         if self.prefers_newest {
-            divisors.next_back()
-        } else {
-            divisors.min_by_key(|&element| self.polys[element].tail.len())
+            return divisors.next_back().map(|at| self.active[at]);
         }
+        let first = divisors.next()?;
+        let near = self.divisors(first..self.active.len().min(first + WINDOW), monomial, monomials);
+        near.map(|at| self.active[at]).min_by_key(|&element| self.polys[element].tail.len())
     }
 
     /// Stores a polynomial that is only to be reduced.
@@ -169,7 +177,7 @@ impl Store {
             let prefix = *reduced_prefix[poly.support].get_or_insert_with(|| {
                 let is_reduced = |&&monomial: &&Monomial| {
                     !*reducible[monomial as usize]
-                        .get_or_insert_with(|| self.divisors(monomial, monomials).next().is_some())
+                        .get_or_insert_with(|| self.reducer(monomial, monomials).is_some())
                 };
                 self.supports[poly.support].iter().take_while(is_reduced).count()
             });

@@ -78,24 +78,39 @@ fn is_finite_of_degree(machine: &Machine, basis: &System, degree: usize) -> Resu
     Ok(series.dim == 0 && series.degree == degree.into())
 }
 
-/// Whether an ideal of positive dimension is shown prime. It must be Cohen–Macaulay for that, which
-/// rules out embedded and smaller components; the ideals of generic games are.
-pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
-    let (dim, given) = (ideal.dim(job)? as usize, ideal.presentation());
-    let Ok(degree) = ideal.degree(job) else { return Ok(false) };
+/// Homogeneous generators if there are such, since they need no basis to be homogenised.
+fn for_slicing(ideal: &RawIdeal) -> (&[Poly], bool) {
     let homogeneous = ideal.generators().iter().all(Poly::is_homogeneous);
-    let inputs = [if homogeneous { ideal.generators() } else { given.polys }];
+    (if homogeneous { ideal.generators() } else { ideal.presentation().polys }, homogeneous)
+}
+
+/// Whether the ideal's cone is shown Cohen–Macaulay, which rules out embedded and smaller components.
+pub(super) fn is_shown_cohen_macaulay(ideal: &RawIdeal, job: &Job) -> Result<bool> {
+    let series = ideal.series(job)?.of_cone();
+    let (polys, homogeneous) = for_slicing(ideal);
+    let inputs = [polys];
     let mut images = ideal.images(&inputs, job);
     let draw = images.draw()?;
-    let series = ideal.series(job)?.of_cone();
-    let cohen_macaulay = images.run(draw, |machine, inputs| {
-        let cone =
-            homogenized(&if homogeneous { inputs[0].clone() } else { given.basis(machine, &inputs[0])? });
-        has_regular_section(machine, &cone, &series)
-    })?;
+    images.run(draw, |machine, mut inputs| {
+        let given = inputs.remove(0);
+        let closed = if homogeneous {
+            given
+        } else {
+            machine.basis(&given, &Order::grevlex(ideal.variable_count()))?
+        };
+        has_regular_section(machine, &homogenized(&closed), &series)
+    })
+}
+
+/// Whether an ideal of positive dimension is shown prime. It must be Cohen–Macaulay for that, as the
+/// ideals of generic games are.
+pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
+    let dim = ideal.dim(job)? as usize;
+    let Ok(degree) = ideal.degree(job) else { return Ok(false) };
     let slice = |machine: &mut Machine, inputs: Vec<System>| {
         let section = sliced(machine, &inputs[0], dim, true)?;
         machine.basis(&section, &Order::grevlex(ideal.variable_count())).map(Some)
     };
-    Ok(cohen_macaulay && slices_are_irreducible(images, degree, 12, slice)?)
+    Ok(is_shown_cohen_macaulay(ideal, job)?
+        && slices_are_irreducible(ideal.images(&[for_slicing(ideal).0], job), degree, 12, slice)?)
 }

@@ -5,6 +5,7 @@
 //! prime of I : H is an embedded prime, and I plus a high enough symbolic power of it serves as its
 //! component (Kawazoe and Noro). So no redundant component is ever made.
 
+use super::certificate::is_shown_cohen_macaulay;
 use super::fibre::{Fibre, choose_base};
 use super::sorted;
 use crate::context::Job;
@@ -26,15 +27,19 @@ pub(crate) fn primary_components(ideal: &RawIdeal, job: &Job) -> Result<Vec<Comp
     for prime in &primes {
         top_degree += if prime.dim(job)? == dim { prime.degree(job)? } else { 0 };
     }
-    let top_is_reduced = top_degree == ideal.degree(job)?;
+    // A component that is not reduced adds a multiple of its prime's degree to this.
+    let mut excess = ideal.degree(job)? - top_degree;
     let mut components = Vec::new();
     for (index, prime) in primes.iter().enumerate() {
         job.report("isolated primary components", index, primes.len());
-        let reduced = top_is_reduced && prime.dim(job)? == dim;
+        let is_top = prime.dim(job)? == dim;
+        let reduced = is_top && prime.degree(job)? > excess;
         let primary = if reduced { prime.clone() } else { isolated_component(ideal, &primes, index, job)? };
+        excess -= if is_top { primary.degree(job)? - prime.degree(job)? } else { 0 };
         components.push(Component { primary, prime: prime.clone() });
     }
-    if dim > 0 {
+    // A Cohen–Macaulay ideal has no embedded primes, and showing that is far cheaper than a search.
+    if dim > 0 && !is_shown_cohen_macaulay(ideal, job)? {
         add_embedded_components(ideal, &mut components, job)?;
     }
     sorted(components, |component| &component.prime, job)
@@ -75,6 +80,9 @@ fn without_embedded(ideal: &RawIdeal, prime: &RawIdeal, job: &Job) -> Result<Raw
 fn add_embedded_components(ideal: &RawIdeal, components: &mut Vec<Component>, job: &Job) -> Result<()> {
     let primaries: Vec<RawIdeal> = components.iter().map(|component| component.primary.clone()).collect();
     let mut meet = ideal.intersection_of(&primaries, job)?;
+    if meet.series(job)? == ideal.series(job)? {
+        return Ok(());
+    }
     let mut missing = ideal.quotient(meet.generators(), job)?;
     while !missing.is_unit(job)? {
         for prime in missing.minimal_primes(job)? {
