@@ -12,12 +12,13 @@ pub(crate) mod lattice;
 pub(crate) mod linear;
 pub(crate) mod lp;
 mod number;
+pub(crate) mod pacing;
 mod prime_field;
 pub(crate) mod transform;
 mod vectorised;
 
 pub(crate) use extension_field::ExtensionField;
 pub(crate) use finite_field::FiniteField;
-pub(crate) use int_vector::IntVector;
+pub(crate) use int_vector::{IntVector, PackedVectors};
 pub(crate) use number::*;
 pub(crate) use prime_field::PrimeField;

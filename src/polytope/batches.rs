@@ -1,12 +1,10 @@
 //! Long loops in pieces, so that they can be cancelled and shared between threads.
 
-use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::Result;
 use crate::context::Job;
 
-const SORTED_RUN: usize = 4096;
 const REPORTS_PER_STAGE: usize = 16;
 const BATCHES_PER_THREAD: usize = 8;
 
@@ -17,10 +15,19 @@ pub(super) fn in_batches<T: Send>(
     size: usize,
     work: impl Fn(Range<usize>) -> Result<Vec<T>> + Send + Sync,
 ) -> Result<Vec<T>> {
+    if len <= size {
+        job.poll()?;
+        return if len == 0 { Ok(Vec::new()) } else { work(0..len) };
+    }
     let ranges = (0..len).step_by(size).map(|start| start..len.min(start + size)).collect();
     let parts = job.map(ranges, |range| job.poll().and_then(|()| work(range)))?;
-    let mut all = Vec::with_capacity(parts.iter().map(Vec::len).sum());
-    parts.into_iter().for_each(|part| all.extend(part));
+    let count = parts.iter().map(Vec::len).sum();
+    job.reserve(count * size_of::<T>())?;
+    let mut all = Vec::with_capacity(count);
+    for part in parts {
+        job.poll()?;
+        all.extend(part);
+    }
     Ok(all)
 }
 
@@ -40,39 +47,4 @@ pub(super) fn in_reported_batches<T: Send>(
         job.report(stage, start + count, len);
     }
     Ok(all)
-}
-
-/// A merge sort that polls.
-pub(super) fn sorted<T: Send>(
-    job: &Job,
-    items: Vec<T>,
-    compare: impl Fn(&T, &T) -> Ordering + Send + Sync,
-) -> Result<Vec<T>> {
-    let mut runs = job.map(groups(items, SORTED_RUN), |mut run| {
-        run.sort_by(&compare);
-        job.poll().map(|()| run)
-    })?;
-    while runs.len() > 1 {
-        runs = job.map(groups(runs, 2), |pair| {
-            let mut merged = Vec::with_capacity(pair.iter().map(Vec::len).sum());
-            let mut pair = pair.into_iter();
-            let mut next_run = || pair.next().unwrap_or_default().into_iter().peekable();
-            let (mut left, mut right) = (next_run(), next_run());
-            while let (Some(a), Some(b)) = (left.peek(), right.peek()) {
-                merged.extend(if compare(a, b).is_le() { left.next() } else { right.next() });
-                if merged.len() % SORTED_RUN == 0 {
-                    job.poll()?;
-                }
-            }
-            merged.extend(left.chain(right));
-            Ok(merged)
-        })?;
-    }
-    Ok(runs.pop().unwrap_or_default())
-}
-
-fn groups<T>(items: Vec<T>, size: usize) -> Vec<Vec<T>> {
-    let count = items.len().div_ceil(size);
-    let mut items = items.into_iter();
-    (0..count).map(|_| items.by_ref().take(size).collect()).collect()
 }

@@ -4,7 +4,7 @@
 //! Everything is homogeneous: a point `x` is a positive multiple of `(1, x)`, and a row `r` stands for
 //! `r·(1, x) ≥ 0`. Vertices are then the extreme rays of the facets' cone, and the other way round.
 
-use super::batches::{in_batches, sorted};
+use super::batches::in_batches;
 use super::cached::Cached;
 use super::double_description::extreme_rays;
 use super::faces::count_faces;
@@ -16,7 +16,8 @@ use super::reduction::{
 use crate::Result;
 use crate::arith::linear::{Echelon, Frame};
 use crate::arith::lp::System;
-use crate::arith::{IntVector, Integer};
+use crate::arith::pacing::sort;
+use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::{Job, Random};
 
 /// Up to this dimension the other description is cheaper than a linear program for each row.
@@ -62,7 +63,7 @@ impl Description {
         Self { width, source, hull, irredundant, vertices, facets, face_counts }
     }
 
-    pub(super) fn with_vertices(job: &Job, ambient_dim: usize, vertices: Vec<IntVector>) -> Result<Self> {
+    pub(super) fn with_vertices(job: &Job, ambient_dim: usize, vertices: PackedVectors) -> Result<Self> {
         let vertices = Matrix::from_homogeneous(ambient_dim, sorted_points(job, vertices)?);
         let description = Self::new(Source::Points(vertices.clone()));
         description.vertices.get_or_compute(job, || Ok(vertices))?;
@@ -70,7 +71,7 @@ impl Description {
     }
 
     /// Spares the enumeration of facets that are already known, one row for each.
-    pub(super) fn set_facets(&self, job: &Job, rows: &[IntVector]) -> Result<()> {
+    pub(super) fn set_facets(&self, job: &Job, rows: &PackedVectors) -> Result<()> {
         let Some(hull) = self.hull(job)? else { return Ok(()) };
         self.facets.get_or_compute(job, || canonical_facets(job, hull, rows)).map(|_| ())
     }
@@ -82,7 +83,7 @@ impl Description {
             }
             Source::Points(points) if points.rows() == 0 => Ok(None),
             Source::Points(points) => {
-                let rows = distinct_modulo(job, &Echelon::default(), points.homogeneous())?;
+                let rows = distinct_modulo(job, &Echelon::default(), &points.homogeneous().unpacked(job)?)?;
                 let equations = Echelon::new(job, &Frame::kernel(job, self.width, &rows)?.rays)?;
                 Ok(Some(Hull { equations, rows }))
             }
@@ -120,7 +121,7 @@ impl Description {
         let compute = || match (&self.source, self.dimension_of(hull) <= LOW_DIMENSION) {
             (_, false) => irredundant_by_programs(job, &hull.rows, self.cone_equations(hull)),
             (Source::System(_), true) => {
-                irredundant_by_rays(job, &hull.rows, self.vertices(job)?.homogeneous())
+                irredundant_by_rays(job, &hull.rows, &self.vertices(job)?.homogeneous().unpacked(job)?)
             }
             (Source::Points(_), true) => irredundant_by_rays(job, &hull.rows, self.facets(job)?),
         };
@@ -128,7 +129,7 @@ impl Description {
     }
 
     /// The side that the source does not give, for a polytope of positive dimension.
-    fn enumerate(&self, job: &Job, hull: &Hull) -> Result<Vec<IntVector>> {
+    fn enumerate(&self, job: &Job, hull: &Hull) -> Result<PackedVectors> {
         let is_reduced = self.dimension_of(hull) >= HIGH_DIMENSION || self.irredundant.get().is_some();
         let mut rows = Vec::from_iter(if is_reduced { self.irredundant(job, hull)? } else { &hull.rows });
         if !is_reduced && rows.len() > MANY_ROWS {
@@ -142,14 +143,14 @@ impl Description {
     pub(super) fn vertices(&self, job: &Job) -> Result<&Matrix> {
         self.vertices.get_or_compute(job, || {
             let vertices = match (self.hull(job)?, &self.source) {
-                (None, _) => Vec::new(),
+                (None, _) => PackedVectors::default(),
                 (Some(hull), _) if self.dimension_of(hull) == 0 => {
                     let mut frame = Frame::kernel(job, self.width, hull.equations.rows())?;
                     frame.pivot(job, 0, &IntVector::unit(self.width, 0))?;
-                    frame.rays
+                    frame.rays.iter().collect()
                 }
                 (Some(hull), Source::System(_)) => self.enumerate(job, hull)?,
-                (Some(hull), Source::Points(_)) => self.irredundant(job, hull)?.to_vec(),
+                (Some(hull), Source::Points(_)) => PackedVectors::new(job, self.irredundant(job, hull)?)?,
             };
             Ok(Matrix::from_homogeneous(self.width - 1, sorted_points(job, vertices)?))
         })
@@ -162,7 +163,7 @@ impl Description {
                 return Ok(Vec::new());
             };
             let rows = match self.source {
-                Source::System(_) => self.irredundant(job, hull)?.to_vec(),
+                Source::System(_) => PackedVectors::new(job, self.irredundant(job, hull)?)?,
                 Source::Points(_) => self.enumerate(job, hull)?,
             };
             canonical_facets(job, hull, &rows)
@@ -179,6 +180,7 @@ impl Description {
                 return count_faces(job, dimension, &incidence(job, vertices, facets)?);
             }
             // The polar polytope has the same faces upside down, and is closer to being simple.
+            let vertices = &vertices.unpacked(job)?;
             let polar = polar_vertices(job, vertices, facets)?;
             let mut counts = count_faces(job, dimension, &incidence(job, &polar, vertices)?)?;
             counts[..dimension].reverse();
@@ -188,25 +190,29 @@ impl Description {
     }
 }
 
-fn canonical_facets(job: &Job, hull: &Hull, rows: &[IntVector]) -> Result<Vec<IntVector>> {
-    let reduced = in_batches(job, rows.len(), ROWS_PER_BATCH, |range| {
-        rows[range].iter().map(|row| hull.equations.reduce(job, row)).collect()
+fn canonical_facets(job: &Job, hull: &Hull, rows: &PackedVectors) -> Result<Vec<IntVector>> {
+    let mut reduced = in_batches(job, rows.len(), ROWS_PER_BATCH, |range| {
+        range.map(|row| hull.equations.reduce(job, &rows.get(row))).collect()
     })?;
-    sorted(job, reduced, |a, b| b.iter().skip(1).cmp(a.iter().skip(1)).then_with(|| a.get(0).cmp(&b.get(0))))
+    sort(job, &mut reduced, |a, b| {
+        b.iter().skip(1).cmp(a.iter().skip(1)).then_with(|| a.get(0).cmp(&b.get(0)))
+    })?;
+    Ok(reduced)
 }
 
 /// The facets, in the lexicographic order of their multiples that are 1 at one interior point.
-fn polar_vertices(job: &Job, vertices: &[IntVector], facets: &[IntVector]) -> Result<Vec<IntVector>> {
+fn polar_vertices(job: &Job, vertices: &[IntVector], facets: &[IntVector]) -> Result<PackedVectors> {
     let mut centre = vec![Integer::ZERO; vertices[0].len()];
     for vertex in vertices {
         job.poll()?;
         centre.iter_mut().zip(vertex.iter()).for_each(|(sum, entry)| *sum += entry);
     }
     let centre = IntVector::from_iter(centre);
-    let keyed = in_batches(job, facets.len(), ROWS_PER_BATCH, |range| {
+    let mut keyed = in_batches(job, facets.len(), ROWS_PER_BATCH, |range| {
         let key =
             |facet: &IntVector| IntVector::from_iter([facet.dot(&centre)].into_iter().chain(facet.iter()));
-        facets[range].iter().map(|facet| job.poll().map(|()| (key(facet), facet.clone()))).collect()
+        facets[range].iter().map(|facet| job.poll().map(|()| (key(facet), facet))).collect()
     })?;
-    Ok(sorted(job, keyed, |a, b| a.0.compare_points(&b.0))?.into_iter().map(|(_, facet)| facet).collect())
+    sort(job, &mut keyed, |a, b| a.0.compare_points(&b.0))?;
+    keyed.into_iter().map(|(_, facet)| job.poll().map(|()| facet)).collect()
 }

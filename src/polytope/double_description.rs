@@ -4,12 +4,15 @@
 //! It starts from a simplicial cone and cuts by one row at a time. Each pair of adjacent rays on
 //! opposite sides of the cut gives a new ray. Degenerate cones need no perturbation.
 
+use std::cmp::Ordering;
+
 use super::batches::in_batches;
 use super::bits::{BitSet, Bits};
 use super::set_tree::{SetTree, keep_maximal};
 use crate::Result;
 use crate::arith::linear::Frame;
-use crate::arith::{IntVector, Integer};
+use crate::arith::pacing::Pacer;
+use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 
 const DOTS_PER_BATCH: usize = 8192;
@@ -22,7 +25,7 @@ pub(super) fn extreme_rays(
     width: usize,
     rows: &[&IntVector],
     equations: &[IntVector],
-) -> Result<Vec<IntVector>> {
+) -> Result<PackedVectors> {
     let mut frame = Frame::kernel(job, width, equations)?;
     let mut cuts = Vec::new();
     for (index, &row) in rows.iter().enumerate() {
@@ -44,75 +47,85 @@ struct Cone<B> {
     rank: usize,
     /// How many rows have cut something off; they are numbered as they come.
     rows: usize,
-    rays: Vec<IntVector>,
+    rays: PackedVectors,
     /// The rows that vanish on each ray.
     zeros: Vec<B>,
 }
 
 impl<B: Bits> Cone<B> {
-    fn simplicial(rays: Vec<IntVector>) -> Self {
+    fn simplicial(rays: PackedVectors) -> Self {
         let rank = rays.len();
         let zeros = (0..rank).map(|own| B::of((0..rank).filter(|&row| row != own))).collect();
         Self { rank, rows: rank, rays, zeros }
     }
 
-    fn cut_by(mut self, job: &Job, rows: &[&IntVector]) -> Result<Vec<IntVector>> {
+    fn cut_by(mut self, job: &Job, rows: &[&IntVector]) -> Result<PackedVectors> {
         for (done, row) in rows.iter().enumerate() {
-            self.cut(job, row)?;
+            self = self.cut(job, row)?;
             job.report("cutting by inequalities", done + 1, rows.len());
         }
         Ok(self.rays)
     }
 
-    fn cut(&mut self, job: &Job, row: &IntVector) -> Result<()> {
+    fn cut(mut self, job: &Job, row: &IntVector) -> Result<Self> {
         let sides = in_batches(job, self.rays.len(), DOTS_PER_BATCH, |range| {
-            let side = |ray| job.poll().map(|()| row.dot(ray).cmp(&Integer::ZERO));
-            self.rays[range].iter().map(side).collect()
+            let mut pacer = Pacer::new(job);
+            let side = |ray: IntVector| pacer.step(ray.bytes()).map(|()| row.dot(&ray).cmp(&Integer::ZERO));
+            range.map(|ray| self.rays.get(ray)).map(side).collect()
         })?;
         if sides.iter().all(|side| side.is_ge()) {
-            return Ok(());
+            return Ok(self);
         }
-        let [outside, on, inside] = [-1, 0, 1].map(|wanted| {
-            let rays = (0..sides.len()).filter(|&ray| sides[ray] as i8 == wanted);
-            rays.map(|ray| (self.zeros[ray].clone(), ray)).collect::<Vec<_>>()
-        });
-        let (few, many) = if inside.len() < outside.len() { (inside, outside) } else { (outside, inside) };
-        let edges = self.edges_between(job, few, many, on)?;
-
-        job.reserve(edges.len().saturating_mul(self.rays[0].bytes() + size_of::<B>()))?;
+        let edges = self.crossing_edges(job, &sides)?;
         let crossings = in_batches(job, edges.len(), QUERIES_PER_BATCH, |range| {
             let crossing = |&(a, b): &(usize, usize)| {
-                let (inner, outer) = if sides[a].is_gt() { (a, b) } else { (b, a) };
-                let (inner, outer) = (&self.rays[inner], &self.rays[outer]);
-                job.poll().map(|()| IntVector::combine(&row.dot(inner), outer, &-row.dot(outer), inner))
+                let [inner, outer] =
+                    if sides[a].is_gt() { [a, b] } else { [b, a] }.map(|ray| self.rays.get(ray));
+                job.poll().map(|()| IntVector::combine(&row.dot(&inner), &outer, &-row.dot(&outer), &inner))
             };
-            edges[range].iter().map(crossing).collect()
+            Ok(vec![edges[range].iter().map(crossing).collect::<Result<PackedVectors>>()?])
         })?;
-        self.rays.extend(crossings);
-        self.zeros.reserve(edges.len());
+
+        job.reserve(edges.len() * (size_of::<B>() + size_of::<usize>()))?;
+        self.zeros.reserve_exact(edges.len());
+        let (mut kept, mut pacer) = (0, Pacer::new(job));
         for (a, b) in edges {
+            pacer.step(self.rows)?;
             self.zeros.push(self.zeros[a].intersection(&self.zeros[b]));
         }
-
-        let all_sides = || sides.iter().copied().chain(std::iter::repeat(std::cmp::Ordering::Equal));
-        for (zeros, _) in self.zeros.iter_mut().zip(all_sides()).filter(|(_, side)| side.is_eq()) {
-            zeros.insert(self.rows);
+        for ray in 0..self.zeros.len() {
+            pacer.step(1)?;
+            match sides.get(ray) {
+                Some(Ordering::Less) => continue,
+                Some(Ordering::Greater) => {}
+                Some(Ordering::Equal) | None => self.zeros[ray].insert(self.rows),
+            }
+            self.zeros.swap(kept, ray);
+            kept += 1;
         }
+        self.zeros.truncate(kept);
         self.rows += 1;
-        let (mut of_rays, mut of_zeros) = (all_sides(), all_sides());
-        self.rays.retain(|_| of_rays.next().is_some_and(|side| side.is_ge()));
-        self.zeros.retain(|_| of_zeros.next().is_some_and(|side| side.is_ge()));
-        Ok(())
+        self.rays = self.rays.filtered(job, |ray| sides[ray].is_ge())?;
+        for part in crossings {
+            pacer.step(part.len())?;
+            self.rays.append(part);
+        }
+        Ok(self)
     }
 
-    /// The adjacent pairs with one ray in `few` and one in `many`; `on` holds all other rays.
-    fn edges_between(
-        &self,
-        job: &Job,
-        few: Vec<(B, usize)>,
-        many: Vec<(B, usize)>,
-        on: Vec<(B, usize)>,
-    ) -> Result<Vec<(usize, usize)>> {
+    /// The adjacent pairs of rays on opposite `sides` of a cut.
+    fn crossing_edges(&self, job: &Job, sides: &[Ordering]) -> Result<Vec<(usize, usize)>> {
+        job.reserve(sides.len() * size_of::<(B, usize)>())?;
+        let [mut few, mut on, mut many] = [Ordering::Less, Ordering::Equal, Ordering::Greater]
+            .map(|wanted| Vec::with_capacity(sides.iter().filter(|&&side| side == wanted).count()));
+        let mut pacer = Pacer::new(job);
+        for (ray, (zeros, &side)) in self.zeros.iter().zip(sides).enumerate() {
+            pacer.step(self.rows)?;
+            [&mut few, &mut on, &mut many][(side as i8 + 1) as usize].push((zeros.clone(), ray));
+        }
+        if many.len() < few.len() {
+            std::mem::swap(&mut few, &mut many);
+        }
         if few.is_empty() {
             return Ok(Vec::new());
         }

@@ -11,6 +11,7 @@ use super::batches::in_reported_batches;
 use super::bits::{BitSet, Bits};
 use super::set_tree::{SetTree, keep_maximal};
 use crate::Result;
+use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
 const VERTICES_PER_BATCH: usize = 128;
@@ -18,7 +19,8 @@ const VERTICES_PER_BATCH: usize = 128;
 /// The numbers of faces of dimension 0 to `dimension`, saturating. `incidence` holds the facets
 /// through each vertex, in the lexicographic order of the vertices.
 pub(super) fn count_faces(job: &Job, dimension: usize, incidence: &[BitSet]) -> Result<Vec<u128>> {
-    if incidence.iter().flat_map(Bits::indices).all(|facet| facet < 64) {
+    let word = BitSet::of(0..64);
+    if incidence.iter().all(|facets| facets.is_subset(&word)) {
         count::<u64>(job, dimension, incidence)
     } else {
         count::<BitSet>(job, dimension, incidence)
@@ -26,7 +28,13 @@ pub(super) fn count_faces(job: &Job, dimension: usize, incidence: &[BitSet]) -> 
 }
 
 fn count<B: Bits>(job: &Job, dimension: usize, incidence: &[BitSet]) -> Result<Vec<u128>> {
-    let tree = SetTree::new(job, incidence.iter().map(|facets| B::of(facets.indices())).zip(0..).collect())?;
+    job.reserve(incidence.len() * size_of::<(B, usize)>())?;
+    let (mut sets, mut pacer) = (Vec::with_capacity(incidence.len()), Pacer::new(job));
+    for (vertex, facets) in incidence.iter().enumerate() {
+        pacer.step(facets.count())?;
+        sets.push((B::of(facets.indices()), vertex));
+    }
+    let tree = SetTree::new(job, sets)?;
     let tallies = in_reported_batches(job, "counting faces", incidence.len(), VERTICES_PER_BATCH, |range| {
         let (mut tally, mut edges) = (Tally::new(dimension), Vec::new());
         for (facets, vertex) in &tree.sets()[range] {

@@ -51,7 +51,7 @@ fn any_start_gives_the_best_vertex() {
                 boxed.inequalities.extend([wall(&Integer::ONE), wall(&Integer::NEG_ONE)]);
             }
             let rays = extreme_rays(&job, width, &Vec::from_iter(&boxed.inequalities), &boxed.equations);
-            let value = |ray: &IntVector| Rational::from_parts_signed(objective.dot(ray), ray.get(0));
+            let value = |ray: IntVector| Rational::from_parts_signed(objective.dot(&ray), ray.get(0));
             rays.unwrap().iter().map(value).max()
         };
         let (index, expected) = match (best_in_box(1000), best_in_box(1001)) {

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::arith::{IntVector, Rational, clear_denominators, from_big_rational, to_big_rational};
+use crate::arith::{
+    IntVector, PackedVectors, Rational, clear_denominators, from_big_rational, to_big_rational,
+};
 use crate::poly::text::parse_number;
 use crate::{Error, Result};
 
@@ -17,7 +19,7 @@ const MAX_SIDE: usize = 1 << 24;
 pub struct Matrix {
     columns: usize,
     /// Each is primitive: a positive denominator, then the numerators.
-    rows: Arc<Vec<IntVector>>,
+    rows: Arc<PackedVectors>,
 }
 
 impl Matrix {
@@ -64,17 +66,17 @@ impl Matrix {
             };
             let (numerators, denominator) =
                 clear_denominators(&(0..columns).map(entry).collect::<Result<Vec<_>>>()?);
-            Ok([denominator.into()].into_iter().chain(numerators).collect())
+            Ok(IntVector::from_iter([denominator.into()].into_iter().chain(numerators)))
         };
         Ok(Self::from_homogeneous(columns, (0..rows).map(row).collect::<Result<_>>()?))
     }
 
     /// From primitive rows: a positive denominator, then the numerators.
-    pub(crate) fn from_homogeneous(columns: usize, rows: Vec<IntVector>) -> Self {
+    pub(crate) fn from_homogeneous(columns: usize, rows: PackedVectors) -> Self {
         Self { columns, rows: Arc::new(rows) }
     }
 
-    pub(crate) fn homogeneous(&self) -> &[IntVector] {
+    pub(crate) fn homogeneous(&self) -> &PackedVectors {
         &self.rows
     }
 
@@ -97,12 +99,13 @@ impl Matrix {
                 self.columns
             )));
         }
-        Ok(to_big_rational(&entry_of(&self.rows[row], column)))
+        Ok(to_big_rational(&entry_of(&self.rows.get(row), column)))
     }
 
     /// All the entries, as a list of rows.
     pub fn to_rows(&self) -> Vec<Vec<BigRational>> {
-        let convert = |row| (0..self.columns).map(|column| to_big_rational(&entry_of(row, column))).collect();
+        let convert =
+            |row| (0..self.columns).map(|column| to_big_rational(&entry_of(&row, column))).collect();
         self.rows.iter().map(convert).collect()
     }
 
@@ -113,7 +116,7 @@ impl Matrix {
             (Some(numerator), Some(denominator)) => numerator as f64 / denominator as f64,
             _ => to_big_rational(&entry_of(row, column)).to_f64().unwrap_or(f64::NAN),
         };
-        self.rows.iter().flat_map(|row| (0..self.columns).map(move |column| nearest(row, column))).collect()
+        self.rows.iter().flat_map(|row| (0..self.columns).map(move |column| nearest(&row, column))).collect()
     }
 
     /// A list of rows of strings, as in `[["1","0"],["2/7","5/7"]]`.
@@ -133,7 +136,7 @@ impl fmt::Display for Matrix {
         for (index, row) in self.rows.iter().enumerate() {
             f.write_str(if index == 0 { "[" } else { ",[" })?;
             for column in 0..self.columns {
-                write!(f, "{}\"{}\"", if column == 0 { "" } else { "," }, entry_of(row, column))?;
+                write!(f, "{}\"{}\"", if column == 0 { "" } else { "," }, entry_of(&row, column))?;
             }
             f.write_char(']')?;
         }

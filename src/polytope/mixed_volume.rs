@@ -55,14 +55,14 @@ pub fn mixed_volume(context: &Context, polytopes: &[Polytope]) -> Result<BigUint
     Err(Error::internal("no generic heights were found for the mixed volume"))
 }
 
-fn lattice_vertices<'a>(job: &Job, polytope: &'a Polytope, count: usize) -> Result<&'a [IntVector]> {
+fn lattice_vertices(job: &Job, polytope: &Polytope, count: usize) -> Result<Vec<IntVector>> {
     if polytope.ambient_dim() != count {
         return Err(Error::invalid(format!(
             "it has {} coordinates, but a mixed volume needs as many as there are polytopes, which is {count}",
             polytope.ambient_dim()
         )));
     }
-    let vertices = polytope.homogeneous_vertices(job)?;
+    let vertices = polytope.homogeneous_vertices(job)?.unpacked(job)?;
     if vertices.is_empty() {
         return Err(Error::invalid("it is empty, but a mixed volume needs a point in each polytope"));
     }
@@ -91,7 +91,12 @@ struct Homotopy<'a> {
 }
 
 impl<'a> Homotopy<'a> {
-    fn new(job: &'a Job, polytopes: &[&[IntVector]], random: &mut Random, height_bits: u32) -> Result<Self> {
+    fn new(
+        job: &'a Job,
+        polytopes: &[Vec<IntVector>],
+        random: &mut Random,
+        height_bits: u32,
+    ) -> Result<Self> {
         let n = polytopes.len();
         let mut configurations = Vec::new();
         for (own, vertices) in polytopes.iter().enumerate() {
@@ -101,7 +106,7 @@ impl<'a> Homotopy<'a> {
             };
             let corner = (1..=n).map(least).collect::<Result<Vec<_>>>()?;
             let (mut degree, mut rows) = (Integer::ONE, Vec::new());
-            for vertex in *vertices {
+            for vertex in vertices {
                 job.poll()?;
                 let point = vertex.iter().skip(1).zip(&corner).map(|(entry, least)| entry - least);
                 let row: IntVector =
@@ -260,8 +265,9 @@ mod tests {
             }
             flags = longer.into_iter().collect();
         }
-        let row =
-            |&v: &usize| vertices.homogeneous()[v].iter().map(|entry| entry.try_into().unwrap()).collect();
+        let row = |&v: &usize| {
+            vertices.homogeneous().get(v).iter().map(|entry| entry.try_into().unwrap()).collect()
+        };
         flags.iter().map(|(apexes, _)| determinant(apexes.iter().map(row).collect()).abs()).sum()
     }
 
@@ -292,7 +298,7 @@ mod tests {
             let polytopes = Vec::from_iter(lists.iter().map(hull));
             assert_eq!(mixed_volume(&Context::new(), &polytopes).unwrap().to_string(), expected.to_string());
 
-            let vertices = Vec::from_iter(polytopes.iter().map(|p| p.homogeneous_vertices(&job).unwrap()));
+            let vertices = Vec::from_iter(polytopes.iter().map(|p| lattice_vertices(&job, p, n).unwrap()));
             match Homotopy::new(&job, &vertices, &mut random, 1).unwrap().volume().unwrap() {
                 Some(volume) => assert_eq!(volume, Integer::from(expected), "{lists:?}"),
                 None => ties += 1,

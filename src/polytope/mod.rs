@@ -40,7 +40,7 @@ pub(crate) use reduction::incidence;
 pub(crate) use shadow::shadow;
 
 use crate::arith::lp::System;
-use crate::arith::{IntVector, Integer};
+use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 use crate::{Context, Error, Result};
 use bits::Bits;
@@ -81,7 +81,7 @@ impl Polytope {
                 "the equations have {columns} columns, but the inequalities have {width}"
             )));
         }
-        let constraint = |row: &IntVector| {
+        let constraint = |row: IntVector| {
             job.poll()?;
             Ok([row.get(width)].into_iter().chain((1..width).map(|column| -row.get(column))).collect())
         };
@@ -107,7 +107,7 @@ impl Polytope {
     }
 
     /// For distinct points, as multiples of `(1, x)`, that are all known to be vertices.
-    pub(crate) fn from_vertices(job: &Job, ambient_dim: usize, vertices: Vec<IntVector>) -> Result<Self> {
+    pub(crate) fn from_vertices(job: &Job, ambient_dim: usize, vertices: PackedVectors) -> Result<Self> {
         Ok(Self(Arc::new(Description::with_vertices(job, ambient_dim, vertices)?)))
     }
 
@@ -127,7 +127,7 @@ impl Polytope {
     }
 
     /// The vertices `x` in the same order, as primitive positive multiples of `(1, x)`.
-    pub(crate) fn homogeneous_vertices(&self, job: &Job) -> Result<&[IntVector]> {
+    pub(crate) fn homogeneous_vertices(&self, job: &Job) -> Result<&PackedVectors> {
         Ok(self.0.vertices(job)?.homogeneous())
     }
 

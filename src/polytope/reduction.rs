@@ -8,7 +8,7 @@ use super::set_tree::SetTree;
 use crate::Result;
 use crate::arith::linear::Echelon;
 use crate::arith::lp::{Outcome, System, maximize, optimal_point};
-use crate::arith::{IntVector, Integer};
+use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 
 const PROGRAMS_PER_BATCH: usize = 16;
@@ -51,7 +51,9 @@ pub(super) fn affine_hull(job: &Job, system: &System) -> Result<Option<(Echelon,
 
 /// The first row of each direction modulo the `equations`, without those that vanish.
 pub(super) fn distinct_modulo(job: &Job, equations: &Echelon, rows: &[IntVector]) -> Result<Vec<IntVector>> {
-    let (mut seen, mut distinct) = (HashSet::new(), Vec::new());
+    job.reserve(rows.len() * 3 * size_of::<IntVector>())?;
+    // A table that grew would hash every row again, without a poll.
+    let (mut seen, mut distinct) = (HashSet::with_capacity(rows.len()), Vec::with_capacity(rows.len()));
     for row in rows {
         let reduced = equations.reduce(job, row)?;
         if reduced.support().next().is_some() && seen.insert(reduced) {
@@ -111,7 +113,10 @@ pub(super) fn irredundant_by_rays(
     rows: &[IntVector],
     rays: &[IntVector],
 ) -> Result<Vec<IntVector>> {
-    let tree = SetTree::new(job, incidence(job, rows, rays)?.into_iter().zip(0..).collect())?;
+    let tree = SetTree::new(
+        job,
+        incidence(job, &PackedVectors::new(job, rows)?, rays)?.into_iter().zip(0..).collect(),
+    )?;
     let mut is_kept = vec![false; rows.len()];
     for (zeros, row) in tree.sets() {
         job.poll()?;
@@ -121,19 +126,19 @@ pub(super) fn irredundant_by_rays(
 }
 
 /// For each of the `rays`, the `rows` that vanish on it.
-pub(crate) fn incidence(job: &Job, rays: &[IntVector], rows: &[IntVector]) -> Result<Vec<BitSet>> {
+pub(crate) fn incidence(job: &Job, rays: &PackedVectors, rows: &[IntVector]) -> Result<Vec<BitSet>> {
     job.reserve(rays.len().saturating_mul(size_of::<BitSet>() + rows.len() / 8))?;
     let only_column = |row: &IntVector| row.support().next().filter(|_| row.support().nth(1).is_none());
     let only_columns =
         rows.iter().map(|row| job.poll().map(|()| only_column(row))).collect::<Result<Vec<_>>>()?;
     in_batches(job, rays.len(), RAYS_PER_BATCH, |range| {
         let mut sets = vec![BitSet::default(); range.len()];
-        for (set, ray) in sets.iter_mut().zip(&rays[range]) {
+        for (set, ray) in sets.iter_mut().zip(range.map(|ray| rays.get(ray))) {
             for (index, (row, only_column)) in rows.iter().zip(&only_columns).enumerate() {
                 if index % DOTS_PER_POLL == 0 {
                     job.poll()?;
                 }
-                if only_column.map_or_else(|| row.dot(ray).is_zero(), |column| ray.is_zero_at(column)) {
+                if only_column.map_or_else(|| row.dot(&ray).is_zero(), |column| ray.is_zero_at(column)) {
                     set.insert(index);
                 }
             }

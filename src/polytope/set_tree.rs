@@ -5,10 +5,12 @@
 
 use super::bits::Bits;
 use crate::Result;
+use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
 const LEAF_SIZE: usize = 32;
 const SAMPLE_SIZE: usize = 24;
+const STEPS_PER_SET: usize = 16;
 
 struct Node<B> {
     union: B,
@@ -30,20 +32,20 @@ pub(super) struct SetTree<B> {
 impl<B: Bits> SetTree<B> {
     /// Takes the sets, each with the caller's label.
     pub(super) fn new(job: &Job, mut sets: Vec<(B, usize)>) -> Result<Self> {
-        let mut nodes = Vec::new();
+        let (mut nodes, mut pacer) = (Vec::new(), Pacer::new(job));
         let mut pending = Vec::from_iter((!sets.is_empty()).then_some(0..sets.len()));
         while let Some(range) = pending.pop() {
-            job.poll()?;
             let part = &mut sets[range.clone()];
             let (mut union, mut shared, mut largest) = (B::default(), part[0].0.clone(), 0);
             for (set, _) in &*part {
+                pacer.step(STEPS_PER_SET)?;
                 union.unite(set);
                 shared = shared.intersection(set);
                 largest = largest.max(set.count());
             }
             let mut skip = nodes.len() + 1;
             if let Some(element) = splitting_element(part, &union, &shared) {
-                let middle = range.start + partition(part, element);
+                let middle = range.start + partition(part, element, &mut pacer)?;
                 pending.extend([middle..range.end, range.start..middle]);
                 skip = 0;
             }
@@ -118,14 +120,15 @@ fn splitting_element<B: Bits>(part: &[(B, usize)], union: &B, shared: &B) -> Opt
 }
 
 /// Moves the sets without `element` to the front, and counts them.
-fn partition<B: Bits>(part: &mut [(B, usize)], element: usize) -> usize {
+fn partition<B: Bits>(part: &mut [(B, usize)], element: usize, pacer: &mut Pacer) -> Result<usize> {
     let mut front = 0;
     for index in 0..part.len() {
+        pacer.step(STEPS_PER_SET)?;
         let without = !part[index].0.contains(element);
         part.swap(front, index);
         front += usize::from(without);
     }
-    front
+    Ok(front)
 }
 
 /// Keeps the sets that lie in no other, and one of each group of equal ones.

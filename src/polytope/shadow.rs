@@ -12,7 +12,7 @@ use super::description::Description;
 use crate::Result;
 use crate::arith::linear::{Echelon, Frame};
 use crate::arith::lp::{System, optimal_point};
-use crate::arith::{IntVector, Integer};
+use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::{Job, Random};
 
 const PROGRAMS_PER_THREAD: usize = 4;
@@ -44,7 +44,7 @@ pub(crate) fn shadow(job: &Job, system: &System, map: &[IntVector]) -> Result<Po
         }
     }
     let description = Description::with_vertices(job, map.len() - 1, boundary.vertices(job)?)?;
-    description.set_facets(job, &Vec::from_iter(facets))?;
+    description.set_facets(job, &facets.iter().collect())?;
     Ok(Polytope(description.into()))
 }
 
@@ -170,7 +170,7 @@ impl Boundary {
     }
 
     /// The points that their facets pin down. A linear program with ties may have given others.
-    fn vertices(&self, job: &Job) -> Result<Vec<IntVector>> {
+    fn vertices(&self, job: &Job) -> Result<PackedVectors> {
         let mut rows = vec![HashSet::new(); self.points.len()];
         for simplex in self.simplices.values() {
             job.poll()?;
@@ -182,7 +182,7 @@ impl Boundary {
                 let Some(row) = rows.next() else { return Ok(None) };
                 span.insert(job, row)?;
             }
-            Ok(Some(point.clone()))
+            Ok(Some(point))
         })?;
         Ok(kept.into_iter().flatten().collect())
     }

@@ -3,6 +3,7 @@
 //! Each vector widens and narrows by itself, so no algorithm restarts on overflow and a few large
 //! vectors do not slow the others.
 
+mod packed;
 #[cfg(test)]
 mod tests;
 mod wide;
@@ -14,6 +15,7 @@ use dashu_base::{BitTest, UnsignedAbs};
 use smallvec::{SmallVec, smallvec};
 
 use super::{Integer, Natural, content, gcd};
+pub(crate) use packed::PackedVectors;
 use wide::{ExactDivisor, Wide};
 
 /// With entries below 2^120, a dot product of up to 2^14 terms stays below 2^255.

@@ -34,3 +34,19 @@ fn every_width_agrees_with_big_integers() {
         assert_eq!(u.compare_points(&v), left.cmp(y[1..].iter().map(|value| value * &x[0])));
     }
 }
+
+#[test]
+fn packed_vectors_come_back_as_they_were() {
+    let (mut random, job) = (Random::from_seed(2), crate::context::Job::unlimited());
+    for width in [1, 8, 9, 40] {
+        let mut vector = |index: usize| (0..width).map(|_| number(&mut random, 1 + index % 200)).collect();
+        let mut vectors: Vec<IntVector> = (0..3000).map(&mut vector).collect();
+        vectors[7] = (0..width).map(|_| Integer::NEG_ONE << 300_000).collect();
+        let mut packed = PackedVectors::default();
+        vectors.chunks(1100).for_each(|part| packed.append(part.iter().collect()));
+        assert!(packed.unpacked(&job).unwrap() == vectors);
+
+        let packed = packed.filtered(&job, |index| index % 3 == 1).unwrap();
+        assert!(packed.iter().eq(vectors.into_iter().skip(1).step_by(3)));
+    }
+}

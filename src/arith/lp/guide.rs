@@ -6,6 +6,7 @@
 use super::System;
 use crate::Result;
 use crate::arith::IntVector;
+use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
 const PERTURBATION: f64 = 1e-9;
@@ -51,20 +52,28 @@ fn scatter(index: usize) -> f64 {
     1.0 + ((index + 1) as f64).sqrt().mul_add(1234.567, 0.1).fract()
 }
 
-fn largest(scores: impl Iterator<Item = (usize, f64)>, floor: f64) -> Option<usize> {
+/// The index of the first largest score, if that is above `floor`.
+pub(crate) fn largest(scores: impl Iterator<Item = (usize, f64)>, floor: f64) -> Option<usize> {
     let better =
         |best: (Option<usize>, f64), (index, score)| if score > best.1 { (Some(index), score) } else { best };
     scores.fold((None, floor), better).0
 }
 
-/// Among (index, room, rate), the one with the largest rate of those that run out about first.
-fn ratio_test(candidates: impl Iterator<Item = (usize, f64, f64)> + Clone) -> Option<usize> {
-    let candidates = candidates.filter(|&(_, _, rate)| rate > SMALLEST_PIVOT);
-    let steps = candidates.clone().map(|(_, room, rate)| (room.max(0.0) + TOLERANCE) / rate);
-    let step = steps.fold(f64::INFINITY, f64::min);
+/// Among (index, room, rate) with a rate above `least_rate`, the one with the largest rate of those that
+/// run out first when each has `tolerance` more room.
+pub(crate) fn ratio_test(
+    candidates: impl Iterator<Item = (usize, f64, f64)> + Clone,
+    least_rate: f64,
+    tolerance: f64,
+) -> Option<usize> {
+    let limit = |step: f64, (_, room, rate): (usize, f64, f64)| {
+        let own = if rate > least_rate { (room.max(0.0) + tolerance) / rate } else { f64::INFINITY };
+        if own < step { own } else { step }
+    };
+    let step = candidates.clone().fold(f64::INFINITY, limit);
     largest(
-        candidates.filter(|&(_, room, rate)| room <= step * rate).map(|(index, _, rate)| (index, rate)),
-        0.0,
+        candidates.map(|(index, room, rate)| (index, if room <= step * rate { rate } else { 0.0 })),
+        least_rate,
     )
 }
 
@@ -93,7 +102,7 @@ impl Tableau {
         let steepness = |row: &[f64]| row[0] * row[0] / (1.0 + row[1..].iter().map(|x| x * x).sum::<f64>());
         let row = largest(violated.map(|(index, row)| (index, steepness(row))), 0.0)?;
         let columns = (1..self.tight.len()).map(|j| (j, -self.rows[objective][j], self.rows[row][j]));
-        Some((row, ratio_test(columns)?))
+        Some((row, ratio_test(columns, SMALLEST_PIVOT, TOLERANCE)?))
     }
 
     fn primal_step(&self, objective: usize) -> Option<(usize, usize)> {
@@ -105,13 +114,14 @@ impl Tableau {
         let column = largest(gains.map(|(column, gain)| (column, gain * gain / lengths[column])), 0.0)?;
         let rows =
             self.rows[..self.inequalities].iter().enumerate().map(|(i, row)| (i, row[0], -row[column]));
-        Some((ratio_test(rows)?, column))
+        Some((ratio_test(rows, SMALLEST_PIVOT, TOLERANCE)?, column))
     }
 
     fn pivot(&mut self, job: &Job, row: usize, column: usize) -> Result<()> {
         job.poll()?;
-        let pivot_row = self.rows[row].clone();
+        let (pivot_row, mut pacer) = (self.rows[row].clone(), Pacer::new(job));
         for other in self.rows.iter_mut().filter(|other| other[column] != 0.0) {
+            pacer.step(other.len())?;
             let factor = other[column] / pivot_row[column];
             other.iter_mut().zip(&pivot_row).for_each(|(entry, pivot)| *entry -= factor * pivot);
             other[column] = factor;

@@ -3,7 +3,7 @@
 //! A floating-point run guesses the optimal basis. The revised simplex method then starts from that
 //! basis in integers, with Bland's rule, and alone decides. After a right guess it makes no step.
 
-mod guide;
+pub(crate) mod guide;
 
 use super::linear::Frame;
 use crate::arith::{IntVector, Integer};

@@ -39,12 +39,11 @@ impl Game {
 
     pub(crate) fn feasible_payoffs(&self, job: &Job) -> Result<Polytope> {
         let payoffs = self.rational_payoffs("the payoff polytope")?;
-        job.reserve(self.cells() * (size_of::<IntVector>() + (self.players() + 1) * size_of::<i64>()))?;
         let point = |cell: usize| {
             job.poll()?;
             let (numerators, denominator) =
                 clear_denominators(&Vec::from_iter(payoffs.iter().map(|own| own[cell].clone())));
-            Ok([denominator.into()].into_iter().chain(numerators).collect())
+            Ok(IntVector::from_iter([denominator.into()].into_iter().chain(numerators)))
         };
         let points = (0..self.cells()).map(point).collect::<Result<_>>()?;
         Polytope::from_points(&Matrix::from_homogeneous(self.players(), points))

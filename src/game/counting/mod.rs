@@ -26,14 +26,14 @@ pub fn newton_polytopes(context: &Context, format: &[usize]) -> Result<Vec<Polyt
     let cells = cell_count(format)?;
     let mut polytopes = Vec::with_capacity(coordinates);
     for (player, &strategies) in format.iter().enumerate().filter(|&(_, &strategies)| strategies > 1) {
-        job.reserve((cells / strategies).saturating_mul(IntVector::unit(coordinates + 1, 0).bytes()))?;
+        job.reserve((cells / strategies).saturating_mul(coordinates / 8 + format.len()))?;
         let mut others = format.to_vec();
         others[player] = 1;
         let vertex = |profile: Vec<usize>| {
             job.poll()?;
             let blocks =
                 format.iter().zip(profile).flat_map(|(&all, chosen)| (1..all).map(move |own| own == chosen));
-            Ok([true].into_iter().chain(blocks).map(Integer::from).collect())
+            Ok(IntVector::from_iter([true].into_iter().chain(blocks).map(Integer::from)))
         };
         let vertices = profiles(&others)?.map(vertex).collect::<Result<_>>()?;
         let polytope = Polytope::from_vertices(&job, coordinates, vertices)?;

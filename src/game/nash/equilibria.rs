@@ -4,12 +4,16 @@ use std::sync::Arc;
 
 use super::findings::Findings;
 use super::nash_subsets::{self, Graph};
-use super::payoffs::{Pacer, Payoffs};
+use super::payoffs::Payoffs;
 use super::{Continuum, Equilibrium, bimatrix, exact, pure, supports};
 use crate::arith::Rational;
+use crate::arith::pacing::sort;
 use crate::context::Job;
 use crate::game::Game;
 use crate::{Context, Error, ErrorKind, Result};
+
+/// So many points can be put in order without a delay, once the time has run out.
+const TIDIED_POINTS: usize = 4096;
 
 /// The Nash equilibria of a game, from [`Game::nash_equilibria`].
 #[derive(Clone, Debug)]
@@ -33,7 +37,7 @@ impl Game {
         let mut answer = Equilibria::none(self.format());
         match answer.fill(self, &payoffs, &job) {
             Ok(()) => answer.complete = true,
-            Err(error) if error.kind() == ErrorKind::TimedOut => {}
+            Err(error) if error.kind() == ErrorKind::TimedOut => answer.tidy()?,
             Err(error) => return Err(error),
         }
         Ok(answer)
@@ -66,18 +70,30 @@ impl Equilibria {
             let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
             self.continua.push(Continuum::new(ring, Some(prime.clone()), *dim, point.clone()));
         }
-        self.points.sort_by(Equilibrium::order);
-        self.continua.sort_by(|a, b| a.point().order(b.point()));
         self.is_infinite = !self.continua.is_empty();
+        searched?;
+        sort(job, &mut self.points, Equilibrium::order)?;
+        self.continua.sort_by(|a, b| a.point().order(b.point()));
         if choosers.len() <= 2 {
-            let graph = Graph::new(&self.points, &choosers);
+            let graph = Graph::new(&self.points, &choosers, job)?;
             self.is_infinite = graph.has_segment();
-            searched?;
             return self.join_extreme_points(game, &graph, &choosers, job);
         }
-        searched?;
         for point in self.points.iter_mut().filter(|point| point.isolated.is_none()) {
             point.isolated = Some(!exact::is_limit_of(point, &found.families, job)?);
+        }
+        Ok(())
+    }
+
+    /// Finishes an answer that the time limit cut short.
+    fn tidy(&mut self) -> Result<()> {
+        let (count, choosers) = (self.points.len().min(TIDIED_POINTS), choosers(&self.format));
+        self.points[..count].sort_by(Equilibrium::order);
+        if choosers.len() <= 2 {
+            self.is_infinite |=
+                Graph::new(&self.points[..count], &choosers, &Job::unlimited())?.has_segment();
+        } else {
+            self.continua.sort_by(|a, b| a.point().order(b.point()));
         }
         Ok(())
     }
@@ -89,7 +105,7 @@ impl Equilibria {
         choosers: &[usize],
         job: &Job,
     ) -> Result<()> {
-        let (subsets, mut components) = (graph.maximal_subsets(job)?, graph.components());
+        let (subsets, mut components) = (graph.maximal_subsets(job)?, graph.components(job)?);
         for component in &components {
             component.iter().for_each(|&point| self.points[point].isolated = Some(component.len() == 1));
         }
@@ -131,7 +147,8 @@ impl Equilibria {
     /// For one or two players, every extreme equilibrium. For more, every isolated equilibrium, the point
     /// of each continuum, and each end of a continuum that is isolated among the equilibria with its support.
     ///
-    /// They are ordered by the size of the support, then by the support, then by the probabilities.
+    /// They are ordered by the size of the support, then by the support, then by the probabilities. In
+    /// an answer that is not complete, only the first 4096 need be in order.
     pub fn points(&self) -> &[Equilibrium] {
         &self.points
     }
@@ -178,10 +195,8 @@ fn search(
     found: &mut Findings,
     job: &Job,
 ) -> Result<()> {
-    let mut pacer = Pacer::new(job);
     for profile in pure::profiles(&payoffs.format, values, job)? {
-        pacer.step(16 * profile.len())?;
-        found.points.push(Equilibrium::pure(payoffs, &profile));
+        found.add_point(Equilibrium::pure(payoffs, &profile?), job)?;
     }
     let alive = || payoffs.surviving_strategies(job);
     match *choosers {

@@ -24,6 +24,14 @@ pub(super) struct Findings {
 }
 
 impl Findings {
+    pub(super) fn add_point(&mut self, point: Equilibrium, job: &Job) -> Result<()> {
+        if self.points.len() == self.points.capacity() {
+            job.reserve(size_of_val(&self.points[..]))?;
+        }
+        self.points.push(point);
+        Ok(())
+    }
+
     /// Runs the tasks in parallel and keeps what they find, in their order, even if one fails.
     pub(super) fn gather<T: Send>(
         &mut self,

@@ -6,12 +6,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 
 use super::Equilibrium;
 use crate::Result;
 use crate::arith::Rational;
+use crate::arith::pacing::{Pacer, sort};
 use crate::context::Job;
+
+/// What it costs to look a point up in a table.
+const STEPS_PER_POINT: usize = 64;
 
 pub(super) struct Graph {
     /// For each point, the numbers of its two mixed strategies.
@@ -22,11 +26,15 @@ pub(super) struct Graph {
 
 impl Graph {
     /// A side without a player in `choosers` has one node.
-    pub(super) fn new(points: &[Equilibrium], choosers: &[usize]) -> Self {
+    pub(super) fn new(points: &[Equilibrium], choosers: &[usize], job: &Job) -> Result<Self> {
+        job.reserve(points.len() * 16 * size_of::<usize>())?;
+        let mut pacer = Pacer::new(job);
         let mut graph = Self { ends: vec![[0; 2]; points.len()], points_at: Default::default() };
         for (side, points_at) in graph.points_at.iter_mut().enumerate() {
-            let mut numbers = HashMap::new();
+            // A table that grew would hash every mix again, without a poll.
+            let mut numbers = HashMap::with_capacity(points.len());
             for (index, point) in points.iter().enumerate() {
+                pacer.step(STEPS_PER_POINT)?;
                 let mix = choosers.get(side).map(|&player| (&point.support[player], &point.centre[player]));
                 let node = *numbers.entry(mix).or_insert(points_at.len());
                 points_at.resize(points_at.len().max(node + 1), Vec::new());
@@ -34,7 +42,7 @@ impl Graph {
                 graph.ends[index][side] = node;
             }
         }
-        graph
+        Ok(graph)
     }
 
     /// Whether two points share a mixed strategy, so that all between them are equilibria.
@@ -42,22 +50,23 @@ impl Graph {
         self.points_at.iter().flatten().any(|points| points.len() > 1)
     }
 
-    pub(super) fn components(&self) -> Vec<Vec<usize>> {
+    pub(super) fn components(&self, job: &Job) -> Result<Vec<Vec<usize>>> {
         let mut is_seen = self.points_at.each_ref().map(|nodes| vec![false; nodes.len()]);
-        let mut components = Vec::new();
+        let (mut components, mut pacer) = (Vec::new(), Pacer::new(job));
         for ends in &self.ends {
             let (mut pending, mut component) = (vec![(0, ends[0])], Vec::new());
             while let Some((side, node)) = pending.pop() {
+                pacer.step(STEPS_PER_POINT)?;
                 if !std::mem::replace(&mut is_seen[side][node], true) {
                     let points = &self.points_at[side][node];
                     pending.extend(points.iter().map(|&point| (1 - side, self.ends[point][1 - side])));
                     component.extend(points.iter().filter(|_| side == 0));
                 }
             }
-            component.sort_unstable();
+            sort(job, &mut component, usize::cmp)?;
             components.extend((!component.is_empty()).then_some(component));
         }
-        components
+        Ok(components)
     }
 
     /// The points of each maximal complete bipartite subgraph. Their first sides are the intersections
@@ -68,8 +77,18 @@ impl Graph {
             nodes.sort_unstable();
             nodes
         };
-        let mut seen: HashSet<Vec<usize>> = self.points_at[1].iter().map(neighbourhood).collect();
-        let (mut pending, mut subsets) = (Vec::from_iter(seen.iter().cloned()), Vec::new());
+        // A tree, unlike a hash table, never stops to grow.
+        let (mut seen, mut pending, mut subsets) = (BTreeSet::new(), Vec::new(), Vec::new());
+        let mut pacer = Pacer::new(job);
+        let mut meet = |points: &Vec<usize>, pending: &mut Vec<Vec<usize>>| {
+            let nodes = neighbourhood(points);
+            if !seen.contains(&nodes) {
+                pending.push(nodes.clone());
+                seen.insert(nodes);
+            }
+            pacer.step(STEPS_PER_POINT * points.len())
+        };
+        self.points_at[1].iter().try_for_each(|points| meet(points, &mut pending))?;
         while let Some(nodes) = pending.pop() {
             let mut by_neighbour: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
             for &node in &nodes {
@@ -82,14 +101,14 @@ impl Graph {
             for points in by_neighbour.into_values() {
                 if points.len() == nodes.len() {
                     subset.extend(points);
-                } else if seen.insert(neighbourhood(&points)) {
-                    pending.push(neighbourhood(&points));
+                } else {
+                    meet(&points, &mut pending)?;
                 }
             }
-            subset.sort_unstable();
+            sort(job, &mut subset, usize::cmp)?;
             subsets.push(subset);
         }
-        subsets.sort_unstable();
+        sort(job, &mut subsets, Vec::cmp)?;
         Ok(subsets)
     }
 }
@@ -102,8 +121,11 @@ pub(super) fn dim_and_centre(
 ) -> Result<(usize, Equilibrium)> {
     let (mut dim, mut centre) = (0, vertices[0].clone());
     for &player in choosers {
-        let mixes: BTreeSet<_> =
-            vertices.iter().map(|point| (&point.support[player], &point.centre[player])).collect();
+        let (mut mixes, mut pacer) = (BTreeSet::new(), Pacer::new(job));
+        for point in vertices {
+            pacer.step(STEPS_PER_POINT)?;
+            mixes.insert((&point.support[player], &point.centre[player]));
+        }
         let (mut span, mut sum) = (Span::default(), Sparse::new());
         for &(strategies, probabilities) in &mixes {
             let mix: Sparse = strategies.iter().copied().zip(probabilities.iter().cloned()).collect();

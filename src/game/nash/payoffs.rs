@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::{BitTest, Gcd};
 
 use crate::Result;
+use crate::arith::pacing::Pacer;
 use crate::arith::{Integer, Natural, Rational, clear_denominators};
 use crate::context::Job;
 use crate::game::format::strides;
@@ -12,29 +13,6 @@ use crate::real::subdivision::evaluate;
 
 /// For each player, some strategies in ascending order.
 pub(super) type Support = Vec<Vec<usize>>;
-
-const STEPS_BETWEEN_POLLS: usize = 4096;
-
-/// Polls once for many small steps.
-pub(super) struct Pacer<'a> {
-    job: &'a Job<'a>,
-    steps: usize,
-}
-
-impl<'a> Pacer<'a> {
-    pub(super) fn new(job: &'a Job<'a>) -> Self {
-        Self { job, steps: 0 }
-    }
-
-    pub(super) fn step(&mut self, steps: usize) -> Result<()> {
-        self.steps += steps;
-        if self.steps < STEPS_BETWEEN_POLLS {
-            return Ok(());
-        }
-        self.steps = 0;
-        self.job.poll()
-    }
-}
 
 /// When one strategy beats another.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,12 +1,15 @@
 //! Pure Nash equilibria, in time linear in the number of payoffs.
 
-use super::payoffs::Pacer;
-use crate::arith::{Integer, Rational};
+use crate::arith::pacing::Pacer;
+use crate::arith::{IntVector, Integer, Rational};
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::format::{profile_of, strides};
 use crate::polytope::Matrix;
 use crate::{Context, Result};
+
+/// Rationals are compared by two products.
+const STEPS_PER_PAYOFF: usize = 32;
 
 impl Game {
     /// The pure Nash equilibria, each as a strategy for each player, in lexicographic order.
@@ -14,21 +17,28 @@ impl Game {
     /// It takes time linear in the number of payoffs. Undefined over ZZ/p and with parameters.
     pub fn pure_nash_equilibria(&self, context: &Context) -> Result<Vec<Vec<usize>>> {
         let job = context.start()?;
-        profiles(self.format(), &self.rational_payoffs("a Nash equilibrium")?, &job)
+        let profiles = profiles(self.format(), &self.rational_payoffs("a Nash equilibrium")?, &job)?;
+        job.reserve(profiles.len() * (size_of::<Vec<usize>>() + size_of_val(self.format())))?;
+        profiles.collect()
     }
 
     /// The pure Nash equilibria as the rows of a matrix.
     pub(crate) fn pure_nash_matrix(&self, context: &Context) -> Result<Matrix> {
         let job = context.start()?;
-        let row = |profile: Vec<usize>| {
-            job.poll().map(|()| [1].into_iter().chain(profile).map(Integer::from).collect())
-        };
-        let rows = profiles(self.format(), &self.rational_payoffs("a Nash equilibrium")?, &job)?;
-        Ok(Matrix::from_homogeneous(self.players(), rows.into_iter().map(row).collect::<Result<_>>()?))
+        let row =
+            |profile: Vec<usize>| IntVector::from_iter([1].into_iter().chain(profile).map(Integer::from));
+        let profiles = profiles(self.format(), &self.rational_payoffs("a Nash equilibrium")?, &job)?;
+        let rows = profiles.map(|profile| profile.map(row)).collect::<Result<_>>()?;
+        Ok(Matrix::from_homogeneous(self.players(), rows))
     }
 }
 
-pub(super) fn profiles(format: &[usize], payoffs: &[&[Rational]], job: &Job) -> Result<Vec<Vec<usize>>> {
+/// The pure equilibria, from an iterator that polls.
+pub(super) fn profiles<'a>(
+    format: &'a [usize],
+    payoffs: &[&[Rational]],
+    job: &'a Job<'a>,
+) -> Result<impl ExactSizeIterator<Item = Result<Vec<usize>>> + use<'a>> {
     let cells = payoffs[0].len();
     job.reserve(cells)?;
     let (mut stable, mut pacer) = (vec![true; cells], Pacer::new(job));
@@ -38,14 +48,18 @@ pub(super) fn profiles(format: &[usize], payoffs: &[&[Rational]], job: &Job) -> 
             let choices = (0..strategies).map(|strategy| first + strategy * stride);
             let mut best = &values[first];
             for cell in choices.clone().skip(1) {
-                pacer.step(1)?;
+                pacer.step(STEPS_PER_PAYOFF)?;
                 best = best.max(&values[cell]);
             }
-            choices.for_each(|cell| stable[cell] = stable[cell] && values[cell] == *best);
+            for cell in choices {
+                pacer.step(1)?;
+                stable[cell] = stable[cell] && values[cell] == *best;
+            }
         }
     }
-    let count = stable.iter().filter(|&&stable| stable).count();
-    job.reserve(count * (size_of::<Vec<usize>>() + size_of_val(format)))?;
-    let equilibria = (0..cells).filter(|&cell| stable[cell]);
-    equilibria.map(|cell| pacer.step(format.len()).map(|()| profile_of(format, cell))).collect()
+    job.reserve(stable.iter().filter(|&&stable| stable).count() * size_of::<usize>())?;
+    let equilibria = Vec::from_iter((0..cells).filter(|&cell| stable[cell]));
+    Ok(equilibria
+        .into_iter()
+        .map(move |cell| pacer.step(STEPS_PER_PAYOFF * format.len()).map(|()| profile_of(format, cell))))
 }

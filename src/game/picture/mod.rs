@@ -10,7 +10,8 @@ mod tests;
 use super::Game;
 use super::correlated::Correlation;
 use super::nash::Equilibria;
-use crate::arith::{Rational, from_big_rational};
+use crate::arith::pacing::sort;
+use crate::arith::{IntVector, Rational, from_big_rational};
 use crate::context::Job;
 use crate::polytope::Polytope;
 use crate::{Context, Error, Result};
@@ -61,10 +62,8 @@ impl Game {
 /// The vertices in counterclockwise order.
 fn polygon(polytope: &Polytope, job: &Job) -> Result<Vec<Point>> {
     let vertices = polytope.homogeneous_vertices(job)?;
-    let point = |row: &crate::arith::IntVector| {
-        [1, 2].map(|axis| Rational::from_parts_signed(row.get(axis), row.get(0)))
-    };
-    let ([x0, y0], [x1, y1]) = (point(&vertices[0]), point(&vertices[vertices.len() - 1]));
+    let point = |row: IntVector| [1, 2].map(|axis| Rational::from_parts_signed(row.get(axis), row.get(0)));
+    let ([x0, y0], [x1, y1]) = (point(vertices.get(0)), point(vertices.get(vertices.len() - 1)));
     let (mut lower, mut upper) = (Vec::new(), Vec::new());
     for [x, y] in vertices.iter().map(point) {
         job.poll()?;
@@ -94,9 +93,9 @@ fn nash_payoffs(equilibria: &Equilibria, job: &Job) -> Result<(Vec<Point>, Vec<V
         corners.dedup();
         rectangles.extend((corners.len() > 1).then_some(corners));
     }
-    points.sort();
+    sort(job, &mut points, Point::cmp)?;
     points.dedup();
-    rectangles.sort();
+    sort(job, &mut rectangles, Vec::cmp)?;
     rectangles.dedup();
     Ok((points, rectangles))
 }

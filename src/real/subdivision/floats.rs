@@ -14,7 +14,7 @@ pub(super) fn power_of_two(exponent: i64) -> f64 {
 }
 
 /// `value / 2^shift`, within [`EPSILON`] of its size plus 2^-900. It must be below 2^900.
-pub(super) fn scaled(value: &Integer, shift: usize) -> f64 {
+pub(crate) fn scaled(value: &Integer, shift: usize) -> f64 {
     if let Ok(small) = i64::try_from(value) {
         return small as f64 * power_of_two(-(shift as i64));
     }

@@ -21,6 +21,7 @@ use crate::Result;
 use crate::arith::{Integer, Rational};
 use crate::context::Job;
 use cell::{Cell, Shape};
+pub(crate) use floats::scaled;
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
 

@@ -59,6 +59,69 @@ fn extreme_equilibria_are_the_pairs_of_vertices_in_equilibrium() {
     }
 }
 
+/// The pairs of vertices in which each uses only best responses to the other.
+fn labelled_pairs(game: &Game) -> Vec<Mixes> {
+    let labelled = |player: usize| {
+        let bits =
+            |flags: &mut dyn Iterator<Item = bool>| flags.fold(0_u64, |all, flag| 2 * all + u64::from(flag));
+        let uniform = vec![BigRational::one(); game.format()[1 - player]];
+        let label = |mix: Vec<BigRational>| {
+            let mut mixes = [mix.clone(), uniform.clone()];
+            mixes.rotate_left(player);
+            let values = strategy_values(game, &mixes, 1 - player);
+            let best = values.iter().max();
+            let used = bits(&mut mix.iter().map(Signed::is_positive));
+            (mix, used, bits(&mut values.iter().map(|value| Some(value) != best)))
+        };
+        Vec::from_iter(vertex_mixes(game, player).into_iter().map(label))
+    };
+    let (rows, columns, mut pairs) = (labelled(0), labelled(1), Vec::new());
+    for (x, used, worse) in &rows {
+        let partners = columns.iter().filter(|other| other.1 & worse == 0 && other.2 & used == 0);
+        pairs.extend(partners.map(|(y, ..)| vec![x.clone(), y.clone()]));
+    }
+    pairs.sort();
+    pairs
+}
+
+#[test]
+fn the_tree_of_labels_loses_nothing_to_ties_or_rounding() {
+    let mut games =
+        vec![random_game(&[10, 10], 1, 0), random_game(&[9, 11], 2, 1), random_game(&[3, 40], 60, 2)];
+    for (seed, format) in (0..).zip([[7, 7], [5, 8], [6, 6], [6, 4]].repeat(3)) {
+        let (tied, noise) =
+            (random_game(&format, 1 + seed as i64 % 2, seed), random_game(&format, 9, seed + 50));
+        // Around the tolerances of the simplex method, and beyond what doubles can tell.
+        let scale = BigRational::from(
+            BigInt::from(10).pow([6, 7, 8, 9, 10, 11, 13, 15, 16, 17, 25, 9][seed as usize]),
+        );
+        games.push(from_function(&format, |player, at| {
+            payoff(&tied, player, at) * &scale + payoff(&noise, player, at)
+        }));
+        games.push(from_function(&format, |player, at| match at[0] == at[1] && at[0] < 2 {
+            true => scale.clone(),
+            false => payoff(&noise, player, at),
+        }));
+        games.push(from_function(&format, |player, at| payoff(&noise, player, &[at[0] / 2, at[1] % 3])));
+        games.push(from_function(&format, |player, at| match player {
+            0 => payoff(&tied, 0, at),
+            _ => BigRational::from(BigInt::from(2)) - payoff(&tied, 0, at),
+        }));
+        games.push(tied);
+    }
+    games.push(from_function(&[6, 6], |_, at| BigInt::from(u8::from(at[0] == at[1])).into()));
+    games.push(random_game(&[12, 12], 0, 0));
+    for game in games {
+        let expected = labelled_pairs(&game);
+        let mut parallel = context();
+        parallel.set_threads(3).unwrap();
+        let mut found = mixes_of(&solve(&game));
+        assert_eq!(found, mixes_of(&game.nash_equilibria(&parallel).unwrap()), "{}", game.to_json());
+        found.sort();
+        assert_eq!(found, expected, "{}", game.to_json());
+    }
+}
+
 #[test]
 fn nash_subsets_are_the_maximal_sets_of_exchangeable_equilibria() {
     let mut largest = 0;

@@ -1,0 +1,106 @@
+//! Keeps loops of small steps stoppable: a counter that polls now and then, and a sort that polls.
+
+use std::cmp::Ordering;
+
+use crate::Result;
+use crate::context::{Job, Random};
+
+/// A step is an operation on a few machine words.
+const STEPS_BETWEEN_POLLS: usize = 1 << 15;
+/// A comparison may read long vectors.
+const STEPS_PER_COMPARISON: usize = 128;
+const SORTED_AT_ONCE: usize = 512;
+
+/// Polls once for many small steps. A short loop never polls, so its caller must.
+pub(crate) struct Pacer<'a> {
+    job: &'a Job<'a>,
+    steps: usize,
+}
+
+impl<'a> Pacer<'a> {
+    pub(crate) fn new(job: &'a Job<'a>) -> Self {
+        Self { job, steps: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn step(&mut self, steps: usize) -> Result<()> {
+        self.steps += steps;
+        if self.steps < STEPS_BETWEEN_POLLS {
+            return Ok(());
+        }
+        self.steps = 0;
+        self.job.poll()
+    }
+}
+
+/// Hoare's quicksort, in place and not stable. After an error the items are in some order.
+pub(crate) fn sort<T>(job: &Job, items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) -> Result<()> {
+    let (mut part, mut pending, mut random) = (items, Vec::new(), None);
+    loop {
+        while part.len() > SORTED_AT_ONCE {
+            let random = random.get_or_insert_with(|| Random::from_seed(0));
+            part.swap(0, random.below(part.len() as u64) as usize);
+            let middle = partition(job, part, &compare)?;
+            let (below, rest) = part.split_at_mut(middle);
+            pending.push(&mut rest[1..]);
+            part = below;
+        }
+        part.sort_unstable_by(&compare);
+        let Some(next) = pending.pop() else { return Ok(()) };
+        job.poll()?;
+        part = next;
+    }
+}
+
+/// Moves the first item to its place, with none greater before it and none less after it.
+fn partition<T>(job: &Job, items: &mut [T], compare: &impl Fn(&T, &T) -> Ordering) -> Result<usize> {
+    let (mut low, mut high, mut pacer) = (1, items.len(), Pacer::new(job));
+    loop {
+        while low < high && compare(&items[low], &items[0]).is_lt() {
+            pacer.step(STEPS_PER_COMPARISON)?;
+            low += 1;
+        }
+        while low < high && compare(&items[high - 1], &items[0]).is_gt() {
+            pacer.step(STEPS_PER_COMPARISON)?;
+            high -= 1;
+        }
+        if high - low <= 1 {
+            items.swap(0, low - 1);
+            return Ok(low - 1);
+        }
+        pacer.step(STEPS_PER_COMPARISON)?;
+        items.swap(low, high - 1);
+        (low, high) = (low + 1, high - 1);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Context, ErrorKind};
+
+    #[test]
+    fn sorts_like_the_standard_library_however_many_are_equal() {
+        let mut random = Random::from_seed(1);
+        for (len, values) in [(0, 1), (513, 1), (5000, 2), (5000, 40), (20_000, 1 << 40)] {
+            let mut items = Vec::from_iter((0..len).map(|_| random.below(values)));
+            let mut expected = items.clone();
+            expected.sort_unstable();
+            sort(&Job::unlimited(), &mut items, u64::cmp).unwrap();
+            assert_eq!(items, expected);
+        }
+    }
+
+    #[test]
+    fn a_sort_stops_soon_after_a_cancel() {
+        let (context, comparisons) = (Context::new(), std::cell::Cell::new(0));
+        let compare = |a: &u32, b: &u32| {
+            context.cancel();
+            comparisons.set(comparisons.get() + 1);
+            a.cmp(b)
+        };
+        let outcome = sort(&context.start().unwrap(), &mut Vec::from_iter(0..100_000), compare);
+        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
+        assert!(comparisons.get() < 1000);
+    }
+}
