@@ -26,6 +26,35 @@ static void interrupt_at_first_report(void *user, const char *stage, uint64_t do
     raise(SIGINT);
 }
 
+static int32_t is_cancelled(const gt_context *which) {
+    int32_t cancelled = -1;
+    CHECK_OK(gt_context_is_cancelled(which, &cancelled));
+    return cancelled;
+}
+
+static void interrupt(void) {
+    CHECK(signal(SIGINT, gt_signal_handler) != SIG_ERR && raise(SIGINT) == 0);
+}
+
+static void signals_cancel_the_chosen_context(void) {
+    gt_context *other = NULL;
+    CHECK_OK(gt_context_new(&other));
+    CHECK_OK(gt_context_cancel_on_signal(context));
+    CHECK_OK(gt_context_cancel_on_signal(other));
+    interrupt();
+    CHECK(is_cancelled(other) == 1 && is_cancelled(context) == 0);
+    gt_context_free(other);
+    interrupt();
+
+    CHECK_OK(gt_context_cancel_on_signal(context));
+    interrupt();
+    CHECK_FAILS(compute(), GT_CANCELLED, "cancelled");
+    CHECK_OK(gt_context_reset_cancel(context));
+    CHECK_OK(gt_context_cancel_on_signal(NULL));
+    interrupt();
+    CHECK_OK(compute());
+}
+
 int main(void) {
     CHECK_OK(gt_context_new(&context));
     CHECK_OK(gt_game_new(INDICES(200, 200), 2, NULL, &game));
@@ -39,6 +68,8 @@ int main(void) {
     CHECK_OK(gt_context_reset_cancel(context));
     CHECK_OK(compute());
     CHECK(reports == 1);
+
+    signals_cancel_the_chosen_context();
 
     CHECK_OK(gt_context_set_time_limit(context, 1e-9));
     CHECK_FAILS(compute(), GT_TIMED_OUT, "time limit");

@@ -16,7 +16,7 @@ static void check_newton_polytopes(const size_t *format, size_t count, int64_t d
         CHECK_OK(gt_polytope_dim(NULL, polytopes[i], &actual));
         CHECK(actual == dim);
     }
-    CHECK_FAILS(gt_polytope_list_get(list, count, &none), GT_INVALID_ARGUMENT, "no index");
+    CHECK_FAILS(gt_polytope_list_get(list, count, &none), GT_INVALID_ARGUMENT, "out of range");
     gt_polytope_list_free(list);
     const gt_polytope *const *all = (const gt_polytope *const *)polytopes;
     CHECK_STRING(volume, gt_mixed_volume, NULL, all, count);

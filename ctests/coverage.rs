@@ -6,7 +6,7 @@ use std::path::Path;
 use super::{ROOT, file_name, files_in};
 
 /// The exports that the wrapper does without, each with the reason.
-const EXCEPTIONS: &[(&str, &str)] = &[];
+const EXCEPTIONS: &[(&str, &str)] = &[("gt_signal_handler", "it is passed to std::signal as it is")];
 
 fn read(path: impl AsRef<Path>) -> String {
     std::fs::read_to_string(Path::new(ROOT).join(path)).unwrap()

@@ -131,8 +131,8 @@ static void misuse(void) {
     size_t indices[2];
     double values[4];
     CHECK_FAILS(gt_nash_equilibria(NULL, NULL, &none), GT_INVALID_ARGUMENT, "`game` is NULL");
-    CHECK_FAILS(gt_equilibria_point(answer, 3, &no_point), GT_INVALID_ARGUMENT, "number of points is 3");
-    CHECK_FAILS(gt_equilibria_continuum(answer, 0, &continuum), GT_INVALID_ARGUMENT, "number of continua is 0");
+    CHECK_FAILS(gt_equilibria_point(answer, 3, &no_point), GT_INVALID_ARGUMENT, "point 3 is out of range; use 0 to 2");
+    CHECK_FAILS(gt_equilibria_continuum(answer, 0, &continuum), GT_INVALID_ARGUMENT, "there are none");
     CHECK_FAILS(gt_equilibria_nash_subset_len(answer, 3, indices), GT_INVALID_ARGUMENT, "out of range");
     CHECK_FAILS(gt_equilibria_component(answer, 0, 2, indices), GT_INVALID_ARGUMENT, "the result has 1");
     CHECK_FAILS(gt_equilibrium_approx(point, 3, values), GT_INVALID_ARGUMENT, "the result has 4");

@@ -15,6 +15,31 @@ static void *output[64];
 #define WRONG_TYPE(name, call) check_refusal((call), "`" name "`", ", but is a gt_", #call, __LINE__)
 #define NOT_UTF8(name, call) check_refusal((call), "`" name "`", "not valid UTF-8", #call, __LINE__)
 
+/* The call, which uses `index`, refuses `end`, -1 and 2^32, and names each. */
+#define ENDS_AT(end, call)                                                \
+    for (size_t i = 0; i < 3; i++) {                                      \
+        size_t index = INDICES(end, SIZE_MAX, (size_t)UINT32_MAX + 1)[i]; \
+        char digits[24];                                                  \
+        snprintf(digits, sizeof digits, "%zu", index);                    \
+        check_refusal((call), digits, "", #call, __LINE__);               \
+    }
+
+/* The call takes each `index` from 0 to some end, and no other. */
+#define IS_INDEX(call, release)                            \
+    do {                                                   \
+        size_t end = 0;                                    \
+        for (size_t index = 0; (call) == GT_OK; index++) { \
+            release;                                       \
+            memset(output, 0, sizeof output);              \
+            CHECK(++end < 10);                             \
+        }                                                  \
+        check_that(end > 0, #call, __FILE__, __LINE__);    \
+        ENDS_AT(end, call)                                 \
+    } while (0)
+
+/* The call refuses a size of -1, as invalid or as over a limit, before it reads or allocates that much. */
+#define TOO_LARGE(call) check_refusal(limit_as_invalid(call), "", "", #call, __LINE__)
+
 /* The call with NULL ends as the one without does. */
 #define ALLOWS(with_null, without, release)                                 \
     do {                                                                    \
@@ -29,6 +54,10 @@ static void *output[64];
 /* A free has no status, so the last error tells what it did. */
 #define FREES_NOTHING(call) (mark_last_error(), call, CHECK(strstr(gt_last_error(), "`out`") != NULL))
 #define FREES_NO_OTHER(call) (mark_last_error(), call, CHECK(strstr(gt_last_error(), ", but is a gt_") != NULL))
+
+static gt_status limit_as_invalid(gt_status status) {
+    return status == GT_LIMIT_EXCEEDED ? GT_INVALID_ARGUMENT : status;
+}
 
 static void mark_last_error(void) {
     CHECK_FAILS(gt_context_new(NULL), GT_INVALID_ARGUMENT, "`out`");
@@ -68,13 +97,15 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_block_derangements, gt_block_derangements_new(INDICES(2, 2), 2, &made))            \
     X(gt_optimum, gt_correlated_optimize_welfare(NULL, a_gt_game, 0, 0, &made))             \
     X(gt_verdict, gt_check_nash(NULL, a_gt_game, TEXTS("1", "0", "1", "0"), 4, &made))      \
-    X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, a_gt_game, &made))                \
-    X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, ZERO_GAME("QQ[e]"), &made))  \
-    X(gt_equilibria, gt_nash_equilibria(NULL, ZERO_GAME("QQ"), &made))                      \
+    X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, GAME(ZERO), &made))               \
+    X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, GAME(SCALED), &made))        \
+    X(gt_equilibria, gt_nash_equilibria(NULL, GAME(ZERO), &made))                           \
     X(gt_equilibrium, gt_equilibria_point(a_gt_equilibria, 0, &made))                       \
     X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))
 
-#define ZERO_GAME(coefficients) MAKE(gt_game, gt_game_new, INDICES(2, 2), 2, coefficients)
+/* These have continua and a critical value, so that no list among the fixtures is empty. */
+#define ZERO "{\"format\": [2, 2], \"payoffs\": [[0, 0, 0, 0], [0, 0, 0, 0]]}"
+#define SCALED "{\"format\": [2, 2], \"coefficients\": \"QQ[e]\", \"payoffs\": [[\"e\", 0, 0, \"e\"], [2, 0, 0, 3]]}"
 
 #define DECLARE_FIXTURE(type, call) static type *a_##type;
 FIXTURES(DECLARE_FIXTURE)

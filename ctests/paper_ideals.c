@@ -84,14 +84,14 @@ static void bach_konstanz_matrix(void) {
     const char *const printed[] = {"(p_0_0+p_0_1)*k_0 - 3*p_0_0", "(p_1_0+p_1_1)*k_0 - 2*p_1_1",
                                    "(p_0_0+p_1_0)*k_1 - 2*p_0_0", "(p_0_1+p_1_1)*k_1 - 3*p_1_1"};
     for (size_t row = 0; row < 4; row++) {
-        gt_polynomial *entry = MAKE(gt_polynomial, gt_polynomial_matrix_get, product, row, 0);
+        gt_polynomial *entry = MAKE(gt_polynomial, gt_polynomial_matrix_entry, product, row, 0);
         CHECK(VALUE(int32_t, gt_polynomial_equals, entry, POLYNOMIAL(ring, printed[row])));
 
         gt_polynomial_matrix *spohn = MAKE(gt_polynomial_matrix, gt_spohn_matrix, NULL, probabilities, game, row / 2);
         gt_polynomial *sides[2];
         for (size_t side = 0; side < 2; side++) {
             sides[side] = MAKE(gt_polynomial, gt_ring_map_apply, NULL, inclusion,
-                               MAKE(gt_polynomial, gt_polynomial_matrix_get, spohn, row % 2, side));
+                               MAKE(gt_polynomial, gt_polynomial_matrix_entry, spohn, row % 2, side));
         }
         gt_polynomial *k = MAKE(gt_polynomial, gt_ring_variable, ring, row / 2);
         gt_polynomial *scaled = MAKE(gt_polynomial, gt_polynomial_mul, NULL, sides[0], k);

@@ -110,11 +110,11 @@ static void matrices(void) {
     const gt_polynomial *entries[] = {POLYNOMIAL(ring, "x"), POLYNOMIAL(ring, "2")};
     gt_polynomial_matrix *row = MAKE(gt_polynomial_matrix, gt_polynomial_matrix_new, ring, 1, 2, entries), *none = NULL;
     CHECK(VALUE(size_t, gt_polynomial_matrix_rows, row) == 1 && VALUE(size_t, gt_polynomial_matrix_columns, row) == 2);
-    CHECK_POLYNOMIAL("2", gt_polynomial_matrix_get, row, 0, 1);
+    CHECK_POLYNOMIAL("2", gt_polynomial_matrix_entry, row, 0, 1);
 
     gt_polynomial *entry = NULL;
-    CHECK_FAILS(gt_polynomial_matrix_get(row, 1, 0, &entry), GT_INVALID_ARGUMENT, "row 1 is out of range");
-    CHECK_FAILS(gt_polynomial_matrix_get(row, 0, 2, &entry), GT_INVALID_ARGUMENT, "column 2 is out of range");
+    CHECK_FAILS(gt_polynomial_matrix_entry(row, 1, 0, &entry), GT_INVALID_ARGUMENT, "row 1 is out of range");
+    CHECK_FAILS(gt_polynomial_matrix_entry(row, 0, 2, &entry), GT_INVALID_ARGUMENT, "column 2 is out of range");
     CHECK_FAILS(gt_polynomial_matrix_mul(NULL, row, row, &none), GT_INVALID_ARGUMENT, "2 columns");
     CHECK_FAILS(gt_polynomial_matrix_new(ring, 0, 2, entries, &none), GT_INVALID_ARGUMENT, "at least one row");
     CHECK_FAILS(gt_polynomial_matrix_new(ring, SIZE_MAX, 2, entries, &none), GT_INVALID_ARGUMENT, "elements");

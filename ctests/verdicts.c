@@ -23,8 +23,8 @@ static void fails(gt_status status, size_t player, int64_t from, size_t to, cons
     CHECK_STRING(text, gt_verdict_to_string, verdict);
     CHECK(gt_verdict_is_equilibrium(verdict, &is_equilibrium) == GT_OK && is_equilibrium == 0);
     CHECK(gt_verdict_player(verdict, &index) == GT_OK && index == player);
-    CHECK(gt_verdict_from_strategy(verdict, &left) == GT_OK && left == from);
-    CHECK(gt_verdict_to_strategy(verdict, &index) == GT_OK && index == to);
+    CHECK(gt_verdict_strategy_from(verdict, &left) == GT_OK && left == from);
+    CHECK(gt_verdict_strategy_to(verdict, &index) == GT_OK && index == to);
     CHECK_STRING(gain, gt_verdict_gain, verdict);
     gt_verdict_free(verdict);
 }

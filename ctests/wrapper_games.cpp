@@ -79,6 +79,11 @@ static void contexts() {
     context.set_progress([&](std::string_view, uint64_t, uint64_t) { context.cancel(); });
     CHECK_THROWS(GT_CANCELLED, "cancelled", game.substitute({}, {}, context));
     context.reset_cancel();
+    context.cancel_on_signal();
+    CHECK(!context.is_cancelled());
+    gt_signal_handler(0);
+    CHECK(context.is_cancelled());
+    context.reset_cancel();
 
     context.set_progress([](std::string_view, uint64_t, uint64_t) { throw 42; });
     try {

@@ -802,10 +802,10 @@ gt_status gt_polynomial_matrix_columns(const struct gt_polynomial_matrix *matrix
 /**
  * Gives one entry.
  */
-gt_status gt_polynomial_matrix_get(const struct gt_polynomial_matrix *matrix,
-                                   size_t row,
-                                   size_t column,
-                                   struct gt_polynomial **out);
+gt_status gt_polynomial_matrix_entry(const struct gt_polynomial_matrix *matrix,
+                                     size_t row,
+                                     size_t column,
+                                     struct gt_polynomial **out);
 
 /**
  * Gives the product of two matrices over one ring.
@@ -1188,9 +1188,27 @@ gt_status gt_context_set_progress(struct gt_context *context, gt_progress_callba
 gt_status gt_context_cancel(const struct gt_context *context);
 
 /**
+ * Gives 1 if the context has been cancelled and not yet reset, and otherwise 0.
+ */
+gt_status gt_context_is_cancelled(const struct gt_context *context, int32_t *out);
+
+/**
  * Lets calls run again after gt_context_cancel.
  */
 gt_status gt_context_reset_cancel(const struct gt_context *context);
+
+/**
+ * Makes this the one context of the process that gt_signal_handler cancels. It installs nothing, and
+ * the context may be freed at any time. A signal that comes during this call may be missed.
+ * `context` may be NULL: the handler cancels none.
+ */
+gt_status gt_context_cancel_on_signal(const struct gt_context *context);
+
+/**
+ * A function to pass to `signal` or `sigaction`, for hosts whose own code cannot run in a signal handler.
+ * It cancels the context of gt_context_cancel_on_signal, on any thread and for any signal.
+ */
+void gt_signal_handler(int32_t signal_number);
 
 /**
  * Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters.
@@ -2348,12 +2366,12 @@ gt_status gt_verdict_player(const struct gt_verdict *verdict, size_t *out);
 /**
  * Gives the strategy that the player leaves, or -1 if they leave every strategy (Nash and coarse checks).
  */
-gt_status gt_verdict_from_strategy(const struct gt_verdict *verdict, int64_t *out);
+gt_status gt_verdict_strategy_from(const struct gt_verdict *verdict, int64_t *out);
 
 /**
  * Gives the strategy that the player prefers.
  */
-gt_status gt_verdict_to_strategy(const struct gt_verdict *verdict, size_t *out);
+gt_status gt_verdict_strategy_to(const struct gt_verdict *verdict, size_t *out);
 
 /**
  * Gives the rise in the player's expected payoff in lowest terms. After a dependency or CI check it is the

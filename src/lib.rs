@@ -4,6 +4,9 @@
 //! [`ideal`] and [`poly`] for algebra, [`polytope`] for convex geometry. Every call that computes
 //! takes a [`Context`], which limits, cancels and seeds it.
 
+// So `pub` means promised, which scripts/check_promises.py relies on.
+#![warn(unreachable_pub)]
+
 mod arith;
 mod context;
 mod error;

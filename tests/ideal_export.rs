@@ -52,7 +52,7 @@ fn output_of(command: &mut Command) -> String {
 fn assert_same_basis(ideal: &Ideal, names: &str, basis: &str) {
     let context = Context::new();
     let names: Vec<&str> = names.split(',').map(str::trim).collect();
-    let ring = Ring::new(ideal.ring().characteristic().into(), &names).unwrap();
+    let ring = Ring::new(ideal.ring().characteristic(), &names).unwrap();
     let renaming = RingMap::parse(&ring, ideal.ring(), &ideal.ring().variables().join(",")).unwrap();
     let theirs = Ideal::parse(&ring, basis).unwrap_or_else(|error| panic!("{basis}: {error}"));
     assert!(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 NOTICE = "Made from include/gametheory.h by `make header`; do not edit."
@@ -60,11 +61,15 @@ def _parameter(text: str, comment: str) -> Parameter:
     return Parameter(match[2], _type(match[1]), f"`{match[2]}` may be NULL:" in comment)
 
 
+def declarations(source: str) -> Iterator[tuple[str, str]]:
+    """Each comment, with its declaration on one line."""
+    for block, code in re.findall(r"^/\*\*\n(.*?)^ \*/\n(#define[^\n]*|[^;]*);?", source, re.DOTALL | re.MULTILINE):
+        yield re.sub(r"^ \* ?", "", block, flags=re.MULTILINE).strip(), " ".join(code.split())
+
+
 def parse(source: str) -> Header:
     handles, callbacks, constants, functions = [], [], {}, []
-    for block, code in re.findall(r"^/\*\*\n(.*?)^ \*/\n(#define[^\n]*|[^;]*);?", source, re.DOTALL | re.MULTILINE):
-        comment = re.sub(r"^ \* ?", "", block, flags=re.MULTILINE).strip()
-        declaration = " ".join(code.split())
+    for comment, declaration in declarations(source):
         if match := re.fullmatch(r"typedef struct (\w+) \1", declaration):
             handles.append(match[1])
         elif match := re.fullmatch(r"typedef \w+ \(\*(\w+)\)\(.*\)", declaration):

@@ -1,8 +1,10 @@
-"""Writes the C test that misuses each pointer of each export in turn. ctests/misuse.h has its macros."""
+"""Writes the C test that misuses each pointer, index and size of each export in turn. ctests/misuse.h has its macros."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from .header import NOTICE, Function, Header, Parameter
 
@@ -16,18 +18,20 @@ BY_TYPE = {
     "int64_t": "(const int64_t[4]){0}",
     "double": "(const double[4]){0}",
 }
+# A size_t of another name is a length or an amount.
+POSITIONS = {"axis", "column", "index", "player", "row", "strategy", "term", "variable"}
+# Every value of these has a meaning.
+UNBOUNDED = {("gt_polytope_face_count", "dim")}
 TEXTS = {"coefficients": '"QQ"', "name": '"k"'}
+# The exports whose `count` is 4: the game has as many cells, variables and extreme equilibria.
+COUNT_IS_FOUR = re.compile(
+    r"gt_(check_|correlated_optimize_|equilibria_|game_(set_)?payoffs_|polynomial_term_|tensor_from_)"
+)
 # The arguments of an export that these rules get wrong.
 EXCEPTIONS = {
-    "gt_check_ci": {"count": "4"},
-    "gt_check_correlated": {"count": "4"},
-    "gt_check_dependency": {"count": "4"},
-    "gt_check_nash": {"count": "4", "probabilities": 'FOUR(char, "1/2")'},
-    "gt_correlated_optimize_weights": {"count": "4"},
+    "gt_check_nash": {"probabilities": 'FOUR(char, "1/2")'},
     "gt_ring_new": {"characteristic": "0"},
-    "gt_tensor_from_double": {"count": "4"},
-    "gt_tensor_from_int64": {"count": "4"},
-    "gt_tensor_from_strings": {"count": "4"},
+    "gt_tensor_slice": {"count": "1"},
 }
 
 
@@ -35,6 +39,8 @@ def _valid(header: Header, function: Function, parameter: Parameter) -> str:
     name, base, pointers = parameter.name, parameter.type.base, parameter.type.pointers
     if name in EXCEPTIONS.get(function.name, {}):
         return EXCEPTIONS[function.name][name]
+    if name == "count" and COUNT_IS_FOUR.match(function.name):
+        return "4"
     if name == "out" or base == "void":
         return "OUT"
     if base in header.handles:
@@ -74,6 +80,19 @@ def _release(header: Header, function: Function) -> str:
     return f"{last.type.base if last.type.base in header.handles else 'gt_string'}_free(output[0])"
 
 
+def _range_checks(function: Function, parameter: Parameter, call: Callable[[str], str], release: str) -> Iterator[str]:
+    """`call` gives the call with another argument for `parameter`, which is a size_t or an array of them."""
+    if parameter.name == "format":
+        yield f"TOO_LARGE({call('INDICES(SIZE_MAX, SIZE_MAX)')});"
+    elif parameter.type.pointers:
+        end = 4 if parameter.name == "variables" else 2
+        yield f"ENDS_AT({end}, {call('INDICES(index, 0, index, 0)')});"
+    elif parameter.name in POSITIONS:
+        yield f"IS_INDEX({call('index')}, {release});"
+    elif (function.name, parameter.name) not in UNBOUNDED:
+        yield f"TOO_LARGE({call('SIZE_MAX')});"
+
+
 def _checks(header: Header, function: Function) -> Iterator[str]:
     valid = [_valid(header, function, parameter) for parameter in function.parameters]
 
@@ -81,6 +100,8 @@ def _checks(header: Header, function: Function) -> Iterator[str]:
         return f"{function.name}({', '.join([*valid[:place], argument, *valid[place + 1 :]])})"
 
     for place, parameter in enumerate(function.parameters):
+        if parameter.type.base == "size_t" and parameter.name != "out":
+            yield from _range_checks(function, parameter, partial(call, place), _release(header, function))
         if not parameter.type.pointers and parameter.type.base not in header.callbacks:
             continue
         if function.result.base == "void":

@@ -159,7 +159,8 @@ impl<'a> Job<'a> {
     fn for_each(&self, count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
         let helpers = count.min(self.threads()).saturating_sub(1);
         // Where the system refuses threads, the calling thread does the work.
-        let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads() - 1).build().ok();
+        let named = || rayon::ThreadPoolBuilder::new().thread_name(|index| format!("gametheory-{index}"));
+        let build = || named().num_threads(self.threads() - 1).build().ok();
         let pool = if helpers == 0 { None } else { self.pool.get_or_init(build).as_ref() };
         let Some(pool) = pool.filter(|_| !self.parallel.swap(true, Ordering::Acquire)) else {
             return (0..count).try_for_each(work);

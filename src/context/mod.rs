@@ -119,6 +119,11 @@ impl Context {
         self.cancelled.cancel();
     }
 
+    /// Whether it has been cancelled and not yet reset.
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.0.load(Ordering::Relaxed)
+    }
+
     /// Lets calls run again after [`Context::cancel`].
     pub fn reset_cancel(&self) {
         self.cancelled.0.store(false, Ordering::Relaxed);

@@ -1,12 +1,14 @@
 //! Exports for contexts.
 
 use std::ffi::{CString, c_char, c_void};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex, PoisonError};
 use std::time::Duration;
 
 use super::library::GT_OK;
-use super::support::{Handle, fail, free_handle, gt_status, guard, handle, handle_mut, return_handle};
-use crate::{Context, Error, Result};
+use super::support::{
+    Handle, as_host, fail, free_handle, gt_status, guard, handle, handle_mut, return_handle, return_value,
+};
+use crate::{CancelHandle, Context, Error, Result};
 
 /// The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
 /// Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
@@ -105,7 +107,7 @@ pub unsafe extern "C" fn gt_context_set_progress(
             Some(callback) => context.set_progress(move |progress| {
                 let stage = CString::new(progress.stage).unwrap_or_default();
                 let user = std::ptr::with_exposed_provenance_mut(user);
-                callback(user, stage.as_ptr(), progress.done, progress.total);
+                as_host(|| callback(user, stage.as_ptr(), progress.done, progress.total));
             }),
         })
     }
@@ -125,8 +127,40 @@ pub unsafe extern "C" fn gt_context_cancel(context: *const gt_context) -> gt_sta
     }
 }
 
+/// Gives 1 if the context has been cancelled and not yet reset, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_is_cancelled(context: *const gt_context, out: *mut i32) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(context, "context")?.is_cancelled().into())) }
+}
+
 /// Lets calls run again after gt_context_cancel.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_reset_cancel(context: *const gt_context) -> gt_status {
     guard(|| unsafe { handle(context, "context") }.map(Context::reset_cancel))
+}
+
+/// It holds the flag and not the context, which may be freed while a handler runs.
+static SIGNAL_TARGET: Mutex<Option<CancelHandle>> = Mutex::new(None);
+
+/// Makes this the one context of the process that gt_signal_handler cancels. It installs nothing, and
+/// the context may be freed at any time. A signal that comes during this call may be missed.
+/// `context` may be NULL: the handler cancels none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_cancel_on_signal(context: *const gt_context) -> gt_status {
+    guard(|| {
+        let context = (!context.is_null()).then(|| unsafe { handle(context, "context") }).transpose()?;
+        *SIGNAL_TARGET.lock().unwrap_or_else(PoisonError::into_inner) = context.map(Context::cancel_handle);
+        Ok(())
+    })
+}
+
+/// A function to pass to `signal` or `sigaction`, for hosts whose own code cannot run in a signal handler.
+/// It cancels the context of gt_context_cancel_on_signal, on any thread and for any signal.
+#[unsafe(no_mangle)]
+pub extern "C" fn gt_signal_handler(signal_number: i32) {
+    let _ = signal_number;
+    // It must not wait: the thread that it interrupts may hold the lock.
+    if let Ok(Some(target)) = SIGNAL_TARGET.try_lock().as_deref() {
+        target.cancel();
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! The safety contract of every export is the header's: a pointer that is not NULL points to what its
 //! type says, for as many elements as its count says. docs/contributing.md shows how to add one.
-#![allow(unsafe_code, non_camel_case_types)]
+#![allow(unsafe_code, non_camel_case_types, unreachable_pub)]
 
 mod algebra;
 mod context;

@@ -151,13 +151,13 @@ pub unsafe extern "C" fn gt_verdict_player(verdict: *const gt_verdict, out: *mut
 
 /// Gives the strategy that the player leaves, or -1 if they leave every strategy (Nash and coarse checks).
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_verdict_from_strategy(verdict: *const gt_verdict, out: *mut i64) -> gt_status {
+pub unsafe extern "C" fn gt_verdict_strategy_from(verdict: *const gt_verdict, out: *mut i64) -> gt_status {
     unsafe { return_value(out, || Ok(switch(verdict)?.from.map_or(-1, |from| from as i64))) }
 }
 
 /// Gives the strategy that the player prefers.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_verdict_to_strategy(verdict: *const gt_verdict, out: *mut usize) -> gt_status {
+pub unsafe extern "C" fn gt_verdict_strategy_to(verdict: *const gt_verdict, out: *mut usize) -> gt_status {
     unsafe { return_value(out, || Ok(switch(verdict)?.to)) }
 }
 

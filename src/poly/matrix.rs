@@ -53,7 +53,7 @@ impl PolynomialMatrix {
     }
 
     /// One entry; rows and columns count from 0.
-    pub fn get(&self, row: usize, column: usize) -> Result<Polynomial> {
+    pub fn entry(&self, row: usize, column: usize) -> Result<Polynomial> {
         check_index("row", row, self.rows())?;
         check_index("column", column, self.columns)?;
         Ok(Polynomial::from_poly(&self.ring, self.entries[row * self.columns + column].clone()))

@@ -91,8 +91,8 @@ impl Ring {
     }
 
     /// 0 for QQ, and p for ZZ/p.
-    pub fn characteristic(&self) -> u32 {
-        self.field.characteristic()
+    pub fn characteristic(&self) -> u64 {
+        self.field.characteristic().into()
     }
 
     /// The names of the variables, largest first.

@@ -29,13 +29,13 @@ impl Matrix {
     }
 
     /// As [`Matrix::new`], from integers.
-    pub fn from_integers(rows: usize, columns: usize, entries: &[i64]) -> Result<Self> {
+    pub fn from_i64(rows: usize, columns: usize, entries: &[i64]) -> Result<Self> {
         Self::convert(rows, columns, entries, |&entry| Ok(entry.into()))
     }
 
     /// As [`Matrix::new`], from numbers such as `-2/3` or `0.25`, which are read exactly.
-    pub fn from_text(rows: usize, columns: usize, entries: &[&str]) -> Result<Self> {
-        Self::convert(rows, columns, entries, |entry| parse_number(entry))
+    pub fn from_texts(rows: usize, columns: usize, entries: &[impl AsRef<str>]) -> Result<Self> {
+        Self::convert(rows, columns, entries, |entry| parse_number(entry.as_ref()))
     }
 
     /// The number of entries, for sides within the limit.

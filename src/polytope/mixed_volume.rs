@@ -237,10 +237,8 @@ mod tests {
     type Points = Vec<Vec<i64>>;
 
     fn hull(points: &Points) -> Polytope {
-        Polytope::from_points(
-            &Matrix::from_integers(points.len(), points[0].len(), &points.concat()).unwrap(),
-        )
-        .unwrap()
+        Polytope::from_points(&Matrix::from_i64(points.len(), points[0].len(), &points.concat()).unwrap())
+            .unwrap()
     }
 
     /// `n!` times the volume, by cutting each face into pyramids over its facets.

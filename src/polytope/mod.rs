@@ -8,9 +8,9 @@
 //! use gametheory::polytope::{Matrix, Polytope};
 //!
 //! let context = Context::new();
-//! let triangle = Polytope::from_points(&Matrix::from_integers(4, 2, &[0, 0, 2, 0, 0, 2, 1, 1])?)?;
+//! let triangle = Polytope::from_points(&Matrix::from_i64(4, 2, &[0, 0, 2, 0, 0, 2, 1, 1])?)?;
 //! assert_eq!(triangle.f_vector(&context)?, [3, 3, 1]);
-//! assert_eq!(triangle.facets(&context)?, Matrix::from_integers(3, 3, &[-1, 0, 0, 0, -1, 0, 1, 1, 2])?);
+//! assert_eq!(triangle.facets(&context)?, Matrix::from_i64(3, 3, &[-1, 0, 0, 0, -1, 0, 1, 1, 2])?);
 //! # Ok::<(), gametheory::Error>(())
 //! ```
 

@@ -69,7 +69,7 @@ pub(crate) fn f_vector_by_brute_force(polytope: &Polytope) -> Vec<u64> {
 }
 
 fn matrix(rows: &[Vec<i64>]) -> Matrix {
-    Matrix::from_integers(rows.len(), rows[0].len(), &rows.concat()).unwrap()
+    Matrix::from_i64(rows.len(), rows[0].len(), &rows.concat()).unwrap()
 }
 
 /// Both other descriptions of the same set must give exactly the same results.
@@ -175,7 +175,7 @@ fn unbounded_sets_are_refused_unless_empty() {
 
 #[test]
 fn the_space_of_no_coordinates_has_one_point() {
-    let point = Polytope::from_points(&Matrix::from_integers(2, 0, &[]).unwrap()).unwrap();
+    let point = Polytope::from_points(&Matrix::from_i64(2, 0, &[]).unwrap()).unwrap();
     assert_eq!(point.vertices(&Context::new()).unwrap().to_json(), "[[]]");
     check_round_trips(&point);
 }

@@ -21,7 +21,7 @@ use crate::poly::text::{PolyText, parse_number};
 use crate::{BigInt, BigRational, Context, Error, Result};
 
 /// The most decimal places that one call gives. A longer product could not be cancelled in time.
-pub const MAX_PLACES: usize = 100_000;
+const MAX_PLACES: usize = 100_000;
 
 /// A real root of a polynomial over QQ, held exactly. Clones share their data.
 #[derive(Clone)]
@@ -212,7 +212,7 @@ impl RealAlgebraic {
         Ok(format!("{sign}{whole}{point}{fraction}"))
     }
 
-    /// The nearest decimal with `places` digits after the point, at most [`MAX_PLACES`]. Ties, which
+    /// The nearest decimal with `places` digits after the point, at most 100,000. Ties, which
     /// only rationals have, round away from 0.
     pub fn to_decimal(&self, context: &Context, places: usize) -> Result<String> {
         if places > MAX_PLACES {

@@ -16,7 +16,7 @@ pub(crate) mod subdivision;
 #[cfg(test)]
 mod tests;
 
-pub use algebraic::{MAX_PLACES, RealAlgebraic};
+pub use algebraic::RealAlgebraic;
 pub(crate) use basic_set::BasicSet;
 pub(crate) use json::JSON_VERSION;
 pub use json::points_to_json;

@@ -14,9 +14,9 @@ function verdict(concept::String, found::Handle{gt_verdict})
     call(gt_verdict_is_equilibrium, found) != 0 && return Verdict(concept, nothing)
     player = attempt(() -> call(gt_verdict_player, found))
     player isa GameTheoryError && return Verdict(concept, failed_equation(call(gt_verdict_to_json, found)))
-    from = call(gt_verdict_from_strategy, found)
+    from = call(gt_verdict_strategy_from, found)
     return Verdict(concept, (player = player + 1, from = from < 0 ? nothing : from + 1,
-                             to = call(gt_verdict_to_strategy, found) + 1, gain = parse_exact(call(gt_verdict_gain, found))))
+                             to = call(gt_verdict_strategy_to, found) + 1, gain = parse_exact(call(gt_verdict_gain, found))))
 end
 
 function failed_equation(json::String)

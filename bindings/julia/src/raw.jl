@@ -115,7 +115,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polynomial_matrix_ring(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_ring}})::Int32
 @export_of_library gt_polynomial_matrix_rows(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_polynomial_matrix_columns(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Csize_t})::Int32
-@export_of_library gt_polynomial_matrix_get(matrix::Ptr{gt_polynomial_matrix}, row::Csize_t, column::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_matrix_entry(matrix::Ptr{gt_polynomial_matrix}, row::Csize_t, column::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_matrix_mul(context::Ptr{gt_context}, left::Ptr{gt_polynomial_matrix}, right::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
 @export_of_library gt_polynomial_matrix_to_json(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Cstring})::Int32
 @export_of_library gt_polynomial_parse(ring::Ptr{gt_ring}, source::Cstring, out::Ptr{Ptr{gt_polynomial}})::Int32
@@ -178,7 +178,10 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_context_set_verbose(context::Ptr{gt_context}, verbose::Int32)::Int32
 @export_of_library gt_context_set_progress(context::Ptr{gt_context}, callback::Ptr{Cvoid}, user::Ptr{Cvoid})::Int32
 @export_of_library gt_context_cancel(context::Ptr{gt_context})::Int32
+@export_of_library gt_context_is_cancelled(context::Ptr{gt_context}, out::Ptr{Int32})::Int32
 @export_of_library gt_context_reset_cancel(context::Ptr{gt_context})::Int32
+@export_of_library gt_context_cancel_on_signal(context::Ptr{gt_context})::Int32
+@export_of_library gt_signal_handler(signal_number::Int32)::Cvoid
 @export_of_library gt_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
 @export_of_library gt_pure_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_equilibria_free(equilibria::Ptr{gt_equilibria})::Cvoid
@@ -359,8 +362,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_verdict_free(verdict::Ptr{gt_verdict})::Cvoid
 @export_of_library gt_verdict_is_equilibrium(verdict::Ptr{gt_verdict}, out::Ptr{Int32})::Int32
 @export_of_library gt_verdict_player(verdict::Ptr{gt_verdict}, out::Ptr{Csize_t})::Int32
-@export_of_library gt_verdict_from_strategy(verdict::Ptr{gt_verdict}, out::Ptr{Int64})::Int32
-@export_of_library gt_verdict_to_strategy(verdict::Ptr{gt_verdict}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_verdict_strategy_from(verdict::Ptr{gt_verdict}, out::Ptr{Int64})::Int32
+@export_of_library gt_verdict_strategy_to(verdict::Ptr{gt_verdict}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_verdict_gain(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
 @export_of_library gt_verdict_to_string(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
 @export_of_library gt_verdict_to_json(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32

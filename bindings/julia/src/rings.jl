@@ -165,7 +165,7 @@ end
 
 function julia_matrix(matrix::Handle{gt_polynomial_matrix})
     rows, columns = call(gt_polynomial_matrix_rows, matrix), call(gt_polynomial_matrix_columns, matrix)
-    return Polynomial[Polynomial(call(gt_polynomial_matrix_get, matrix, i - 1, j - 1)) for i in 1:rows, j in 1:columns]
+    return Polynomial[Polynomial(call(gt_polynomial_matrix_entry, matrix, i - 1, j - 1)) for i in 1:rows, j in 1:columns]
 end
 
 function c_polynomial_matrix(matrix::Matrix{Polynomial})

@@ -69,4 +69,4 @@ readGenerators = (handle, R, images) -> (
 readPolynomialRows = (handle, R, images) -> (
     read := polynomialReader(ringFrom(gtPolynomialMatrixRing, handle), R, images);
     table(sizeFrom(gtPolynomialMatrixRows, handle), sizeFrom(gtPolynomialMatrixColumns, handle),
-        (i, j) -> read polynomialFrom(gtPolynomialMatrixGet, handle, i, j)))
+        (i, j) -> read polynomialFrom(gtPolynomialMatrixEntry, handle, i, j)))

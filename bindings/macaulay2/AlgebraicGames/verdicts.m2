@@ -8,8 +8,8 @@ readVerdict = verdict -> (
         "reason" => stringFrom(gtVerdictToString, verdict)},
         if not deviates then {} else {
             "player" => sizeFrom(gtVerdictPlayer, verdict),
-            "from" => (k := int64From(gtVerdictFromStrategy, verdict); if k >= 0 then k),
-            "to" => sizeFrom(gtVerdictToStrategy, verdict),
+            "from" => (k := int64From(gtVerdictStrategyFrom, verdict); if k >= 0 then k),
+            "to" => sizeFrom(gtVerdictStrategyTo, verdict),
             "gain" => rationalFrom(gtVerdictGain, verdict)}))
 
 verdictBy = (operation, o, X, extras, texts) -> readVerdict verdictFrom join(

@@ -2,10 +2,9 @@
 
 use super::ideal::gt_ideal;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_handle, return_value,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_handle, return_value,
 };
 use crate::ideal::Ideal;
-use crate::poly::check_index;
 
 /// A list of ideals of one ring.
 /// Thread safety: it never changes, so threads may share it.
@@ -93,11 +92,5 @@ pub unsafe extern "C" fn gt_ideal_list_get(
     index: usize,
     out: *mut *mut gt_ideal,
 ) -> gt_status {
-    unsafe {
-        return_handle(out, || {
-            let list = handle(list, "list")?;
-            check_index("ideal", index, list.len())?;
-            Ok(list[index].clone())
-        })
-    }
+    unsafe { return_handle(out, || item("ideal", handle(list, "list")?, index).cloned()) }
 }

@@ -5,10 +5,10 @@ use std::ffi::c_char;
 use super::polynomial::gt_polynomial;
 use crate::Result;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_handle, return_string,
-    return_value,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_handle,
+    return_string, return_value,
 };
-use crate::poly::{Factorization, Polynomial, check_index};
+use crate::poly::{Factorization, Polynomial};
 
 /// A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and
 /// over QQ have coprime integer coefficients and a positive leading one.
@@ -22,8 +22,7 @@ impl Handle for gt_factorization {
 }
 
 fn factor_at(factorization: &Factorization, index: usize) -> Result<&(Polynomial, usize)> {
-    check_index("factor", index, factorization.factors().len())?;
-    Ok(&factorization.factors()[index])
+    item("factor", factorization.factors(), index)
 }
 
 /// Factors a polynomial over its own field. Zero has the constant 0 and no factors.

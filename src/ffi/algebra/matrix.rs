@@ -74,13 +74,13 @@ pub unsafe extern "C" fn gt_polynomial_matrix_columns(
 
 /// Gives one entry.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_polynomial_matrix_get(
+pub unsafe extern "C" fn gt_polynomial_matrix_entry(
     matrix: *const gt_polynomial_matrix,
     row: usize,
     column: usize,
     out: *mut *mut gt_polynomial,
 ) -> gt_status {
-    unsafe { return_handle(out, || handle(matrix, "matrix")?.get(row, column)) }
+    unsafe { return_handle(out, || handle(matrix, "matrix")?.entry(row, column)) }
 }
 
 /// Gives the product of two matrices over one ring.

@@ -4,10 +4,9 @@ use std::ffi::c_char;
 
 use super::polynomial::gt_polynomial;
 use crate::ffi::support::{
-    Handle, free_handle, gt_status, handle, return_handle, return_string, return_value, text, texts,
+    Handle, free_handle, gt_status, handle, item, return_handle, return_string, return_value, text, texts,
 };
 use crate::poly::Ring;
-use crate::poly::check_index;
 
 /// A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
 /// Thread safety: it never changes, so threads may share it.
@@ -53,7 +52,7 @@ pub unsafe extern "C" fn gt_ring_to_string(ring: *const gt_ring, out: *mut *mut 
 /// Gives 0 for QQ, and p for ZZ/p.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ring_characteristic(ring: *const gt_ring, out: *mut u64) -> gt_status {
-    unsafe { return_value(out, || Ok(handle(ring, "ring")?.characteristic().into())) }
+    unsafe { return_value(out, || Ok(handle(ring, "ring")?.characteristic())) }
 }
 
 /// Gives the number of variables.
@@ -69,13 +68,7 @@ pub unsafe extern "C" fn gt_ring_variable_name(
     index: usize,
     out: *mut *mut c_char,
 ) -> gt_status {
-    unsafe {
-        return_string(out, || {
-            let names = handle(ring, "ring")?.variables();
-            check_index("variable", index, names.len())?;
-            Ok(names[index].clone())
-        })
-    }
+    unsafe { return_string(out, || item("variable", handle(ring, "ring")?.variables(), index).cloned()) }
 }
 
 /// Gives the index of the variable of this name, or -1 if there is none.

@@ -4,12 +4,12 @@ use std::ffi::c_char;
 
 use super::continuum::gt_continuum;
 use super::point::gt_equilibrium;
-use super::{item, three_valued};
+use super::three_valued;
 use crate::ffi::games::gt_game;
 use crate::ffi::polytopes::gt_matrix;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_array, return_handle,
-    return_string, return_value,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_array,
+    return_handle, return_string, return_value,
 };
 use crate::game::nash::Equilibria;
 
@@ -97,7 +97,7 @@ pub unsafe extern "C" fn gt_equilibria_point(
     out: *mut *mut gt_equilibrium,
 ) -> gt_status {
     unsafe {
-        return_handle(out, || item(handle(equilibria, "equilibria")?.points(), index, "points").cloned())
+        return_handle(out, || item("point", handle(equilibria, "equilibria")?.points(), index).cloned())
     }
 }
 
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn gt_equilibria_continuum(
     out: *mut *mut gt_continuum,
 ) -> gt_status {
     unsafe {
-        return_handle(out, || item(handle(equilibria, "equilibria")?.continua(), index, "continua").cloned())
+        return_handle(out, || item("continuum", handle(equilibria, "equilibria")?.continua(), index).cloned())
     }
 }
 
@@ -142,7 +142,7 @@ pub unsafe extern "C" fn gt_equilibria_nash_subset_len(
 ) -> gt_status {
     unsafe {
         return_value(out, || {
-            Ok(item(handle(equilibria, "equilibria")?.nash_subsets()?, index, "maximal Nash subsets")?.len())
+            Ok(item("maximal Nash subset", handle(equilibria, "equilibria")?.nash_subsets()?, index)?.len())
         })
     }
 }
@@ -158,7 +158,7 @@ pub unsafe extern "C" fn gt_equilibria_nash_subset(
 ) -> gt_status {
     unsafe {
         return_array(count, out, || {
-            item(handle(equilibria, "equilibria")?.nash_subsets()?, index, "maximal Nash subsets").cloned()
+            item("maximal Nash subset", handle(equilibria, "equilibria")?.nash_subsets()?, index).cloned()
         })
     }
 }
@@ -182,7 +182,7 @@ pub unsafe extern "C" fn gt_equilibria_component_len(
 ) -> gt_status {
     unsafe {
         return_value(out, || {
-            Ok(item(handle(equilibria, "equilibria")?.components()?, index, "connected components")?.len())
+            Ok(item("component", handle(equilibria, "equilibria")?.components()?, index)?.len())
         })
     }
 }
@@ -198,7 +198,7 @@ pub unsafe extern "C" fn gt_equilibria_component(
 ) -> gt_status {
     unsafe {
         return_array(count, out, || {
-            item(handle(equilibria, "equilibria")?.components()?, index, "connected components").cloned()
+            item("component", handle(equilibria, "equilibria")?.components()?, index).cloned()
         })
     }
 }

@@ -28,7 +28,11 @@ pub unsafe extern "C" fn gt_matrix_new(
 ) -> gt_status {
     unsafe {
         return_handle(out, || {
-            Matrix::from_text(rows, columns, &texts(entries, Matrix::entry_count(rows, columns)?, "entries")?)
+            Matrix::from_texts(
+                rows,
+                columns,
+                &texts(entries, Matrix::entry_count(rows, columns)?, "entries")?,
+            )
         })
     }
 }
@@ -43,11 +47,7 @@ pub unsafe extern "C" fn gt_matrix_from_int64(
 ) -> gt_status {
     unsafe {
         return_handle(out, || {
-            Matrix::from_integers(
-                rows,
-                columns,
-                array(entries, Matrix::entry_count(rows, columns)?, "entries")?,
-            )
+            Matrix::from_i64(rows, columns, array(entries, Matrix::entry_count(rows, columns)?, "entries")?)
         })
     }
 }

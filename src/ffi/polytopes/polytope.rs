@@ -3,10 +3,9 @@
 use std::ffi::c_char;
 
 use super::matrix::gt_matrix;
-use crate::Error;
 use crate::ffi::games::gt_game;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, handles, return_array,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, handles, item, return_array,
     return_handle, return_string, return_value,
 };
 use crate::polytope::{Polytope, mixed_volume};
@@ -205,17 +204,7 @@ pub unsafe extern "C" fn gt_polytope_list_get(
     index: usize,
     out: *mut *mut gt_polytope,
 ) -> gt_status {
-    unsafe {
-        return_handle(out, || {
-            let list = handle(list, "list")?;
-            list.get(index).cloned().ok_or_else(|| {
-                Error::invalid(format!(
-                    "a list of {} polytopes has no index {index}; indices count from 0",
-                    list.len()
-                ))
-            })
-        })
-    }
+    unsafe { return_handle(out, || item("polytope", handle(list, "list")?, index).cloned()) }
 }
 
 /// Frees a list of polytopes.

@@ -17,8 +17,3 @@ fn interval_matrix(intervals: Vec<(BigRational, BigRational)>) -> Result<Matrix>
         &intervals.into_iter().flat_map(<[BigRational; 2]>::from).collect::<Vec<_>>(),
     )
 }
-
-fn item<'a, T>(name: &str, items: &'a [T], index: usize) -> Result<&'a T> {
-    crate::poly::check_index(name, index, items.len())?;
-    Ok(&items[index])
-}

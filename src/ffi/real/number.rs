@@ -2,12 +2,12 @@
 
 use std::ffi::c_char;
 
-use super::{interval_matrix, item};
+use super::interval_matrix;
 use crate::ffi::algebra::gt_polynomial;
 use crate::ffi::polytopes::gt_matrix;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_handle, return_string,
-    return_value, text,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_handle,
+    return_string, return_value, text,
 };
 use crate::real::{RealAlgebraic, real_roots};
 

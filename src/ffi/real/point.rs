@@ -2,12 +2,12 @@
 
 use std::ffi::c_char;
 
-use super::{gt_real, interval_matrix, item};
+use super::{gt_real, interval_matrix};
 use crate::ffi::algebra::{gt_ideal, gt_polynomial, gt_ring};
 use crate::ffi::polytopes::gt_matrix;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_array, return_handle,
-    return_string, return_value,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_array,
+    return_handle, return_string, return_value,
 };
 use crate::real::{RealPoint, points_to_json, real_points};
 

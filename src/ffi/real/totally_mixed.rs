@@ -2,13 +2,13 @@
 
 use std::ffi::c_char;
 
+use super::gt_real;
 use super::point::{gt_real_point, gt_real_point_list};
-use super::{gt_real, item};
 use crate::ffi::algebra::gt_ideal;
 use crate::ffi::games::gt_game;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_handle, return_string,
-    return_value,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_handle,
+    return_string, return_value,
 };
 use crate::game::nash::{Count, ParametricCount, TotallyMixedEquilibria};
 

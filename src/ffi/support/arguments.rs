@@ -1,8 +1,9 @@
-//! Checked views of strings and arrays. `name` is the parameter's name in the header.
+//! Checked views of strings, arrays and indices. `name` is the parameter's name in the header.
 
 use std::ffi::{CStr, c_char};
 
 use crate::arith::to_big_rational;
+use crate::poly::check_index;
 use crate::poly::text::parse_number;
 use crate::{BigRational, Error, Result};
 
@@ -59,6 +60,12 @@ pub(crate) unsafe fn numbers(
     name: &str,
 ) -> Result<Vec<BigRational>> {
     unsafe { each(pointer, count, name, |item| Ok(to_big_rational(&parse_number(text(item, name)?)?))) }
+}
+
+/// The item of a list at the caller's `index`. `name` says what one item is.
+pub(crate) fn item<'a, T>(name: &str, items: &'a [T], index: usize) -> Result<&'a T> {
+    check_index(name, index, items.len())?;
+    Ok(&items[index])
 }
 
 pub(super) unsafe fn each<T: Copy, U>(

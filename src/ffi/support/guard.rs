@@ -32,6 +32,13 @@ pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> gt_status {
     }
 }
 
+/// Runs a callback of the host's from inside an export. A panic in it is the host's own.
+pub(crate) fn as_host(callback: impl FnOnce()) {
+    let in_export = IN_EXPORT.replace(false);
+    callback();
+    IN_EXPORT.set(in_export);
+}
+
 /// Records `error` as this thread's last one.
 pub(crate) fn fail(error: &Error) -> gt_status {
     let message = CString::new(error.message().replace('\0', "\\0")).unwrap_or_default();
@@ -60,8 +67,9 @@ fn silence_guarded_panics() {
     INSTALLED.call_once(|| {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            let in_worker =
-                rayon::current_thread_index().is_some() && RUNNING_EXPORTS.load(Ordering::Relaxed) > 0;
+            // A job names its threads so; the host may have rayon threads of its own.
+            let in_worker = std::thread::current().name().is_some_and(|name| name.starts_with("gametheory-"))
+                && RUNNING_EXPORTS.load(Ordering::Relaxed) > 0;
             if !IN_EXPORT.get() && !in_worker {
                 previous(info);
             }
@@ -73,6 +81,7 @@ fn silence_guarded_panics() {
 mod tests {
     use std::ffi::CStr;
     use std::process::Command;
+    use std::sync::Barrier;
 
     use super::*;
     use crate::Context;
@@ -89,11 +98,24 @@ mod tests {
 
         let mut context = Context::new();
         context.set_threads(2).unwrap();
-        let work = |item: u32| -> Result<()> { panic!("guarded worker {}", item / 2) };
+        // Each of the two threads takes one item.
+        let both = Barrier::new(2);
+        let work = |item: u32| -> Result<()> {
+            both.wait();
+            panic!("guarded worker {}", item / 2)
+        };
         assert_eq!(guard(|| context.start()?.map(vec![0, 1], work).map(drop)), GT_INTERNAL_ERROR);
         assert!(last_message().ends_with("guarded worker 0"));
 
-        assert!(panic::catch_unwind(|| panic!("the host's own")).is_err());
+        let own = |place: &str| assert!(panic::catch_unwind(|| panic!("the host's own, {place}")).is_err());
+        own("outside");
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+        let status = guard(|| {
+            pool.install(|| own("in its pool"));
+            as_host(|| own("in its callback"));
+            panic!("guarded after a callback")
+        });
+        assert!(status == GT_INTERNAL_ERROR && last_message().ends_with("after a callback"));
     }
 
     #[test]
@@ -101,6 +123,6 @@ mod tests {
         let mut child = Command::new(std::env::current_exe().unwrap());
         let output = child.args(["panics_become_errors_with_their_message", "--nocapture"]).output().unwrap();
         let printed = String::from_utf8_lossy(&output.stderr);
-        assert!(printed.contains("the host's own") && !printed.contains("guarded "), "{printed}");
+        assert!(printed.matches("the host's own").count() == 3 && !printed.contains("guarded "), "{printed}");
     }
 }

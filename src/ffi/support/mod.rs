@@ -5,8 +5,8 @@ mod guard;
 mod handles;
 mod results;
 
-pub(super) use arguments::{array, numbers, optional_text, text, texts};
-pub(super) use guard::{fail, guard, last_error};
+pub(super) use arguments::{array, item, numbers, optional_text, text, texts};
+pub(super) use guard::{as_host, fail, guard, last_error};
 pub(super) use handles::{Handle, free_handle, handle, handle_mut, handles};
 pub(super) use results::{check_count, return_array, return_handle, return_string, return_value};
 

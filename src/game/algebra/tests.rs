@@ -86,8 +86,8 @@ fn spohn_and_konstanz_agree_with_their_definitions() {
             let left = |k| sum(format, |cell| cell[i] == k, probability);
             let right = |k| sum(format, |cell| cell[i] == k, weighted);
             for l in 0..format[i] {
-                assert_eq!(matrix.get(l, 0), ring.ring().parse_polynomial(&left(l)));
-                assert_eq!(matrix.get(l, 1), ring.ring().parse_polynomial(&right(l)));
+                assert_eq!(matrix.entry(l, 0), ring.ring().parse_polynomial(&left(l)));
+                assert_eq!(matrix.entry(l, 1), ring.ring().parse_polynomial(&right(l)));
                 minors.extend((0..l).map(|k| format!("{}*{} - {}*{}", left(k), right(l), left(l), right(k))));
                 stacked.push(format!("{}*k_{i} - {}", left(l), right(l)));
             }

@@ -58,7 +58,7 @@ fn by_definition(game: &Game) -> Polytope {
             .map(|i| BigRational::from_integer((-i32::from(i / width == i % width)).into())),
     );
     let inequalities = Matrix::new(entries.len() / width, width, &entries).unwrap();
-    let total = Matrix::from_integers(1, width, &vec![1; width]).unwrap();
+    let total = Matrix::from_i64(1, width, &vec![1; width]).unwrap();
     Polytope::from_inequalities(&Context::new(), &inequalities, Some(&total)).unwrap()
 }
 

@@ -30,9 +30,9 @@ public:
         const gt_status status = gt_verdict_player(handle(), &player);
         if (status == GT_UNDEFINED) return std::nullopt;
         check(status);
-        const auto from = detail::get<int64_t>(gt_verdict_from_strategy, handle());
+        const auto from = detail::get<int64_t>(gt_verdict_strategy_from, handle());
         return Deviation{player, from < 0 ? std::nullopt : std::optional<size_t>(static_cast<size_t>(from)),
-                         detail::get<size_t>(gt_verdict_to_strategy, handle()),
+                         detail::get<size_t>(gt_verdict_strategy_to, handle()),
                          detail::get<std::string>(gt_verdict_gain, handle())};
     }
 

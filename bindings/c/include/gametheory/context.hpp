@@ -35,6 +35,9 @@ public:
     /// may call it.
     void cancel() const noexcept { gt_context_cancel(handle()); }
     void reset_cancel() const { check(gt_context_reset_cancel(handle())); }
+    bool is_cancelled() const { return detail::get<bool>(gt_context_is_cancelled, handle()); }
+    /// Makes this the context that gt_signal_handler cancels, as after `std::signal(SIGINT, gt_signal_handler)`.
+    void cancel_on_signal() const { check(gt_context_cancel_on_signal(handle())); }
 
     const gt_context *handle() const noexcept { return handle_.handle(); }
 

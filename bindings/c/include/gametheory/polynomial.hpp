@@ -172,7 +172,7 @@ public:
     size_t row_count() const { return detail::get<size_t>(gt_polynomial_matrix_rows, handle()); }
     size_t column_count() const { return detail::get<size_t>(gt_polynomial_matrix_columns, handle()); }
     Polynomial entry(size_t row, size_t column) const {
-        return detail::get<Polynomial>(gt_polynomial_matrix_get, handle(), row, column);
+        return detail::get<Polynomial>(gt_polynomial_matrix_entry, handle(), row, column);
     }
     std::string to_json() const { return detail::get<std::string>(gt_polynomial_matrix_to_json, handle()); }
 

@@ -35,7 +35,7 @@ fn smoothness_agrees_with_the_jacobian_criterion() {
         let ring = game.probability_ring().unwrap();
         let [f, g] = [0, 1].map(|player| {
             let matrix = ring.spohn_matrix(&context, &game, player).unwrap();
-            let entry = |row, column| matrix.get(row, column).unwrap();
+            let entry = |row, column| matrix.entry(row, column).unwrap();
             let product = |row: usize| entry(row, 0).mul(&context, &entry(1 - row, 1)).unwrap();
             product(0).sub(&product(1)).unwrap()
         });
