@@ -8,7 +8,7 @@
 # make test-install installs the last commit elsewhere, and solves a game from each language
 # make bench        times the library beside its peers; docs/benchmarks.md has its settings
 # make lint         formatting and static checks
-# make header       rewrites include/gametheory.h and the files made from it
+# make header       rewrites include/gametheory.h and the files made from it, and records new exports
 
 GAMETHEORY_CACHE ?= $(HOME)/.cache/gametheory
 export GAMETHEORY_CACHE
@@ -57,8 +57,9 @@ demo: library
 	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),"$$GAME")
 
 test:
-	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular
+	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular valgrind qemu
 	scripts/generate_bindings.py --check
+	scripts/check_promises.py
 	$(WITH_HOSTS) cargo test --no-fail-fast
 
 test-gambit:
@@ -85,3 +86,4 @@ lint:
 header:
 	GAMETHEORY_WRITE_HEADER=1 cargo test --test header
 	scripts/generate_bindings.py
+	scripts/check_promises.py --record
