@@ -17,8 +17,11 @@
 
 #include "algebra.h"
 
+KEEPER(gt_equilibria)
+KEEPER(gt_equilibrium)
 KEEPER(gt_matrix)
 KEEPER(gt_polytope)
+KEEPER(gt_real)
 
 #define HUGE_RATIONAL "123456789012345678901234567890123456789/100000000000000000000000000000000000003"
 
@@ -154,8 +157,26 @@ static inline void expect_ideal(FILE *lines, const char *name, const char *what,
     fputc('\n', lines);
 }
 
-/* The Nash and Spohn ideals, "NAME vertex: ..." for the correlated polytope in lexicographic order, and
- * "NAME tmne: 2". */
+/* "NAME equilibrium: ..." with the exact probabilities of each point. */
+static inline void expect_equilibria(FILE *lines, const char *name, const gt_game *game) {
+    const gt_equilibria *all = MAKE(gt_equilibria, gt_nash_equilibria, NULL, game);
+    size_t players = VALUE(size_t, gt_game_players, game), format[players];
+    CHECK_OK(gt_game_format(game, players, format));
+    for (size_t i = 0; i < VALUE(size_t, gt_equilibria_point_count, all); i++) {
+        const gt_equilibrium *point = MAKE(gt_equilibrium, gt_equilibria_point, all, i);
+        fprintf(lines, "%s equilibrium:", name);
+        for (size_t player = 0; player < players; player++) {
+            for (size_t strategy = 0; strategy < format[player]; strategy++) {
+                const gt_real *number = MAKE(gt_real, gt_equilibrium_exact_probability, NULL, point, player, strategy);
+                put_string(lines, VALUE(char *, gt_real_to_string, number));
+            }
+        }
+        fputc('\n', lines);
+    }
+}
+
+/* The Nash and Spohn ideals, "NAME vertex: ..." for the correlated polytope in lexicographic order,
+ * "NAME tmne: 2", and the equilibria. */
 static inline void expect_answers(FILE *lines, const char *name, const gt_game *game) {
     expect_ideal(lines, name, "nash", MAKE(gt_ideal, gt_nash_ideal, NULL, game));
     expect_ideal(lines, name, "spohn", MAKE(gt_ideal, gt_spohn_ideal, NULL, game));
@@ -166,6 +187,7 @@ static inline void expect_answers(FILE *lines, const char *name, const gt_game *
     fprintf(lines, "%s tmne:", name);
     put_string(lines, VALUE(char *, gt_number_tmne, NULL, format, players));
     fputc('\n', lines);
+    expect_equilibria(lines, name, game);
 }
 
 /* "error: MESSAGE", for the status of a call that must have failed. */

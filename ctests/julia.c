@@ -1,27 +1,6 @@
 /* The Julia package, in real Julia: its answers against the C API's, then its own tests and the manual. */
 #include "hosts.h"
 
-KEEPER(gt_equilibria)
-KEEPER(gt_equilibrium)
-
-static void expect_equilibria(FILE *lines, const char *name, const gt_game *game) {
-    const gt_equilibria *all = MAKE(gt_equilibria, gt_nash_equilibria, NULL, game);
-    size_t players = VALUE(size_t, gt_game_players, game), format[players];
-    CHECK_OK(gt_game_format(game, players, format));
-    for (size_t i = 0; i < VALUE(size_t, gt_equilibria_point_count, all); i++) {
-        const gt_equilibrium *point = MAKE(gt_equilibrium, gt_equilibria_point, all, i);
-        fprintf(lines, "%s equilibrium:", name);
-        for (size_t player = 0; player < players; player++) {
-            for (size_t strategy = 0; strategy < format[player]; strategy++) {
-                gt_real *number = VALUE(gt_real *, gt_equilibrium_exact_probability, NULL, point, player, strategy);
-                put_string(lines, VALUE(char *, gt_real_to_string, number));
-                gt_real_free(number);
-            }
-        }
-        fputc('\n', lines);
-    }
-}
-
 static void expect_errors(FILE *lines) {
     gt_game *game;
     gt_polytope *polytope;
@@ -40,7 +19,6 @@ int main(void) {
     for (size_t g = 0; g < COUNT(host_games); g++) {
         const gt_game *game = GAME(host_games[g].json);
         expect_answers(lines, host_games[g].name, game);
-        expect_equilibria(lines, host_games[g].name, game);
     }
     expect_errors(lines);
     CHECK(fclose(lines) == 0);

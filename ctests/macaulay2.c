@@ -2,26 +2,9 @@
  * C API's, and the paper's listings against the package GameTheory. */
 #include "hosts.h"
 
-KEEPER(gt_equilibria)
-KEEPER(gt_equilibrium)
 KEEPER(gt_optimum)
-KEEPER(gt_real)
 
-static void expect_equilibria(FILE *lines, const char *name, const gt_game *game) {
-    const gt_equilibria *all = MAKE(gt_equilibria, gt_nash_equilibria, NULL, game);
-    size_t players = VALUE(size_t, gt_game_players, game), format[players];
-    CHECK_OK(gt_game_format(game, players, format));
-    for (size_t i = 0; i < VALUE(size_t, gt_equilibria_point_count, all); i++) {
-        const gt_equilibrium *point = MAKE(gt_equilibrium, gt_equilibria_point, all, i);
-        fprintf(lines, "%s equilibrium:", name);
-        for (size_t player = 0; player < players; player++) {
-            for (size_t strategy = 0; strategy < format[player]; strategy++) {
-                const gt_real *number = MAKE(gt_real, gt_equilibrium_exact_probability, NULL, point, player, strategy);
-                put_string(lines, VALUE(char *, gt_real_to_string, number));
-            }
-        }
-        fputc('\n', lines);
-    }
+static void expect_welfare(FILE *lines, const char *name, const gt_game *game) {
     fprintf(lines, "%s welfare:", name);
     const gt_optimum *best = MAKE(gt_optimum, gt_correlated_optimize_welfare, NULL, game, 0, 0);
     put_string(lines, VALUE(char *, gt_optimum_value, best));
@@ -47,7 +30,7 @@ static char *expected_answers(void) {
     for (size_t g = 0; g < COUNT(host_games); g++) {
         const gt_game *game = GAME(host_games[g].json);
         expect_answers(lines, host_games[g].name, game);
-        expect_equilibria(lines, host_games[g].name, game);
+        expect_welfare(lines, host_games[g].name, game);
         if (VALUE(size_t, gt_game_players, game) == 3) expect_spohn_ci(lines, host_games[g].name, game);
     }
     gt_game *game;

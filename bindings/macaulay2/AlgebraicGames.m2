@@ -35,6 +35,7 @@ if not Core.Dictionary#?"Threads" then export {"Threads"}
 
 load "./AlgebraicGames/library.m2"
 load "./AlgebraicGames/raw.m2"
+load "./AlgebraicGames/interrupts.m2"
 load "./AlgebraicGames/calls.m2"
 load "./AlgebraicGames/polynomials.m2"
 load "./AlgebraicGames/ideals.m2"

@@ -65,6 +65,42 @@ for code in {
     } do answers << "error: " << errorOf code << endl
 close answers
 
+-- Progress. The library writes to the process's stderr, which `capture` does not see.
+reportsOf = code -> (
+    (dup, dup2) := (foreignFunction("dup", int, int), foreignFunction("dup2", int, {int, int}));
+    saved := dup 2;
+    dup2((foreignFunction("creat", int, {charstar, int}))("reports.txt", 384), 2);
+    code();
+    dup2(saved, 2);
+    get "reports.txt")
+threePlayers = last games#1
+assert match("searching supports: ", reportsOf(() -> nashEquilibria(threePlayers, Verbose => true)))
+assert match("derangements: 0 of 10", reportsOf(() -> blockDerangements({3, 3, 3}, Verbose => true)))
+assert(reportsOf(() -> (nashEquilibria threePlayers; blockDerangements {3, 3, 3})) == "")
+
+-- Ctrl-C, in a session that goes on after an error: in a call, and in a loop after an alarm has ended another.
+session = ///
+needsPackage "AlgebraicGames";
+X = randomGame {5, 5, 5, 5};
+I = nashEquilibriumIdeal(nashEquilibriumRing X, X);
+interruptAt = word -> run("(while kill -0 " | processID() | "; do grep -q " | word | " session.txt && kill -INT " |
+    processID() | " && break; sleep 0.1; done) &");
+A = zeroTensor {7, 7};
+for i to 6 do A#{i, i} = i + 1;
+P = correlatedEquilibria({A, A}, TimeLimit => 60, Verbose => true);
+interruptAt "cutting"; vertices P;
+stderr << "the polytope works: " << dim P << endl;
+alarm 1; fastGB(I, TimeLimit => 3);
+interruptAt "looping"; stderr << "looping" << endl; for i to 10^9 do ();
+stderr << "the library works: " << numberTMNE {3, 3, 3} << endl;
+///
+"session.m2" << session << close
+run(commandLine#0 | " -q --silent --no-readline --no-debug --no-prompts -e 'path = prepend(\"" | first path |
+    "\", path)' < session.m2 > /dev/null 2> session.txt")
+events = select(lines get "session.txt", line -> match("error|works", line))
+if not match("^.*interrupted;.*works: 48;.*(interrupted|alarm).*;.*interrupted;.*works: 10$", demark(";", events)) then
+    error get "session.txt"
+
 -- 100,000 handles, which would hold 300 MB if they were not freed
 residentKilobytes = () -> value first select("VmRSS:\\s*([0-9]+)", "$1", get("!cat /proc/" | processID() | "/status"))
 makeHandles = count -> (

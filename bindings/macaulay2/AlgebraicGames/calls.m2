@@ -7,8 +7,14 @@ checkArgument = x -> (
     if instance(x, String) and member(0, ascii x) then error "expected a string without a NUL character";
     x)
 
+-- A call that has one as its first argument computes, and can be interrupted.
+Context = new Type of BasicList
+
 perform = call -> (
-    code := value (first call)(checkArgument \ drop(call, 1));
+    (f, arguments) := (first call, checkArgument \ drop(call, 1));
+    code := value if #arguments == 0 or not instance(first arguments, Context) then f arguments else (
+        context := (first arguments)#0;
+        interruptibly(context, () -> f prepend(context, drop(arguments, 1))));
     if code != gtOk then error(value gtStatusName code, ": ", value gtLastError()))
 
 -- The empty value `cell`, as the call has filled it.
@@ -92,15 +98,15 @@ limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0
 
 -- The context for the options of `limitOptions`.
 contextFor = o -> (
-    if all(limitOptions, default -> o#(first default) === last default) then return nullPointer;
+    context := contextFrom gtContextNew;
+    if all(limitOptions, default -> o#(first default) === last default) then return new Context from {context};
     for key in {MemoryLimit, Threads, Seed} do
         if not instance(o#key, ZZ) then error("expected ", toString key, " to be an integer");
     if o.TimeLimit =!= infinity and not member(class o.TimeLimit, {ZZ, QQ, RR}) then
         error "expected TimeLimit to be a number of seconds";
-    context := contextFrom gtContextNew;
     if o.TimeLimit =!= infinity then perform(gtContextSetTimeLimit, context, numeric o.TimeLimit);
     perform(gtContextSetMemoryLimit, context, o.MemoryLimit);
     perform(gtContextSetThreads, context, o.Threads);
     perform(gtContextSetSeed, context, o.Seed);
     perform(gtContextSetVerbose, context, flag(o, Verbose));
-    context)
+    new Context from {context})

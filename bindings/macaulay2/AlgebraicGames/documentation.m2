@@ -21,7 +21,7 @@ document {
         nothing else. Players and strategies count from 0, and the vertices of graphs from 1."},
     PARA {"The work is done by the library ", TT "libgametheory", ". It is the file that the environment variable ",
         TT "GAMETHEORY_LIBRARY", " names, or else is looked for in ", TT "~/.local/lib", ", in ", TT "/usr/local/lib",
-        " and by the system's loader. A call into it cannot be interrupted, so give long ones a ", TO TimeLimit, "."},
+        " and by the system's loader. A call into it stops at Ctrl-C, and at its ", TO TimeLimit, "."},
     Subnodes => {
         TO Tensor, TO readGame, TO nashEquilibria, TO nashEquilibriumIdeal, TO correlatedEquilibria,
         TO probabilityRing, TO spohnIdeal, TO spohnCI, TO checkNashEquilibrium, TO fastDecompose,
@@ -237,7 +237,8 @@ document {
         optionKeys(first \ limitOptions),
     Headline => "limits, threads and progress",
     PARA {"Every function that can take long has these options. Exceeding a limit is an ordinary error, except that ",
-        TO nashEquilibria, " returns what it has found in the time."},
+        TO nashEquilibria, " returns what it has found in the time. ", TO blockDerangements, " has only ",
+        TT "TimeLimit", " and ", TT "Verbose", "."},
     glossary {
         ("TimeLimit => infinity", "the seconds for each step that the library takes"),
         ("MemoryLimit => 0", "the bytes by which the process may grow; 0 means three quarters of what is free"),

@@ -20,17 +20,17 @@ engineModel = (players, model, names) -> (
         perform splice(gtCiModelAddStatement, handle, side statement#0, side statement#1, side statement#2));
     handle)
 
-ciIdeal = method(TypicalValue => Ideal)
+ciIdeal = method(TypicalValue => Ideal, Options => limitOptions)
 ciIdeal(Ring, Graph) :=
-ciIdeal(Ring, List) := (R, model) -> ciIdeal(R, model, defaultNames(#ringFormat R))
+ciIdeal(Ring, List) := o -> (R, model) -> ciIdeal(R, model, defaultNames(#ringFormat R), o)
 ciIdeal(Ring, Graph, List) :=
-ciIdeal(Ring, List, List) := (R, model, names) -> (
-    handle := engineProbabilityRing(R, "QQ");
+ciIdeal(Ring, List, List) := o -> (R, model, names) -> (
+    (context, handle) := (contextFor o, engineProbabilityRing(R, "QQ"));
     statements := statementsOf model;
     if #statements == 0 then return ideal 0_R;
     -- One statement at a time, since GameTheory lists a generator for each statement that has it.
     idealOf(R, flatten for statement in statements list readGenerators(
-        idealFrom(gtCiIdeal, nullPointer, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
+        idealFrom(gtCiIdeal, context, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
 
 exactProbabilityRing = R -> (
     ringFormat R;

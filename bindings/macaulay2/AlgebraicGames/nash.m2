@@ -7,11 +7,11 @@ nashEquilibriumRing List := X -> (
     subscripts := strategyPairs gameFormat X;
     (payoffRing X)[indexedVariables("p", subscripts)])
 
-nashEquilibriumIdeal = method(TypicalValue => Ideal)
-nashEquilibriumIdeal(Ring, List) := (R, X) -> (
+nashEquilibriumIdeal = method(TypicalValue => Ideal, Options => limitOptions)
+nashEquilibriumIdeal(Ring, List) := o -> (R, X) -> (
     (game, coefficientText, payoffs) := formalGame(X, R);
     probabilities := apply(strategyPairs format first X, variableFinder R);
-    idealOf(R, readGenerators(idealFrom(gtNashIdeal, nullPointer, game), R, probabilities | payoffs)))
+    idealOf(R, readGenerators(idealFrom(gtNashIdeal, contextFor o, game), R, probabilities | payoffs)))
 
 numberTMNE = method(TypicalValue => ZZ, Options => limitOptions)
 numberTMNE List := o -> D -> readNumbers stringFrom(gtNumberTmne, contextFor o, arrayOf(ulong, checkFormat D), #D)
@@ -23,10 +23,22 @@ deltaList List := o -> D -> (
     apply(sizeFrom(gtPolytopeListLen, polytopes), i ->
         readPolytope(context, polytopeFrom(gtPolytopeListGet, polytopes, i))))
 
-blockDerangements = method(TypicalValue => List)
-blockDerangements List := D -> (
+-- The list grows in Macaulay2, so the time limit and the reports are kept here.
+blockDerangements = method(TypicalValue => List, Options => {TimeLimit => infinity, Verbose => false})
+blockDerangements List := o -> D -> (
+    total := numberTMNE(D, TimeLimit => o.TimeLimit);
+    (isVerbose, spent) := (flag(o, Verbose) == 1, 0);
     cursor := derangementsFrom(gtBlockDerangementsNew, arrayOf(ulong, checkFormat D), #D);
     items := toSequence \ strategyPairs apply(D, d -> d - 1);
-    while booleanFrom(gtBlockDerangementsNext, cursor) list (
+    nextOne := () -> (
+        booleanFrom(gtBlockDerangementsNext, cursor);
         receivers := arrayFrom(ulong, #items, (gtBlockDerangementsReceivers, cursor));
-        apply(#D, i -> set items_(positions(receivers, r -> r == i)))))
+        apply(#D, i -> set items_(positions(receivers, r -> r == i))));
+    done := 0;
+    while done < total list (
+        if o.TimeLimit > 0 and spent > o.TimeLimit then
+            error("timed out: the time limit of ", toString o.TimeLimit, " s ran out");
+        if isVerbose and done % 1000 == 0 then stderr << "listing block derangements: " << done << " of " << total << endl;
+        timed := elapsedTiming nextOne();
+        (spent, done) = (spent + timed#0, done + 1);
+        timed#1))

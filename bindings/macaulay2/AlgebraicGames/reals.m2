@@ -20,9 +20,9 @@ for T in {RealAlgebraicNumber, QQ, ZZ} do (
 
 numeric RealAlgebraicNumber := a -> numeric(defaultPrecision, a)
 numeric(ZZ, RealAlgebraicNumber) := (bits, a) -> (
-    width := bits + 8;
+    (context, width) := (contextFor hashTable limitOptions, bits + 8);
     while true do (
-        ends := apply(first rationalRowsFrom(gtRealEnclosure, nullPointer, a.counterpart, width), x -> toRR(bits, x));
+        ends := apply(first rationalRowsFrom(gtRealEnclosure, context, a.counterpart, width), x -> toRR(bits, x));
         if ends#0 === ends#1 then return ends#0;
         width = 2 * width))
 

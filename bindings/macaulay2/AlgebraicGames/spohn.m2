@@ -6,28 +6,28 @@ formalSetting = (R, X) -> (
     (game, coefficientText, payoffs) := formalGame(X, R);
     (engineProbabilityRing(R, coefficientText), game, gens R | payoffs))
 
-spohnMatrices = method(TypicalValue => List)
-spohnMatrices(Ring, List) := (R, X) -> (
+spohnMatrices = method(TypicalValue => List, Options => limitOptions)
+spohnMatrices(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
     apply(#X, i ->
-        matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, nullPointer, handle, game, i), R, images)))
+        matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, contextFor o, handle, game, i), R, images)))
 
-spohnIdeal = method(TypicalValue => Ideal)
-spohnIdeal(Ring, List) := (R, X) -> (
+spohnIdeal = method(TypicalValue => Ideal, Options => limitOptions)
+spohnIdeal(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
-    idealOf(R, select(readGenerators(idealFrom(gtSpohnIdealIn, nullPointer, handle, game), R, images), f -> f != 0)))
+    idealOf(R, select(readGenerators(idealFrom(gtSpohnIdealIn, contextFor o, handle, game), R, images), f -> f != 0)))
 
-konstanzMatrix = method(TypicalValue => Matrix, Options => {KonstanzVariableName => "k"})
+konstanzMatrix = method(TypicalValue => Matrix, Options => limitOptions | {KonstanzVariableName => "k"})
 konstanzMatrix(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
     S := R[indexedVariables(o.KonstanzVariableName, toList(0 ..< #X))];
-    K := polynomialMatrixFrom(gtKonstanzMatrix, nullPointer, handle, game, "k");
+    K := polynomialMatrixFrom(gtKonstanzMatrix, contextFor o, handle, game, "k");
     rows := readPolynomialRows(K, S, gens S | apply(images, x -> promote(x, S)));
     map(S^#rows, S^#(first rows), rows))
 
-isSpohnCurveSmooth = method(TypicalValue => Boolean)
-isSpohnCurveSmooth List := X -> booleanFrom(gtSpohnCurveIsSmooth, nullPointer, engineGame X)
+isSpohnCurveSmooth = method(TypicalValue => Boolean, Options => limitOptions)
+isSpohnCurveSmooth List := o -> X -> booleanFrom(gtSpohnCurveIsSmooth, contextFor o, engineGame X)
 
-spohnCurveJInvariant = method()
-spohnCurveJInvariant List := X ->
-    promote(readNumbers stringFrom(gtSpohnCurveJInvariant, nullPointer, engineGame X), exactPayoffRing X)
+spohnCurveJInvariant = method(Options => limitOptions)
+spohnCurveJInvariant List := o -> X ->
+    promote(readNumbers stringFrom(gtSpohnCurveJInvariant, contextFor o, engineGame X), exactPayoffRing X)

@@ -88,5 +88,14 @@ assert fails(() -> numberTMNE({2, 2}, Threads => -1))
 assert fails(() -> correlatedEquilibria randomGame({2, 2}, CoefficientRing => ZZ/7))
 assert fails(() -> spohnCI(probabilityRing({2, 3}, CoefficientRing => RR), X, {}))
 assert fails(() -> spohnCI(probabilityRing {3, 3, 3}, randomGame {3, 3, 3}, graph {{1, 2}, {2, 3}}, TimeLimit => 0.01))
+assert fails(() -> blockDerangements({6, 6, 6, 6, 6}, TimeLimit => 0.05))
+PR = probabilityRing {2, 3}
+for f in {spohnIdeal, spohnMatrices, konstanzMatrix} do (
+    f(PR, X, TimeLimit => 60);
+    assert fails(() -> f(PR, X, TimeLimit => 1e-9)))
+assert(apply({60, 1e-9}, t -> fails(() -> ciIdeal(PR, {{{1}, {2}, {}}}, TimeLimit => t))) == {false, true})
+assert(apply({60, 1e-9}, t -> fails(() -> nashEquilibriumIdeal(nashEquilibriumRing X, X, TimeLimit => t))) == {false, true})
+assert(numberTMNE({2, 2}, Seed => 2^64 - 1) == 1 and #blockDerangements({2, 2, 2}, TimeLimit => 60) == 2)
+assert(fails(() -> numberTMNE {5/2, 2}) and fails(() -> numberTMNE({2, 2}, Seed => 2^64)))
 X#0#{2, 0} = 1
 assert fails(() -> correlatedEquilibria X)
