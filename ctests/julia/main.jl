@@ -60,7 +60,11 @@ cd(SCRATCH)
 pages = [joinpath(ROOT, "README.md"); readdir(joinpath(ROOT, "docs"); join = true)]
 foreach(run_page, filter(page -> endswith(page, ".md") && isfile(page), pages))
 
-include(joinpath(ROOT, "bindings", "julia", "examples", "census.jl"))
+push!(ARGS, "--progress")
+open("reports.txt", "w") do file
+    redirect_stderr(() -> include(joinpath(ROOT, "bindings", "julia", "examples", "census.jl")), file)
+end
+occursin("solved 50 of 200\n", read("reports.txt", String)) || error("the census showed no progress")
 nworkers() == 2 || error("the census had $(nworkers()) workers")
 to_json.(answers) == to_json.(nash_equilibria.(games)) || error("the workers' equilibria differ")
 mixed = last(answers[findfirst(answer -> startswith(string(last(answer)), "≈"), answers)])

@@ -75,10 +75,18 @@ function stop!(computation::Computation, @nospecialize(exception))
     gt_context_cancel(computation.context)
 end
 
+# Only `stop!` and Ctrl-C cancel a context.
+function note_interrupt(computation::Computation)
+    cancelled = Ref(Int32(0))
+    gt_context_is_cancelled(computation.context, cancelled)
+    cancelled[] == 0 || stop!(computation, InterruptException())
+end
+
 # No exception may leave a callback.
 function on_progress(user::Ptr{Cvoid}, stage::Cstring, done::UInt64, total::UInt64)
     computation = unsafe_pointer_to_objref(user)::Computation
-    stop_watching() && stop!(computation, InterruptException())
+    stop_watching()
+    note_interrupt(computation)
     # The function may yield, and the library must resume on the same thread.
     task = current_task()
     sticky, task.sticky = task.sticky, true
@@ -111,13 +119,14 @@ function compute(@nospecialize(f), arguments::Vector{Any})
     computation = Computation(context[], options.progress, nothing)
     GC.@preserve computation try
         configure(computation, options)
-        # Compiling is Julia code, so it comes before the watch.
-        precompile(f, (Ptr{gt_context}, map(typeof, arguments)...))
+        # Before Julia 1.9, a callback would run Julia code in the midst of another thread's collection.
+        collectable = options.progress isa Bool || VERSION >= v"1.9"
         start_watching(context[])
         status = try
-            f(context[], arguments...)
+            collectable ? call_collectably(f, context[], arguments...) : f(context[], arguments...)
         finally
-            stop_watching() && stop!(computation, InterruptException())
+            stop_watching()
+            note_interrupt(computation)
         end
         computation.exception === nothing || throw(computation.exception)
         check(status)

@@ -6,8 +6,13 @@ mutable struct Owned{T}
     Owned(pointer::Ptr{T}) where {T} = finalizer(free!, new{T}(pointer))
 end
 
-# At exit, a finalizer may still reach an object whose own has run. NULL makes that an error.
+# At exit Julia runs every finalizer, even of an object that a thread is computing with.
+const EXITING = Ref(false)
+__init__() = atexit(() -> EXITING[] = true)
+
+# Another finalizer may still reach the object. NULL makes that an error.
 function free!(owned::Owned)
+    EXITING[] && return
     pointer, owned.pointer = owned.pointer, C_NULL
     release(pointer)
 end
@@ -33,8 +38,10 @@ end
 
 function owned(handle::Handle{T}) where {T}
     current = handle.owned
-    current === nothing || return current
-    return handle.owned = owned(handle.recipe()::Handle{T})
+    current === nothing && return handle.owned = owned(handle.recipe()::Handle{T})
+    # Precompiling sets every pointer that it stores to NULL.
+    current.pointer == C_NULL && error("this object was finalized, or was made while a package was precompiled")
+    return current
 end
 
 function owned_array(::Type{T}, items) where {T}

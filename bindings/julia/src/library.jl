@@ -1,7 +1,6 @@
 # Finds the shared library, and gives the declarations in raw.jl their meaning.
 
 const LIBRARY = Ref(C_NULL)
-const LIBRARY_LOCK = ReentrantLock()
 const ADVICE = "Run `make install` in gametheory's source, or set GAMETHEORY_LIBRARY to the path of libgametheory.so."
 
 # A library that the user names is never replaced by another.
@@ -33,10 +32,10 @@ function open_library(candidates)
     error(join(["AlgebraicGames needs the library gametheory $HEADER_VERSION:"; reasons], "\n  "), "\n", ADVICE)
 end
 
+# It takes no lock, since waiting for one switches tasks. A finalizer must not do that, and nor must a task
+# that has yet to read its thread's last error. Threads that race here get the same library.
 function lookup(name::Symbol)
-    lock(LIBRARY_LOCK) do
-        LIBRARY[] == C_NULL && (LIBRARY[] = open_library(library_candidates()))
-    end
+    LIBRARY[] == C_NULL && (LIBRARY[] = open_library(library_candidates()))
     address = Libdl.dlsym_e(LIBRARY[], name)
     address == C_NULL && error("$(Libdl.dlpath(LIBRARY[])) is too old to have $name. $ADVICE")
     return address
@@ -51,6 +50,14 @@ end
 "Whether an export runs under a context."
 function computes end
 
+"""
+    call_collectably(f, arguments...)
+
+Calls an export that computes, and lets other threads collect garbage meanwhile. After a plain `ccall`, each
+would stand still from its next collection until the call returns.
+"""
+function call_collectably end
+
 "The type that an export's `out` points to, or `Nothing`."
 function result_type end
 
@@ -64,16 +71,34 @@ macro handle_type(name)
     end)
 end
 
+# Between the two changes of state nothing may allocate or touch a Julia object.
+function collectable_method(name, address, names, types)
+    roots, values = Symbol.(names, :_root), Symbol.(names, :_value)
+    return :(function call_collectably(::typeof($name), $(names...))
+        export_address = $address
+        $((:($root = Base.cconvert($T, $given)) for (root, T, given) in zip(roots, types, names))...)
+        GC.@preserve $(roots...) begin
+            $((:($value = Base.unsafe_convert($T, $root)::$T) for (value, T, root) in zip(values, types, roots))...)
+            gc_state = ccall(:jl_gc_safe_enter, Int8, ())
+            status = ccall(export_address, Int32, ($(types...),), $(values...))
+            ccall(:jl_gc_safe_leave, Cvoid, (Int8,), gc_state)
+        end
+        return status
+    end)
+end
+
 macro export_of_library(declaration)
     signature, returned = declaration.args
     name, parameters = signature.args[1], signature.args[2:end]
     names, types = Any[p.args[1] for p in parameters], Any[p.args[2] for p in parameters]
     cache = Symbol(name, :_address)
+    address = :(address($cache, $(QuoteNode(name))))
     has_context = :(Ptr{gt_context}) in types && !startswith(string(name), "gt_context_")
     out = :out in names ? :(eltype($(types[end]))) : :Nothing
     return esc(quote
         const $cache = Ref(C_NULL)
-        $name($(names...)) = ccall(address($cache, $(QuoteNode(name))), $returned, ($(types...),), $(names...))
+        $name($(names...)) = ccall($address, $returned, ($(types...),), $(names...))
+        $(has_context ? collectable_method(name, address, names, types) : nothing)
         computes(::typeof($name)) = $has_context
         result_type(::typeof($name)) = $out
     end)

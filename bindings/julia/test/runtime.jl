@@ -38,6 +38,18 @@ end
     @test_throws InterruptException (ccall(:kill, Cint, (Cint, Cint), getpid(), 2); sleep(60))
 end
 
+@testset "a call on another thread holds up neither a collection nor the exit" begin
+    script = joinpath(@__DIR__, "two_threads.jl")
+    command = `$(Base.julia_cmd()) --startup-file=no --threads=2 --project=$(Base.active_project()) $script`
+    @test read(command, String) == "collected during the call, and freed nothing at exit"
+end
+
+@testset "an object that has lost its pointer" begin
+    game = copy(BACH)
+    finalize(game.handle.owned)
+    @test_throws ErrorException nash_equilibria(game)
+end
+
 @testset "100,000 handles leave nothing behind" begin
     # Each holds 6 kB in the library, so a leak would come to 600 MB.
     function churn(count)
