@@ -2,7 +2,7 @@
 
 use super::tensor::Entry;
 use super::{Game, Tensor};
-use crate::poly::text::quoted;
+use crate::poly::text::{Allowance, parse_poly, quoted};
 use crate::poly::{Poly, Ring};
 use crate::{Context, Error, Result};
 
@@ -19,10 +19,14 @@ impl Game {
             parameters().filter(|(_, value)| value.is_none()).map(|(name, _)| name.clone()).collect();
         let variable_count = remaining.len();
         let target = Ring::from_parts(self.coefficients().field(), remaining);
+        let allowance = &mut Allowance::new();
         let images = parameters().map(|(name, value)| {
             job.poll()?;
-            let image = target.parse_polynomial(value.unwrap_or(name));
-            Ok(image.map_err(|error| error.at(format_args!("the value of {name}")))?.poly().clone())
+            let image = match value {
+                Some(text) => parse_poly(&target, text, allowance),
+                None => parse_poly(&target, name, &mut Allowance::new()),
+            };
+            image.map_err(|error| error.at(format_args!("the value of {name}")))
         });
         let images: Vec<Poly> = images.collect::<Result<_>>()?;
 

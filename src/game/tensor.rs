@@ -12,7 +12,7 @@ use num_traits::ToPrimitive;
 use super::format::{cell_count, cell_of, check_player, describe, profile_of, strides};
 use crate::arith::{Rational, from_big_rational, to_big_rational};
 use crate::context::{Job, Random};
-use crate::poly::text::parse_number;
+use crate::poly::text::{Allowance, parse_number, parse_poly};
 use crate::poly::{Field, Poly, Polynomial, Ring};
 use crate::{Error, Result};
 
@@ -36,14 +36,17 @@ pub(super) enum Entry {
 
 impl Entry {
     /// Reads a number, or a polynomial in the parameters.
-    pub(super) fn parse(coefficients: &Ring, text: &str) -> Result<Self> {
+    pub(super) fn parse(coefficients: &Ring, text: &str, allowance: &mut Allowance) -> Result<Self> {
+        let is_plain = coefficients.variables().is_empty();
         // With a parameter called e, "2e+1" is no plain number; the polynomial parser knows that.
-        let names_parameter = text.contains(['e', 'E']) && !coefficients.variables().is_empty();
-        match parse_number(text) {
-            Ok(number) if !names_parameter => Ok(Self::Number(number)),
-            Err(error) if coefficients.variables().is_empty() => Err(error),
-            _ => Ok(Self::of_poly(coefficients.parse_polynomial(text)?.poly().clone())),
+        if is_plain || !text.contains(char::is_alphabetic) {
+            let number = parse_number(text);
+            // No polynomial has a comma, and the number's message explains it.
+            if number.is_ok() || is_plain || text.contains(',') {
+                return number.map(Self::Number);
+            }
         }
+        parse_poly(coefficients, text, allowance).map(Self::of_poly)
     }
 
     pub(super) fn of_poly(poly: Poly) -> Self {
@@ -103,8 +106,11 @@ impl Tensor {
 
     /// From row-major texts, each a number such as `-2/3` or `0.25`, or a polynomial in the parameters.
     pub fn from_texts(format: &[usize], coefficients: &Ring, values: &[impl AsRef<str>]) -> Result<Self> {
+        let allowance = &mut Allowance::new();
         Self::build(format, coefficients, values.len(), |cell| {
-            Entry::parse(coefficients, values[cell].as_ref())
+            let text = values[cell].as_ref();
+            allowance.make_room(text.len())?;
+            Entry::parse(coefficients, text, allowance)
         })
     }
 
@@ -170,7 +176,8 @@ impl Tensor {
 
     /// Sets the entry at `profile` to a number such as `-2/3` or `0.25`, or a polynomial in the parameters.
     pub fn set(&mut self, profile: &[usize], value: &str) -> Result<()> {
-        self.put(cell_of(&self.format, profile)?, Entry::parse(&self.coefficients, value)?)
+        let cell = cell_of(&self.format, profile)?;
+        self.put(cell, Entry::parse(&self.coefficients, value, &mut Allowance::new())?)
     }
 
     /// The entries along `axis`. `others` fixes the index on each other axis, in order.

@@ -1,19 +1,14 @@
-//! Ideals as text: lists of generators, JSON, and input for Macaulay2, Singular and msolve.
+//! Ideals as text: lists of generators, and input for Macaulay2, Singular and msolve.
 //!
 //! Those programs reserve thousands of names between them, and more with each package. So a variable
 //! keeps its name only if it has a shape that none of them reserves, and is `var<index>` otherwise.
 
 use std::fmt::Write;
 
-use serde_json::{Value, json};
-
 use super::Ideal;
-use crate::poly::text::{PolyText, parse_poly, parse_poly_list};
+use crate::poly::text::{PolyText, parse_poly_list};
 use crate::poly::{Poly, Ring};
 use crate::{Error, Result};
-
-/// Raised only when a reader of the old version would misread a new file.
-const VERSION: u64 = 1;
 
 /// Longer names that are free in all three programs. Macaulay2 has `chi`, `pi` and `zeta`.
 const FREE_WORDS: &str = "alpha beta gamma delta eps epsilon eta theta iota kappa lambda mu nu xi rho sigma \
@@ -23,36 +18,6 @@ impl Ideal {
     /// The ideal of the generators that [`Ring::parse_polynomials`] reads from `text`.
     pub fn parse(ring: &Ring, text: &str) -> Result<Self> {
         Ok(Self::from_polys(ring, parse_poly_list(ring, text)?))
-    }
-
-    /// The form `{"version": 1, "variables": ["x"], "characteristic": 0, "generators": ["x^2 - 2"]}`.
-    pub fn to_json(&self) -> String {
-        let object = json!({
-            "version": VERSION,
-            "variables": self.ring().variables(),
-            "characteristic": self.ring().characteristic(),
-            "generators": self.generator_texts(self.ring().variables()),
-        });
-        object.to_string()
-    }
-
-    /// Reads what [`Ideal::to_json`] writes. `version` is optional, and other keys are ignored.
-    pub fn from_json(text: &str) -> Result<Self> {
-        let object: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-            .map_err(|error| Error::parse(format!("the ideal is not valid JSON: {error}")))?;
-        if object.get("version").is_some() {
-            let version = whole_number(&object, "version")?;
-            if version != VERSION {
-                return Err(Error::unsupported(format!(
-                    "the ideal is of version {version}, but this library reads version {VERSION}"
-                )));
-            }
-        }
-        let ring = Ring::new(whole_number(&object, "characteristic")?, &strings(&object, "variables")?)?;
-        let generators = strings(&object, "generators")?.into_iter().enumerate().map(|(index, text)| {
-            parse_poly(&ring, text).map_err(|error| error.at(format_args!("generator {index}")))
-        });
-        Ok(Self::from_polys(&ring, generators.collect::<Result<_>>()?))
     }
 
     /// Macaulay2 input that defines the ring `R` and the ideal `I`. `p_0_1` becomes `p_{0,1}`, as in
@@ -116,17 +81,6 @@ impl Ideal {
         texts.retain(|text| text != "0");
         if texts.is_empty() { "0".to_owned() } else { texts.join(separator) }
     }
-}
-
-fn whole_number(object: &Value, key: &str) -> Result<u64> {
-    let number = object.get(key).and_then(Value::as_u64);
-    number.ok_or_else(|| Error::parse(format!("an ideal needs the key \"{key}\" with a whole number")))
-}
-
-fn strings<'a>(object: &'a Value, key: &str) -> Result<Vec<&'a str>> {
-    let items = object.get(key).and_then(Value::as_array);
-    let texts = items.and_then(|items| items.iter().map(Value::as_str).collect());
-    texts.ok_or_else(|| Error::parse(format!("an ideal needs the key \"{key}\" with an array of strings")))
 }
 
 /// A stem that is one letter and any digits, or a free word, followed by any number of `_index`.

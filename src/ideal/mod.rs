@@ -6,6 +6,7 @@
 mod decomposition;
 mod export;
 mod generators;
+mod json;
 mod operations;
 pub(crate) mod parametrization;
 pub(crate) mod projective;

@@ -4,12 +4,14 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::text::{parse_poly, parse_poly_list, quoted};
+use super::text::{Allowance, parse_poly, parse_poly_list, quoted};
 use super::{Field, Poly, Polynomial, check_index};
 use crate::{Error, Result};
 
 /// The most variables of a ring. Every term holds an exponent for each.
 pub(crate) const MAX_VARIABLES: usize = 65_536;
+/// The longest name in bytes. The text of a polynomial repeats it in every term.
+const MAX_NAME_BYTES: usize = 1024;
 
 /// A polynomial ring over QQ or ZZ/p, ordered by grevlex. Clones share their data, and rings with
 /// the same field and the same names in the same order are equal.
@@ -36,7 +38,7 @@ struct Variables {
 
 impl Ring {
     /// The ring over QQ (characteristic 0) or ZZ/p (a prime below 2^31) in up to 65,536 variables,
-    /// largest first. A name is a letter followed by letters, digits and underscores.
+    /// largest first. A name is a letter followed by letters, digits and underscores, in up to 1,024 bytes.
     pub fn new(characteristic: u64, names: &[impl AsRef<str>]) -> Result<Self> {
         let field = Field::of_characteristic(characteristic)?;
         check_variable_count(names.len())?;
@@ -74,6 +76,7 @@ impl Ring {
             }
             _ => return Err(malformed()),
         };
+        check_variable_count(1 + list.bytes().filter(|&byte| byte == b',').count())?;
         let names: Vec<&str> =
             if list.is_empty() { Vec::new() } else { list.split(',').map(str::trim).collect() };
         Self::new(characteristic, &names)
@@ -115,10 +118,10 @@ impl Ring {
     /// Reads a polynomial made of exact numbers, variables, `+`, `-`, `*`, `^`, brackets, and `/` by
     /// a constant. An error gives the position, counted in characters from 1.
     ///
-    /// The limits are 100,000 digits in a number, degree 32,767, brackets 1,000 deep, and about a
-    /// million products of terms to expand brackets, beyond a few for each character.
+    /// The limits are 100,000 digits in a number or coefficient, degree 32,767, brackets 1,000 deep,
+    /// and about a million products of terms to expand brackets and powers.
     pub fn parse_polynomial(&self, text: &str) -> Result<Polynomial> {
-        Ok(Polynomial::from_poly(self, parse_poly(self, text)?))
+        Ok(Polynomial::from_poly(self, parse_poly(self, text, &mut Allowance::new())?))
     }
 
     /// Reads polynomials between commas, bare or inside `{...}`, `[...]` or `ideal(...)`.
@@ -183,6 +186,12 @@ pub(crate) fn check_variable_count(count: usize) -> Result<()> {
 }
 
 pub(crate) fn check_name(name: &str) -> Result<()> {
+    if name.len() > MAX_NAME_BYTES {
+        let (start, length) = (quoted(name), name.len());
+        return Err(Error::limit(format!(
+            "the name {start} has {length} bytes; the limit is {MAX_NAME_BYTES}"
+        )));
+    }
     if name.is_empty() || !split_name(name).1.is_empty() {
         return Err(Error::invalid(format!(
             "{} is not a variable name; use a letter followed by letters, digits and underscores",

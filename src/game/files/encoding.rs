@@ -4,19 +4,27 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Source, first_line};
+use crate::context::Job;
+use crate::poly::text::{Source, quoted_line};
 use crate::{Error, Result};
+
+const MOST_UTF8_BYTES_PER_BYTE: usize = 3;
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let (encoding, mark_length) = detect(bytes)?;
-    let (mut text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
-    }
+    let (bytes, job) = (&bytes[mark_length..], Job::unlimited());
+    let (mut text, malformed) = match std::str::from_utf8(bytes) {
+        Ok(text) if encoding == UTF_8 => (text.into(), false),
+        _ => {
+            job.reserve(bytes.len().saturating_mul(MOST_UTF8_BYTES_PER_BYTE))?;
+            encoding.decode_without_bom_handling(bytes)
+        }
+    };
     // Tools that add a mark do not always look for one, and DOS ends a file with Ctrl-Z.
     let trimmed = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    if trimmed.len() < text.len() {
-        text = trimmed.to_owned().into();
+    if trimmed.len() < text.len() || trimmed.contains('\r') {
+        job.reserve(trimmed.len())?;
+        text = with_unix_line_ends(trimmed).into();
     }
     let refuse = |at: usize, problem: String| Err(Source(&text).locate(&text[at..], Error::parse(problem)));
     if malformed {
@@ -27,13 +35,20 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         return refuse(at, "the file holds a NUL byte, so it is not text".into());
     }
     if let Some(at) = (encoding == WINDOWS_1252).then(|| foreign_word(&text)).flatten() {
-        let word = first_line(&text[at..]);
+        let word = quoted_line(&text[at..]);
         return refuse(
             at,
             format!("{word} seems to be in another code page than Windows-1252; save the file as UTF-8"),
         );
     }
     Ok(text)
+}
+
+fn with_unix_line_ends(text: &str) -> String {
+    let (mut lines, mut unix) = (text.split('\r'), String::with_capacity(text.len()));
+    unix.extend(lines.next());
+    unix.extend(lines.flat_map(|line| ["\n", line.strip_prefix('\n').unwrap_or(line)]));
+    unix
 }
 
 /// The encoding and the length of its byte-order mark. A game starts with an ASCII character, which
@@ -45,7 +60,7 @@ fn detect(bytes: &[u8]) -> Result<(&'static Encoding, usize)> {
     Ok(Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
         [1..0x80, 0, ..] => (UTF_16LE, 0),
         [0, 1..0x80, ..] => (UTF_16BE, 0),
-        _ if is_mostly_utf8(bytes) => (UTF_8, 0),
+        _ if bytes.is_ascii() || is_mostly_utf8(bytes) => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     }))
 }

@@ -1,5 +1,5 @@
 use crate::context::Random;
-use crate::game::{Game, profiles};
+use crate::game::{Game, Tensor, profiles};
 use crate::poly::Ring;
 use crate::{ErrorKind, Result};
 
@@ -68,7 +68,10 @@ fn nfg_spellings_change_nothing() {
         ("NFG 1 R", "nfg 1 d"),
         ("1/2 4\n100 -3", ".5,+4,\n\n1E+2,\u{a0}−3,"),
         ("{ 2 1 }", "{2,1}"),
+        ("{ 2 1 }", "{ 2.0 1e0 }"),
+        ("1/2 4\n100 -3", "{ { \"\" 100, -3 } { 1/2 4 } } 2.0 1"),
         ("é", "\\u{e9}"),
+        ("é", "\\\\u{e9}"),
     ];
     for (old, new) in changes {
         assert_eq!(parse(&CLEAN.replace(old, new)), parse(CLEAN), "{new}");
@@ -126,7 +129,11 @@ fn broken_json_gets_its_line_and_cause() {
         (r#""format": [2, 2], "payoffs": [[1, 2, 3, 4]]"#, "one for each player"),
         (r#""format": [2], "payoffs": [[1,5, 2]]"#, "has 3 entries"),
         (r#""format": [1.5], "payoffs": [[1]]"#, "whole number"),
+        (r#""payoffs": [[[1], 2], [[1], [2]]]"#, "must be an array, but is \"2\""),
         (r#""payoffs": [[1, NaN]]"#, "NaN"),
+        (r#""payoffs": [[1, .5]]"#, "put it in quotes"),
+        (r#""payoffs": [[1, −3]]"#, "put it in quotes"),
+        (r#""coefficients": "QQ[e]", "payoffs": [["1,5"]]"#, "decimal point"),
         (r#""payoffs": [[1, "1,5"]]"#, "decimal point"),
         (r#""payoffs": [[1, null]]"#, "a string or a number"),
         (r#""payoffs": [[1, [2]]]"#, "a string or a number"),
@@ -170,6 +177,38 @@ fn limits_hold_on_a_small_stack() {
         assert_eq!(payoffs(&format!("{{\"payoffs\": [{}]}}", vec![tensor; 256].join(","))), [[5]; 256]);
     };
     std::thread::Builder::new().stack_size(64 << 10).spawn(check).unwrap().join().unwrap();
+}
+
+#[test]
+fn all_payoffs_share_one_allowance() {
+    let ring = Ring::parse("QQ[e]").unwrap();
+    let file = |entries: &[&str]| format!(r#"{{"coefficients": "QQ[e]", "payoffs": [{entries:?}]}}"#);
+    // The second of each pair leaves nothing in memory to show for its work.
+    for costly in ["3^20000*e", "0*3^20000", "(e+1)^20", "(e+1)^20*0"] {
+        assert!(parse(&file(&[costly; 100])).is_ok());
+        let entries = vec![costly; 100_000];
+        let from_texts = Tensor::from_texts(&[entries.len()], &ring, &entries);
+        for error in [parse(&file(&entries)).unwrap_err(), from_texts.unwrap_err()] {
+            let cell = error.message().split(['[', ']']).nth(1).unwrap();
+            assert!(error.message().contains("expands") && cell.parse::<usize>().unwrap() < 2000, "{error}");
+        }
+    }
+    assert_eq!(parse(&file(&vec!["2*(1+e)^2"; 100_000])).unwrap().cells(), 100_000);
+}
+
+#[test]
+fn the_format_follows_the_first_arrays() {
+    let tensor = r#"[[[1, 2, "3"]], [ [4,5,6] ]]"#;
+    let game = parse(&format!(r#"{{"payoffs": [{tensor}, {tensor}, {tensor}], "title": "]\"["}}"#)).unwrap();
+    assert_eq!((game.format(), game.title()), (&[2, 1, 3][..], "]\"["));
+    assert_eq!(game.tensors()[2].to_i64().unwrap(), [1, 2, 3, 4, 5, 6]);
+    assert_refused(r#"{"payoffs": [[]]}"#, ErrorKind::InvalidArgument, &["line 1", "no strategies"]);
+}
+
+#[test]
+fn only_names_are_held_to_ascii_in_nfg() {
+    let file = parse(CLEAN).unwrap().to_nfg().unwrap();
+    assert!(file.starts_with(r#"NFG 1 R "Café" { "Zo\u{eb}" "Al" }"#), "{file}");
 }
 
 fn random_label(random: &mut Random) -> String {

@@ -1,23 +1,20 @@
-//! Expands the sums, products and powers of a text within an allowance of work.
-//!
-//! A few characters can ask for any amount of arithmetic, so each step is priced before it runs. The
-//! allowance is a constant plus a multiple of the text's length, which keeps reading linear.
+//! Expands the sums, products and powers of a text, and prices each step for the allowance.
 
 use dashu_base::{BitTest, Gcd};
 use smallvec::SmallVec;
 
-use crate::arith::{Natural, Rational};
-use crate::context::Job;
+use super::allowance::{Allowance, WORK_PER_STORED_WORD};
+use super::number::check_digits;
+use crate::arith::{Integer, Natural, Rational};
 use crate::poly::sparse::{Coefficients, check_degree};
 use crate::poly::{Exponent, Field, Poly, Ring};
 use crate::{Error, Result};
 
-// The unit of work is about one product of machine words.
-const BASE_ALLOWANCE: usize = 200_000_000;
-const ALLOWANCE_PER_BYTE: usize = 500;
 const WORK_PER_TERM: usize = 200;
-const WORK_PER_VARIABLE: usize = 8;
-const WORK_PER_STORED_WORD: usize = 16;
+/// Every term holds an exponent for each variable of the ring.
+const WORK_PER_VARIABLE: usize = 4;
+/// What a term takes while it is collected, beside its exponents and digits.
+const BYTES_PER_TERM: usize = 256;
 
 /// A product being read. Numbers and variables stay apart from brackets, so a plain term costs no
 /// polynomial arithmetic.
@@ -42,29 +39,27 @@ impl Product {
     pub(super) fn multiply_by_variable(&mut self, variable: usize, exponent: usize) -> Result<()> {
         self.degree += exponent;
         check_degree(self.degree)?;
-        self.powers.push((variable, exponent as Exponent));
+        self.powers.extend((exponent > 0).then_some((variable, exponent as Exponent)));
         Ok(())
     }
+}
+
+/// The finished products of a sum, without brackets and with them.
+#[derive(Default)]
+pub(super) struct Summands {
+    plain: Vec<Product>,
+    expanded: Vec<Poly>,
 }
 
 pub(super) struct Expander<'a> {
     field: Field,
     variable_count: usize,
-    allowance: usize,
-    job: &'a Job<'a>,
+    pub(super) allowance: &'a mut Allowance,
 }
 
 impl<'a> Expander<'a> {
-    pub(super) fn new(ring: &Ring, text_length: usize, job: &'a Job<'a>) -> Self {
-        let allowance = BASE_ALLOWANCE.saturating_add(text_length.saturating_mul(ALLOWANCE_PER_BYTE));
-        Self { field: ring.field(), variable_count: ring.variables().len(), allowance, job }
-    }
-
-    fn spend(&mut self, count: usize, each: usize) -> Result<()> {
-        self.allowance = self.allowance.checked_sub(count.saturating_mul(each)).ok_or_else(|| {
-            Error::limit("the expansion is too large to read; write it out, or build it by arithmetic")
-        })?;
-        Ok(())
+    pub(super) fn new(ring: &Ring, allowance: &'a mut Allowance) -> Self {
+        Self { field: ring.field(), variable_count: ring.variables().len(), allowance }
     }
 
     fn term_work(&self, a_words: usize, b_words: usize) -> usize {
@@ -84,13 +79,14 @@ impl<'a> Expander<'a> {
     ) -> Result<()> {
         if exponent != 1 {
             let words = rational_bits(&number).saturating_mul(exponent) / 64;
-            self.spend(words, words / 4)?;
+            self.allowance.spend(words, words / 4 + WORK_PER_STORED_WORD)?;
             number = number.pow(exponent as isize);
         }
         if divide && number.is_zero() {
             return Err(Error::parse(format!("division by zero in {}", self.field)));
         }
-        self.spend(rational_bits(&product.coefficient) / 32 + 1, rational_bits(&number) / 64 + 1)?;
+        self.allowance
+            .spend(rational_bits(&product.coefficient) / 32 + 1, rational_bits(&number) / 64 + 1)?;
         product.coefficient =
             if divide { &product.coefficient / number } else { &product.coefficient * number };
         Ok(())
@@ -103,8 +99,8 @@ impl<'a> Expander<'a> {
         exponent: usize,
     ) -> Result<()> {
         check_degree(base.degree().saturating_mul(exponent))?;
+        self.allowance.spend(base.len(), self.term_work(words(&base), 0))?;
         let mut power = if exponent == 0 { Poly::one(self.field, self.variable_count) } else { base.clone() };
-        self.spend(base.len(), self.term_work(words(&base), 0))?;
         for _ in 1..exponent {
             power = self.multiply(&power, &base)?;
         }
@@ -116,39 +112,68 @@ impl<'a> Expander<'a> {
     }
 
     fn multiply(&mut self, a: &Poly, b: &Poly) -> Result<Poly> {
-        self.spend((a.len() * b.len()).max(1), self.term_work(words(a), words(b)))?;
+        self.allowance.spend(a.len().saturating_mul(b.len()) + 1, self.term_work(words(a), words(b)))?;
         // Cancelling against the denominator takes a gcd of the whole size.
         let denominator_words = (denominator(a).bit_len() + denominator(b).bit_len()) / 64;
-        self.spend(denominator_words, 4 * (words(a) + words(b)))?;
-        a.mul(b, self.job)
+        self.allowance.spend(denominator_words, 4 * (words(a) + words(b)))?;
+        a.mul(b, self.allowance.job())
     }
 
-    /// Brings the coefficient into the field, which fails if p divides its denominator.
-    pub(super) fn finish(&self, mut product: Product) -> Result<Product> {
+    /// Adds a product to a sum. It fails if p divides the coefficient's denominator.
+    pub(super) fn finish(&mut self, mut product: Product, summands: &mut Summands) -> Result<()> {
         product.coefficient = self.field.element(product.coefficient)?;
-        Ok(product)
+        self.allowance.spend(self.variable_count, WORK_PER_VARIABLE)?;
+        let Some(brackets) = product.brackets.take() else {
+            return self.allowance.push(&mut summands.plain, product);
+        };
+        let expanded = match product.degree == 0 && product.coefficient.is_one() {
+            true => *brackets,
+            false => {
+                let term = Poly::from_terms(self.field, self.variable_count, [self.term(product)]);
+                self.multiply(&term, &brackets)?
+            }
+        };
+        self.allowance.push(&mut summands.expanded, expanded)
     }
 
-    /// The sum of finished products.
-    pub(super) fn sum(&mut self, products: Vec<Product>) -> Result<Poly> {
-        let (field, variable_count) = (self.field, self.variable_count);
-        // The terms are held twice while they are sorted, in arrays that grow by doubling.
-        self.job.reserve(products.len().saturating_mul(4 * variable_count * size_of::<Exponent>()))?;
-        let (mut plain, mut expanded) = (Vec::new(), Vec::new());
-        for mut product in products {
-            match product.brackets.take() {
-                None => plain.push(product),
-                Some(brackets) => {
-                    let term = Poly::from_terms(field, variable_count, [self.term(product)]);
-                    expanded.push(self.multiply(&term, &brackets)?);
-                }
-            }
+    /// The outermost sum, which is a piece of its own and earns by the whole text's `length`.
+    pub(super) fn total(&mut self, summands: Summands, length: usize) -> Result<Poly> {
+        self.allowance.earn(length);
+        let poly = self.sum(summands)?;
+        self.allowance.end_piece();
+        if let Coefficients::Rational(numerators, denominator) = poly.coefficients() {
+            check_digits(numerators, denominator)?;
         }
-        let term_count = plain.len() + expanded.iter().map(Poly::len).sum::<usize>();
-        let denominators = plain.iter().map(|product| product.coefficient.denominator());
-        self.pay_for_common_denominator(denominators.chain(expanded.iter().map(denominator)), term_count)?;
-        expanded.push(Poly::from_terms(field, variable_count, plain.into_iter().map(|p| self.term(p))));
-        Ok(Poly::sum(field, variable_count, expanded))
+        Ok(poly)
+    }
+
+    pub(super) fn sum(&mut self, Summands { plain, mut expanded }: Summands) -> Result<Poly> {
+        if !plain.is_empty() {
+            let denominators = plain.iter().map(|product| product.coefficient.denominator());
+            self.common_denominator(denominators, plain.len())?;
+            let terms = plain.into_iter().map(|product| self.term(product));
+            let poly = Poly::from_terms(self.field, self.variable_count, terms);
+            if expanded.is_empty() {
+                return Ok(poly);
+            }
+            self.allowance.push(&mut expanded, poly)?;
+        }
+        if expanded.len() == 1 { Ok(expanded.remove(0)) } else { self.add_up(expanded) }
+    }
+
+    /// Clears the denominators first, because each sum of two fractions would take a gcd of its own.
+    fn add_up(&mut self, parts: Vec<Poly>) -> Result<Poly> {
+        let term_count = parts.iter().map(Poly::len).sum();
+        let common = self.common_denominator(parts.iter().map(denominator), term_count)?;
+        let (common_words, widest) = (common.bit_len() / 64, parts.iter().map(words).max().unwrap_or(0));
+        for part in &parts {
+            self.allowance.spend(part.len(), self.term_work(words(part), common_words) + widest)?;
+        }
+        self.allowance.spend(common_words, 4 * (common_words + widest))?;
+        let factor = Rational::from(common.clone());
+        let integral = parts.into_iter().map(|part| part.scale(&factor));
+        let sum = Poly::sum(self.field, self.variable_count, integral);
+        Ok(sum.scale(&Rational::from_parts(Integer::ONE, common)))
     }
 
     fn term(&self, product: Product) -> (SmallVec<[Exponent; 16]>, Rational) {
@@ -159,20 +184,24 @@ impl<'a> Expander<'a> {
         (exponents, product.coefficient)
     }
 
-    /// Every term is stored over the least common denominator, which coprime ones make huge.
-    fn pay_for_common_denominator<'n>(
+    /// Pays and makes room for terms over their least common denominator, which coprime ones make huge.
+    fn common_denominator<'n>(
         &mut self,
         denominators: impl Iterator<Item = &'n Natural>,
         term_count: usize,
-    ) -> Result<()> {
+    ) -> Result<Natural> {
         let mut common = Natural::ONE;
         for denominator in denominators.filter(|denominator| !denominator.is_one()) {
             let words_before = common.bit_len() / 64;
-            self.spend(words_before, denominator.bit_len() / 64 + WORK_PER_STORED_WORD)?;
+            self.allowance.spend(words_before, denominator.bit_len() / 64 + WORK_PER_STORED_WORD)?;
             common *= denominator / (&common).gcd(denominator);
-            self.spend(term_count, WORK_PER_STORED_WORD * (common.bit_len() / 64 - words_before))?;
+            self.allowance
+                .spend(term_count, WORK_PER_STORED_WORD * (common.bit_len() / 64 - words_before))?;
         }
-        Ok(())
+        // The terms are held twice while they are sorted, in arrays that grow by doubling.
+        let each = BYTES_PER_TERM + 4 * self.variable_count * size_of::<Exponent>() + common.bit_len() / 4;
+        self.allowance.make_room(term_count.saturating_mul(each))?;
+        Ok(common)
     }
 }
 

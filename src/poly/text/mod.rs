@@ -1,21 +1,28 @@
-//! The text forms of numbers, rings and polynomials.
+//! The text forms of numbers, rings and polynomials, and what the readers of files share.
 
+mod allowance;
 mod expansion;
+pub(crate) mod json;
 mod number;
 mod parser;
+mod source;
 #[cfg(test)]
 mod tests;
 mod writer;
 
-pub(crate) use number::parse_number;
+pub(crate) use allowance::Allowance;
+pub(crate) use number::{parse_count, parse_number};
 pub(crate) use parser::{parse_poly, parse_poly_list};
+pub(crate) use source::{Source, quoted, quoted_line};
 pub(crate) use writer::PolyText;
 
-/// Users' text in quotes for a message, cut short when it is long.
-pub(crate) fn quoted(text: &str) -> String {
-    const SHOWN: usize = 40;
-    match text.char_indices().nth(SHOWN) {
-        Some((end, _)) => format!("{:?}...", &text[..end]),
-        None => format!("{text:?}"),
+use crate::{Error, Result};
+
+const MAX_FILE_BYTES: usize = 1 << 30;
+
+pub(crate) fn check_file_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_FILE_BYTES {
+        return Err(Error::limit(format!("the file has {bytes} bytes; the limit is {MAX_FILE_BYTES}")));
     }
+    Ok(())
 }

@@ -1,11 +1,17 @@
 //! Exact numbers from text: integers, fractions and decimals with an exponent.
 
+use std::sync::LazyLock;
+
+use dashu_base::{BitTest, UnsignedAbs};
+
 use super::quoted;
-use crate::arith::{Natural, Rational};
+use crate::arith::{Integer, Natural, Rational};
 use crate::{Error, Result};
 
 /// The most digits of an integer, a numerator, a denominator or a decimal.
 const MAX_DIGITS: usize = 100_000;
+/// The bits of 10^`MAX_DIGITS`.
+const BITS_OF_MAX_DIGITS: usize = 332_193;
 /// The largest power of ten after `e`. It covers every double, and keeps a value near its text's size.
 const MAX_EXPONENT: usize = 1000;
 /// The most digits that always fit a `u64`.
@@ -15,7 +21,34 @@ pub(super) const UNICODE_MINUS: char = '\u{2212}';
 
 /// Reads `-3`, `+4`, `2/7`, `.5` or `1E+2` exactly. Space around the number is ignored.
 pub(crate) fn parse_number(text: &str) -> Result<Rational> {
-    let text = text.trim();
+    let number = quotient(text.trim())?;
+    check_digits([number.numerator()], number.denominator())?;
+    Ok(number)
+}
+
+/// A number that is whole, not negative and fits, however it is written: `3`, `3.0` or `3e0`.
+pub(crate) fn parse_count(text: &str) -> Option<usize> {
+    text.parse().ok().or_else(|| {
+        let whole = parse_number(text).ok().filter(|number| number.denominator().is_one())?;
+        usize::try_from(whole.numerator()).ok()
+    })
+}
+
+/// Fails for values that could be written but not read back, which exponents and products can give.
+pub(super) fn check_digits<'a>(
+    numerators: impl IntoIterator<Item = &'a Integer>,
+    denominator: &Natural,
+) -> Result<()> {
+    static LEAST_TOO_LONG: LazyLock<Natural> = LazyLock::new(|| Natural::from(10_u8).pow(MAX_DIGITS));
+    let is_too_long = |value: &Natural| value.bit_len() >= BITS_OF_MAX_DIGITS && *value >= *LEAST_TOO_LONG;
+    let mut long = numerators.into_iter().filter(|numerator| numerator.bit_len() >= BITS_OF_MAX_DIGITS);
+    if is_too_long(denominator) || long.any(|numerator| is_too_long(&numerator.unsigned_abs())) {
+        return Err(Error::limit(format!("a value comes to more than the limit of {MAX_DIGITS} digits")));
+    }
+    Ok(())
+}
+
+fn quotient(text: &str) -> Result<Rational> {
     let Some((numerator, denominator)) = text.split_once('/') else {
         return signed_decimal(text, text);
     };

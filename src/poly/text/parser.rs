@@ -7,13 +7,12 @@
 //! atom    = decimal | variable | "(" sum ")"
 //! ```
 
-use std::mem::take;
+use std::mem::{replace, take};
 
-use super::expansion::{Expander, Product};
+use super::expansion::{Expander, Product, Summands};
 use super::number::{Decimal, UNICODE_MINUS, split_digits};
-use super::quoted;
+use super::{Allowance, quoted};
 use crate::arith::Rational;
-use crate::context::Job;
 use crate::poly::ring::split_name;
 use crate::poly::sparse::MAX_DEGREE;
 use crate::poly::{Poly, Ring};
@@ -21,17 +20,16 @@ use crate::{Error, Result};
 
 const MAX_NESTING: usize = 1000;
 
-pub(crate) fn parse_poly(ring: &Ring, text: &str) -> Result<Poly> {
-    let job = Job::unlimited();
-    let mut parser = Parser::new(ring, text, &job);
+pub(crate) fn parse_poly(ring: &Ring, text: &str, allowance: &mut Allowance) -> Result<Poly> {
+    let mut parser = Parser::new(ring, text, allowance);
     let poly = parser.polynomial().and_then(|poly| parser.end("an operator").map(|()| poly));
     poly.map_err(|error| parser.locate(error))
 }
 
 /// Polynomials between commas, bare or inside `{...}`, `[...]` or `ideal(...)`.
 pub(crate) fn parse_poly_list(ring: &Ring, text: &str) -> Result<Vec<Poly>> {
-    let job = Job::unlimited();
-    let mut parser = Parser::new(ring, text, &job);
+    let mut allowance = Allowance::new();
+    let mut parser = Parser::new(ring, text, &mut allowance);
     parser.list().map_err(|error| parser.locate(error))
 }
 
@@ -44,7 +42,7 @@ enum Atom {
 /// A sum being read: the whole polynomial, or one in brackets.
 #[derive(Default)]
 struct Sum {
-    finished: Vec<Product>,
+    finished: Summands,
     current: Product,
     /// Whether the next factor follows a `/`.
     dividing: bool,
@@ -57,13 +55,15 @@ struct Parser<'a> {
     rest: &'a str,
     /// The byte that an error is reported at.
     mark: usize,
+    /// The bytes that have earned their allowance.
+    counted: usize,
     expander: Expander<'a>,
 }
 
 impl<'a> Parser<'a> {
-    fn new(ring: &'a Ring, text: &'a str, job: &'a Job<'a>) -> Self {
+    fn new(ring: &'a Ring, text: &'a str, allowance: &'a mut Allowance) -> Self {
         let rest = text.trim_start_matches('\u{feff}');
-        Self { ring, text, rest, mark: 0, expander: Expander::new(ring, text.len(), job) }
+        Self { ring, text, rest, mark: 0, counted: 0, expander: Expander::new(ring, allowance) }
     }
 
     fn locate(&self, error: Error) -> Error {
@@ -119,9 +119,9 @@ impl<'a> Parser<'a> {
         let mut polys = Vec::new();
         self.skip_space();
         if self.rest.chars().next() != closing {
-            polys.push(self.polynomial()?);
-            while self.eat(',') {
-                polys.push(self.polynomial()?);
+            while polys.is_empty() || self.eat(',') {
+                let poly = self.polynomial()?;
+                self.expander.allowance.push(&mut polys, poly)?;
             }
         }
         match closing {
@@ -129,13 +129,15 @@ impl<'a> Parser<'a> {
             Some(closing) if self.eat(closing) => self.end("the end of the text")?,
             Some(closing) => return Err(self.expected(&format!("an operator, a comma or {closing:?}"))),
         }
+        // Callers move the polynomials into a list of their own.
+        self.expander.allowance.make_room(2 * size_of_val(&polys[..]))?;
         Ok(polys)
     }
 
     /// Reads up to the first token outside brackets that cannot continue a polynomial.
     fn polynomial(&mut self) -> Result<Poly> {
         let mut outer: Vec<Sum> = Vec::new();
-        let mut sum = Sum::default();
+        let (mut sum, length_left) = (Sum::default(), self.rest.len());
         loop {
             if self.eat_minus() {
                 sum.current.negate();
@@ -154,9 +156,11 @@ impl<'a> Parser<'a> {
             }
             let mut start = self.mark;
             let mut atom = self.atom()?;
-            while !self.factor_and_operator(&mut sum, atom, start)? {
+            while !self.factor_and_operator(&mut sum, atom, start, outer.is_empty())? {
+                let Some(enclosing) = outer.pop() else {
+                    return self.expander.total(sum.finished, length_left - self.rest.len());
+                };
                 let poly = self.expander.sum(take(&mut sum.finished))?;
-                let Some(enclosing) = outer.pop() else { return Ok(poly) };
                 if !self.eat(')') {
                     if self.rest.is_empty() {
                         self.mark = sum.opened_at;
@@ -211,8 +215,16 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes `atom`, which began at byte `start`, into `sum`. True if another factor follows.
-    fn factor_and_operator(&mut self, sum: &mut Sum, atom: Atom, start: usize) -> Result<bool> {
+    fn factor_and_operator(
+        &mut self,
+        sum: &mut Sum,
+        atom: Atom,
+        start: usize,
+        outermost: bool,
+    ) -> Result<bool> {
         let exponent = self.exponent()?;
+        let read = self.text.len() - self.rest.len();
+        self.expander.allowance.earn(read - replace(&mut self.counted, read));
         self.mark = start;
         let product = &mut sum.current;
         match (atom, take(&mut sum.dividing)) {
@@ -230,7 +242,10 @@ impl<'a> Parser<'a> {
             return Ok(true);
         }
         self.mark = start;
-        sum.finished.push(self.expander.finish(take(&mut sum.current))?);
+        self.expander.finish(take(&mut sum.current), &mut sum.finished)?;
+        if outermost {
+            self.expander.allowance.end_piece();
+        }
         // The sign stays in the text, where the next product reads it as its own.
         self.skip_space();
         Ok(self.rest.starts_with(['+', '-', UNICODE_MINUS]))

@@ -55,10 +55,14 @@ fn bad_numbers_name_their_cause() {
         ("1e999999999999", LimitExceeded, "exponent"),
         ("1e-99999999999999999999999", LimitExceeded, "exponent"),
         (&long, LimitExceeded, "digits"),
+        (&format!("{}e1", &long[1..]), LimitExceeded, "digits"),
+        (&format!(".{}", &long[1..]), LimitExceeded, "digits"),
     ];
     for (text, kind, part) in cases {
         assert_error(parse_number(text).unwrap_err(), kind, part);
     }
+    assert!(parse_number(&"9".repeat(100_000)).is_ok());
+    assert!(parse_number(&format!("1{}e1", "0".repeat(99_999))).is_err());
 }
 
 #[test]
@@ -78,6 +82,8 @@ fn rings_are_read_and_written() {
         ("QQ[x,y,x]", InvalidArgument, "named twice"),
         ("QQ[x,]", InvalidArgument, "not a variable name"),
         ("QQ[2x]", InvalidArgument, "not a variable name"),
+        (&format!("QQ[{}]", "x".repeat(1025)), LimitExceeded, "1025 bytes"),
+        (&format!("QQ[{}]", ",".repeat(100_000)), LimitExceeded, "100001 variables"),
     ];
     for (text, kind, part) in cases {
         assert_error(Ring::parse(text).unwrap_err(), kind, part);
@@ -93,6 +99,7 @@ fn polynomials_are_expanded() {
         ("QQ[x,y]", "x/(1+1)^2/-3 - 2^3", "-1/12*x - 8"),
         ("QQ[x,y]", "(x+y)*(x-y) - x^2 + y^2", "0"),
         ("QQ[x,y]", "(x+1)^0 + x^0 + 1e1", "12"),
+        ("QQ[x,y]", "(x/2+1) + (x/3)*3/2 - y/5 - (1)", "x - 1/5*y"),
         ("ZZ/7[x]", "(x+1)^7 + x/2 + 14/7", "x^7 - 3*x + 3"),
         ("ZZ/2[x]", "-x - 1", "x + 1"),
         ("QQ", "-1", "-1"),
@@ -137,10 +144,21 @@ fn huge_requests_are_refused() {
         ("(((1/3)^999)^999)^999".into(), "too large"),
         ("9^32767*".repeat(10_000) + "1", "too large"),
         (coprime.join("+"), "too large"),
+        ("(e+1)^9+".repeat(1_000_000) + "1", "too large"),
+        ("(7^9999/3^9999*e)".to_owned() + &"+(e)".repeat(100_000), "too large"),
+        (["9^32767"; 4].join("*"), "digits"),
     ];
     for (text, part) in cases {
         assert_error(expand("QQ[a,b,c,d,e]", &text).unwrap_err(), LimitExceeded, part);
     }
+}
+
+#[test]
+fn the_exponents_of_a_wide_ring_are_paid_for() {
+    let names: Vec<String> = (0..65_536).map(|index| format!("x{index}")).collect();
+    let ring = Ring::new(0, &names).unwrap();
+    assert_eq!(ring.parse_polynomial(&names[..10].join("+")).unwrap().term_count(), 10);
+    assert_error(ring.parse_polynomial(&names.join("+")).unwrap_err(), LimitExceeded, "too large");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Our JSON form of a game.
 
-mod node;
+mod nesting;
 mod reader;
 mod writer;
 

@@ -1,8 +1,7 @@
 //! The tokens of a .nfg file. Commas separate as white space does.
 
 use super::quoting::quoted_length;
-use crate::game::files::Source;
-use crate::poly::text::quoted;
+use crate::poly::text::{Source, quoted};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -15,6 +14,7 @@ pub(super) enum Kind {
     End,
 }
 
+#[derive(Clone)]
 pub(super) struct Lexer<'a> {
     pub(super) source: Source<'a>,
     kind: Kind,
@@ -97,7 +97,7 @@ impl<'a> Lexer<'a> {
 
     /// Whether a comma and a digit follow the last token that was taken, which is `word`.
     pub(super) fn looks_like_decimal_comma(&self, word: &str) -> bool {
-        let gap_start = word.as_ptr().addr() + word.len() - self.source.0.as_ptr().addr();
+        let gap_start = self.source.offset(word) + word.len();
         matches!(self.source.0.as_bytes()[gap_start..], [b',', b'0'..=b'9', ..])
     }
 }

@@ -1,10 +1,10 @@
 //! Labels between quotes.
 //!
-//! The format has the escapes `\"` and `\\`. Gambit 16.7 misreads the second, and refuses names with
+//! The format has the escape `\"`. Gambit 16.7 also writes `\\`, but misreads it, and refuses names with
 //! characters outside printable ASCII or with stray spaces. We write those characters as `\u{e9}`,
 //! which Gambit keeps as text and we read back, so that it opens every file and no label is lost.
 
-/// Where a label stands, which decides how much white space Gambit allows in it.
+/// Where a label stands, which decides which characters Gambit allows in it.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
     /// A title or comment.
@@ -21,7 +21,7 @@ pub(super) fn quote(label: &str, role: Role) -> String {
             '\\' => rest.starts_with(|next: char| next.is_ascii_alphanumeric()) && !rest.starts_with("u{"),
             ' ' => role == Role::Prose || !(at == 0 || rest.is_empty() || rest.starts_with(' ')),
             '\n' | '\t' => role == Role::Prose,
-            _ => character.is_ascii_graphic(),
+            _ => character.is_ascii_graphic() || (role == Role::Prose && !character.is_control()),
         };
         match character {
             '"' => quoted.push_str("\\\""),
@@ -55,11 +55,14 @@ pub(super) fn unquote(quoted: &str) -> String {
     label + rest
 }
 
+/// The character of the escape that `text` continues, and what follows it.
 fn escape(text: &str) -> Option<(char, &str)> {
-    if let Some(rest) = text.strip_prefix(['"', '\\']) {
-        return Some((text.chars().next()?, rest));
-    }
-    let code = text.strip_prefix("u{")?;
+    code_point(text).or_else(|| Some((text.chars().next()?, text.strip_prefix(['"', '\\'])?)))
+}
+
+fn code_point(text: &str) -> Option<(char, &str)> {
+    // Gambit doubles the backslash when it saves one of our files.
+    let code = text.strip_prefix('\\').unwrap_or(text).strip_prefix("u{")?;
     let (digits, rest) = code.split_at(code.bytes().take(6).take_while(u8::is_ascii_hexdigit).count());
     Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest.strip_prefix('}')?))
 }

@@ -1,25 +1,27 @@
-//! Reads a .nfg file in one pass.
+//! Reads a .nfg file.
+
+use dashu_base::BitTest;
 
 use super::cells_in_file_order;
 use super::lexer::{Kind, Lexer};
 use super::quoting::unquote;
 use crate::arith::Rational;
-use crate::context::Job;
 use crate::game::Game;
-use crate::game::files::Source;
-use crate::game::files::allowance::{Allowance, number_bytes};
 use crate::game::format::{check_player_count, describe, payoff_count};
 use crate::game::labels::{Labels, Subject};
 use crate::game::tensor::Entry;
-use crate::poly::text::{parse_number, quoted};
+use crate::poly::text::{Allowance, Source, parse_count, parse_number, quoted};
 use crate::poly::{Field, Ring};
 use crate::{Error, Result};
 
-const ITEMS_BETWEEN_POLLS: usize = 4096;
-
 pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
-    let mut reader =
-        Reader { lexer: Lexer::new(source)?, labels: Labels::default(), job: Job::unlimited(), items: 0 };
+    let mut reader = Reader {
+        lexer: Lexer::new(source)?,
+        labels: Labels::default(),
+        allowance: Allowance::new(),
+        payoffs: Vec::new(),
+    };
+    reader.allowance.earn(source.0.len());
     let format = reader.header()?;
     let mut game = match reader.lexer.accept(Kind::Open)? {
         Some(_) => reader.outcome_body(&format)?,
@@ -33,90 +35,99 @@ pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
 struct Reader<'a> {
     lexer: Lexer<'a>,
     labels: Labels,
-    job: Job<'static>,
-    /// The labels and numbers stored so far.
-    items: usize,
+    allowance: Allowance,
+    /// All that the file has listed so far, for cells or for outcomes.
+    payoffs: Vec<Rational>,
 }
 
-struct Outcome {
-    label: String,
-    payoffs: Vec<Rational>,
+struct Outcome<'a> {
+    quoted_label: Option<&'a str>,
     /// What each use adds to the game's size.
     bytes: usize,
 }
 
-impl Reader<'_> {
+/// Labels in a row, counted but not stored, since their number may be over a limit.
+struct Names<'a> {
+    first: Lexer<'a>,
+    count: usize,
+}
+
+impl<'a> Reader<'a> {
     fn locate<T>(&self, token: &str, result: Result<T>) -> Result<T> {
         result.map_err(|error| self.lexer.source.locate(token, error))
     }
 
-    /// Watches the memory as the stored items grow.
-    fn count_item(&mut self) -> Result<()> {
-        self.items += 1;
-        if self.items.is_multiple_of(ITEMS_BETWEEN_POLLS) { self.job.poll() } else { Ok(()) }
+    fn store_label(&mut self, subject: Subject, token: &str) -> Result<()> {
+        // A growing buffer and the label itself.
+        let room = self.allowance.make_room(3 * token.len());
+        let stored = room.and_then(|()| self.labels.set(subject, &unquote(token)));
+        self.locate(token, stored)
     }
 
-    /// Stores the current token as the label of `subject`, if it is a label.
-    fn label(&mut self, subject: Subject) -> Result<bool> {
-        let Some(token) = self.lexer.accept(Kind::Label)? else { return Ok(false) };
-        let stored = self.labels.set(subject, &unquote(token)).and_then(|()| self.count_item());
-        self.locate(token, stored.map(|()| true))
+    fn store_names(&mut self, mut names: Names, subject: impl Fn(usize) -> Subject) -> Result<()> {
+        (0..names.count).try_for_each(|index| {
+            self.store_label(subject(index), names.first.expect(Kind::Label, "a name")?)
+        })
     }
 
-    /// The number of labels before a closing brace.
-    fn label_list(&mut self, subject: impl Fn(usize) -> Subject, wanted: &str) -> Result<usize> {
-        let mut count = 0;
-        while self.label(subject(count))? {
-            count += 1;
+    /// The labels before a closing brace.
+    fn names(&mut self, wanted: &str) -> Result<Names<'a>> {
+        let mut names = Names { first: self.lexer.clone(), count: 0 };
+        while self.lexer.accept(Kind::Label)?.is_some() {
+            names.count += 1;
         }
-        self.lexer.expect(Kind::Close, wanted).map(|_| count)
+        self.lexer.expect(Kind::Close, wanted).map(|_| names)
     }
 
     fn header(&mut self) -> Result<Vec<usize>> {
         self.lexer.expect_keyword(&["NFG"], "NFG")?;
         self.lexer.expect_keyword(&["1"], "the version 1")?;
         self.lexer.expect_keyword(&["R", "D"], "R or D")?;
-        if !self.label(Subject::Title)? {
-            self.lexer.expect(Kind::Label, "the title in quotes")?;
-        }
+        let title = self.lexer.expect(Kind::Label, "the title in quotes")?;
+        self.store_label(Subject::Title, title)?;
         let opening = self.lexer.expect(Kind::Open, "{ and the players' names")?;
-        let players = self.label_list(Subject::Player, "a player's name in quotes, or }")?;
+        let names = self.names("a player's name in quotes, or }")?;
+        let players = names.count;
         self.locate(opening, check_player_count(players))?;
-
-        let opening = self.lexer.expect(Kind::Open, "{ and the players' strategies")?;
-        let mut format = Vec::new();
-        while format.len() < players {
-            format.push(self.strategies(format.len(), players)?);
+        self.store_names(names, Subject::Player)?;
+        let format = self.strategies(players)?;
+        if let Some(comment) = self.lexer.accept(Kind::Label)? {
+            self.store_label(Subject::Comment, comment)?;
         }
-        self.lexer.expect(Kind::Close, &format!("}} after the strategies of {players} players"))?;
-        self.locate(opening, payoff_count(&format))?;
-        self.label(Subject::Comment)?;
         Ok(format)
     }
 
-    /// One player's strategies, as a list of names or as a number.
-    fn strategies(&mut self, player: usize, players: usize) -> Result<usize> {
-        if self.lexer.accept(Kind::Open)?.is_some() {
-            let subject = |strategy| Subject::Strategy(player, strategy);
-            return self.label_list(subject, "a strategy's name in quotes, or }");
+    /// Each player's strategies, as a list of names or as a number.
+    fn strategies(&mut self, players: usize) -> Result<Vec<usize>> {
+        let opening = self.lexer.expect(Kind::Open, "{ and the players' strategies")?;
+        let (mut format, mut named) = (Vec::new(), Vec::new());
+        for player in 0..players {
+            if self.lexer.accept(Kind::Open)?.is_some() {
+                let names = self.names("a strategy's name in quotes, or }")?;
+                format.push(names.count);
+                named.push((player, names));
+            } else {
+                let word =
+                    self.lexer.expect(Kind::Word, &format!("strategies for each of {players} players"))?;
+                format.push(self.locate(word, strategy_count(word))?);
+            }
         }
-        let word = self.lexer.expect(Kind::Word, &format!("strategies for each of {players} players"))?;
-        let count = word.parse().map_err(|_| match word.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => Error::limit(format!("{} strategies are over the limit on cells", quoted(word))),
-            false => Error::parse(format!("{} is not a number of strategies", quoted(word))),
-        });
-        self.locate(word, count)
+        self.lexer.expect(Kind::Close, &format!("}} after the strategies of {players} players"))?;
+        self.locate(opening, payoff_count(&format))?;
+        for (player, names) in named {
+            self.store_names(names, |strategy| Subject::Strategy(player, strategy))?;
+        }
+        Ok(format)
     }
 
-    /// Exactly `count` numbers, which `owner` needs, before a token of the kind `end`.
-    fn payoffs(&mut self, count: usize, end: Kind, owner: impl Fn() -> String) -> Result<Vec<Rational>> {
-        let (mut payoffs, mut comma) = (Vec::new(), None);
+    /// Stores exactly `count` numbers, which `owner` needs, before a token of the kind `end`.
+    fn list_payoffs(&mut self, count: usize, end: Kind, owner: impl Fn() -> String) -> Result<()> {
+        let (mut found, mut comma) = (0, None);
         while !self.lexer.is_at(end) {
             let word =
                 self.lexer.expect(Kind::Word, if end == Kind::End { "a payoff" } else { "a payoff or }" })?;
-            let number = self.count_item().and_then(|()| parse_number(word));
-            let number = self.locate(word, number)?;
-            if payoffs.len() == count {
+            let number = self.locate(word, parse_number(word))?;
+            if found == count {
                 let problem = format!("there are too many payoffs: {} needs {count}", owner());
                 return match comma {
                     None => self.locate(word, Err(Error::parse(problem))),
@@ -130,19 +141,21 @@ impl Reader<'_> {
                 };
             }
             comma = comma.or(self.lexer.looks_like_decimal_comma(word).then_some(word));
-            payoffs.push(number);
+            let stored = self.allowance.push(&mut self.payoffs, number);
+            self.locate(word, stored)?;
+            found += 1;
         }
-        if payoffs.len() < count {
-            let problem =
-                format!("there are too few payoffs: {} needs {count}, but has {}", owner(), payoffs.len());
+        if found < count {
+            let problem = format!("there are too few payoffs: {} needs {count}, but has {found}", owner());
             return self.locate(self.lexer.peek(), Err(Error::parse(problem)));
         }
-        Ok(payoffs)
+        Ok(())
     }
 
     fn payoff_body(&mut self, format: &[usize]) -> Result<Game> {
         let owner = || format!("a game of format {}", describe(format));
-        let mut payoffs = self.payoffs(payoff_count(format)?, Kind::End, owner)?.into_iter();
+        self.list_payoffs(payoff_count(format)?, Kind::End, owner)?;
+        let mut payoffs = self.payoffs.drain(..);
         let mut game = zero_game(format)?;
         for cell in cells_in_file_order(format) {
             for (player, payoff) in (0..format.len()).zip(&mut payoffs) {
@@ -153,55 +166,62 @@ impl Reader<'_> {
     }
 
     fn outcome_body(&mut self, format: &[usize]) -> Result<Game> {
-        let outcomes = self.outcomes(format.len())?;
+        let players = format.len();
+        let outcomes = self.outcomes(players)?;
         let choices = self.outcome_numbers(format, &outcomes)?;
         let mut game = zero_game(format)?;
+        // Outcome 0 pays nothing, and the listed ones count from 1.
         for (cell, choice) in cells_in_file_order(format).zip(choices) {
-            self.count_item()?;
-            let outcome = &outcomes[choice];
-            self.labels.set(Subject::Outcome(cell), &outcome.label)?;
-            for (player, payoff) in outcome.payoffs.iter().enumerate() {
+            let Some(index) = choice.checked_sub(1) else { continue };
+            self.allowance.make_room(outcomes[index].bytes)?;
+            if let Some(label) = outcomes[index].quoted_label {
+                self.store_label(Subject::Outcome(cell), label)?;
+            }
+            for (player, payoff) in self.payoffs[index * players..][..players].iter().enumerate() {
                 game.put(player, cell, Entry::Number(payoff.clone()))?;
             }
         }
         Ok(game)
     }
 
-    /// The listed outcomes, after outcome 0, which pays nothing.
-    fn outcomes(&mut self, players: usize) -> Result<Vec<Outcome>> {
-        let mut outcomes = vec![Outcome { label: String::new(), payoffs: Vec::new(), bytes: 0 }];
+    fn outcomes(&mut self, players: usize) -> Result<Vec<Outcome<'a>>> {
+        let mut outcomes = Vec::new();
         while self.lexer.accept(Kind::Open)?.is_some() {
-            let label = self.lexer.accept(Kind::Label)?.map(unquote).unwrap_or_default();
-            let payoffs = self.payoffs(players, Kind::Close, || format!("outcome {}", outcomes.len()))?;
+            let quoted_label = self.lexer.accept(Kind::Label)?;
+            self.list_payoffs(players, Kind::Close, || format!("outcome {}", outcomes.len() + 1))?;
             self.lexer.accept(Kind::Close)?;
-            let bytes = label.len() + payoffs.iter().map(number_bytes).sum::<usize>();
-            outcomes.push(Outcome { label, payoffs, bytes });
+            let digits: usize = self.payoffs[outcomes.len() * players..].iter().map(heap_bytes).sum();
+            let bytes = quoted_label.map_or(0, str::len) + digits;
+            self.allowance.push(&mut outcomes, Outcome { quoted_label, bytes })?;
         }
-        self.lexer.expect(Kind::Close, "{ and an outcome, or }")?;
+        self.lexer.expect(Kind::Close, "{ and an outcome, or } after the last one")?;
         Ok(outcomes)
     }
 
-    /// The outcome of each cell, in the file's order.
+    /// The outcome of each cell, with all the copies paid for before any is made.
     fn outcome_numbers(&mut self, format: &[usize], outcomes: &[Outcome]) -> Result<Vec<usize>> {
         let cells: usize = format.iter().product();
         let needs = || format!("a game of format {} needs {cells}", describe(format));
-        let (mut choices, mut allowance) = (Vec::new(), Allowance::new(self.lexer.source));
+        let mut choices = Vec::new();
         while !self.lexer.is_at(Kind::End) {
             let word = self.lexer.expect(Kind::Word, "the number of an outcome")?;
-            let choice = match word.parse::<usize>() {
+            let stored = match parse_count(word) {
                 _ if choices.len() == cells => {
                     Err(Error::parse(format!("there are too many outcome numbers: {}", needs())))
                 }
-                Ok(choice) if choice < outcomes.len() => {
-                    allowance.spend(outcomes[choice].bytes).map(|()| choice)
+                Some(choice) if choice <= outcomes.len() => {
+                    let bytes = choice.checked_sub(1).map_or(0, |index| outcomes[index].bytes);
+                    self.allowance
+                        .spend_on_copy(bytes)
+                        .and_then(|()| self.allowance.push(&mut choices, choice))
                 }
                 _ => Err(Error::parse(format!(
                     "{} is not the number of an outcome; they run from 0 to {}",
                     quoted(word),
-                    outcomes.len() - 1
+                    outcomes.len()
                 ))),
             };
-            choices.push(self.locate(word, choice)?);
+            self.locate(word, stored)?;
         }
         if choices.len() < cells {
             let problem =
@@ -210,6 +230,19 @@ impl Reader<'_> {
         }
         Ok(choices)
     }
+}
+
+fn strategy_count(word: &str) -> Result<usize> {
+    parse_count(word).ok_or_else(|| match word.bytes().all(|byte| byte.is_ascii_digit()) {
+        true => Error::limit(format!("{} strategies are over the limit on cells", quoted(word))),
+        false => Error::parse(format!("{} is not a number of strategies", quoted(word))),
+    })
+}
+
+/// A numerator or denominator of up to 128 bits takes no memory of its own.
+fn heap_bytes(number: &Rational) -> usize {
+    let lengths = [number.numerator().bit_len(), number.denominator().bit_len()];
+    lengths.into_iter().filter(|&bits| bits > 128).sum::<usize>() / 8
 }
 
 fn zero_game(format: &[usize]) -> Result<Game> {

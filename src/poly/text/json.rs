@@ -1,0 +1,228 @@
+//! JSON values as slices of the file, whose syntax `serde_json` has checked.
+//!
+//! A slice keeps a number's digits, knows its line and takes no memory, and no nesting can overflow
+//! the stack.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::number::UNICODE_MINUS;
+use super::{Allowance, Source, parse_count, quoted_line};
+use crate::{Error, Result};
+
+/// The members of a file's object that its reader knows.
+pub(crate) struct Object<'a> {
+    whole: Node<'a>,
+    members: BTreeMap<&'static str, Node<'a>>,
+}
+
+impl<'a> Object<'a> {
+    /// Keeps the members that `keys` name, in any case. `check_other` gets each other key, in lower case.
+    pub(crate) fn read(
+        source: Source<'a>,
+        keys: &[&'static str],
+        check_other: impl Fn(&str) -> Result<()>,
+    ) -> Result<Self> {
+        let whole = Node { source, text: source.0.trim_start() };
+        if !whole.text.starts_with('{') {
+            return whole.mismatch("the file", "a JSON object");
+        }
+        let mut members = BTreeMap::new();
+        for_each_member(source, |key, node| {
+            let key = key.trim().to_ascii_lowercase();
+            match keys.iter().find(|&&known| known == key) {
+                Some(known) if members.insert(*known, node).is_some() => {
+                    node.refuse(format!("the key \"{known}\" appears twice"))
+                }
+                Some(_) => Ok(()),
+                None => check_other(&key).map_err(|error| node.locate(error)),
+            }
+        })?;
+        Ok(Self { whole, members })
+    }
+
+    /// A member, unless it is absent or null.
+    pub(crate) fn get(&self, key: &str) -> Option<Node<'a>> {
+        self.members.get(key).copied().filter(|node| !node.is_null())
+    }
+
+    pub(crate) fn require(&self, key: &str) -> Result<Node<'a>> {
+        self.get(key).map_or_else(|| self.whole.refuse(format!("the object has no key \"{key}\"")), Ok)
+    }
+
+    /// Fails if the member `version` is there and is another than `readable`.
+    pub(crate) fn check_version(&self, readable: usize) -> Result<()> {
+        let Some(node) = self.get("version") else { return Ok(()) };
+        match node.whole_number("\"version\"")? {
+            version if version == readable => Ok(()),
+            version => Err(node.locate(Error::unsupported(format!(
+                "the file is of version {version}, but this library reads version {readable}"
+            )))),
+        }
+    }
+}
+
+/// Hands each member of the file's object to `take`, repeated keys included. Checks all the syntax.
+fn for_each_member<'a>(source: Source<'a>, take: impl FnMut(&str, Node<'a>) -> Result<()>) -> Result<()> {
+    struct Members<'a, F>(Source<'a>, F);
+
+    impl<'a, F: FnMut(&str, Node<'a>) -> Result<()>> Visitor<'a> for Members<'a, F> {
+        type Value = Result<()>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("an object")
+        }
+
+        fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> std::result::Result<Self::Value, M::Error> {
+            let (mut taken, mut allowance) = (Ok(()), Allowance::new());
+            while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
+                let [key, value] = [key, value].map(|raw| Node { source: self.0, text: raw.get() });
+                taken = taken.and_then(|()| self.1(&key.scalar("a key", &mut allowance)?, value));
+            }
+            Ok(taken)
+        }
+    }
+
+    let mut parser = serde_json::Deserializer::from_str(source.0);
+    let taken = parser.deserialize_map(Members(source, take)).and_then(|taken| parser.end().map(|()| taken));
+    taken.map_err(|error| syntax_error(source, &error))?
+}
+
+fn syntax_error(source: Source, error: &serde_json::Error) -> Error {
+    let line = source.0.lines().nth(error.line().saturating_sub(1)).unwrap_or("");
+    let start = (0..error.column()).rev().find(|&byte| line.is_char_boundary(byte)).unwrap_or(0);
+    let (near, cause) = (&line[start..], cause(error));
+    let problem = match near {
+        _ if error.is_eof() => format!("malformed JSON: {cause}"),
+        _ if near.starts_with(['.', '+', UNICODE_MINUS]) => {
+            format!("malformed JSON at {}: JSON has no such number; put it in quotes", quoted_line(near))
+        }
+        _ => format!("malformed JSON at {}: {cause}", quoted_line(near)),
+    };
+    Error::parse(format!("line {}: {problem}", error.line()))
+}
+
+/// The message of `error` without its position.
+fn cause(error: &serde_json::Error) -> String {
+    error.to_string().split(" at line ").next().unwrap_or_default().to_owned()
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Node<'a> {
+    source: Source<'a>,
+    text: &'a str,
+}
+
+/// What a walk through nested arrays meets.
+pub(crate) enum Step<'a> {
+    /// An array starts. Its end is not known yet, so the node is good for messages only.
+    Open(Node<'a>),
+    Close,
+    /// Any value but an array.
+    Value(Node<'a>),
+}
+
+impl<'a> Node<'a> {
+    pub(crate) fn locate(self, error: Error) -> Error {
+        self.source.locate(self.text, error)
+    }
+
+    pub(crate) fn refuse<T>(self, problem: impl Into<String>) -> Result<T> {
+        Err(self.locate(Error::parse(problem)))
+    }
+
+    /// `what` names this value in the message, here and below.
+    pub(crate) fn mismatch<T>(self, what: &str, wanted: &str) -> Result<T> {
+        self.refuse(format!("{what} must be {wanted}, but is {}", quoted_line(self.text)))
+    }
+
+    pub(crate) fn is_null(self) -> bool {
+        self.text == "null"
+    }
+
+    pub(crate) fn is_string(self) -> bool {
+        self.text.starts_with('"')
+    }
+
+    /// The number of arrays that open before the first value.
+    pub(crate) fn depth(self) -> usize {
+        self.walk().take_while(|step| matches!(step, Step::Open(_))).count()
+    }
+
+    /// All the levels of nested arrays in one pass.
+    pub(crate) fn walk(mut self) -> impl Iterator<Item = Step<'a>> {
+        std::iter::from_fn(move || {
+            let step = match self.next_byte()? {
+                b'[' => Step::Open(self),
+                b']' => Step::Close,
+                _ => return self.take_value().map(Step::Value),
+            };
+            self.text = &self.text[1..];
+            Some(step)
+        })
+    }
+
+    pub(crate) fn elements(mut self, what: &str) -> Result<impl Iterator<Item = Self> + Clone + use<'a>> {
+        let Some(inside) = self.text.strip_prefix('[') else { return self.mismatch(what, "an array") };
+        self.text = inside;
+        Ok(std::iter::from_fn(move || {
+            self.next_byte().filter(|&byte| byte != b']').and_then(|_| self.take_value())
+        }))
+    }
+
+    /// Moves past white space and commas.
+    fn next_byte(&mut self) -> Option<u8> {
+        let start = self.text.bytes().position(|byte| byte != b',' && !byte.is_ascii_whitespace())?;
+        self.text = &self.text[start..];
+        self.text.bytes().next()
+    }
+
+    fn take_value(&mut self) -> Option<Self> {
+        let text = <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(self.text)).ok()?.get();
+        self.text = &self.text[text.len()..];
+        Some(Self { source: self.source, text })
+    }
+
+    /// The elements of an array that must have `count`, for the stated `reason`.
+    pub(crate) fn exactly(
+        self,
+        count: usize,
+        what: &str,
+        reason: &str,
+    ) -> Result<impl Iterator<Item = Self> + Clone + use<'a>> {
+        let elements = self.elements(what)?;
+        match elements.clone().count() {
+            length if length == count => Ok(elements),
+            length => self.wrong_length(what, length, count, reason),
+        }
+    }
+
+    pub(crate) fn wrong_length<T>(self, what: &str, length: usize, count: usize, reason: &str) -> Result<T> {
+        self.refuse(format!("{what} has {length} entries, but needs {count}, {reason}"))
+    }
+
+    /// The content of a string, or the digits of a number, with room in memory to keep a copy.
+    pub(crate) fn scalar(self, what: &str, allowance: &mut Allowance) -> Result<Cow<'a, str>> {
+        // Undoing escapes takes a growing buffer and a string.
+        allowance.make_room(4 * self.text.len()).map_err(|error| self.locate(error))?;
+        match self.text.as_bytes() {
+            [b'-' | b'0'..=b'9', ..] => Ok(self.text.into()),
+            [b'"', content @ .., b'"'] if !content.contains(&b'\\') => {
+                Ok(self.text[1..=content.len()].into())
+            }
+            [b'"', ..] => serde_json::from_str::<String>(self.text)
+                .map(Cow::Owned)
+                .or_else(|error| self.refuse(format!("{what} is a malformed string: {}", cause(&error)))),
+            _ => self.mismatch(what, "a string or a number"),
+        }
+    }
+
+    pub(crate) fn whole_number(self, what: &str) -> Result<usize> {
+        let number = self.scalar(what, &mut Allowance::new()).ok().and_then(|text| parse_count(&text));
+        number.map_or_else(|| self.mismatch(what, "a whole number below 2^64"), Ok)
+    }
+}
