@@ -30,6 +30,10 @@ impl Game {
                     .into()
             }
             _ if begins("<") => "this is XML; if it is a Gambit workbook (.gbt), export it as .nfg".into(),
+            _ if ["//", "/*", "#", "%"].into_iter().any(begins) => {
+                "a game file cannot start with a comment; remove it, or make it the game's own comment".into()
+            }
+            _ if begins("```") => "remove the Markdown code fence around the game".into(),
             _ if begins("[") => r#"a JSON game is an object; write {"payoffs": [...]}"#.into(),
             _ => format!(
                 "a game starts with NFG or, in JSON, with {{, but this starts with {}",

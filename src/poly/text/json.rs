@@ -93,17 +93,33 @@ fn for_each_member<'a>(source: Source<'a>, take: impl FnMut(&str, Node<'a>) -> R
 }
 
 fn syntax_error(source: Source, error: &serde_json::Error) -> Error {
-    let line = source.0.lines().nth(error.line().saturating_sub(1)).unwrap_or("");
-    let start = (0..error.column()).rev().find(|&byte| line.is_char_boundary(byte)).unwrap_or(0);
-    let (near, cause) = (&line[start..], cause(error));
-    let problem = match near {
-        _ if error.is_eof() => format!("malformed JSON: {cause}"),
-        _ if near.starts_with(['.', '+', UNICODE_MINUS]) => {
-            format!("malformed JSON at {}: JSON has no such number; put it in quotes", quoted_line(near))
+    let text = source.0;
+    let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let end = lines_before.map(str::len).sum::<usize>() + error.column();
+    let start = (0..end).rev().find(|&byte| text.is_char_boundary(byte)).unwrap_or(0);
+    let (before, near) = text.split_at(start);
+    let problem = match error.is_eof() {
+        true => format!("malformed JSON: {}", cause(error)),
+        false => {
+            let cause = common_mistake(before, near).map_or_else(|| cause(error), str::to_owned);
+            format!("malformed JSON at {}: {cause}", quoted_line(near))
         }
-        _ => format!("malformed JSON at {}: {cause}", quoted_line(near)),
     };
     Error::parse(format!("line {}: {problem}", error.line()))
+}
+
+/// What typed files and other languages' printing get wrong, for an error between `before` and `near`.
+fn common_mistake(before: &str, near: &str) -> Option<&'static str> {
+    let starts = |words: &[&str]| words.iter().any(|word| near.starts_with(word));
+    Some(match near.chars().next()? {
+        '.' | '+' | UNICODE_MINUS => "JSON has no such number; put it in quotes",
+        ']' | '}' if before.trim_end().ends_with(',') => "remove the comma after the last item",
+        '\'' | '‘' | '“' | '”' | '„' => "JSON needs straight double quotes",
+        _ if starts(&["//", "/*", "#"]) => "JSON has no comments; put the remark under a key of its own",
+        '/' if before.ends_with(|last: char| last.is_ascii_digit()) => "put a fraction in quotes",
+        _ if starts(&["NaN", "Inf", "inf"]) => "only finite values are allowed",
+        _ => return None,
+    })
 }
 
 /// The message of `error` without its position.
