@@ -12,9 +12,10 @@ static const char JSON[] = "{\n"
                            "    [\"2\", \"0\", \"-1\", \"3\"]\n"
                            "  ]\n"
                            "}\n";
-#define HEADER "NFG 1 R \"Bach or Stravinsky\" { \"Zo\\u{eb}\" \"Al\" }\n{ 2 2 }\n\"\"\n\n"
-static const char PAYOFF_FORM[] = HEADER "3 2\n0 -1\n1/2 0\n2 3\n";
-static const char OUTCOME_FORM[] = HEADER "{\n{ \"\" 3, 2 }\n{ \"\" 0, -1 }\n{ \"\" 1/2, 0 }\n{ \"\" 2, 3 }\n}\n1 2\n3 4\n";
+#define HEADER "NFG 1 R \"Bach or Stravinsky\" { \"Zo\\u{eb}\" \"Al\" }\n"
+static const char PAYOFF_FORM[] = HEADER "{ 2 2 }\n\"\"\n\n3 2\n0 -1\n1/2 0\n2 3\n";
+static const char OUTCOME_FORM[] = HEADER "{ { \"\" \"\" } { \"\" \"\" } }\n\"\"\n\n"
+                                          "{\n{ \"\" 3, 2 }\n{ \"\" 0, -1 }\n{ \"\" 1/2, 0 }\n{ \"\" 2, 3 }\n}\n1 2\n3 4\n";
 
 static gt_status parse(const char *text, gt_game **out) {
     return gt_game_parse((const uint8_t *)text, strlen(text), out);

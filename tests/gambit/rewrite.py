@@ -1,11 +1,19 @@
-"""Reads each .nfg file that is named with Gambit, and writes it back with Gambit."""
+"""Reads each .nfg file that is named with Gambit, and writes it back with Gambit.
+
+For each file it prints a line with the payoffs as Gambit sees them: by player, in row-major order.
+"""
 
 import importlib
+import itertools
 import sys
+from fractions import Fraction
 from pathlib import Path
 
 # By name, because the linters run without Gambit.
 gambit = importlib.import_module("pygambit")
 
 for name in sys.argv[1:]:
-    Path(name).write_text(gambit.read_nfg(name).to_nfg(), encoding="utf-8")
+    game = gambit.read_nfg(name)
+    profiles = list(itertools.product(*(range(len(player.strategies)) for player in game.players)))
+    print(*(Fraction(game[profile][player]) for player in game.players for profile in profiles))
+    Path(name).write_text(game.to_nfg(), encoding="utf-8")

@@ -76,8 +76,8 @@ fn nfg_spellings_change_nothing() {
     for (old, new) in changes {
         assert_eq!(parse(&CLEAN.replace(old, new)), parse(CLEAN), "{new}");
     }
-    let escaped = parse(&CLEAN.replace("Café", r#"\"a\\b\alpha\u{zz}\\"#)).unwrap();
-    assert_eq!(escaped.title(), r#""a\b\alpha\u{zz}\"#);
+    let escaped = parse(&CLEAN.replace("Café", r#"\"a\\b\alpha\u{zz}\u{a}\\"#)).unwrap();
+    assert_eq!(escaped.title(), r#""a\b\alpha\u{zz}\u{a}\"#);
 }
 
 #[test]
@@ -91,6 +91,8 @@ fn broken_nfg_gets_its_line_and_cause() {
         ("100", "\"100", ["line 6", "no closing quote"]),
         ("100", "1\x000", ["line 6", "NUL"]),
         ("NFG 1", "EFG 2", ["line 1", "extensive-form"]),
+        ("NFG", "\n# mine\nNFG", ["line 2", "start with a comment"]),
+        ("NFG", "```text\nNFG", ["line 1", "code fence"]),
         ("NFG 1", "NFG 2", ["line 1", "version 1"]),
         ("\"Café\"", "“Café”", ["line 1", "straight double quotes"]),
         ("{ 2 1 }", "{ 2 }", ["line 2", "each of 2 players"]),
@@ -130,7 +132,14 @@ fn broken_json_gets_its_line_and_cause() {
         (r#""format": [2], "payoffs": [[1,5, 2]]"#, "has 3 entries"),
         (r#""format": [1.5], "payoffs": [[1]]"#, "whole number"),
         (r#""payoffs": [[[1], 2], [[1], [2]]]"#, "must be an array, but is \"2\""),
-        (r#""payoffs": [[1, NaN]]"#, "NaN"),
+        (r#""payoffs": [[1, NaN]]"#, "only finite"),
+        (r#""payoffs": [[1, -Infinity]]"#, "only finite"),
+        (r#""payoffs": [[1, 2/3]]"#, "put a fraction in quotes"),
+        (r#""payoffs": [[1, 2, ]]"#, "remove the comma"),
+        (r#""payoffs": [[1, 2]],}"#, "remove the comma"),
+        (r#""payoffs": [[1, 2]] // mine"#, "no comments"),
+        (r#"'payoffs': [[1, 2]]"#, "straight double quotes"),
+        (r#""payoffs": [[1, “2”]]"#, "straight double quotes"),
         (r#""payoffs": [[1, .5]]"#, "put it in quotes"),
         (r#""payoffs": [[1, −3]]"#, "put it in quotes"),
         (r#""coefficients": "QQ[e]", "payoffs": [["1,5"]]"#, "decimal point"),
@@ -211,9 +220,26 @@ fn only_names_are_held_to_ascii_in_nfg() {
     assert!(file.starts_with(r#"NFG 1 R "Café" { "Zo\u{eb}" "Al" }"#), "{file}");
 }
 
+#[test]
+fn nfg_is_written_as_gambit_needs_it() {
+    let text =
+        r#"NFG 1 R "\(x\)" { "2" "1" } { { "1" "3" "2" } { "" } } { { "win" 1 0 } { "win" 2 0 } } 1 2 1"#;
+    let lines = [
+        r#"NFG 1 R "\(x\)" { "\u{32}" "1" }"#,
+        r#"{ { "1" "\u{33}" "2" } { "" } }"#,
+        "\"\"\n\n{",
+        r#"{ "win" 1, 0 }"#,
+        r#"{ "win" 2, 0 }"#,
+        "}\n1 2 1\n",
+    ];
+    assert_eq!(parse(text).unwrap().to_nfg().unwrap(), lines.join("\n"));
+    assert_eq!(parse(&lines.join("\n")), parse(text));
+}
+
 fn random_label(random: &mut Random) -> String {
-    let pieces =
-        ["\\", "\"", " ", "\n", "\r", "\t", "{", "}", ",", "u{41}", "a", "é", "🎲", "\u{feff}", "\u{1a}"];
+    let pieces = [
+        "\\", "\"", "2", " ", "\n", "\r", "\t", "{", "}", ",", "u{41}", "a", "é", "🎲", "\u{feff}", "\u{1a}",
+    ];
     (0..random.below(6)).map(|_| pieces[random.below(pieces.len() as u64) as usize]).collect()
 }
 
