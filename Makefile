@@ -7,6 +7,7 @@
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make test-install installs the last commit elsewhere, and solves a game from each language
 # make bench        times the library beside its peers; docs/benchmarks.md has its settings
+# make fuzz         fuzzes each parser for ten minutes; docs/contributing.md has its settings
 # make lint         formatting and static checks
 # make header       rewrites include/gametheory.h and the files made from it, and records new exports
 
@@ -30,7 +31,7 @@ scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library install uninstall dist demo test test-gambit test-install bench lint header
+.PHONY: library install uninstall dist demo test test-gambit test-install bench fuzz lint header
 
 library:
 	cargo build --release
@@ -74,10 +75,16 @@ bench: library
 	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark
 	$(WITH_HOSTS) benches/run.py $(if $(CASES),--cases "$(CASES)") --plot "$(TARGET)/benchmarks.svg" $(SECTIONS)
 
+fuzz:
+	scripts/setup-hosts build
+	fuzz/run $(or $(DURATION),600) $(PARSERS)
+
 lint:
 	scripts/setup-hosts linters
 	cargo fmt --check
 	cargo clippy --all-targets -- -D warnings
+	cargo fmt --check --manifest-path fuzz/Cargo.toml
+	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir "$(TARGET)" -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	shellcheck $(SHELL_SCRIPTS)
 	$(WITH_HOSTS) ruff check --no-cache $(PYTHON_SCRIPTS)
