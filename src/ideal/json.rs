@@ -96,6 +96,8 @@ mod tests {
         let changes = [
             ("7", "7, \"characteristic\": 0", Parse, "line 2: the key \"characteristic\" appears twice"),
             ("7", "7.5", Parse, "line 2: \"characteristic\" must be a whole number"),
+            ("7", "null", Parse, "line 2: \"characteristic\" is null"),
+            (CLEAN, " \n", Parse, "the file is empty"),
             ("7", "8", InvalidArgument, "line 2"),
             ("\"x\"", "\n\"2x\"", InvalidArgument, "line 2: \"2x\" is not a variable name"),
             ("\"1\"", "\"y\"", Parse, "line 3: generator 1: position 1"),

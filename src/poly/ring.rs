@@ -206,7 +206,8 @@ pub(super) fn split_name(text: &str) -> (&str, &str) {
     if !text.starts_with(char::is_alphabetic) {
         return ("", text);
     }
-    let is_outside = |c: char| !(c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+    // Accents may follow their letter as characters of their own, as macOS stores them.
+    let is_outside = |c: char| !(c.is_alphabetic() || matches!(c, '0'..='9' | '_' | '\u{300}'..='\u{36f}'));
     text.split_at(text.find(is_outside).unwrap_or(text.len()))
 }
 

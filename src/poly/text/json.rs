@@ -10,7 +10,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::number::UNICODE_MINUS;
+use super::number::MINUS_SIGNS;
 use super::{Allowance, Source, parse_count, quoted_line};
 use crate::{Error, Result};
 
@@ -28,6 +28,9 @@ impl<'a> Object<'a> {
         check_other: impl Fn(&str) -> Result<()>,
     ) -> Result<Self> {
         let whole = Node { source, text: source.0.trim_start() };
+        if whole.text.is_empty() {
+            return Err(Error::parse("the file is empty"));
+        }
         if !whole.text.starts_with('{') {
             return whole.mismatch("the file", "a JSON object");
         }
@@ -51,7 +54,11 @@ impl<'a> Object<'a> {
     }
 
     pub(crate) fn require(&self, key: &str) -> Result<Node<'a>> {
-        self.get(key).map_or_else(|| self.whole.refuse(format!("the object has no key \"{key}\"")), Ok)
+        match self.members.get(key) {
+            None => self.whole.refuse(format!("the object has no key \"{key}\"")),
+            Some(node) if node.is_null() => node.refuse(format!("\"{key}\" is null, but needs a value")),
+            Some(&node) => Ok(node),
+        }
     }
 
     /// Fails if the member `version` is there and is another than `readable`.
@@ -112,7 +119,9 @@ fn syntax_error(source: Source, error: &serde_json::Error) -> Error {
 fn common_mistake(before: &str, near: &str) -> Option<&'static str> {
     let starts = |words: &[&str]| words.iter().any(|word| near.starts_with(word));
     Some(match near.chars().next()? {
-        '.' | '+' | UNICODE_MINUS => "JSON has no such number; put it in quotes",
+        sign if matches!(sign, '.' | '+') || (!sign.is_ascii() && MINUS_SIGNS.contains(&sign)) => {
+            "JSON has no such number; put it in quotes"
+        }
         ']' | '}' if before.trim_end().ends_with(',') => "remove the comma after the last item",
         '\'' | '‘' | '“' | '”' | '„' => "JSON needs straight double quotes",
         _ if starts(&["//", "/*", "#"]) => "JSON has no comments; put the remark under a key of its own",

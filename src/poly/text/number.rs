@@ -17,7 +17,8 @@ const MAX_EXPONENT: usize = 1000;
 /// The most digits that always fit a `u64`.
 const WORD_DIGITS: usize = 19;
 
-pub(super) const UNICODE_MINUS: char = '\u{2212}';
+/// A hyphen, Unicode's minus, and the en dash that word processors put for either.
+pub(super) const MINUS_SIGNS: [char; 3] = ['-', '\u{2212}', '\u{2013}'];
 
 /// Reads `-3`, `+4`, `2/7`, `.5` or `1E+2` exactly. Space around the number is ignored.
 pub(crate) fn parse_number(text: &str) -> Result<Rational> {
@@ -84,7 +85,7 @@ fn not_a_number(text: &str) -> Error {
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
-    match text.strip_prefix(['-', UNICODE_MINUS]) {
+    match text.strip_prefix(MINUS_SIGNS) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }

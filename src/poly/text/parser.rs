@@ -10,7 +10,7 @@
 use std::mem::{replace, take};
 
 use super::expansion::{Expander, Product, Summands};
-use super::number::{Decimal, UNICODE_MINUS, split_digits};
+use super::number::{Decimal, MINUS_SIGNS, split_digits};
 use super::{Allowance, quoted};
 use crate::arith::Rational;
 use crate::poly::ring::split_name;
@@ -87,7 +87,8 @@ impl<'a> Parser<'a> {
     }
 
     fn eat_minus(&mut self) -> bool {
-        self.eat('-') || self.eat(UNICODE_MINUS)
+        self.skip_space();
+        self.rest.strip_prefix(MINUS_SIGNS).map(|rest| self.rest = rest).is_some()
     }
 
     fn expected(&self, wanted: &str) -> Error {
@@ -248,6 +249,6 @@ impl<'a> Parser<'a> {
         }
         // The sign stays in the text, where the next product reads it as its own.
         self.skip_space();
-        Ok(self.rest.starts_with(['+', '-', UNICODE_MINUS]))
+        Ok(self.rest.starts_with('+') || self.rest.starts_with(MINUS_SIGNS))
     }
 }
