@@ -34,7 +34,9 @@ static void fork_and_solve(const char *expected, const gt_ideal *ideal, int gene
     if (child == 0) {
         /* A child that waits for threads it did not inherit must not hang the tests. */
         alarm(300);
-        CHECK_TEXT(solve_in_parallel(), expected);
+        char *found = solve_in_parallel();
+        CHECK_TEXT(found, expected);
+        gt_string_free(found);
         CHECK(has_size(ideal, 0, 10));
         if (generations > 1) fork_and_solve(expected, ideal, generations - 1);
         _Exit(EXIT_SUCCESS);

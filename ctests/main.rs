@@ -5,6 +5,7 @@
 mod coverage;
 mod demo;
 mod examples;
+mod processors;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -76,11 +77,15 @@ fn compiler(source: &Path) -> Command {
     command
 }
 
-/// Runs a command, and gives its output if it fails.
-fn run(command: &mut Command) -> Result<(), String> {
+/// Runs a command, and gives what it printed.
+fn run(command: &mut Command) -> Result<String, String> {
     let output = command.current_dir(ROOT).output().map_err(|error| format!("{command:?}: {error}"))?;
     let printed = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
-    if output.status.success() { Ok(()) } else { Err(format!("{}\n{printed}", output.status)) }
+    if output.status.success() {
+        Ok(printed.into_owned())
+    } else {
+        Err(format!("{}\n{printed}", output.status))
+    }
 }
 
 /// Such a test checks a binding, which runs in another process and loads the shared library.
@@ -88,7 +93,8 @@ fn starts_a_host(source: &Path) -> bool {
     ["hosts", "julia", "macaulay2"].iter().any(|host| file_name(source).starts_with(host))
 }
 
-fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
+/// `launcher` is the command, if any, under which each program runs.
+fn run_all(variant: &str, flags: &[String], launcher: &[&str], wanted: impl Fn(&Path) -> bool) {
     let mut failures = Vec::new();
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join(variant);
     std::fs::create_dir_all(&scratch).unwrap();
@@ -96,11 +102,10 @@ fn run_all(variant: &str, flags: &[String], wanted: impl Fn(&Path) -> bool) {
         let name = file_name(&source);
         let program = scratch.join(name.replace('.', "-"));
         let outcome = run(compiler(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
-            .and_then(|()| {
+            .and_then(|_| {
                 // Cargo's library path may lead to an older copy of the shared library.
-                run(Command::new(&program)
-                    .env_remove("LD_LIBRARY_PATH")
-                    .env("ASAN_OPTIONS", "detect_leaks=1"))
+                let settings = ["-u", "LD_LIBRARY_PATH", "ASAN_OPTIONS=detect_leaks=1"];
+                run(Command::new("env").args(settings).args(launcher).arg(&program))
             });
         println!("{name} ({variant}): {}", if outcome.is_ok() { "ok" } else { "FAILED" });
         failures.extend(outcome.err().map(|output| format!("{name}: {output}")));
@@ -115,12 +120,32 @@ fn shared_library_flags() -> Vec<String> {
 
 #[test]
 fn against_the_shared_library() {
-    run_all("shared", &shared_library_flags(), |_| true);
+    run_all("shared", &shared_library_flags(), &[], |_| true);
 }
 
 #[test]
 fn against_the_static_library_with_sanitizers() {
     let archive = library_folder().join("libgametheory.a").display().to_string();
     let flags = [SANITIZERS[0], SANITIZERS[1], &archive, "-ldl", "-Wl,--gc-sections"].map(String::from);
-    run_all("sanitized", &flags, |source| !starts_a_host(source));
+    run_all("sanitized", &flags, &[], |source| !starts_a_host(source));
+}
+
+/// The sanitizers see only the C side's reads and writes. Valgrind sees the library's too.
+#[test]
+fn under_valgrind() {
+    // Rust keeps one block for the main thread by an inner pointer, which counts as "possibly lost".
+    let valgrind = [
+        "valgrind",
+        "--quiet",
+        "--error-exitcode=1",
+        "--fair-sched=try",
+        "--leak-check=full",
+        "--show-leak-kinds=definite,indirect",
+        "--errors-for-leak-kinds=definite,indirect",
+    ];
+    // It is some fifty times slower, so the heaviest work is left out.
+    let flags = [shared_library_flags(), vec!["-DROUNDS=1".into()]].concat();
+    run_all("valgrind", &flags, &valgrind, |source| {
+        file_name(source).ends_with(".c") && file_name(source) != "processors.c" && !starts_a_host(source)
+    });
 }

@@ -4,7 +4,11 @@
 
 #include "algebra.h"
 
-enum { THREADS = 8, ROUNDS = 5 };
+#ifndef ROUNDS
+#define ROUNDS 5
+#endif
+
+enum { THREADS = 8 };
 
 /* What a thread finds. The main thread frees it. */
 typedef struct {
