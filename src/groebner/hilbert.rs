@@ -72,6 +72,16 @@ impl Series {
         (0..count).fold(self.numerator.clone(), |numerator, _| cut(&numerator, degree))
     }
 
+    /// The series in `variable_count` variables whose numerator, cut by `count` linear forms, is this one's.
+    pub(crate) fn uncut(&self, count: usize, variable_count: usize) -> Self {
+        let mut numerator = self.numerator.clone();
+        for _ in 0..count {
+            let remainder = divide_by_one_minus_t(&mut numerator);
+            debug_assert!(remainder.is_zero());
+        }
+        Self::from_numerator(numerator, variable_count)
+    }
+
     /// The series with one more variable: that of the homogenised ideal.
     pub(crate) fn of_cone(&self) -> Self {
         Self { dim: self.dim + 1, ..self.clone() }
@@ -83,16 +93,21 @@ impl Series {
         }
         let (mut reduced, mut dim) = (numerator.clone(), variable_count as i64);
         loop {
-            // Partial sums divide by 1 − t, and the last of them is the value at 1.
-            for index in 1..reduced.len() {
-                reduced[index] = &reduced[index] + &reduced[index - 1];
+            let degree = divide_by_one_minus_t(&mut reduced);
+            if !degree.is_zero() {
+                return Self { numerator, dim, degree };
             }
-            match reduced.pop() {
-                Some(value) if value.is_zero() => dim -= 1,
-                value => return Self { numerator, dim, degree: value.unwrap_or_default() },
-            }
+            dim -= 1;
         }
     }
+}
+
+/// Returns the value at 1. If that is zero, the partial sums that are left are the quotient.
+fn divide_by_one_minus_t(polynomial: &mut Vec<Integer>) -> Integer {
+    for index in 1..polynomial.len() {
+        polynomial[index] = &polynomial[index] + &polynomial[index - 1];
+    }
+    polynomial.pop().unwrap_or_default()
 }
 
 /// The product with 1 − t^degree.

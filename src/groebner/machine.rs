@@ -1,6 +1,6 @@
 //! Gröbner bases and normal forms modulo one prime, recorded on a tape when they are to be lifted.
 
-use super::f4::{Engine, Goal};
+use super::f4::{Divisions, Engine, Goal};
 use super::hilbert::Series;
 use super::tape::{Slot, Tape};
 use super::{Order, System};
@@ -56,7 +56,7 @@ impl<'a> Machine<'a> {
     pub(crate) fn convert(&mut self, basis: &System, order: &Order) -> Result<System> {
         let series = Series::of(&basis.leads(), basis.variable_count(), self.job)?;
         let mut engine = Engine::new(self, order, &System::empty(basis.variable_count()))?;
-        engine.complete(basis, &Goal { divisors: &[], series: Some(&series.numerator) })?;
+        engine.complete(basis, &Goal { series: Some(&series.numerator), ..Goal::default() })?;
         engine.reduced_basis()
     }
 
@@ -73,12 +73,12 @@ impl<'a> Machine<'a> {
         let count = generators.variable_count();
         self.aside(|machine| {
             let mut engine = Engine::new(machine, &Order::grevlex(count), &System::empty(count))?;
-            Ok(engine.complete(generators, &Goal { divisors: &[], series: Some(numerator) })?.reached_series)
+            Ok(engine.complete(generators, &Goal { series: Some(numerator), ..Goal::default() })?.reached_series)
         })
     }
 
     /// Like [`Machine::extend`], for an ideal between the sum and its saturation by `variables`:
-    /// each new element is divided by them as far as it can be. Also says whether any was.
+    /// each new element is divided by them as far as it can be.
     ///
     /// If the generators are homogeneous and the order has only its grading, the result is saturated
     /// by the smallest variable, provided that is among `variables` and divides no lead of `basis` (Bayer).
@@ -88,10 +88,46 @@ impl<'a> Machine<'a> {
         generators: &System,
         order: &Order,
         variables: &[usize],
-    ) -> Result<(System, bool)> {
+    ) -> Result<(System, Divisions)> {
         let mut engine = Engine::new(self, order, basis)?;
-        let outcome = engine.complete(generators, &Goal { divisors: variables, series: None })?;
-        Ok((engine.reduced_basis()?, outcome.divided))
+        let outcome = engine.complete(generators, &Goal { divisors: variables, ..Goal::default() })?;
+        Ok((engine.reduced_basis()?, outcome.divisions))
+    }
+
+    /// The elements that [`Machine::basis_dividing`] divides by `variable`, until it has as many as
+    /// `wanted` or has passed that degree. The generators must be homogeneous.
+    pub(crate) fn first_quotients(
+        &mut self,
+        generators: &System,
+        order: &Order,
+        variable: usize,
+        wanted: Divisions,
+    ) -> Result<System> {
+        let mut engine = Engine::new(self, order, &System::empty(generators.variable_count()))?;
+        let (last_degree, enough_quotients) = (Some(wanted.degree), Some(wanted.count));
+        let goal = Goal { divisors: &[variable], series: None, last_degree, enough_quotients };
+        let quotients = engine.complete(generators, &goal)?.quotients;
+        Ok(engine.export(quotients))
+    }
+
+    /// The reduced grevlex basis of homogeneous generators up to a degree, and whether that is all of it.
+    pub(crate) fn basis_up_to(&mut self, generators: &System, degree: usize) -> Result<(System, bool)> {
+        let count = generators.variable_count();
+        let mut engine = Engine::new(self, &Order::grevlex(count), &System::empty(count))?;
+        let outcome = engine.complete(generators, &Goal { last_degree: Some(degree), ..Goal::default() })?;
+        Ok((engine.reduced_basis()?, !outcome.cut_short))
+    }
+
+    /// The reduced grevlex basis of homogeneous generators whose series is known. Modulo an unlucky
+    /// prime they miss it, and the run starts again without it.
+    pub(crate) fn basis_with_series(&mut self, generators: &System, series: &Series) -> Result<System> {
+        let count = generators.variable_count();
+        let mut engine = Engine::new(self, &Order::grevlex(count), &System::empty(count))?;
+        let goal = Goal { series: Some(&series.numerator), ..Goal::default() };
+        if engine.complete(generators, &goal)?.reached_series {
+            return engine.reduced_basis();
+        }
+        self.basis(generators, &Order::grevlex(count))
     }
 
     /// The remainder of each polynomial on division by a reduced basis.

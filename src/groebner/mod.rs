@@ -18,6 +18,7 @@ mod tape;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use f4::Divisions;
 pub(crate) use images::Images;
 pub(crate) use lift::{decide, solve, solve_on_basis, solve_untraced};
 pub(crate) use machine::Machine;

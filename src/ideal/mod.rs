@@ -3,6 +3,7 @@
 //! Over ZZ/p and over QQ the same programs run modulo a prime (`projective`); over QQ their results
 //! are lifted. [`Ideal`] adds the ring's names and the checks to the engine's `RawIdeal`.
 
+mod certified_saturation;
 mod decomposition;
 mod export;
 mod generators;
@@ -17,5 +18,6 @@ mod slices;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use certified_saturation::OnModel;
 pub use public::{HilbertSeries, Ideal};
 pub(crate) use raw::RawIdeal;

@@ -71,21 +71,21 @@ pub(crate) enum Power {
 }
 
 /// A divisor f as a new smallest variable y, of f's degree.
-struct NewVariable {
-    y: usize,
-    order: Order,
+pub(super) struct NewVariable {
+    pub(super) y: usize,
+    pub(super) order: Order,
     /// f + y.
-    relation: System,
+    pub(super) relation: System,
 }
 
 impl NewVariable {
-    fn of(divisor: &System) -> Self {
+    pub(super) fn of(divisor: &System) -> Self {
         let y = divisor.variable_count();
         let order = Order::grevlex(y + 1).with_degree(y, divisor.degree(0) as Exponent);
         Self { y, order, relation: divisor.clone().resized(y + 1).plus(&unit_vector(y + 1, y)) }
     }
 
-    fn widen(&self, system: &System) -> System {
+    pub(super) fn widen(&self, system: &System) -> System {
         system.clone().resized(self.y + 1)
     }
 
@@ -117,7 +117,8 @@ pub(crate) fn divide(
     let new = NewVariable::of(divisor);
     let (known, y) = (new.widen(ideal), new.y);
     if power == Power::Saturate {
-        let (basis, changed) = machine.basis_dividing(&known, &new.relation, &new.order, &[y])?;
+        let (basis, divisions) = machine.basis_dividing(&known, &new.relation, &new.order, &[y])?;
+        let changed = divisions.count > 0;
         return if changed { new.remove_from_basis(machine, &known, &basis) } else { Ok(ideal.clone()) };
     }
     let basis = machine.extend(&known, &new.relation, &new.order)?;

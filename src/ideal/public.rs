@@ -199,10 +199,6 @@ impl Ideal {
         }))
     }
 
-    pub(crate) fn saturate_by_each(&self, divisors: &[Poly], job: &Job) -> Result<Self> {
-        Ok(self.sibling(self.raw.saturate_by_each(divisors, job)?))
-    }
-
     /// The ideal, in the same ring, of the elements in which none of these variables occurs.
     pub fn eliminate(&self, context: &Context, variables: &[usize]) -> Result<Self> {
         let count = self.ring.variables().len();

@@ -5,12 +5,12 @@
 //! other. And a factor is first tested for being a zero divisor, which takes a part of a basis in one
 //! dimension less. A complete intersection that each factor cuts properly needs no basis at all.
 
-use super::RawIdeal;
+use super::{OnModel, RawIdeal};
 use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
 use crate::Result;
 use crate::context::{Job, Random};
 use crate::groebner::{Machine, Order, System, solve};
-use crate::poly::Poly;
+use crate::poly::{Exponent, Poly};
 
 impl RawIdeal {
     /// The saturation by the product of `divisors`.
@@ -18,13 +18,37 @@ impl RawIdeal {
         if divisors.iter().any(Poly::is_zero) {
             return self.intersection_of(&[], job);
         }
-        if !self.presentation().is_basis
-            && !divisors.is_empty()
-            && self.is_regular_sequence_with(divisors, job)?
-        {
-            job.report(STAGE, divisors.len(), divisors.len());
+        if self.is_cut_properly(divisors, job)? {
             return Ok(self.clone());
         }
+        self.saturate_in_turn(divisors, job)
+    }
+
+    /// The ideal of equations and their model, saturated by the hyperplane and by each of its variables.
+    pub(crate) fn saturated_on(on: &OnModel, job: &Job) -> Result<Self> {
+        let (field, count) = (on.hyperplane.field(), on.hyperplane.variable_count());
+        job.reserve(count.saturating_mul(on.hyperplane.len()).saturating_mul(size_of::<Exponent>()))?;
+        let variables = on.hyperplane.used_variables().into_iter().map(|index| job.poll().map(|()| Poly::variable(field, count, index)));
+        let divisors = variables.chain([Ok(on.hyperplane.clone())]).collect::<Result<Vec<Poly>>>()?;
+        let sum = Self::new(field, count, [on.equations, on.model].concat());
+        if sum.is_cut_properly(&divisors, job)? {
+            return Ok(sum);
+        }
+        on.certified_saturation(&divisors[..divisors.len() - 1], job)?.map_or_else(|| sum.saturate_in_turn(&divisors, job), Ok)
+    }
+
+    /// Whether this is shown to be a complete intersection on which no divisor is a zero divisor.
+    fn is_cut_properly(&self, divisors: &[Poly], job: &Job) -> Result<bool> {
+        let proper = !self.presentation().is_basis
+            && !divisors.is_empty()
+            && self.is_regular_sequence_with(divisors, job)?;
+        if proper {
+            job.report(STAGE, divisors.len(), divisors.len());
+        }
+        Ok(proper)
+    }
+
+    fn saturate_in_turn(&self, divisors: &[Poly], job: &Job) -> Result<Self> {
         let (monomials, others): (Vec<Poly>, Vec<Poly>) =
             divisors.iter().cloned().partition(|divisor| divisor.len() == 1);
         let mut variables: Vec<usize> = monomials.iter().flat_map(Poly::used_variables).collect();
@@ -94,10 +118,10 @@ fn by_variables(
             .for_each(|&variable| done[variable] = true);
         let Some(&variable) = suspects.first() else { break };
         done[variable] = true;
-        let (basis, changed) =
+        let (basis, divisions) =
             machine.basis_dividing(&nothing, &ideal, &grevlex.clone().ending_with(&[variable]), variables)?;
         (ideal, test_first) = (basis, true);
-        unchanged_basis = unchanged_basis.filter(|_| !changed);
+        unchanged_basis = unchanged_basis.filter(|_| divisions.count == 0);
     }
     let last_divides = |basis: &System| {
         variables
@@ -113,7 +137,7 @@ fn by_variables(
 }
 
 /// Those of `variables` that are zero divisors modulo a homogeneous basis.
-fn zero_divisors(machine: &mut Machine, ideal: &System, variables: &[usize]) -> Result<Vec<usize>> {
+pub(super) fn zero_divisors(machine: &mut Machine, ideal: &System, variables: &[usize]) -> Result<Vec<usize>> {
     /// Smaller bases are not worth handing to other threads.
     const PARALLEL_TERMS: usize = 5_000;
     let (field, job, seed) = (machine.field, machine.job, machine.random.word());
@@ -132,10 +156,10 @@ fn zero_divisors(machine: &mut Machine, ideal: &System, variables: &[usize]) -> 
 }
 
 /// The variables of the two monomials of each binomial.
-struct Binomials(Vec<[Vec<usize>; 2]>);
+pub(super) struct Binomials(Vec<[Vec<usize>; 2]>);
 
 impl Binomials {
-    fn of(system: &System) -> Self {
+    pub(super) fn of(system: &System) -> Self {
         let sides = (0..system.len()).filter(|&poly| system.term_count(poly) == 2).filter_map(|poly| {
             let supports = system
                 .monomials(poly)
@@ -160,7 +184,7 @@ impl Binomials {
     }
 
     /// A few of `variables` whose inverses, with those of the marked ones, invert them all.
-    fn plan(&self, variables: &[usize], marked: &[bool], job: &Job) -> Result<Vec<usize>> {
+    pub(super) fn plan(&self, variables: &[usize], marked: &[bool], job: &Job) -> Result<Vec<usize>> {
         let (mut marked, mut plan) = (marked.to_vec(), Vec::new());
         loop {
             self.close(&mut marked);

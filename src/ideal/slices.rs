@@ -10,7 +10,14 @@ use crate::groebner::{Machine, System};
 use crate::poly::Poly;
 
 /// With less dimension to cut away, a section costs about as much as the ideal's own basis.
-const LEAST_DIMENSION: usize = 3;
+pub(super) const LEAST_DIMENSION: usize = 3;
+/// Past this many variables the dense linear forms cost more than they save.
+pub(super) const MOST_VARIABLES: usize = 256;
+
+/// How many sections to try: one fails by chance about once in p times.
+pub(super) fn tries(field: PrimeField) -> u32 {
+    1 + 12 / field.prime().ilog2()
+}
 
 /// A random linear form, with a constant term if `affine`.
 pub(super) fn linear_form(
@@ -49,8 +56,7 @@ pub(super) fn sliced(
 /// is `series` or lies above it. If so the cone has that series, and is Cohen–Macaulay.
 pub(super) fn has_regular_section(machine: &mut Machine, cone: &System, series: &Series) -> Result<bool> {
     let count = series.dim.max(0) as usize;
-    // A section fails by chance about once in p times.
-    for _ in 0..1 + 12 / machine.field.prime().ilog2() {
+    for _ in 0..tries(machine.field) {
         let section = sliced(machine, cone, count, false)?;
         if machine.reaches_series(&section, &series.cut_by(1, count))? {
             return Ok(true);
@@ -69,8 +75,6 @@ impl RawIdeal {
     /// Whether the generators, followed by any one of `last`, are shown to be a regular sequence of
     /// forms. This is a proof over QQ too, because dimension can only rise modulo a prime.
     pub(super) fn is_regular_sequence_with(&self, last: &[Poly], job: &Job) -> Result<bool> {
-        /// Past this many variables the dense linear forms cost more than they save.
-        const MOST_VARIABLES: usize = 256;
         let (forms, count) = (self.generators(), self.variable_count());
         let suitable = forms.iter().chain(last).all(|form| form.is_homogeneous() && !form.is_constant());
         if !suitable

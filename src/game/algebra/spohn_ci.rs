@@ -10,7 +10,7 @@ use super::terms::{TermList, offsets, opponents, pairs, reserve_terms, sum_of_va
 use super::{CiModel, ProbabilityRing, Statement};
 use crate::context::Job;
 use crate::game::Game;
-use crate::ideal::Ideal;
+use crate::ideal::{Ideal, OnModel, RawIdeal};
 use crate::poly::Poly;
 use crate::{Context, Result};
 
@@ -34,7 +34,9 @@ impl ProbabilityRing {
             let block = independent_block(player, choosing, &statements);
             equations.extend(self.equations_on_block(game, player, block, choosing - block, &job)?);
         }
-        self.saturate_on_model(equations, model, &job)
+        // Where the total is not zero, neither is some marginal, and the minors with its row suffice.
+        let local_count = self.format().iter().map(|strategies| strategies - 1).sum();
+        self.saturate_on_model(&equations, local_count, model, &job)
     }
 
     /// One player's Spohn minors, less their factors, when `block` is independent of `rest`.
@@ -100,15 +102,13 @@ impl ProbabilityRing {
         model: &CiModel,
     ) -> Result<Ideal> {
         self.ring().check_same(ideal.ring())?;
-        self.saturate_on_model(ideal.polys().to_vec(), model, &context.start()?)
+        self.saturate_on_model(ideal.polys(), ideal.generator_count(), model, &context.start()?)
     }
 
-    fn saturate_on_model(&self, mut generators: Vec<Poly>, model: &CiModel, job: &Job) -> Result<Ideal> {
-        generators.extend(self.ci_minors(model, job)?);
-        let sums = (0..self.cells()).map(|cell| cell..cell + 1).chain(std::iter::once(0..self.cells()));
-        let hyperplanes = sums.map(|cells| sum_of_variables(self.ring(), cells, false, job));
-        Ideal::from_polys(self.ring(), generators)
-            .saturate_by_each(&hyperplanes.collect::<Result<Vec<_>>>()?, job)
+    fn saturate_on_model(&self, equations: &[Poly], local_count: usize, model: &CiModel, job: &Job) -> Result<Ideal> {
+        let (model, total) = (self.ci_minors(model, job)?, sum_of_variables(self.ring(), 0..self.cells(), false, job)?);
+        let on = OnModel { model: &model, equations, hyperplane: &total, local_count };
+        Ok(Ideal::from_raw(self.ring(), RawIdeal::saturated_on(&on, job)?))
     }
 }
 

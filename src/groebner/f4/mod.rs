@@ -21,6 +21,7 @@ use matrix::{Matrix, Multiple};
 use pairs::Pairs;
 use store::Store;
 
+#[derive(Default)]
 pub(super) struct Goal<'a> {
     /// Variables to divide out of each new element.
     pub(super) divisors: &'a [usize],
@@ -28,12 +29,26 @@ pub(super) struct Goal<'a> {
     /// quotient's exceeds where they first differ. Degrees that have reached it are skipped (Traverso), and the run
     /// ends at the first degree that cannot.
     pub(super) series: Option<&'a [Integer]>,
+    /// For homogeneous input: the run ends after this degree.
+    pub(super) last_degree: Option<usize>,
+    /// The run ends once this many elements have been divided.
+    pub(super) enough_quotients: Option<usize>,
+}
+
+/// How many elements of a run were divided, and the highest degree that one had before.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Divisions {
+    pub(crate) count: usize,
+    pub(crate) degree: usize,
 }
 
 /// How a run ended.
 #[derive(Default)]
 pub(super) struct Outcome {
-    pub(super) divided: bool,
+    pub(super) divisions: Divisions,
+    /// The divided elements, if the goal counts them.
+    pub(super) quotients: Vec<Terms>,
+    pub(super) cut_short: bool,
     pub(super) reached_series: bool,
 }
 
@@ -81,6 +96,9 @@ impl<'a, 'job> Engine<'a, 'job> {
             let Some(degree) = degree.filter(|degree| !outcome.reached_series && !missed(degree)) else {
                 return Ok(outcome);
             };
+            if goal.last_degree.is_some_and(|last| last < usize::from(degree)) {
+                return Ok(Outcome { cut_short: true, ..outcome });
+            }
             if first_gap.is_some_and(|gap| gap > usize::from(degree)) {
                 self.pairs.take(degree);
                 waiting.retain(|poly| self.monomials.degree(poly.terms[0].monomial) > degree);
@@ -103,7 +121,14 @@ impl<'a, 'job> Engine<'a, 'job> {
             )?;
             let mut found = elimination::echelon(matrix, &self.store, self.machine)?;
             for poly in &mut found {
-                outcome.divided |= self.divide(poly, &divisors)?;
+                if self.divide(poly, &divisors)? {
+                    outcome.divisions.count += 1;
+                    outcome.divisions.degree = outcome.divisions.degree.max(degree.into());
+                    outcome.quotients.extend(goal.enough_quotients.map(|_| poly.clone()));
+                }
+            }
+            if goal.enough_quotients.is_some_and(|enough| outcome.quotients.len() >= enough) {
+                return Ok(Outcome { cut_short: true, ..outcome });
             }
             if found.iter().any(|poly| poly.terms[0].monomial == Monomials::ONE) {
                 found = vec![Terms { terms: vec![Term::one(Monomials::ONE)], slot: Slot::NONE }];
@@ -206,7 +231,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         Ok(polys)
     }
 
-    fn export(&self, mut polys: Vec<Terms>) -> System {
+    pub(super) fn export(&self, mut polys: Vec<Terms>) -> System {
         let mut system = System::empty(self.monomials.variable_count());
         let (mut image, mut exponents) = (vec![None; self.monomials.len()], vec![0; system.variable_count()]);
         for term in polys.iter_mut().flat_map(|poly| &mut poly.terms) {

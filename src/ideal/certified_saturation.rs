@@ -1,0 +1,188 @@
+//! Saturation by a linear form and by the variables, without a Gröbner basis of the result.
+//!
+//! Such a basis can be enormous in the given coordinates, while the saturation needs only a few more
+//! generators, of low degree. A random linear section, which is small, shows how many and where. A run
+//! of F4 that stops there finds them, and the section then proves that none is missing:
+//!
+//! 1. Off the hyperplane y = 0, the ideal I is locally a complete intersection in a Cohen–Macaulay
+//!    model. So linear forms x that cut its dimension properly are a regular sequence there.
+//! 2. Let J lie between I and its saturation by y. If J + (x) is saturated by y, then x is regular at each
+//!    associated prime of J + (x), and so everywhere (Eisenbud, Herrmann and Vogel, *Remarks on regular
+//!    sequences*). Then J is saturated, and has the section's Hilbert series up to a power of 1 − t.
+//! 3. J is unmixed. If a section has as many points as J's degree, it meets every component, and if
+//!    none of its points is on a coordinate hyperplane, J is saturated by the variables too.
+//!
+//! Step 2 can succeed only with fewer forms than the depth of J, so sections of rising dimension are
+//! tried. Chance decides whether a proof is found, never what it proves.
+
+use std::cell::RefCell;
+
+use super::RawIdeal;
+use super::projective::{NewVariable, unit_vector};
+use super::saturation::{Binomials, zero_divisors};
+use super::slices::{LEAST_DIMENSION, MOST_VARIABLES, has_regular_section, sliced, tries};
+use crate::Result;
+use crate::arith::linear::Echelon;
+use crate::arith::{IntVector, Integer};
+use crate::context::Job;
+use crate::groebner::hilbert::Series;
+use crate::groebner::{Divisions, Machine, Order, System, solve};
+use crate::poly::Poly;
+
+/// Equations on a model.
+pub(crate) struct OnModel<'a> {
+    pub(crate) model: &'a [Poly],
+    pub(crate) equations: &'a [Poly],
+    /// The linear form y.
+    pub(crate) hyperplane: &'a Poly,
+    /// At each point of the model off the hyperplane, this many functions generate the equations.
+    pub(crate) local_count: usize,
+}
+
+impl OnModel<'_> {
+    /// The saturation by the hyperplane and by its `variables`. `None` unless those are all of the ring's,
+    /// the model is binomial, all is homogeneous, and a proof is found.
+    pub(super) fn certified_saturation(&self, variables: &[Poly], job: &Job) -> Result<Option<RawIdeal>> {
+        let Some(dim) = self.expected_dimension(job)?.filter(|&dim| dim >= LEAST_DIMENSION) else {
+            return Ok(None);
+        };
+        let (field, count) = (self.hyperplane.field(), self.hyperplane.variable_count());
+        let model = RawIdeal::new(field, count, self.model.to_vec()).saturate_by_each(variables, job)?;
+        let (model_basis, model_series) = (model.basis(job)?, model.series(job)?);
+        if model_series.dim != (dim + self.local_count) as i64 {
+            return Ok(None);
+        }
+        let inputs = [model_basis, self.equations, std::slice::from_ref(self.hyperplane)];
+        let proved = RefCell::new(Vec::new());
+        let quotients = solve(model.images(&inputs, job), |machine, inputs| {
+            let problem = Problem::new(inputs, dim);
+            let found = if has_regular_section(machine, &problem.model, model_series)? {
+                problem.solve(machine)?
+            } else {
+                None
+            };
+            let (quotients, series) = found.unzip();
+            proved.borrow_mut().push(series);
+            Ok(quotients.unwrap_or_else(|| System::empty(count)))
+        })?;
+        let mut proved = proved.into_inner();
+        proved.dedup();
+        let Ok([Some(series)]) = <[_; 1]>::try_from(proved) else { return Ok(None) };
+        let model_generators = model.minimal_generators(job)?.into_iter().map(|at| &model.generators()[at]);
+        let generators = model_generators.chain(self.equations).chain(&quotients).map(Poly::normalized);
+        Ok(Some(model.sibling_with_series(generators.collect(), series)))
+    }
+
+    /// The dimension of the model in the torus less that of the equations, if all is of the right shape.
+    fn expected_dimension(&self, job: &Job) -> Result<Option<usize>> {
+        let count = self.hyperplane.variable_count();
+        if count > MOST_VARIABLES
+            || self.hyperplane.len() < count
+            || self.model.iter().any(|binomial| binomial.len() != 2)
+            || self.model.iter().chain(self.equations).any(|form| form.is_constant() || !form.is_homogeneous())
+        {
+            return Ok(None);
+        }
+        let difference = |binomial: &Poly| {
+            let powers = binomial.exponents(0).iter().zip(binomial.exponents(1));
+            powers.map(|(&a, &b)| Integer::from(a) - Integer::from(b)).collect()
+        };
+        let lattice: Vec<IntVector> = self.model.iter().map(difference).collect();
+        Ok((count - Echelon::new(job, &lattice)?.rows().len()).checked_sub(self.local_count))
+    }
+}
+
+/// The inputs modulo one prime.
+struct Problem {
+    /// A reduced grevlex basis.
+    model: System,
+    generators: System,
+    hyperplane: System,
+    dim: usize,
+}
+
+/// A linear section of the ideal, saturated by the hyperplane.
+struct Section {
+    /// The linear forms that cut it out, and those that make its last variables general.
+    forms: System,
+    basis: System,
+    series: Series,
+    divisions: Divisions,
+}
+
+impl Problem {
+    fn new(mut inputs: Vec<System>, dim: usize) -> Self {
+        let (hyperplane, equations, model) = (inputs.remove(2), inputs.remove(1), inputs.remove(0));
+        Self { generators: equations.chain(&model), model, hyperplane, dim }
+    }
+
+    /// The generators that the saturation gains, and its Hilbert series.
+    fn solve(&self, machine: &mut Machine) -> Result<Option<(System, Series)>> {
+        let Some(mut section) = self.points_in_torus(machine)? else { return Ok(None) };
+        let (degree, count) = (section.series.degree.clone(), self.model.variable_count());
+        let (mut searched, mut quotients) = (Divisions::default(), System::empty(count));
+        for section_dim in 1..=self.dim {
+            machine.job.report("saturating, sections", section_dim, self.dim);
+            if section_dim > 1 {
+                section = self.section(machine, section_dim)?;
+            }
+            if section.series.dim != section_dim as i64 || section.series.degree != degree {
+                return Ok(None);
+            }
+            let wanted = section.divisions;
+            // A search that came back short had reached its degree, and holds all there is up to it.
+            let exhausted = quotients.len() < searched.count && wanted.degree <= searched.degree;
+            if quotients.len() < wanted.count && !exhausted {
+                (searched, quotients) = (wanted, self.quotients(machine, wanted)?);
+            }
+            if quotients.len() < wanted.count {
+                continue;
+            }
+            let candidate = quotients.clone().chain(&self.generators).resized(count + section_dim);
+            if machine.reaches_series(&candidate.chain(&section.forms), &section.series.numerator)? {
+                return Ok(Some((quotients, section.series.uncut(self.dim, count))));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A section that is a set of points, none of them on a coordinate hyperplane.
+    fn points_in_torus(&self, machine: &mut Machine) -> Result<Option<Section>> {
+        let count = self.model.variable_count();
+        let variables: Vec<usize> = (0..count).collect();
+        let enough = Binomials::of(&self.model).plan(&variables, &vec![false; count], machine.job)?;
+        for _ in 0..=tries(machine.field) {
+            let section = self.section(machine, 1)?;
+            if section.series.dim == 1 && zero_divisors(machine, &section.basis, &enough)?.is_empty() {
+                return Ok(Some(section));
+            }
+        }
+        Ok(None)
+    }
+
+    /// New last variables stand for random forms and for the hyperplane. In such coordinates the
+    /// degrees in a basis stay within the regularity (Bayer and Stillman).
+    fn section(&self, machine: &mut Machine, dim: usize) -> Result<Section> {
+        let (old_count, count) = (self.model.variable_count(), self.model.variable_count() + dim);
+        let random = sliced(machine, &System::empty(old_count), self.dim - 1, false)?;
+        let (cuts, named) = (self.dim - dim, random.chain(&self.hyperplane).resized(count));
+        let forms = (0..dim).fold(named.select(0..cuts), |forms, new| {
+            forms.chain(&named.select([cuts + new]).plus(&unit_vector(count, old_count + new)))
+        });
+        let generators = self.generators.clone().resized(count).chain(&forms);
+        let (basis, divisions) = machine.aside(|machine| {
+            machine.basis_dividing(&System::empty(count), &generators, &Order::grevlex(count), &[count - 1])
+        })?;
+        Ok(Section { series: Series::of(&basis.leads(), count, machine.job)?, forms, basis, divisions })
+    }
+
+    /// What dividing by the hyperplane adds to the whole ideal at first, reduced by the model.
+    fn quotients(&self, machine: &mut Machine, wanted: Divisions) -> Result<System> {
+        let new = NewVariable::of(&self.hyperplane);
+        let generators = new.widen(&self.generators).chain(&new.relation);
+        let quotients = machine.first_quotients(&generators, &new.order, new.y, wanted)?;
+        let order = new.order.clone().eliminating(&[new.y]);
+        let reducers = machine.extend(&new.widen(&self.model), &new.relation, &order)?;
+        Ok(machine.normal_forms(&reducers, &quotients, &order)?.resized(new.y))
+    }
+}
