@@ -66,10 +66,6 @@ impl<'a> Echelon<'a> {
         &self.groups
     }
 
-    pub(crate) fn group_count(&self) -> usize {
-        self.groups.len()
-    }
-
     /// Eliminates the groups from `first` on from the rows in `sums`, and drains these.
     pub(crate) fn reduce(&self, first: usize, sums: &mut [Sums], job: &Job) -> Result<Block> {
         for group in &self.groups[first..] {

@@ -11,25 +11,22 @@ use crate::arith::PrimeField;
 use crate::arith::crt::{Fractions, Reconstruction};
 use crate::arith::kernel::LANES;
 use crate::poly::sparse::Coefficients;
-use crate::poly::{Exponent, Field, Poly};
+use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 
 /// An attempt fails only through an unlucky prime, so this many failures mean a fault.
 const MAX_ATTEMPTS: usize = 12;
 
-/// The number of variables and the monomials of each polynomial of a result.
-type Shape = Vec<(usize, Vec<Exponent>)>;
-
-fn assemble(shape: &Shape, lists: Vec<Fractions>) -> Vec<Poly> {
-    let poly =
-        |((variable_count, exponents), (numerators, denominator)): (&(usize, Vec<Exponent>), Fractions)| {
-            Poly::from_sorted(
-                *variable_count,
-                exponents.clone(),
-                Coefficients::Rational(numerators, denominator),
-            )
-        };
+/// The polynomials with the monomials of `shape` and the coefficients of `lists`.
+fn assemble(shape: &[Poly], lists: Vec<Fractions>) -> Vec<Poly> {
+    let poly = |(image, (numerators, denominator)): (&Poly, Fractions)| {
+        image.with_coefficients(Coefficients::Rational(numerators, denominator))
+    };
     shape.iter().zip(lists).map(poly).collect()
+}
+
+fn same_shape(a: &[Poly], b: &[Poly]) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.monomials().eq(b.monomials()))
 }
 
 fn agrees(candidate: &[Poly], image: &[Poly], field: PrimeField) -> bool {
@@ -69,10 +66,14 @@ fn solve_dynamic(
         }
         let (learned, witness) = (images.learn(learning, program)?, plain(images, confirming)?);
         let result = &learned.result;
-        let shape: Shape =
-            (0..result.len()).map(|poly| (result.variable_count(), result.flat_exponents(poly))).collect();
-        let confirmed = |lists| {
-            Some(assemble(&shape, lists)).filter(|candidate| agrees(candidate, &witness, confirming.0))
+        let table = result.shared_table();
+        let confirmed = |lists: Vec<Fractions>| {
+            let candidate = lists.into_iter().enumerate().map(|(poly, (numerators, denominator))| {
+                let coefficients = Coefficients::Rational(numerators, denominator);
+                Poly::from_sorted(result.variable_count(), result.support(poly, table.as_ref()), coefficients)
+            });
+            Some(candidate.collect::<Vec<Poly>>())
+                .filter(|candidate| agrees(candidate, &witness, confirming.0))
         };
         let mut reconstruction = Reconstruction::new(result.len());
         reconstruction.add(learning.0, |poly| result.values(poly));
@@ -178,7 +179,7 @@ fn lift_untraced(
         return images.run(draw, program);
     }
     // An unlucky prime gives another shape, and so never mixes with the lucky ones.
-    let mut shapes: Vec<(Shape, Reconstruction)> = Vec::new();
+    let mut shapes: Vec<(Vec<Poly>, Reconstruction)> = Vec::new();
     let mut primes: Vec<PrimeField> = Vec::new();
     let (mut candidate, mut tried, mut failures): (Option<Vec<Poly>>, usize, usize) = (None, 0, 0);
     while failures < MAX_ATTEMPTS + tried / 2 {
@@ -206,14 +207,11 @@ fn lift_untraced(
                 if candidate.is_some() && primes.len() >= 3 {
                     return Ok(candidate);
                 }
-                let shape: Shape = image
-                    .iter()
-                    .map(|poly| (poly.variable_count(), poly.monomials().flatten().copied().collect()))
-                    .collect();
-                let index = shapes.iter().position(|(other, _)| *other == shape).unwrap_or_else(|| {
-                    shapes.push((shape, Reconstruction::new(image.len())));
-                    shapes.len() - 1
-                });
+                let index =
+                    shapes.iter().position(|(other, _)| same_shape(other, &image)).unwrap_or_else(|| {
+                        shapes.push((image.clone(), Reconstruction::new(image.len())));
+                        shapes.len() - 1
+                    });
                 shapes[index].1.add(draw.0, |poly| residues(&image[poly], draw.0).unwrap_or_default());
                 latest = Some(index);
             }

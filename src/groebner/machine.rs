@@ -73,7 +73,9 @@ impl<'a> Machine<'a> {
         let count = generators.variable_count();
         self.aside(|machine| {
             let mut engine = Engine::new(machine, &Order::grevlex(count), &System::empty(count))?;
-            Ok(engine.complete(generators, &Goal { series: Some(numerator), ..Goal::default() })?.reached_series)
+            Ok(engine
+                .complete(generators, &Goal { series: Some(numerator), ..Goal::default() })?
+                .reached_series)
         })
     }
 

@@ -6,17 +6,26 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
 use super::Order;
 use crate::Result;
+use crate::context::Job;
 use crate::poly::Exponent;
 use crate::poly::sparse::check_degree;
 
 /// An index into a table of monomials.
 pub(super) type Monomial = u32;
 
+/// A monomial divided by one of its divisors.
+#[derive(Clone, Copy)]
+pub(super) struct Ratio(pub(super) Monomial, pub(super) Monomial);
+
 const CHUNK: usize = 8;
 const VACANT: u32 = u32::MAX;
 type Chunk = [Exponent; CHUNK];
+/// A sorting key, its monomial, and where that came from.
+type Keyed = (u64, Monomial, u32);
 
 pub(super) struct Monomials {
     order: Order,
@@ -32,6 +41,7 @@ pub(super) struct Monomials {
 
 impl Monomials {
     pub(super) const ONE: Monomial = 0;
+    pub(super) const UNKNOWN: Monomial = VACANT;
 
     pub(super) fn new(order: &Order) -> Self {
         let slots = order.weights.len() + order.ties.len();
@@ -116,6 +126,45 @@ impl Monomials {
         }
     }
 
+    /// Sorts items with distinct monomials. Many are sorted by their packed first slots, which spares
+    /// most looks into the table.
+    pub(super) fn sort_descending<T: Copy>(
+        &self,
+        items: &mut [T],
+        monomial: impl Fn(&T) -> Monomial,
+        job: &Job,
+    ) -> Result<()> {
+        if items.len() < 256 {
+            items.sort_unstable_by(|a, b| self.compare(monomial(b), monomial(a)));
+            return Ok(());
+        }
+        let keyed = items.iter().zip(0..).map(|(item, at)| (0, monomial(item), at)).collect();
+        let sorted: Vec<T> =
+            self.sort_keyed(keyed, job)?.iter().map(|&(_, _, at)| items[at as usize]).collect();
+        items.copy_from_slice(&sorted);
+        Ok(())
+    }
+
+    fn sort_keyed(&self, mut keyed: Vec<Keyed>, job: &Job) -> Result<Vec<Keyed>> {
+        // Degrees bound the slots, save where a variable has the degree 0; there the key stops early.
+        let largest = keyed.iter().map(|&(_, monomial, _)| self.degree(monomial)).max().unwrap_or(0);
+        let bits = (largest + 1).ilog2() + 1;
+        let (full, fields) = ((1 << bits) - 1, (u64::BITS / bits) as usize);
+        job.split(&mut keyed, 50, |_, keyed| {
+            for (key, monomial, _) in keyed {
+                let mut exact = true;
+                for (at, &slot) in self.stored(*monomial).as_flattened().iter().take(fields).enumerate() {
+                    let field = u64::from(slot).min(full);
+                    let ascending = if at < self.order.weights.len() { full - field } else { field };
+                    *key = *key << bits | if exact { ascending } else { 0 };
+                    exact &= field < full;
+                }
+            }
+        })?;
+        job.sort(&mut keyed, |a, b| a.0.cmp(&b.0).then_with(|| self.compare(b.1, a.1)))?;
+        Ok(keyed)
+    }
+
     /// The monomial with these exponents, given by variable.
     pub(super) fn intern(&mut self, exponents: &[Exponent]) -> Result<Monomial> {
         self.intern_with(|table, position| exponents[table.order.ties[position]])
@@ -149,54 +198,49 @@ impl Monomials {
         Ok(self.find_candidate(hash))
     }
 
-    /// Appends the product of `factor` and each of `others`. F4 forms only products below an interned
-    /// monomial, so their degree is within the limit.
-    pub(super) fn extend_with_products(
-        &mut self,
-        products: &mut Vec<Monomial>,
-        factor: Monomial,
-        others: &[Monomial],
-    ) {
-        let (start, hash) = (products.len(), self.hashes[factor as usize]);
+    /// Appends the products of `factor` and each of `others`, or [`Monomials::UNKNOWN`] for those that
+    /// the table lacks. F4 forms only products below an interned monomial, so their degree is within the limit.
+    pub(super) fn find_products(&self, factor: Ratio, others: &[Monomial], products: &mut Vec<Monomial>) {
+        let (start, hash) = (products.len(), self.hash_of(factor));
+        let operands = self.stored(factor.0).iter().zip(self.stored(factor.1));
+        let slots: SmallVec<[Chunk; 8]> =
+            operands.map(|(a, b)| std::array::from_fn(|slot| a[slot].wrapping_sub(b[slot]))).collect();
+        let hash_with = |other: Monomial| hash.wrapping_add(self.hashes[other as usize]);
         // Guessing all first lets the processor overlap the cache misses.
-        products.extend(
-            others.iter().map(|&other| {
-                self.buckets[self.first_bucket(hash.wrapping_add(self.hashes[other as usize]))].1
-            }),
-        );
+        products.extend(others.iter().map(|&other| self.buckets[self.first_bucket(hash_with(other))].1));
         for (product, &other) in products[start..].iter_mut().zip(others) {
-            if *product == VACANT || !self.is_product(*product, factor, other) {
-                *product = VACANT;
+            if *product != VACANT && !self.is_product(*product, &slots, other) {
+                *product = self.probe(hash_with(other), |found| self.is_product(found, &slots, other)).1;
             }
-        }
-        for (product, &other) in
-            products[start..].iter_mut().zip(others).filter(|(product, _)| **product == VACANT)
-        {
-            self.combine(factor, other, Exponent::wrapping_add);
-            *product = self.find_candidate(hash.wrapping_add(self.hashes[other as usize]));
         }
     }
 
+    pub(super) fn product(&mut self, factor: Ratio, other: Monomial) -> Monomial {
+        self.combine([factor.0, factor.1, other]);
+        self.find_candidate(self.hash_of(factor).wrapping_add(self.hashes[other as usize]))
+    }
+
     #[inline]
-    fn is_product(&self, product: Monomial, a: Monomial, b: Monomial) -> bool {
-        let chunks = self.stored(product).iter().zip(self.stored(a)).zip(self.stored(b));
+    fn hash_of(&self, Ratio(multiple, divisor): Ratio) -> u32 {
+        self.hashes[multiple as usize].wrapping_sub(self.hashes[divisor as usize])
+    }
+
+    #[inline]
+    fn is_product(&self, product: Monomial, a: &[Chunk], b: Monomial) -> bool {
+        let chunks = self.stored(product).iter().zip(a).zip(self.stored(b));
         let differences = chunks.fold([0; CHUNK], |differences: Chunk, ((product, a), b)| {
             std::array::from_fn(|slot| differences[slot] | (product[slot] ^ a[slot].wrapping_add(b[slot])))
         });
         differences == [0; CHUNK]
     }
 
-    pub(super) fn quotient(&mut self, multiple: Monomial, divisor: Monomial) -> Monomial {
-        self.combine(multiple, divisor, Exponent::wrapping_sub);
-        self.find_candidate(self.hashes[multiple as usize].wrapping_sub(self.hashes[divisor as usize]))
-    }
-
+    /// Makes `a / b * c` the candidate.
     #[inline]
-    fn combine(&mut self, a: Monomial, b: Monomial, operation: impl Fn(Exponent, Exponent) -> Exponent) {
+    fn combine(&mut self, operands: [Monomial; 3]) {
         let (stored, candidate) = self.data.split_at_mut(self.hashes.len() * self.chunks);
-        let operands = stored[a as usize * self.chunks..].iter().zip(&stored[b as usize * self.chunks..]);
-        for (chunk, (a, b)) in candidate.iter_mut().zip(operands) {
-            *chunk = std::array::from_fn(|slot| operation(a[slot], b[slot]));
+        let [a, b, c] = operands.map(|monomial| &stored[monomial as usize * self.chunks..]);
+        for (chunk, ((a, b), c)) in candidate.iter_mut().zip(a.iter().zip(b).zip(c)) {
+            *chunk = std::array::from_fn(|slot| a[slot].wrapping_sub(b[slot]).wrapping_add(c[slot]));
         }
     }
 
@@ -206,20 +250,25 @@ impl Monomials {
             as usize
     }
 
+    /// The bucket of the monomial with this hash that `matches`, or else the vacant one where it belongs.
     #[inline]
-    fn find_candidate(&mut self, hash: u32) -> Monomial {
-        let candidate = self.len() as Monomial;
+    fn probe(&self, hash: u32, matches: impl Fn(Monomial) -> bool) -> (usize, Monomial) {
         let mut bucket = self.first_bucket(hash);
         loop {
-            match self.buckets[bucket] {
-                (_, VACANT) => return self.keep_candidate(hash, bucket),
-                (other, monomial)
-                    if other == hash && self.stored(monomial).iter().eq(self.stored(candidate)) =>
-                {
-                    return monomial;
-                }
-                _ => bucket = (bucket + 1) & (self.buckets.len() - 1),
+            let (other, monomial) = self.buckets[bucket];
+            if monomial == VACANT || other == hash && matches(monomial) {
+                return (bucket, monomial);
             }
+            bucket = (bucket + 1) & (self.buckets.len() - 1);
+        }
+    }
+
+    #[inline]
+    fn find_candidate(&mut self, hash: u32) -> Monomial {
+        let candidate = self.stored(self.len() as Monomial);
+        match self.probe(hash, |monomial| self.stored(monomial).iter().eq(candidate)) {
+            (bucket, VACANT) => self.keep_candidate(hash, bucket),
+            (_, monomial) => monomial,
         }
     }
 

@@ -171,7 +171,7 @@ impl Span<'_> {
     /// Adds the loaded rows, and returns the first dependency if there is one.
     fn insert(&mut self, size: usize) -> Result<Option<Vec<u32>>> {
         let block = self.echelon.reduce(0, &mut self.sums, self.job)?;
-        let pivots = self.echelon.insert(block, self.echelon.group_count(), &mut self.sums, self.job)?;
+        let pivots = self.echelon.insert(block, self.echelon.groups().len(), &mut self.sums, self.job)?;
         let dependent = pivots.iter().position(|pivot| pivot.is_some_and(|column| column as usize >= size));
         Ok(dependent
             .zip(self.echelon.groups().last())

@@ -4,13 +4,14 @@
 //! between monomials, so whatever it builds can be replayed for other primes.
 
 use std::hash::BuildHasher;
+use std::sync::Arc;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::monomials::Monomial;
 use super::tape::{ONE, Slot};
 use crate::arith::PrimeField;
-use crate::poly::sparse::{Coefficients, grevlex, monomial_degree};
+use crate::poly::sparse::{Coefficients, Support, grevlex, monomial_degree};
 use crate::poly::{Exponent, Poly};
 
 #[derive(Clone, Copy)]
@@ -59,17 +60,26 @@ impl System {
     /// From polynomials over ZZ/p, whose coefficients `slot` gives a place on the tape.
     pub(super) fn from_polys(variable_count: usize, polys: &[Poly], mut slot: impl FnMut() -> Slot) -> Self {
         let mut builder = Builder::new(variable_count);
+        // What the rows of the last shared table have become.
+        let (mut known_table, mut known) = (std::ptr::null(), Vec::new());
         for poly in polys {
             let Coefficients::Modular(_, values) = poly.coefficients() else {
                 unreachable!("a machine works modulo a prime")
             };
-            let terms = poly.monomials().zip(values).zip(0..);
-            let terms = terms.map(|((exponents, &value), source)| Term {
-                monomial: builder.intern(exponents),
-                value,
-                source,
-            });
-            let terms = terms.collect();
+            let mut term = |source: usize, value: u32| {
+                let monomial = match poly.support() {
+                    Support::Own(_) => builder.intern(poly.exponents(source)),
+                    Support::Shared { table, rows } => {
+                        if !std::ptr::eq(known_table, &**table) {
+                            (known_table, known) = (&**table, vec![None; table.len() / variable_count]);
+                        }
+                        *known[rows[source] as usize]
+                            .get_or_insert_with(|| builder.intern(poly.exponents(source)))
+                    }
+                };
+                Term { monomial, value, source: source as u32 }
+            };
+            let terms = values.iter().enumerate().map(|(source, &value)| term(source, value)).collect();
             builder.system.polys.push(Terms { terms, slot: slot() });
         }
         builder.system
@@ -85,6 +95,10 @@ impl System {
 
     pub(crate) fn term_count(&self, poly: usize) -> usize {
         self.polys[poly].terms.len()
+    }
+
+    pub(super) fn mean_length(&self) -> usize {
+        self.polys.iter().map(|poly| poly.terms.len()).sum::<usize>().div_ceil(self.len().max(1))
     }
 
     pub(super) fn monomial_count(&self) -> usize {
@@ -207,11 +221,20 @@ impl System {
         self
     }
 
-    /// The exponents of a polynomial's terms, one after another.
-    pub(super) fn flat_exponents(&self, poly: usize) -> Vec<Exponent> {
+    /// The table of monomials, if the terms are so many that polynomials should share it.
+    pub(super) fn shared_table(&self) -> Option<Arc<Vec<Exponent>>> {
+        (self.len() * self.mean_length() > 1024 + 2 * self.monomial_count && self.variable_count > 2)
+            .then(|| Arc::new(self.exponents.clone()))
+    }
+
+    pub(super) fn support(&self, poly: usize, table: Option<&Arc<Vec<Exponent>>>) -> Support {
+        if let Some(table) = table {
+            let rows = self.polys[poly].terms.iter().map(|term| term.monomial).collect();
+            return Support::Shared { table: Arc::clone(table), rows };
+        }
         let mut flat = Vec::with_capacity(self.term_count(poly) * self.variable_count);
         self.monomials(poly).for_each(|exponents| flat.extend_from_slice(exponents));
-        flat
+        flat.into()
     }
 
     pub(super) fn values(&self, poly: usize) -> Vec<u32> {
@@ -229,11 +252,11 @@ impl System {
     }
 
     pub(super) fn into_polys(self, field: PrimeField) -> impl Iterator<Item = Poly> {
-        let mut system = self.sorted();
+        let (table, mut system) = (self.shared_table(), self.sorted());
         (0..system.len()).map(move |poly| {
-            let (exponents, values) = (system.flat_exponents(poly), system.values(poly));
+            let (support, values) = (system.support(poly, table.as_ref()), system.values(poly));
             system.polys[poly].terms = Vec::new();
-            Poly::from_sorted(system.variable_count, exponents, Coefficients::Modular(field, values))
+            Poly::from_sorted(system.variable_count, support, Coefficients::Modular(field, values))
         })
     }
 }

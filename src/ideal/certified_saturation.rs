@@ -79,7 +79,11 @@ impl OnModel<'_> {
         if count > MOST_VARIABLES
             || self.hyperplane.len() < count
             || self.model.iter().any(|binomial| binomial.len() != 2)
-            || self.model.iter().chain(self.equations).any(|form| form.is_constant() || !form.is_homogeneous())
+            || self
+                .model
+                .iter()
+                .chain(self.equations)
+                .any(|form| form.is_constant() || !form.is_homogeneous())
         {
             return Ok(None);
         }

@@ -232,11 +232,21 @@ impl RawIdeal {
     }
 
     fn presentation_for_division(&self, job: &Job) -> Result<Presentation<'_>> {
-        if self.0.basis.get().is_some() || self.is_homogeneous() { Ok(self.presentation()) } else { self.cheap_presentation(job) }
+        if self.0.basis.get().is_some() || self.is_homogeneous() {
+            Ok(self.presentation())
+        } else {
+            self.cheap_presentation(job)
+        }
     }
 
     /// Enough of the basis to divide `polys`: a homogeneous ideal needs none of higher degree.
-    fn divisors(&self, given: Presentation, machine: &mut Machine, image: &System, polys: &[Poly]) -> Result<System> {
+    fn divisors(
+        &self,
+        given: Presentation,
+        machine: &mut Machine,
+        image: &System,
+        polys: &[Poly],
+    ) -> Result<System> {
         if given.is_basis || !self.is_homogeneous() {
             return given.basis(machine, image);
         }

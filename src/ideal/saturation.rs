@@ -5,8 +5,8 @@
 //! other. And a factor is first tested for being a zero divisor, which takes a part of a basis in one
 //! dimension less. A complete intersection that each factor cuts properly needs no basis at all.
 
-use super::{OnModel, RawIdeal};
 use super::projective::{self, Power, dehomogenized, homogenized, unit_vector};
+use super::{OnModel, RawIdeal};
 use crate::Result;
 use crate::context::{Job, Random};
 use crate::groebner::{Machine, Order, System, solve};
@@ -28,13 +28,18 @@ impl RawIdeal {
     pub(crate) fn saturated_on(on: &OnModel, job: &Job) -> Result<Self> {
         let (field, count) = (on.hyperplane.field(), on.hyperplane.variable_count());
         job.reserve(count.saturating_mul(on.hyperplane.len()).saturating_mul(size_of::<Exponent>()))?;
-        let variables = on.hyperplane.used_variables().into_iter().map(|index| job.poll().map(|()| Poly::variable(field, count, index)));
+        let variables = on
+            .hyperplane
+            .used_variables()
+            .into_iter()
+            .map(|index| job.poll().map(|()| Poly::variable(field, count, index)));
         let divisors = variables.chain([Ok(on.hyperplane.clone())]).collect::<Result<Vec<Poly>>>()?;
         let sum = Self::new(field, count, [on.equations, on.model].concat());
         if sum.is_cut_properly(&divisors, job)? {
             return Ok(sum);
         }
-        on.certified_saturation(&divisors[..divisors.len() - 1], job)?.map_or_else(|| sum.saturate_in_turn(&divisors, job), Ok)
+        on.certified_saturation(&divisors[..divisors.len() - 1], job)?
+            .map_or_else(|| sum.saturate_in_turn(&divisors, job), Ok)
     }
 
     /// Whether this is shown to be a complete intersection on which no divisor is a zero divisor.
@@ -137,7 +142,11 @@ fn by_variables(
 }
 
 /// Those of `variables` that are zero divisors modulo a homogeneous basis.
-pub(super) fn zero_divisors(machine: &mut Machine, ideal: &System, variables: &[usize]) -> Result<Vec<usize>> {
+pub(super) fn zero_divisors(
+    machine: &mut Machine,
+    ideal: &System,
+    variables: &[usize],
+) -> Result<Vec<usize>> {
     /// Smaller bases are not worth handing to other threads.
     const PARALLEL_TERMS: usize = 5_000;
     let (field, job, seed) = (machine.field, machine.job, machine.random.word());

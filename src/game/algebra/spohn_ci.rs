@@ -105,8 +105,15 @@ impl ProbabilityRing {
         self.saturate_on_model(ideal.polys(), ideal.generator_count(), model, &context.start()?)
     }
 
-    fn saturate_on_model(&self, equations: &[Poly], local_count: usize, model: &CiModel, job: &Job) -> Result<Ideal> {
-        let (model, total) = (self.ci_minors(model, job)?, sum_of_variables(self.ring(), 0..self.cells(), false, job)?);
+    fn saturate_on_model(
+        &self,
+        equations: &[Poly],
+        local_count: usize,
+        model: &CiModel,
+        job: &Job,
+    ) -> Result<Ideal> {
+        let (model, total) =
+            (self.ci_minors(model, job)?, sum_of_variables(self.ring(), 0..self.cells(), false, job)?);
         let on = OnModel { model: &model, equations, hyperplane: &total, local_count };
         Ok(Ideal::from_raw(self.ring(), RawIdeal::saturated_on(&on, job)?))
     }

@@ -9,7 +9,7 @@ use super::matrix::{Matrix, Row};
 use super::plan::{PANEL, Plan};
 use super::store::Store;
 use crate::Result;
-use crate::arith::echelon::{Block, Echelon};
+use crate::arith::echelon::{Block, Echelon, Group};
 use crate::arith::kernel::{LANES, LaneFields, Lanes, Sums};
 use crate::context::{Job, Random};
 use crate::groebner::Machine;
@@ -141,7 +141,7 @@ impl<'a> Sweeper<'a> {
 
     /// Sweeps the sources and adds them to `echelon`. Says for each lane whether it gave a pivot.
     fn absorb(&mut self, sources: Vec<Source>, echelon: &mut Echelon) -> Result<Vec<bool>> {
-        let (first, mut useful) = (echelon.group_count(), Vec::new());
+        let (first, mut useful) = (echelon.groups().len(), Vec::new());
         for block in self.sweep(sources, echelon)? {
             let pivots =
                 echelon.insert(block, first, &mut self.scratch[0][self.matrix.reducers.len()..], self.job)?;
@@ -170,8 +170,14 @@ pub(super) fn remainders(matrix: Matrix, store: &Store, machine: &mut Machine) -
     Ok(conclude(matrix, &rows, results, false, store, machine.tape.as_mut()))
 }
 
-/// The rows of the reduced echelon form that the rows add to the reducers.
-pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> Result<Vec<Terms>> {
+/// The rows of the reduced echelon form that the rows add to the reducers. There are no more than
+/// `most_new`, where that is known.
+pub(super) fn echelon(
+    matrix: Matrix,
+    most_new: Option<usize>,
+    store: &Store,
+    machine: &mut Machine,
+) -> Result<Vec<Terms>> {
     let mut sweeper = Sweeper::new(&matrix, store, &machine.lanes, machine.job)?;
     let mut echelon = Echelon::new(&machine.lanes, matrix.free.len());
     let zeros_needed =
@@ -179,13 +185,22 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
     let zeros_needed = zeros_needed.ceil() as usize;
     // One draw for the matrix, so that the machine's later choices do not depend on the threads.
     let (seed, mut drawn) = (machine.random.word(), 0);
-    let (mut rest, mut useful_rows, mut next_probe) = (&matrix.rows[..], Vec::new(), 0);
-    while !rest.is_empty() && useful_rows.len() < matrix.free.len() {
-        let (useful, before) = (sweeper.absorb(sweeper.next_sources(rest), &mut echelon)?, useful_rows.len());
+    let (mut rest, mut useful_rows, mut next_probe) = (&matrix.rows[..], Vec::<Row>::new(), 0);
+    let most = most_new.unwrap_or(usize::MAX).min(matrix.free.len());
+    // Where most rows are known to vanish, none is tried alone.
+    let mix_at_once =
+        machine.tape.is_none() && most_new.is_some_and(|most| 2 * (most + 2 * LANES) < rest.len());
+    while !rest.is_empty() && useful_rows.len() < most {
+        let sources = if mix_at_once { Vec::new() } else { sweeper.next_sources(rest) };
+        let (useful, before) = (sweeper.absorb(sources, &mut echelon)?, useful_rows.len());
         useful_rows.extend(rest.iter().zip(&useful).filter(|&(_, &useful)| useful).map(|(&row, _)| row));
         rest = &rest[useful.len().min(rest.len())..];
         let (gained, done) = (useful_rows.len() - before, matrix.rows.len() - rest.len());
-        if 4 * gained > 3 * useful.len() || rest.len() <= zeros_needed + 2 * LANES {
+        if !mix_at_once
+            && (4 * gained > 3 * useful.len()
+                || rest.len() <= zeros_needed + 2 * LANES
+                || useful_rows.len() == most)
+        {
             continue;
         }
         if machine.tape.is_some() && (gained > 0 || done < next_probe) {
@@ -200,9 +215,11 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
                 .collect()
         };
         if machine.tape.is_none() {
-            let mut zeros = 0;
-            while zeros < zeros_needed {
-                let useful = sweeper.absorb(mixtures(threads), &mut echelon)?;
+            let (mut zeros, mut missing) = (0, most - useful_rows.len());
+            while zeros < zeros_needed && missing > 0 {
+                let useful =
+                    sweeper.absorb(mixtures(threads.min(missing.div_ceil(LANES) as u64)), &mut echelon)?;
+                missing = missing.saturating_sub(useful.iter().filter(|&&useful| useful).count());
                 zeros = useful.iter().fold(zeros, |zeros, &useful| if useful { 0 } else { zeros + 1 });
             }
             break;
@@ -216,10 +233,14 @@ pub(super) fn echelon(matrix: Matrix, store: &Store, machine: &mut Machine) -> R
     }
     drop(sweeper);
     let groups = echelon.finish(machine.job)?;
-    let rows = groups
-        .into_iter()
-        .flat_map(|group| (0..group.pivots.len()).map(move |lane| read_row(&group.block, lane)));
-    let results = rows.map(|row| machine.job.poll().map(|()| row)).collect::<Result<_>>()?;
+    let mut groups: Vec<(Group, Vec<Terms>)> = groups.into_iter().map(|group| (group, Vec::new())).collect();
+    machine.job.split(&mut groups, 3 * LANES * matrix.free.len(), |_, groups| {
+        for (group, rows) in groups {
+            let block = std::mem::take(&mut group.block);
+            rows.extend((0..group.pivots.len()).map(|lane| read_row(&block, lane)));
+        }
+    })?;
+    let results = groups.into_iter().flat_map(|(_, rows)| rows).collect();
     Ok(conclude(matrix, &useful_rows, results, true, store, machine.tape.as_mut()))
 }
 

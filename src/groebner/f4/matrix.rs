@@ -6,10 +6,17 @@
 use hashbrown::HashMap;
 
 use super::pairs::Pair;
-use super::store::{Element, Store};
+use super::store::{Element, Store, Stored};
 use crate::Result;
 use crate::context::Job;
-use crate::groebner::monomials::{Monomial, Monomials};
+use crate::groebner::monomials::{Monomial, Monomials, Ratio};
+
+/// How many monomials get their reducers at a time.
+const WAVE: usize = 4096;
+/// How many products are looked up at a time. Repeats of a new one within a batch are found serially.
+const BATCH: usize = 32_768;
+/// A shorter list is made again faster than it is found.
+const SHORTEST_SHARED: usize = 4;
 
 /// A stored polynomial times a monomial.
 #[derive(Clone, Copy)]
@@ -56,33 +63,35 @@ impl Matrix {
         let length = |element: Element| store.polys[element].tail.len();
         halves.sort_by(|a, b| monomials.compare(a.0, b.0).then((length(a.1), a.1).cmp(&(length(b.1), b.1))));
         halves.dedup();
-        let mut builder = Builder {
-            store,
-            monomials,
-            job,
-            lists: Vec::new(),
-            index: HashMap::new(),
-            seen: Vec::new(),
-            pending: Vec::new(),
-        };
+        let mut builder = Builder::new(store, monomials, job);
         for &(lcm, _) in &halves {
             builder.mark(lcm);
         }
-        let mut rows = inputs.into_iter().map(|input| builder.row(input)).collect::<Result<Vec<Row>>>()?;
+        let mut rows: Vec<Row> = inputs.into_iter().map(|input| builder.row(input)).collect();
         let (mut reducers, mut free) = (Vec::new(), Vec::new());
         for group in halves.chunk_by(|a, b| a.0 == b.0) {
             for (position, &(lcm, element)) in group.iter().enumerate() {
-                let row = builder.row(Multiple { element, lead: Some(lcm) })?;
+                let row = builder.row(Multiple { element, lead: Some(lcm) });
                 if position == 0 { &mut reducers } else { &mut rows }.push(row);
             }
         }
-        while let Some(monomial) = builder.pending.pop() {
-            if (reducers.len() + free.len()) % 64 == 0 {
-                job.poll()?;
+        loop {
+            builder.fill_lists()?;
+            let wave = builder.pending.split_off(builder.pending.len().saturating_sub(WAVE));
+            if wave.is_empty() {
+                break;
             }
-            match store.reducer(monomial, builder.monomials) {
-                Some(element) => reducers.push(builder.row(Multiple { element, lead: Some(monomial) })?),
-                None => free.push(monomial),
+            let (table, mut choices) = (&*builder.monomials, vec![None; wave.len()]);
+            job.split(&mut choices, store.active().len() / 2 + 50, |start, choices| {
+                for (choice, &monomial) in choices.iter_mut().zip(&wave[start..]) {
+                    *choice = store.reducer(monomial, table);
+                }
+            })?;
+            for (monomial, choice) in wave.into_iter().zip(choices) {
+                match choice {
+                    Some(element) => reducers.push(builder.row(Multiple { element, lead: Some(monomial) })),
+                    None => free.push(monomial),
+                }
             }
         }
         Self { lists: builder.lists, reducers, rows, free }.numbered(monomials, job)
@@ -91,18 +100,15 @@ impl Matrix {
     /// Sorts the columns, and replaces the monomials in rows and lists by their columns.
     fn numbered(mut self, monomials: &Monomials, job: &Job) -> Result<Self> {
         let lead = |row: &Row| row.lead.unwrap_or(Monomials::ONE);
-        self.reducers.sort_unstable_by(|a, b| monomials.compare(lead(b), lead(a)));
-        job.poll()?;
-        self.free.sort_unstable_by(|&a, &b| monomials.compare(b, a));
+        monomials.sort_descending(&mut self.reducers, lead, job)?;
+        monomials.sort_descending(&mut self.free, |&monomial| monomial, job)?;
         let mut column = vec![0; monomials.len()];
         let columns = self.reducers.iter().map(lead).chain(self.free.iter().copied());
         columns.zip(0_u32..).for_each(|(monomial, index)| column[monomial as usize] = index);
-        for list in &mut self.lists {
-            if list.len() > 256 {
-                job.poll()?;
-            }
-            list.iter_mut().for_each(|entry| *entry = column[*entry as usize]);
-        }
+        let mean_length = self.lists.iter().map(Vec::len).sum::<usize>() / self.lists.len().max(1);
+        job.split(&mut self.lists, 4 + 2 * mean_length, |_, lists| {
+            lists.iter_mut().flatten().for_each(|entry| *entry = column[*entry as usize]);
+        })?;
         for row in self.reducers.iter_mut().chain(&mut self.rows) {
             row.lead = row.lead.map(|monomial| column[monomial as usize]);
         }
@@ -114,19 +120,37 @@ impl Matrix {
     }
 }
 
+/// A list that is to grow to `length` products.
+struct Growth {
+    list: usize,
+    factor: Ratio,
+    support: usize,
+    length: usize,
+    /// The list, while it is worked on.
+    products: Vec<Monomial>,
+    /// The places of products that may lack a column.
+    unsettled: Vec<u32>,
+}
+
 struct Builder<'a> {
     store: &'a Store,
     monomials: &'a mut Monomials,
     job: &'a Job<'a>,
     lists: Vec<Vec<Monomial>>,
-    /// The list of each support and multiplier.
-    index: HashMap<(usize, Monomial), usize>,
+    /// For each support and multiplier, its list and its latest place in `growths`.
+    index: HashMap<(usize, Monomial), (usize, usize)>,
+    growths: Vec<Growth>,
     seen: Vec<bool>,
     /// Monomials that occur and have not been given a reducer yet.
     pending: Vec<Monomial>,
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    fn new(store: &'a Store, monomials: &'a mut Monomials, job: &'a Job<'a>) -> Self {
+        let (lists, index, growths, seen, pending) = Default::default();
+        Self { store, monomials, job, lists, index, growths, seen, pending }
+    }
+
     /// Notes that a monomial has a column; true the first time.
     #[inline]
     fn mark(&mut self, monomial: Monomial) -> bool {
@@ -136,29 +160,68 @@ impl Builder<'_> {
         !std::mem::replace(&mut self.seen[monomial as usize], true)
     }
 
-    fn row(&mut self, Multiple { element, lead }: Multiple) -> Result<Row> {
-        let poly = &self.store.polys[element];
-        let multiplier =
-            lead.map_or(Monomials::ONE, |lead| self.monomials.quotient(lead, self.store.lead(element)));
-        let list = *self.index.entry((poly.support, multiplier)).or_insert(self.lists.len());
-        if list == self.lists.len() {
-            self.lists.push(Vec::with_capacity(poly.tail.len()));
+    /// Its list is complete after the next [`Builder::fill_lists`].
+    fn row(&mut self, Multiple { element, lead }: Multiple) -> Row {
+        let Stored { support, ref tail, .. } = self.store.polys[element];
+        let factor =
+            lead.map_or(Ratio(Monomials::ONE, Monomials::ONE), |lead| Ratio(lead, self.store.lead(element)));
+        let mut unshared = (self.lists.len(), usize::MAX);
+        let (list, latest) = if tail.len() < SHORTEST_SHARED {
+            &mut unshared
+        } else {
+            self.index.entry((support, self.monomials.product(factor, Monomials::ONE))).or_insert(unshared)
+        };
+        if *list == self.lists.len() {
+            self.lists.push(Vec::new());
         }
-        let missing = self.store.supports[poly.support]
-            .get(self.lists[list].len()..poly.tail.len())
-            .unwrap_or_default();
-        if missing.len() > 64 {
-            self.job.poll()?;
+        let (list, length) = (*list, tail.len());
+        if let Some(growth) = self.growths.get_mut(*latest).filter(|growth| growth.list == list) {
+            growth.length = growth.length.max(length);
+        } else if self.lists[list].len() < length {
+            *latest = self.growths.len();
+            let products = std::mem::take(&mut self.lists[list]);
+            self.growths.push(Growth { list, factor, support, length, products, unsettled: Vec::new() });
         }
-        let mut products = std::mem::take(&mut self.lists[list]);
-        let known = products.len();
-        self.monomials.extend_with_products(&mut products, multiplier, missing);
-        for &product in &products[known..] {
-            if self.mark(product) {
-                self.pending.push(product);
+        Row { element, lead, list }
+    }
+
+    /// The threads look products up, a batch at a time; the few that are new are then added in order.
+    fn fill_lists(&mut self) -> Result<()> {
+        let (mut growths, supports) = (std::mem::take(&mut self.growths), &self.store.supports);
+        let mut rest = &mut growths[..];
+        while !rest.is_empty() {
+            let (mut count, mut products) = (0, 0);
+            while let Some(growth) = rest.get(count).filter(|_| products < BATCH) {
+                (count, products) = (count + 1, products + growth.length - growth.products.len());
+            }
+            let batch;
+            (batch, rest) = rest.split_at_mut(count);
+            let (table, seen) = (&*self.monomials, &self.seen);
+            self.job.split(batch, 50 + 20 * products / count, |_, growths| {
+                for Growth { factor, support, length, products, unsettled, .. } in growths {
+                    let known = products.len();
+                    products.reserve_exact(*length - known);
+                    table.find_products(*factor, &supports[*support][known..*length], products);
+                    let lacks_column = |&at: &u32| seen.get(products[at as usize] as usize) != Some(&true);
+                    unsettled.extend((known as u32..*length as u32).filter(lacks_column));
+                }
+            })?;
+            for growth in batch {
+                for at in std::mem::take(&mut growth.unsettled) {
+                    let product = &mut growth.products[at as usize];
+                    if *product == Monomials::UNKNOWN {
+                        *product =
+                            self.monomials.product(growth.factor, supports[growth.support][at as usize]);
+                    }
+                    if self.mark(*product) {
+                        self.pending.push(*product);
+                    }
+                }
+                self.lists[growth.list] = std::mem::take(&mut growth.products);
             }
         }
-        self.lists[list] = products;
-        Ok(Row { element, lead, list })
+        growths.clear();
+        self.growths = growths;
+        Ok(())
     }
 }

@@ -10,7 +10,7 @@ mod plan;
 mod store;
 
 use super::hilbert::Series;
-use super::monomials::{Monomial, Monomials};
+use super::monomials::{Monomial, Monomials, Ratio};
 use super::system::{Term, Terms};
 use super::tape::Slot;
 use super::{Machine, Order, System};
@@ -52,6 +52,13 @@ pub(super) struct Outcome {
     pub(super) reached_series: bool,
 }
 
+/// A degree in which the leads leave `size` more monomials than a series says.
+#[derive(Clone, Copy)]
+struct Gap {
+    degree: usize,
+    size: usize,
+}
+
 pub(super) struct Engine<'a, 'job> {
     machine: &'a mut Machine<'job>,
     monomials: Monomials,
@@ -84,7 +91,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         waiting.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
         let divisors: Vec<usize> =
             goal.divisors.iter().map(|&variable| self.monomials.raw_position(variable)).collect();
-        let (mut outcome, mut first_gap) = (Outcome::default(), None);
+        let (mut outcome, mut first_gap): (_, Option<Gap>) = (Outcome::default(), None);
         loop {
             let next_input = waiting.last().map(|poly| self.monomials.degree(poly.terms[0].monomial));
             let degree = next_input.into_iter().chain(self.pairs.lowest_degree()).min();
@@ -92,19 +99,19 @@ impl<'a, 'job> Engine<'a, 'job> {
                 first_gap = self.first_gap(series)?;
                 outcome.reached_series = first_gap.is_none();
             }
-            let missed = |degree: &Exponent| first_gap.is_some_and(|gap| gap < usize::from(*degree));
+            let missed = |degree: &Exponent| first_gap.is_some_and(|gap| gap.degree < usize::from(*degree));
             let Some(degree) = degree.filter(|degree| !outcome.reached_series && !missed(degree)) else {
                 return Ok(outcome);
             };
             if goal.last_degree.is_some_and(|last| last < usize::from(degree)) {
                 return Ok(Outcome { cut_short: true, ..outcome });
             }
-            if first_gap.is_some_and(|gap| gap > usize::from(degree)) {
+            if first_gap.is_some_and(|gap| gap.degree > usize::from(degree)) {
                 self.pairs.take(degree);
                 waiting.retain(|poly| self.monomials.degree(poly.terms[0].monomial) > degree);
                 continue;
             }
-            first_gap = None;
+            let most_new = first_gap.take().map(|gap| gap.size);
             self.machine.job.report("Gröbner basis, degree", degree.into(), 0);
             let mut inputs = Vec::new();
             while let Some(poly) =
@@ -119,7 +126,7 @@ impl<'a, 'job> Engine<'a, 'job> {
                 &mut self.monomials,
                 self.machine.job,
             )?;
-            let mut found = elimination::echelon(matrix, &self.store, self.machine)?;
+            let mut found = elimination::echelon(matrix, most_new, &self.store, self.machine)?;
             for poly in &mut found {
                 if self.divide(poly, &divisors)? {
                     outcome.divisions.count += 1;
@@ -136,17 +143,18 @@ impl<'a, 'job> Engine<'a, 'job> {
             }
             // The largest first, so that an element whose lead another divides is retired by it.
             found.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
-            for element in self.store.add_monic(found, &self.monomials, self.machine)? {
+            let new = self.store.add_monic(found, &self.monomials, self.machine)?;
+            self.pairs.update(&new, &self.store, &mut self.monomials, self.machine.job)?;
+            for element in new {
                 self.machine.job.poll()?;
-                self.pairs.update(element, &self.store, &mut self.monomials)?;
                 self.store.retire_multiples_of(element, &self.monomials);
                 self.store.activate(element, &self.monomials);
             }
         }
     }
 
-    /// The lowest degree in which the leads so far leave more monomials than `numerator` says.
-    fn first_gap(&self, numerator: &[Integer]) -> Result<Option<usize>> {
+    /// The gap of lowest degree between the leads so far and `numerator`.
+    fn first_gap(&self, numerator: &[Integer]) -> Result<Option<Gap>> {
         let leads: Vec<Vec<Exponent>> = self
             .store
             .active()
@@ -154,10 +162,12 @@ impl<'a, 'job> Engine<'a, 'job> {
             .map(|&element| self.monomials.raw(self.store.lead(element)).to_vec())
             .collect();
         let current = Series::of(&leads, self.monomials.variable_count(), self.machine.job)?.numerator;
-        let differs = |&degree: &usize| {
-            current.get(degree).unwrap_or(&Integer::ZERO) != numerator.get(degree).unwrap_or(&Integer::ZERO)
+        let gap = |degree: usize| {
+            let size = current.get(degree).unwrap_or(&Integer::ZERO)
+                - numerator.get(degree).unwrap_or(&Integer::ZERO);
+            (!size.is_zero()).then(|| Gap { degree, size: size.try_into().unwrap_or(usize::MAX) })
         };
-        Ok((0..current.len().max(numerator.len())).find(differs))
+        Ok((0..current.len().max(numerator.len())).find_map(gap))
     }
 
     pub(super) fn normal_forms(mut self, polys: &System) -> Result<System> {
@@ -186,9 +196,9 @@ impl<'a, 'job> Engine<'a, 'job> {
             return Ok(false);
         }
         let divisor = self.monomials.intern_raw(&common)?;
-        poly.terms
-            .iter_mut()
-            .for_each(|term| term.monomial = self.monomials.quotient(term.monomial, divisor));
+        poly.terms.iter_mut().for_each(|term| {
+            term.monomial = self.monomials.product(Ratio(term.monomial, divisor), Monomials::ONE)
+        });
         Ok(true)
     }
 
@@ -213,21 +223,32 @@ impl<'a, 'job> Engine<'a, 'job> {
     /// The polynomials on this engine's monomials, with their terms in descending order.
     fn import(&mut self, system: &System) -> Result<Vec<Terms>> {
         let mut image: Vec<Option<Monomial>> = vec![None; system.monomial_count()];
-        let mut polys = system.polys.clone();
-        for term in polys.iter_mut().flat_map(|poly| &mut poly.terms) {
-            term.monomial = match &mut image[term.monomial as usize] {
-                Some(monomial) => *monomial,
-                vacant => *vacant.insert(self.monomials.intern(system.exponents(term.monomial))?),
-            };
+        for poly in &system.polys {
+            self.machine.job.poll()?;
+            for term in &poly.terms {
+                if let vacant @ None = &mut image[term.monomial as usize] {
+                    *vacant = Some(self.monomials.intern(system.exponents(term.monomial))?);
+                }
+            }
         }
-        let mut sorted: Vec<Monomial> = image.into_iter().flatten().collect();
-        sorted.sort_by(|&a, &b| self.monomials.compare(b, a));
+        let mut sorted: Vec<Monomial> = image.iter().copied().flatten().collect();
+        sorted.sort_unstable();
+        sorted.dedup();
+        self.monomials.sort_descending(&mut sorted, |&monomial| monomial, self.machine.job)?;
         let mut rank = vec![0; self.monomials.len()];
         sorted.iter().zip(0_u32..).for_each(|(&monomial, position)| rank[monomial as usize] = position);
-        for poly in &mut polys {
-            self.machine.job.poll()?;
-            poly.terms.sort_by_key(|term| rank[term.monomial as usize]);
-        }
+        let mut polys: Vec<Terms> =
+            system.polys.iter().map(|poly| Terms { terms: Vec::new(), slot: poly.slot }).collect();
+        self.machine.job.split(&mut polys, 5 * system.mean_length(), |start, polys| {
+            for (poly, given) in polys.iter_mut().zip(&system.polys[start..]) {
+                let moved = |term: &Term| Term {
+                    monomial: image[term.monomial as usize].unwrap_or_default(),
+                    ..*term
+                };
+                poly.terms = given.terms.iter().map(moved).collect();
+                poly.terms.sort_by_key(|term| rank[term.monomial as usize]);
+            }
+        })?;
         Ok(polys)
     }
 

@@ -2,6 +2,7 @@
 
 use super::store::{Element, Store};
 use crate::Result;
+use crate::context::Job;
 use crate::groebner::monomials::{Monomial, Monomials, divisibility_mask};
 use crate::poly::Exponent;
 use crate::poly::sparse::{monomial_degree, monomial_divides};
@@ -11,7 +12,6 @@ pub(super) struct Pair {
     pub(super) elements: [Element; 2],
     pub(super) lcm: Monomial,
     degree: Exponent,
-    mask: u64,
 }
 
 #[derive(Default)]
@@ -27,39 +27,66 @@ impl Pairs {
         self.0.extract_if(.., |pair| pair.degree == degree).collect()
     }
 
-    /// Pairs a new element with the active ones, and drops the old pairs that it makes needless.
-    pub(super) fn update(&mut self, new: Element, store: &Store, monomials: &mut Monomials) -> Result<()> {
-        let lead = store.lead(new);
-        let (mask, exponents) = (monomials.mask(lead), monomials.raw(lead));
-        self.0.retain(|pair| {
-            let same_lcm = |element: Element| {
-                let lcm = monomials.raw(store.lead(element)).iter().zip(exponents).map(|(a, b)| a.max(b));
-                lcm.eq(monomials.raw(pair.lcm))
-            };
-            mask & !pair.mask != 0
-                || !monomials.divides(lead, pair.lcm)
-                || pair.elements.into_iter().any(same_lcm)
-        });
-        for partner in partners(lead, store, monomials) {
-            let lcm = monomials.lcm(lead, store.lead(partner))?;
-            self.0.push(Pair {
-                elements: [partner, new],
-                lcm,
-                degree: monomials.degree(lcm),
-                mask: monomials.mask(lcm),
-            });
+    /// Pairs each new element with the active ones and the new ones before it, and drops the pairs
+    /// that a later new element makes needless.
+    pub(super) fn update(
+        &mut self,
+        new: &[Element],
+        store: &Store,
+        monomials: &mut Monomials,
+        job: &Job,
+    ) -> Result<()> {
+        let (all, old) = ([store.active(), new].concat(), store.active().len());
+        let mut found = vec![Vec::new(); new.len()];
+        job.split(&mut found, 20 * all.len(), |start, found| {
+            for (at, found) in (old + start..).zip(found) {
+                *found = partners(store.lead(all[at]), &all[..at], store, monomials);
+            }
+        })?;
+        for (&element, partners) in new.iter().zip(found) {
+            job.poll()?;
+            for partner in partners {
+                let lcm = monomials.lcm(store.lead(element), store.lead(partner))?;
+                self.0.push(Pair { elements: [partner, element], lcm, degree: monomials.degree(lcm) });
+            }
         }
+        let masks: Vec<u64> = new.iter().map(|&element| monomials.mask(store.lead(element))).collect();
+        let mut needed = vec![true; self.0.len()];
+        job.split(&mut needed, 20 + new.len(), |start, needed| {
+            for (pair, needed) in self.0[start..].iter().zip(needed) {
+                let (later, missing) =
+                    (new.partition_point(|&other| other <= pair.elements[1]), !monomials.mask(pair.lcm));
+                let mut candidates =
+                    masks[later..].iter().zip(&new[later..]).filter(|&(mask, _)| mask & missing == 0);
+                *needed = !candidates.any(|(_, &element)| pair.has_chain_through(element, store, monomials));
+            }
+        })?;
+        let mut needed = needed.into_iter();
+        self.0.retain(|_| needed.next() == Some(true));
         Ok(())
     }
 }
 
-/// One active element for each minimal generator of the ideal (active leads) : `lead`, but none
-/// where a lead coprime to `lead` gives that generator.
-fn partners(lead: Monomial, store: &Store, monomials: &Monomials) -> Vec<Element> {
+impl Pair {
+    /// Whether the pairs of `middle` with both elements have smaller lcms, and so stand for this one.
+    fn has_chain_through(&self, middle: Element, store: &Store, monomials: &Monomials) -> bool {
+        let lead = store.lead(middle);
+        let same_lcm = |element: Element| {
+            let lcm =
+                monomials.raw(store.lead(element)).iter().zip(monomials.raw(lead)).map(|(a, b)| a.max(b));
+            lcm.eq(monomials.raw(self.lcm))
+        };
+        monomials.divides(lead, self.lcm) && !self.elements.into_iter().any(same_lcm)
+    }
+}
+
+/// One of `others` for each minimal generator of the ideal (their leads) : `lead`, but none where a
+/// lead coprime to `lead` gives that generator.
+fn partners(lead: Monomial, others: &[Element], store: &Store, monomials: &Monomials) -> Vec<Element> {
     let (width, exponents) = (monomials.variable_count(), monomials.raw(lead));
-    let mut quotients = Vec::with_capacity(store.active().len() * width);
-    let mut candidates = Vec::with_capacity(store.active().len());
-    for &element in store.active() {
+    let mut quotients = Vec::with_capacity(others.len() * width);
+    let mut candidates = Vec::with_capacity(others.len());
+    for &element in others {
         let (other, start) = (monomials.raw(store.lead(element)), quotients.len());
         quotients.extend(other.iter().zip(exponents).map(|(a, b)| a.saturating_sub(*b)));
         let degree = monomial_degree(&quotients[start..]);

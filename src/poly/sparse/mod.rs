@@ -6,10 +6,12 @@
 mod arithmetic;
 mod collector;
 mod substitution;
+mod support;
 #[cfg(test)]
 mod tests;
 
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 
 use dashu_base::{Signed, UnsignedAbs};
 
@@ -17,6 +19,7 @@ use super::Field;
 use crate::arith::{Integer, Natural, PrimeField, Rational, clear_denominators, content};
 use crate::{Error, Result};
 use collector::Collector;
+pub(crate) use support::Support;
 
 pub(crate) type Exponent = u16;
 
@@ -53,12 +56,29 @@ pub(crate) enum Coefficients {
     Rational(Vec<Integer>, Natural),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub(crate) struct Poly {
     variable_count: usize,
-    /// `variable_count` exponents for each term.
-    exponents: Vec<Exponent>,
+    support: Support,
     coefficients: Coefficients,
+}
+
+impl PartialEq for Poly {
+    fn eq(&self, other: &Self) -> bool {
+        self.variable_count == other.variable_count
+            && self.coefficients == other.coefficients
+            && self.monomials().eq(other.monomials())
+    }
+}
+
+impl Eq for Poly {}
+
+impl Hash for Poly {
+    /// The coefficients and a few monomials tell polynomials apart well enough.
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+        self.monomials().take(8).for_each(|monomial| monomial.hash(state));
+    }
 }
 
 impl Poly {
@@ -67,7 +87,7 @@ impl Poly {
             Field::Rationals => Coefficients::Rational(Vec::new(), Natural::ONE),
             Field::Prime(field) => Coefficients::Modular(field, Vec::new()),
         };
-        Self { variable_count, exponents: Vec::new(), coefficients }
+        Self { variable_count, support: Vec::new().into(), coefficients }
     }
 
     pub(crate) fn one(field: Field, variable_count: usize) -> Self {
@@ -79,7 +99,7 @@ impl Poly {
             Field::Rationals => Coefficients::Rational(vec![Integer::ONE], Natural::ONE),
             Field::Prime(field) => Coefficients::Modular(field, vec![1]),
         };
-        Self { variable_count: exponents.len(), exponents: exponents.to_vec(), coefficients }
+        Self { variable_count: exponents.len(), support: exponents.to_vec().into(), coefficients }
     }
 
     pub(crate) fn variable(field: Field, variable_count: usize, index: usize) -> Self {
@@ -143,7 +163,7 @@ impl Poly {
     /// From distinct monomials in descending order and their non-zero coefficients.
     pub(crate) fn from_sorted(
         variable_count: usize,
-        exponents: Vec<Exponent>,
+        support: impl Into<Support>,
         mut coefficients: Coefficients,
     ) -> Self {
         if let Coefficients::Rational(numerators, denominator) = &mut coefficients {
@@ -153,7 +173,7 @@ impl Poly {
                 *denominator /= common;
             }
         }
-        Self { variable_count, exponents, coefficients }
+        Self { variable_count, support: support.into(), coefficients }
     }
 
     /// A polynomial over QQ, divided by a positive integer.
@@ -161,7 +181,7 @@ impl Poly {
         if let Coefficients::Rational(_, denominator) = &mut self.coefficients {
             *denominator *= divisor;
         }
-        Self::from_sorted(self.variable_count, self.exponents, self.coefficients)
+        Self::from_sorted(self.variable_count, self.support, self.coefficients)
     }
 
     pub(crate) fn field(&self) -> Field {
@@ -193,8 +213,13 @@ impl Poly {
     }
 
     /// The exponents of a term; term 0 is the leading one.
+    #[inline]
     pub(crate) fn exponents(&self, term: usize) -> &[Exponent] {
-        &self.exponents[term * self.variable_count..][..self.variable_count]
+        self.support.exponents(term, self.variable_count)
+    }
+
+    pub(crate) fn support(&self) -> &Support {
+        &self.support
     }
 
     pub(crate) fn monomials(
@@ -262,8 +287,8 @@ impl Poly {
         monic
     }
 
-    fn with_coefficients(&self, coefficients: Coefficients) -> Self {
-        Self::from_sorted(self.variable_count, self.exponents.clone(), coefficients)
+    pub(crate) fn with_coefficients(&self, coefficients: Coefficients) -> Self {
+        Self::from_sorted(self.variable_count, self.support.clone(), coefficients)
     }
 
     /// The image in ZZ/p of a polynomial over QQ; `None` if p divides its denominator.
@@ -272,15 +297,13 @@ impl Poly {
             return (self.field() == Field::Prime(field)).then(|| self.clone());
         };
         let inverse = Some(field.inv(field.of_natural(denominator))).filter(|&inverse| inverse != 0)?;
-        let (mut exponents, mut residues) = (Vec::new(), Vec::new());
-        for (monomial, numerator) in self.monomials().zip(numerators) {
-            let residue = field.mul(field.of_integer(numerator), inverse);
-            if residue != 0 {
-                exponents.extend_from_slice(monomial);
-                residues.push(residue);
-            }
-        }
-        Some(Self::from_sorted(self.variable_count, exponents, Coefficients::Modular(field, residues)))
+        let residue = |numerator| field.mul(field.of_integer(numerator), inverse);
+        let residues: Vec<u32> = numerators.iter().map(residue).collect();
+        Some(if residues.contains(&0) {
+            Self::from_residues(field, self.variable_count, self.monomials().zip(residues))
+        } else {
+            self.with_coefficients(Coefficients::Modular(field, residues))
+        })
     }
 }
 
