@@ -50,8 +50,22 @@ pub(crate) struct Group {
     pub(crate) block: Block,
 }
 
+/// What became of a row that was added.
+pub(crate) enum Outcome {
+    Pivot,
+    /// It depends on the rows before it, and this is left of it beyond the matrix's width.
+    Dependent(Vec<(u32, u32)>),
+}
+
+impl Outcome {
+    pub(crate) fn is_pivot(&self) -> bool {
+        matches!(self, Self::Pivot)
+    }
+}
+
 pub(crate) struct Echelon<'a> {
     lanes: &'a LaneFields,
+    /// Columns from here on are carried along, and hold no pivots.
     width: usize,
     groups: Vec<Group>,
 }
@@ -82,16 +96,15 @@ impl<'a> Echelon<'a> {
         Ok(Block::drain(self.lanes, sums))
     }
 
-    /// Adds a block from which the groups before `first` are already eliminated. Returns the pivot
-    /// that each lane gave; a lane gives none if it depends on the rows before it.
-    /// `scratch` has the matrix's width, and is zero before and after.
+    /// Adds a block from which the groups before `first` are already eliminated.
+    /// `scratch` has room for all columns, and is zero before and after.
     pub(crate) fn insert(
         &mut self,
         mut block: Block,
         first: usize,
         scratch: &mut [Sums],
         job: &Job,
-    ) -> Result<[Option<u32>; LANES]> {
+    ) -> Result<[Outcome; LANES]> {
         if first < self.groups.len() {
             block.load(scratch);
             block = self.reduce(first, scratch, job)?;
@@ -101,15 +114,23 @@ impl<'a> Echelon<'a> {
         sums.iter_mut().zip(&block.entries).for_each(|(sum, &entries)| *sum = entries.into());
         let positions: Vec<u32> = (0..sums.len() as u32).collect();
         let (mut pivots, mut row) = ([None; LANES], Vec::with_capacity(sums.len()));
+        let mut outcomes = [const { Outcome::Dependent(Vec::new()) }; LANES];
         for (lane, pivot) in pivots.iter_mut().enumerate() {
             row.clear();
             row.extend(sums.iter().map(|sum| field.reduce(sum.0[lane])));
             let Some(lead) = row.iter().position(|&entry| entry != 0) else { continue };
+            if block.columns[lead] as usize >= self.width {
+                let rest =
+                    block.columns.iter().copied().zip(row.iter().copied()).filter(|&(_, entry)| entry != 0);
+                outcomes[lane] = Outcome::Dependent(rest.collect());
+                sums.iter_mut().for_each(|sum| sum.0[lane] = 0);
+                continue;
+            }
             let inverse = field.inv(row[lead]);
             let mut factors = Lanes(self.lanes.negate(&sums[lead]).0.map(|entry| field.mul(entry, inverse)));
             factors.0[lane] = inverse - 1;
             self.lanes.scatter(sums, &positions[lead..], &row[lead..], &factors);
-            *pivot = Some(block.columns[lead]);
+            (*pivot, outcomes[lane]) = (Some(block.columns[lead]), Outcome::Pivot);
         }
         let mut rows = Block::drain(self.lanes, sums);
         rows.columns.iter_mut().for_each(|position| *position = block.columns[*position as usize]);
@@ -122,7 +143,7 @@ impl<'a> Echelon<'a> {
         if !live.is_empty() {
             self.groups.push(Group { pivots: pivots.into_iter().flatten().collect(), block: rows });
         }
-        Ok(pivots)
+        Ok(outcomes)
     }
 
     /// The rows of the reduced echelon form, in the order in which their pivots were found.

@@ -14,6 +14,7 @@ pub(crate) mod lp;
 mod number;
 pub(crate) mod pacing;
 mod prime_field;
+pub(crate) mod span;
 pub(crate) mod transform;
 mod vectorised;
 

@@ -1,4 +1,4 @@
-//! Runs plain loops, which the compiler vectorises, with the widest instructions of the processor.
+//! Finds the processor's instruction sets, and runs plain loops, which the compiler vectorises, on them.
 #![allow(unsafe_code)]
 
 use std::sync::OnceLock;
@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 pub(super) struct Instructions(Set);
 
 #[derive(Clone, Copy, Debug)]
-enum Set {
+pub(super) enum Set {
     Portable,
     #[cfg(target_arch = "x86_64")]
     Avx2,
@@ -32,6 +32,10 @@ impl Instructions {
     pub(super) fn best() -> Self {
         static BEST: OnceLock<Instructions> = OnceLock::new();
         *BEST.get_or_init(|| Self::available().last().unwrap_or(Self(Set::Portable)))
+    }
+
+    pub(super) fn set(self) -> Set {
+        self.0
     }
 
     /// `work` gains from the instructions only as far as it is inlined.

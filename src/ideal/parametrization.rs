@@ -62,13 +62,12 @@ impl RawIdeal {
         let given = Presentation { polys: self.generators(), is_basis: self.is_reduced() };
         let inputs = [given.polys];
         let powers = |machine: &mut Machine, basis: System, form: &Poly| -> Result<Option<Powers>> {
-            let field = Field::Prime(machine.field);
             let lucky = self.matches_series(&basis, job)?;
             let Some(form) = form.modulo(machine.field).filter(|_| lucky) else {
                 return Ok(None);
             };
-            let variables: Vec<Poly> = (0..count).map(|index| Poly::variable(field, count, index)).collect();
-            Quotient::new(&basis, machine)?.powers(&form, &variables, machine).map(Some)
+            let quotient = Quotient::new(&basis, machine)?;
+            quotient.powers(&form, &quotient.variables(), machine).map(Some)
         };
         let (mut images, mut random) = (self.images(&inputs, job), job.random(&inputs));
         let (mut form, mut repeated) = (Poly::variable(Field::Rationals, count, count - 1), 0);

@@ -10,9 +10,8 @@ mod loops;
 mod tests;
 mod vector;
 
-use std::sync::OnceLock;
-
 use super::PrimeField;
+use super::vectorised::{Instructions, Set};
 
 /// The rows, or the primes, that are processed side by side.
 pub(crate) const LANES: usize = 16;
@@ -50,36 +49,9 @@ impl From<Lanes> for Sums {
     }
 }
 
-/// The instruction sets. A value other than `Portable` is made only after the processor was asked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kernel {
-    Portable,
-    #[cfg(target_arch = "x86_64")]
-    Avx2,
-    #[cfg(target_arch = "x86_64")]
-    Avx512,
-}
-
-impl Kernel {
-    /// Those that this processor can run, the fastest last.
-    fn available() -> Vec<Self> {
-        let candidates = [
-            (Self::Portable, true),
-            #[cfg(target_arch = "x86_64")]
-            (Self::Avx2, is_x86_feature_detected!("avx2")),
-            #[cfg(target_arch = "x86_64")]
-            (Self::Avx512, is_x86_feature_detected!("avx512f")),
-        ];
-        candidates.into_iter().filter_map(|(kernel, present)| present.then_some(kernel)).collect()
-    }
-
-    fn best() -> Self {
-        static BEST: OnceLock<Kernel> = OnceLock::new();
-        *BEST.get_or_init(|| Self::available().pop().unwrap_or(Self::Portable))
-    }
-
+impl Instructions {
     #[inline]
-    fn run<L: loops::Loop>(self, work: L) -> L::Output {
+    fn run_loop<L: loops::Loop>(self, work: L) -> L::Output {
         #[cfg(target_arch = "x86_64")]
         #[target_feature(enable = "avx2")]
         unsafe fn avx2<L: loops::Loop>(work: L) -> L::Output {
@@ -90,14 +62,14 @@ impl Kernel {
         unsafe fn avx512<L: loops::Loop>(work: L) -> L::Output {
             unsafe { work.run::<std::arch::x86_64::__m512i>() }
         }
-        // SAFETY: the variant shows that the processor has the instructions.
+        // SAFETY: a value is made only after the processor was asked.
         unsafe {
-            match self {
-                Self::Portable => work.run::<u64>(),
+            match self.set() {
+                Set::Portable => work.run::<u64>(),
                 #[cfg(target_arch = "x86_64")]
-                Self::Avx2 => avx2(work),
+                Set::Avx2 => avx2(work),
                 #[cfg(target_arch = "x86_64")]
-                Self::Avx512 => avx512(work),
+                Set::Avx512 => avx512(work),
             }
         }
     }
@@ -115,21 +87,20 @@ pub(crate) struct LaneFields {
     moduli: loops::Moduli,
     /// With primes below 2^16, no number of products that fits in memory overflows a sum.
     small: bool,
-    kernel: Kernel,
+    kernel: Instructions,
 }
 
 impl LaneFields {
     pub(crate) fn new(fields: [PrimeField; LANES]) -> Self {
         let small = fields.iter().all(|field| field.prime() < 1 << 16);
-        Self { fields, moduli: loops::Moduli::new(&fields), small, kernel: Kernel::best() }
+        Self { fields, moduli: loops::Moduli::new(&fields), small, kernel: Instructions::best() }
     }
 
     /// These fields on each kernel that the processor can run, with that kernel's name.
     #[cfg(test)]
     pub(crate) fn on_each_kernel(fields: [PrimeField; LANES]) -> Vec<(String, Self)> {
-        Kernel::available()
-            .into_iter()
-            .map(|kernel| (format!("{kernel:?}"), Self { kernel, ..Self::new(fields) }))
+        Instructions::available()
+            .map(|kernel| (format!("{:?}", kernel.set()), Self { kernel, ..Self::new(fields) }))
             .collect()
     }
 
@@ -144,13 +115,13 @@ impl LaneFields {
     /// The residues of `sums`.
     #[inline]
     pub(crate) fn reduce(&self, sums: &Sums) -> Lanes {
-        self.kernel.run(loops::Reduce::<false> { moduli: &self.moduli, sums })
+        self.kernel.run_loop(loops::Reduce::<false> { moduli: &self.moduli, sums })
     }
 
     /// The residues of minus `sums`: the factors that cancel them against a pivot of 1.
     #[inline]
     pub(crate) fn negate(&self, sums: &Sums) -> Lanes {
-        self.kernel.run(loops::Reduce::<true> { moduli: &self.moduli, sums })
+        self.kernel.run_loop(loops::Reduce::<true> { moduli: &self.moduli, sums })
     }
 
     /// `sums[columns[i]] += row[i] * factors` for each `i` in `row`.
@@ -164,9 +135,9 @@ impl LaneFields {
     ) {
         let (moduli, columns) = (&self.moduli, &columns[..row.len()]);
         if self.small {
-            self.kernel.run(loops::Scatter::<C, false> { moduli, sums, columns, row, factors });
+            self.kernel.run_loop(loops::Scatter::<C, false> { moduli, sums, columns, row, factors });
         } else {
-            self.kernel.run(loops::Scatter::<C, true> { moduli, sums, columns, row, factors });
+            self.kernel.run_loop(loops::Scatter::<C, true> { moduli, sums, columns, row, factors });
         }
     }
 
@@ -190,9 +161,9 @@ impl LaneFields {
         let (moduli, (batches, rest)) = (&self.moduli, rows.as_chunks::<ROWS>());
         for rows in batches {
             if self.small {
-                self.kernel.run(loops::ScatterBatch::<ROWS, false> { moduli, sums, columns, rows });
+                self.kernel.run_loop(loops::ScatterBatch::<ROWS, false> { moduli, sums, columns, rows });
             } else {
-                self.kernel.run(loops::ScatterBatch::<ROWS, true> { moduli, sums, columns, rows });
+                self.kernel.run_loop(loops::ScatterBatch::<ROWS, true> { moduli, sums, columns, rows });
             }
         }
         rest
@@ -202,9 +173,9 @@ impl LaneFields {
     pub(crate) fn scatter_rows(&self, sums: &mut [Sums], columns: &[u32], rows: &[Lanes], factors: &[Lanes]) {
         let (moduli, columns) = (&self.moduli, &columns[..rows.len()]);
         if self.small {
-            self.kernel.run(loops::ScatterRows::<false> { moduli, sums, columns, rows, factors });
+            self.kernel.run_loop(loops::ScatterRows::<false> { moduli, sums, columns, rows, factors });
         } else {
-            self.kernel.run(loops::ScatterRows::<true> { moduli, sums, columns, rows, factors });
+            self.kernel.run_loop(loops::ScatterRows::<true> { moduli, sums, columns, rows, factors });
         }
     }
 }
@@ -212,10 +183,10 @@ impl LaneFields {
 /// `sums[i] += row[i] * factor` over the shorter of the two. Sums must start as residues or as
 /// results of this function; they stay below 2^63, and `field.reduce` finishes them.
 pub(crate) fn add_scaled(field: PrimeField, sums: &mut [u64], row: &[u32], factor: u32) {
-    Kernel::best().run(loops::AddScaled { ceiling: ceiling(field), sums, row, factor });
+    Instructions::best().run_loop(loops::AddScaled { ceiling: ceiling(field), sums, row, factor });
 }
 
 /// The scalar product over the shorter of the two.
 pub(crate) fn dot(field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
-    Kernel::best().run(loops::Dot { field, a, b })
+    Instructions::best().run_loop(loops::Dot { field, a, b })
 }

@@ -11,11 +11,11 @@ fn residue(field: PrimeField, random: &mut Random) -> u32 {
 #[test]
 fn every_kernel_agrees_with_plain_arithmetic() {
     let mut random = Random::from_seed(3);
-    for kernel in Kernel::available() {
+    for kernel in Instructions::available() {
         // Written past the test harness's capture, so that each run shows what it covered.
         std::io::Write::write_all(
             &mut std::io::stderr(),
-            format!("testing the {kernel:?} kernel\n").as_bytes(),
+            format!("testing the {:?} kernel\n", kernel.set()).as_bytes(),
         )
         .unwrap();
         for prime in [2, 3, 32003, 65521, 65537, 1_073_741_827, 2_147_483_647] {
@@ -61,13 +61,13 @@ fn check_lanes(lanes: &LaneFields, random: &mut Random) {
     }
 }
 
-fn check_rows(kernel: Kernel, field: PrimeField, length: usize, random: &mut Random) {
+fn check_rows(kernel: Instructions, field: PrimeField, length: usize, random: &mut Random) {
     let [a, b] = [(); 2].map(|()| (0..length).map(|_| residue(field, random)).collect::<Vec<_>>());
     let expected = a.iter().zip(&b).fold(0, |sum, (&a, &b)| field.add(sum, field.mul(a, b)));
-    assert_eq!(kernel.run(loops::Dot { field, a: &a, b: &b }), expected);
+    assert_eq!(kernel.run_loop(loops::Dot { field, a: &a, b: &b }), expected);
     let (mut sums, factor) = (vec![0; length], residue(field, random));
     for _ in 0..9 {
-        kernel.run(loops::AddScaled { ceiling: ceiling(field), sums: &mut sums, row: &a, factor });
+        kernel.run_loop(loops::AddScaled { ceiling: ceiling(field), sums: &mut sums, row: &a, factor });
     }
     for (&sum, &a) in sums.iter().zip(&a) {
         assert_eq!(field.reduce(sum), field.mul(field.mul(a, factor), 9));

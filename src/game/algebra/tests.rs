@@ -3,6 +3,7 @@ use std::collections::HashSet;
 use super::{CiModel, Graph, ProbabilityRing, Statement};
 use crate::context::Random;
 use crate::game::{Game, profiles};
+use crate::ideal::Ideal;
 use crate::poly::{Polynomial, PolynomialMatrix, Ring};
 use crate::{Context, ErrorKind};
 
@@ -193,6 +194,37 @@ fn a_graph_has_the_ideal_of_all_its_separations() {
             assert!(ours.equals(&context, &theirs).unwrap(), "{graph:?}");
         }
     }
+}
+
+/// The definition: the sum, saturated by one probability after another and then by their total.
+fn saturated_in_turn(game: &Game, model: &CiModel, context: &Context) -> Ideal {
+    let ring = game.probability_ring().unwrap();
+    let whole =
+        game.spohn_ideal(context).unwrap().sum(context, &ring.ci_ideal(context, model).unwrap()).unwrap();
+    let divisors = profiles(game.format()).unwrap().map(|cell| probability(&cell));
+    let divisors = divisors.chain([sum(game.format(), |_| true, probability)]);
+    divisors.fold(whole.groebner_basis(context).unwrap(), |ideal, divisor| {
+        ideal.saturation(context, &Ideal::parse(ring.ring(), &divisor).unwrap()).unwrap()
+    })
+}
+
+#[test]
+fn spohn_ci_ideals_agree_with_their_definition_whether_or_not_a_section_proves_them() {
+    let (context, mut proved, mut others) = (Context::new(), 0, 0);
+    let small = ["ZZ/2", "ZZ/3", "ZZ/7", "ZZ/101", "ZZ/32003", "QQ"];
+    let small =
+        small.into_iter().flat_map(|ring| [1, 1, 1, 2, 2, 9, 9].map(|range| ([2, 2, 2], ring, range)));
+    for (seed, (format, ring, range)) in (0..).zip(small.chain([([2, 3, 2], "ZZ/32003", 99)])) {
+        let game = Game::random_in_range(&format, &Ring::parse(ring).unwrap(), -range..=range, seed).unwrap();
+        let model = CiModel::from_graph(&Graph::new(3, &[(0, 1), (1, 2)]).unwrap());
+        let (found, expected) =
+            (game.spohn_ci(&context, &model).unwrap(), saturated_in_turn(&game, &model, &context));
+        *if found.raw().is_reduced() { &mut others } else { &mut proved } += 1;
+        assert_eq!(found.hilbert_series(&context), expected.hilbert_series(&context), "{ring}, {seed}");
+        let [found, expected] = [found, expected].map(|ideal| ideal.groebner_basis(&context).unwrap());
+        assert_eq!(found.polys(), expected.polys(), "{ring}, {seed}");
+    }
+    assert!(proved >= 8 && others >= 8, "{proved} proved on a section, and {others} not");
 }
 
 #[test]

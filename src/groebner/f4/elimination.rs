@@ -143,9 +143,9 @@ impl<'a> Sweeper<'a> {
     fn absorb(&mut self, sources: Vec<Source>, echelon: &mut Echelon) -> Result<Vec<bool>> {
         let (first, mut useful) = (echelon.groups().len(), Vec::new());
         for block in self.sweep(sources, echelon)? {
-            let pivots =
+            let outcomes =
                 echelon.insert(block, first, &mut self.scratch[0][self.matrix.reducers.len()..], self.job)?;
-            useful.extend(pivots.map(|pivot| pivot.is_some()));
+            useful.extend(outcomes.map(|outcome| outcome.is_pivot()));
         }
         Ok(useful)
     }

@@ -7,13 +7,14 @@ use super::Finding;
 use super::certificate::slices_are_irreducible;
 use crate::arith::{PrimeField, Rational};
 use crate::context::{Job, Random};
-use crate::groebner::quotient::{Powers, Quotient};
-use crate::groebner::{Machine, Order, System, solve_on_basis};
+use crate::groebner::quotient::Quotient;
+use crate::groebner::{Machine, System, solve_on_basis};
 use crate::ideal::RawIdeal;
+use crate::ideal::parametrization::from_dense_residues;
 use crate::ideal::projective::unit_vector;
 use crate::ideal::slices::linear_form;
 use crate::poly::factor::{factor, factor_modular};
-use crate::poly::{Exponent, Field, Poly};
+use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 
 pub(super) fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
@@ -64,33 +65,20 @@ fn split_modular(ideal: &RawIdeal, job: &Job) -> Result<Parts> {
         loop {
             let element =
                 trial_element(&quotient, attempt, machine.field, ideal.variable_count(), &mut machine.random);
-            let powers = quotient.powers(&element, &[], machine)?;
+            let powers = quotient.powers(&element, &quotient.variables(), machine)?;
             let factors = factor_modular(machine.field, &powers.minimal_polynomial, job)?;
             match &factors[..] {
                 [(factor, 1)] if factor.len() == quotient.len() + 1 => return Ok(None),
                 [(_, 1)] => attempt += 1,
                 _ => {
                     let part = |(factor, _): &(Vec<u32>, usize)| {
-                        Ok((with_factor(machine, &inputs[0], &quotient, &powers, factor)?, factor.len() - 1))
+                        Ok((quotient.basis_with(&powers, factor, machine)?, factor.len() - 1))
                     };
                     return factors.iter().map(part).collect::<Result<_>>().map(Some);
                 }
             }
         }
     })
-}
-
-fn with_factor(
-    machine: &mut Machine,
-    basis: &System,
-    quotient: &Quotient,
-    powers: &Powers,
-    factor: &[u32],
-) -> Result<Vec<Poly>> {
-    let variable_count = basis.variable_count();
-    let generator = machine.import(variable_count, &[quotient.poly(&powers.evaluate(factor))]);
-    let larger = machine.extend(basis, &generator, &Order::grevlex(variable_count))?;
-    machine.export(larger)
 }
 
 fn split_rational(ideal: &RawIdeal, degree: usize, job: &Job) -> Result<Parts> {
@@ -130,14 +118,14 @@ fn lift_parts(
         let lucky = ideal.matches_series(&basis, job)?;
         let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
         let quotient = Quotient::new(&basis, machine)?;
-        let powers = quotient.powers(&element, &[], machine)?;
+        let powers = quotient.powers(&element, &quotient.variables(), machine)?;
         let mut bases = Vec::new();
         for (factor, _) in factors {
             let mut residues = vec![0; factor.degree() + 1];
             for (monomial, coefficient) in factor.terms() {
                 residues[usize::from(monomial[0])] = machine.field.of_integer(coefficient.numerator());
             }
-            bases.extend(with_factor(machine, &basis, &quotient, &powers, &residues)?);
+            bases.extend(quotient.basis_with(&powers, &residues, machine)?);
             bases.push(separator(machine));
         }
         Ok(Some(bases))
@@ -160,11 +148,7 @@ impl RawIdeal {
             let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
             let coefficients =
                 Quotient::new(&basis, machine)?.powers(&element, &[], machine)?.minimal_polynomial;
-            let terms = coefficients
-                .into_iter()
-                .enumerate()
-                .map(|(power, coefficient)| ([power as Exponent], coefficient));
-            Ok(Some(vec![Poly::from_residues(machine.field, 1, terms)]))
+            Ok(Some(vec![from_dense_residues(machine, &coefficients)]))
         })?;
         lifted
             .and_then(|mut polys| polys.pop())

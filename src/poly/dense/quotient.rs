@@ -46,11 +46,11 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
     }
 
     /// Prepares many products with `factor`.
-    fn multiplier(&self, factor: Vec<u32>) -> Multiplier {
+    pub(crate) fn multiplier(&self, factor: Vec<u32>) -> Multiplier {
         Multiplier { spectra: self.transforms.as_ref().map(|transforms| transforms.prepare(&factor)), factor }
     }
 
-    fn mul_by(&self, a: &[u32], b: &Multiplier) -> Result<Vec<u32>> {
+    pub(crate) fn mul_by(&self, a: &[u32], b: &Multiplier) -> Result<Vec<u32>> {
         match self.transforms.as_ref().zip(b.spectra.as_ref()).filter(|_| a.len() > 1) {
             Some((transforms, spectra)) => self.job.poll().map(|()| transforms.mul_prepared(a, spectra)),
             None => self.mul(a, &b.factor),
@@ -84,7 +84,7 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
     }
 }
 
-struct Multiplier {
+pub(crate) struct Multiplier {
     factor: Vec<u32>,
     spectra: Option<[Spectrum; 2]>,
 }

@@ -1,0 +1,108 @@
+//! The subalgebra of the quotient that one element generates.
+//!
+//! The powers of the element come from its multiplication matrix; their first linear dependency is
+//! its minimal polynomial (Krylov).
+
+use super::Quotient;
+use crate::Result;
+use crate::arith::PrimeField;
+use crate::arith::kernel::add_scaled;
+use crate::arith::span::{Combination, Span};
+use crate::context::Job;
+use crate::groebner::Machine;
+use crate::poly::{Field, Poly};
+
+/// Polynomials in the element are listed by ascending degree.
+pub(crate) struct Powers {
+    field: PrimeField,
+    /// Monic.
+    pub(crate) minimal_polynomial: Vec<u32>,
+    /// Each target as a polynomial in the element, if it is one.
+    pub(crate) expressions: Vec<Option<Vec<u32>>>,
+    vectors: Vec<Vec<u32>>,
+}
+
+impl Powers {
+    /// The coordinates of `polynomial`, of at most the minimal polynomial's degree, at the element.
+    pub(super) fn evaluate(&self, polynomial: &[u32]) -> Vec<u32> {
+        let mut sums = vec![0; self.vectors[0].len()];
+        self.vectors
+            .iter()
+            .zip(polynomial)
+            .for_each(|(vector, &factor)| add_scaled(self.field, &mut sums, vector, factor));
+        sums.into_iter().map(|sum| self.field.reduce(sum)).collect()
+    }
+}
+
+/// The products of an element and the standard monomials, each beside the monomial's position.
+struct Multiplication {
+    field: PrimeField,
+    /// Those that are standard monomials again.
+    moves: Vec<(usize, usize)>,
+    rows: Vec<(usize, Vec<u32>)>,
+}
+
+impl Multiplication {
+    fn apply(&self, vector: &[u32], job: &Job) -> Result<Vec<u32>> {
+        let (field, mut sums) = (self.field, vec![0; vector.len()]);
+        self.moves.iter().for_each(|&(from, to)| sums[to] = vector[from].into());
+        job.split(&mut sums, self.rows.len() / 8, |start, sums| {
+            for (from, row) in self.rows.iter().filter(|&&(from, _)| vector[from] != 0) {
+                add_scaled(field, sums, &row[start..], vector[*from]);
+            }
+        })?;
+        Ok(sums.into_iter().map(|sum| field.reduce(sum)).collect())
+    }
+}
+
+fn dense(combination: Combination) -> Vec<u32> {
+    let mut coefficients = vec![0; combination.last().map_or(0, |&(power, _)| power + 1)];
+    combination.into_iter().for_each(|(power, value)| coefficients[power] = value);
+    coefficients
+}
+
+impl Quotient<'_> {
+    fn multiplication(&self, element: &Poly, machine: &mut Machine) -> Result<Multiplication> {
+        let (mut moves, mut sources, mut products) = (Vec::new(), Vec::new(), Vec::new());
+        for (from, monomial) in self.monomials.iter().enumerate() {
+            machine.job.poll()?;
+            let product = element.mul(&Poly::monomial(Field::Prime(self.field), monomial), machine.job)?;
+            let is_monomial = product.len() == 1 && product.coefficient(0).is_one();
+            if let Some(to) = is_monomial.then(|| self.position(product.exponents(0))).flatten() {
+                moves.push((from, to));
+            } else {
+                sources.push(from);
+                products.push(product);
+            }
+        }
+        let rows = sources.into_iter().zip(self.coordinates(&products, machine)?).collect();
+        Ok(Multiplication { field: self.field, moves, rows })
+    }
+
+    /// The minimal polynomial of `element`, and how each of `targets` is written in its powers.
+    pub(crate) fn powers(&self, element: &Poly, targets: &[Poly], machine: &mut Machine) -> Result<Powers> {
+        let (size, job, field) = (self.len(), machine.job, self.field);
+        job.reserve(size.saturating_mul(size).saturating_mul(12))?;
+        let (matrix, targets) = (self.multiplication(element, machine)?, self.coordinates(targets, machine)?);
+        let (mut span, mut vectors) = (Span::new(&machine.lanes, size, job), vec![vec![0; size]]);
+        vectors[0][0] = 1;
+        let mut added = 0;
+        let (degree, combination) = loop {
+            job.report("minimal polynomial, degree", added, size);
+            while vectors.len() < (added + span.batch()).min(size + 1) {
+                vectors.push(matrix.apply(&vectors[vectors.len() - 1], job)?);
+            }
+            let mut results = (added..).zip(span.extend(&vectors[added..])?);
+            if let Some(first) = results.find_map(|(power, combination)| Some((power, combination?))) {
+                break first;
+            }
+            added = vectors.len();
+        };
+        vectors.truncate(degree + 1);
+        let mut minimal_polynomial = vec![0; degree + 1];
+        minimal_polynomial[degree] = 1;
+        combination.into_iter().for_each(|(power, value)| minimal_polynomial[power] = field.neg(value));
+        let expressions = span.express(&targets)?.into_iter().map(|found| found.map(dense)).collect();
+        Ok(Powers { field, minimal_polynomial, expressions, vectors })
+    }
+}
