@@ -8,7 +8,7 @@ use crate::context::Random;
 const SHORT_LOOP: usize = 20;
 
 /// A field whose elements are the numbers in `0..size`; those in `0..p` are the prime field.
-pub(crate) trait FiniteField: Copy {
+pub(crate) trait FiniteField: Copy + Send + Sync {
     fn prime_field(self) -> PrimeField;
     fn size(self) -> u64;
     fn add(self, a: u32, b: u32) -> u32;

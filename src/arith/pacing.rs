@@ -10,6 +10,7 @@ const STEPS_BETWEEN_POLLS: usize = 1 << 15;
 /// A comparison may read long vectors.
 const STEPS_PER_COMPARISON: usize = 128;
 const SORTED_AT_ONCE: usize = 512;
+const SORTED_ON_ONE_THREAD: usize = 8192;
 
 /// Polls once for many small steps. A short loop never polls, so its caller must.
 pub(crate) struct Pacer<'a> {
@@ -34,22 +35,39 @@ impl<'a> Pacer<'a> {
 }
 
 /// Hoare's quicksort, in place and not stable. After an error the items are in some order.
-pub(crate) fn sort<T>(job: &Job, items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) -> Result<()> {
-    let (mut part, mut pending, mut random) = (items, Vec::new(), None);
-    loop {
-        while part.len() > SORTED_AT_ONCE {
-            let random = random.get_or_insert_with(|| Random::from_seed(0));
-            part.swap(0, random.below(part.len() as u64) as usize);
-            let middle = partition(job, part, &compare)?;
-            let (below, rest) = part.split_at_mut(middle);
-            pending.push(&mut rest[1..]);
-            part = below;
-        }
-        part.sort_unstable_by(&compare);
-        let Some(next) = pending.pop() else { return Ok(()) };
-        job.poll()?;
-        part = next;
+pub(crate) fn sort<T: Send>(
+    job: &Job,
+    items: &mut [T],
+    compare: impl Fn(&T, &T) -> Ordering + Sync,
+) -> Result<()> {
+    if items.len() <= SORTED_AT_ONCE {
+        items.sort_unstable_by(compare);
+        return Ok(());
     }
+    let (parallel, mut parts) = (items.len() > SORTED_ON_ONE_THREAD, vec![items]);
+    while !parts.is_empty() {
+        let step = |part| sort_or_cut(job, part, &compare);
+        let halves = if parallel { job.map(parts, step) } else { parts.into_iter().map(step).collect() };
+        parts = halves?.into_iter().flatten().flatten().collect();
+    }
+    Ok(())
+}
+
+/// Sorts a short part, or cuts a long one into the halves that remain to be sorted.
+fn sort_or_cut<'a, T>(
+    job: &Job,
+    part: &'a mut [T],
+    compare: &impl Fn(&T, &T) -> Ordering,
+) -> Result<Option<[&'a mut [T]; 2]>> {
+    job.poll()?;
+    if part.len() <= SORTED_AT_ONCE {
+        part.sort_unstable_by(compare);
+        return Ok(None);
+    }
+    part.swap(0, Random::from_seed(part.len() as u64).below(part.len() as u64) as usize);
+    let middle = partition(job, part, compare)?;
+    let (below, rest) = part.split_at_mut(middle);
+    Ok(Some([below, &mut rest[1..]]))
 }
 
 /// Moves the first item to its place, with none greater before it and none less after it.
@@ -76,6 +94,8 @@ fn partition<T>(job: &Job, items: &mut [T], compare: &impl Fn(&T, &T) -> Orderin
 
 #[cfg(test)]
 mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
     use super::*;
     use crate::{Context, ErrorKind};
 
@@ -93,14 +113,14 @@ mod tests {
 
     #[test]
     fn a_sort_stops_soon_after_a_cancel() {
-        let (context, comparisons) = (Context::new(), std::cell::Cell::new(0));
+        let (context, comparisons) = (Context::new(), AtomicUsize::new(0));
         let compare = |a: &u32, b: &u32| {
             context.cancel();
-            comparisons.set(comparisons.get() + 1);
+            comparisons.fetch_add(1, Relaxed);
             a.cmp(b)
         };
         let outcome = sort(&context.start().unwrap(), &mut Vec::from_iter(0..100_000), compare);
         assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
-        assert!(comparisons.get() < 1000);
+        assert!(comparisons.into_inner() < 1000);
     }
 }

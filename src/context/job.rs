@@ -3,7 +3,6 @@
 //! Threads start at the first parallel step and end with the call, so small calls never pay for
 //! them and a process that forks between calls loses none.
 
-use std::cmp;
 use std::hash::Hash;
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
@@ -21,7 +20,6 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(50);
 const LARGE_ALLOCATION: usize = 1 << 20;
 /// The work that a thread takes at a time in [`Job::split`].
 const PART_NANOSECONDS: usize = 50_000;
-const LONGEST_SORT: usize = 32_768;
 
 /// What the engine polls, reports to and draws threads and randomness from.
 pub(crate) struct Job<'a> {
@@ -173,28 +171,6 @@ impl<'a> Job<'a> {
         }
         let part = |(index, part)| self.poll().map(|()| work(index * length, part));
         self.map(items.chunks_mut(length).enumerate().collect(), part).map(drop)
-    }
-
-    /// An unstable sort that polls, and uses the threads. Long lists are first cut at their medians.
-    pub(crate) fn sort<T: Send>(
-        &self,
-        items: &mut [T],
-        compare: impl Fn(&T, &T) -> cmp::Ordering + Sync,
-    ) -> Result<()> {
-        let mut parts = vec![items];
-        while !parts.is_empty() {
-            let halves = self.map(parts, |part| {
-                self.poll()?;
-                if part.len() < LONGEST_SORT {
-                    part.sort_unstable_by(&compare);
-                    return Ok(None);
-                }
-                let (below, _, above) = part.select_nth_unstable_by(part.len() / 2, &compare);
-                Ok(Some([below, above]))
-            })?;
-            parts = halves.into_iter().flatten().flatten().collect();
-        }
-        Ok(())
     }
 
     /// The calling thread works too, so that its progress reports go on. Not generic, because each

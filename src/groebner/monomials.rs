@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 
 use super::Order;
 use crate::Result;
+use crate::arith::pacing::sort;
 use crate::context::Job;
 use crate::poly::Exponent;
 use crate::poly::sparse::check_degree;
@@ -161,7 +162,7 @@ impl Monomials {
                 }
             }
         })?;
-        job.sort(&mut keyed, |a, b| a.0.cmp(&b.0).then_with(|| self.compare(b.1, a.1)))?;
+        sort(job, &mut keyed, |a, b| a.0.cmp(&b.0).then_with(|| self.compare(b.1, a.1)))?;
         Ok(keyed)
     }
 

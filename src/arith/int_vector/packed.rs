@@ -86,12 +86,12 @@ impl PackedVectors {
     }
 
     /// Sorts by `exact`, but reads the vectors only where `rough` cannot tell from their keys.
-    pub(crate) fn sorted<K>(
+    pub(crate) fn sorted<K: Send>(
         mut self,
         job: &Job,
         key: impl Fn(&IntVector) -> K,
-        rough: impl Fn(&K, &K) -> Option<Ordering>,
-        exact: impl Fn(&IntVector, &IntVector) -> Ordering,
+        rough: impl Fn(&K, &K) -> Option<Ordering> + Sync,
+        exact: impl Fn(&IntVector, &IntVector) -> Ordering + Sync,
     ) -> Result<Self> {
         job.reserve(self.len() * size_of::<(K, Place)>())?;
         let (mut keyed, mut pacer) = (Vec::with_capacity(self.len()), Pacer::new(job));

@@ -97,13 +97,8 @@ fn kernel(images: &[&Vec<u32>], modulus: &[u32], machine: &Machine) -> Result<Sy
             }
         }
         let next = candidates(&standard, machine)?;
-        let mut products = vec![Ok(Vec::new()); next.len()];
-        job.split(&mut products, 40 * size, |start, products| {
-            for (product, candidate) in products.iter_mut().zip(&next[start..]) {
-                *product = ring.mul_by(&values[candidate.parent], &multipliers[candidate.variable]);
-            }
-        })?;
-        vectors = products.into_iter().collect::<Result<_>>()?;
+        vectors =
+            ring.products(next.len(), |at| (&values[next[at].parent], &multipliers[next[at].variable]))?;
         monomials = next.into_iter().map(|candidate| candidate.exponents).collect();
     }
     Ok(basis)

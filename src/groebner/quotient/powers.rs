@@ -5,9 +5,9 @@
 
 use super::Quotient;
 use crate::Result;
-use crate::arith::PrimeField;
 use crate::arith::kernel::add_scaled;
 use crate::arith::span::{Combination, Span};
+use crate::arith::{FiniteField, PrimeField};
 use crate::context::Job;
 use crate::groebner::Machine;
 use crate::poly::{Field, Poly};
@@ -34,24 +34,29 @@ impl Powers {
     }
 }
 
-/// The products of an element and the standard monomials, each beside the monomial's position.
+/// The products of an element and the standard monomials.
 struct Multiplication {
     field: PrimeField,
-    /// Those that are standard monomials again.
+    /// The positions of the monomials whose product is a standard monomial again, and of that product.
     moves: Vec<(usize, usize)>,
-    rows: Vec<(usize, Vec<u32>)>,
+    /// The positions of the others.
+    sources: Vec<usize>,
+    /// For each coordinate, its value in each of their products.
+    columns: Vec<Vec<u32>>,
 }
 
 impl Multiplication {
     fn apply(&self, vector: &[u32], job: &Job) -> Result<Vec<u32>> {
-        let (field, mut sums) = (self.field, vec![0; vector.len()]);
-        self.moves.iter().for_each(|&(from, to)| sums[to] = vector[from].into());
-        job.split(&mut sums, self.rows.len() / 8, |start, sums| {
-            for (from, row) in self.rows.iter().filter(|&&(from, _)| vector[from] != 0) {
-                add_scaled(field, sums, &row[start..], vector[*from]);
-            }
+        let (field, mut product) = (self.field, vec![0; vector.len()]);
+        let factors: Vec<u32> = self.sources.iter().map(|&from| vector[from]).collect();
+        job.split(&mut product, 10 + factors.len() / 8, |start, entries| {
+            entries
+                .iter_mut()
+                .zip(&self.columns[start..])
+                .for_each(|(entry, column)| *entry = field.dot(column, &factors));
         })?;
-        Ok(sums.into_iter().map(|sum| field.reduce(sum)).collect())
+        self.moves.iter().for_each(|&(from, to)| product[to] = field.add(product[to], vector[from]));
+        Ok(product)
     }
 }
 
@@ -75,8 +80,13 @@ impl Quotient<'_> {
                 products.push(product);
             }
         }
-        let rows = sources.into_iter().zip(self.coordinates(&products, machine)?).collect();
-        Ok(Multiplication { field: self.field, moves, rows })
+        let (rows, mut columns) = (self.coordinates(&products, machine)?, vec![Vec::new(); self.len()]);
+        machine.job.split(&mut columns, 50 + 2 * rows.len(), |start, columns| {
+            (start..)
+                .zip(columns)
+                .for_each(|(at, column)| *column = rows.iter().map(|row| row[at]).collect());
+        })?;
+        Ok(Multiplication { field: self.field, moves, sources, columns })
     }
 
     /// The minimal polynomial of `element`, and how each of `targets` is written in its powers.

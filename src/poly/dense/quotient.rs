@@ -11,6 +11,8 @@ use crate::context::Job;
 const POLLED_DEGREE: usize = 32;
 /// Over a prime field, products are transformed from this length of the modulus on.
 const TRANSFORMED_LENGTH: usize = 48;
+/// From this degree on, a few products repay another thread.
+const PARALLEL_DEGREE: usize = 256;
 /// The most coefficients in a table of powers.
 const TABLE_LIMIT: usize = 1 << 22;
 
@@ -50,7 +52,7 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
         Multiplier { spectra: self.transforms.as_ref().map(|transforms| transforms.prepare(&factor)), factor }
     }
 
-    pub(crate) fn mul_by(&self, a: &[u32], b: &Multiplier) -> Result<Vec<u32>> {
+    fn mul_by(&self, a: &[u32], b: &Multiplier) -> Result<Vec<u32>> {
         match self.transforms.as_ref().zip(b.spectra.as_ref()).filter(|_| a.len() > 1) {
             Some((transforms, spectra)) => self.job.poll().map(|()| transforms.mul_prepared(a, spectra)),
             None => self.mul(a, &b.factor),
@@ -73,14 +75,52 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
         let degree = self.degree();
         let balanced = (degree * uses).isqrt().clamp(1, degree.min(TABLE_LIMIT.div_ceil(degree)));
         let width = degree.div_ceil(degree.div_ceil(balanced));
-        self.job.reserve(4 * width * degree)?;
-        let (mut table, mut power) = (vec![0; width * degree], vec![1]);
-        let argument = self.multiplier(argument.to_vec());
-        for exponent in 0..width {
-            table.chunks_exact_mut(width).zip(&power).for_each(|(row, &c)| row[exponent] = c);
-            power = self.mul_by(&power, &argument)?;
+        self.job.reserve(8 * width * degree)?;
+        let mut powers = vec![vec![1], argument.to_vec()];
+        while powers.len() <= width {
+            // Each power but 1 times the highest: independent products, for the threads.
+            let highest = self.multiplier(powers[powers.len() - 1].clone());
+            let count = (powers.len() - 1).min(width + 1 - powers.len());
+            powers.extend(self.products(count, |index| (&powers[1 + index], &highest))?);
         }
-        Ok(Substitution { ring: self, table, width, stride: self.multiplier(power) })
+        let (mut table, stride) = (vec![0; width * degree], self.multiplier(powers.swap_remove(width)));
+        for (exponent, power) in powers.iter().enumerate() {
+            table.chunks_exact_mut(width).zip(power).for_each(|(row, &c)| row[exponent] = c);
+        }
+        Ok(Substitution { ring: self, table, width, stride })
+    }
+
+    /// The product of each of `count` pairs, on the threads if they are long.
+    pub(crate) fn products<'b>(
+        &self,
+        count: usize,
+        pair: impl Fn(usize) -> (&'b [u32], &'b Multiplier) + Send + Sync,
+    ) -> Result<Vec<Vec<u32>>> {
+        let mut products = vec![Ok(Vec::new()); count];
+        self.job.split(&mut products, 40 * self.degree(), |start, products| {
+            for (index, product) in (start..).zip(products) {
+                let (a, b) = pair(index);
+                *product = self.mul_by(a, b);
+            }
+        })?;
+        products.into_iter().collect()
+    }
+
+    /// The product of `count` elements, which must be at least one.
+    pub(crate) fn product(
+        &self,
+        count: usize,
+        factor: impl Fn(usize) -> Vec<u32> + Sync,
+    ) -> Result<Vec<u32>> {
+        let shares = if self.degree() < PARALLEL_DEGREE { 1 } else { self.job.threads().min(count) };
+        let share = |first: usize| {
+            (first + shares..count)
+                .step_by(shares)
+                .try_fold(factor(first), |all, k| self.mul(&all, &factor(k)))
+        };
+        let mut parts = self.job.map((0..shares).collect(), share)?.into_iter();
+        let first = parts.next().unwrap_or_default();
+        parts.try_fold(first, |all, part| self.mul(&all, &part))
     }
 }
 
@@ -168,13 +208,25 @@ pub(crate) struct Substitution<'a, F> {
 
 impl<F: FiniteField> Substitution<'_, F> {
     pub(crate) fn apply(&self, a: &[u32]) -> Result<Vec<u32>> {
-        let (field, mut value) = (self.ring.field, Vec::new());
-        for block in a.chunks(self.width).rev() {
-            value = self.ring.mul_by(&value, &self.stride)?;
-            value.resize(self.ring.degree(), 0);
-            for (sum, row) in value.iter_mut().zip(self.table.chunks_exact(self.width)) {
-                *sum = field.add(*sum, field.dot(row, block));
+        let (field, degree, blocks) = (self.ring.field, self.ring.degree(), a.len().div_ceil(self.width));
+        // For each power of x, its coefficient in the value of each block of `a`.
+        let mut sums = vec![0; degree * blocks];
+        self.ring.job.split(&mut sums, 10 + self.width / 8, |start, sums| {
+            for (at, sum) in (start..).zip(sums) {
+                *sum = field.dot(
+                    &self.table[at / blocks * self.width..][..self.width],
+                    &a[at % blocks * self.width..],
+                );
             }
+        })?;
+        let mut value = Vec::new();
+        for block in (0..blocks).rev() {
+            value = self.ring.mul_by(&value, &self.stride)?;
+            value.resize(degree, 0);
+            value
+                .iter_mut()
+                .zip(sums[block..].iter().step_by(blocks))
+                .for_each(|(c, &sum)| *c = field.add(*c, sum));
         }
         Ok(trimmed(value))
     }

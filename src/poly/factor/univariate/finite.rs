@@ -110,7 +110,7 @@ impl<F: FiniteField> DegreeParts<F> {
                 // x^(q^a) − x^(q^b) is a multiple of the irreducibles whose degree divides a − b.
                 let multiple = |offset: usize| sub(field, giant.clone(), &babies[stride - offset]);
                 let count = stride.min((rest.len() - 1) / 2 - covered);
-                let product = (2..=count).try_fold(multiple(1), |all, k| ring.mul(&all, &multiple(k)))?;
+                let product = ring.product(count, |index| multiple(index + 1))?;
                 let mut interval = gcd(field, &rest, &product, job)?;
                 rest = div(field, &rest, &interval);
                 for degree in covered + 1..=covered + count {
