@@ -3,33 +3,59 @@
 //! A library may not replace its host's allocator, so the sizes come from Linux's `/proc` and
 //! cgroup files. Where those are missing, only single allocations are held against the limit.
 
-use std::fs::read_to_string;
+use std::path::Path;
 
 use crate::{Error, Result};
 
 const MEGABYTE: u64 = 1 << 20;
+/// What a call may map between two checks.
+const UNCHECKED_GROWTH: u64 = 32 * MEGABYTE;
+
+/// The limits of the process at which an allocation fails, and so aborts: the name in messages, the line
+/// of `/proc/self/limits`, and the line of `/proc/self/status` that counts against it.
+const CAPS: [[&str; 3]; 2] =
+    [["address-space", "Max address space", "VmSize:"], ["data", "Max data size", "VmData:"]];
+
+/// For cgroups 2 and 1: the controller's name, its folder, the file of the limit, and the line of
+/// `memory.stat` with the anonymous memory. The page cache does not count, as it gives way when asked.
+const CGROUPS: [[&str; 4]; 2] = [
+    ["", "/sys/fs/cgroup", "memory.max", "anon "],
+    ["memory", "/sys/fs/cgroup/memory", "memory.limit_in_bytes", "total_rss "],
+];
+
+/// Gives the text of a system file, or none.
+type Files = fn(&str) -> String;
 
 pub(super) struct Budget {
+    read: Files,
     resident_at_start: u64,
     limit: u64,
-    /// The process's limit on its address space; an allocation beyond it would abort.
-    address_space: Option<u64>,
+    caps: [Option<u64>; CAPS.len()],
 }
 
 impl Budget {
     pub(super) fn new(limit: Option<u64>) -> Self {
-        let free = || [machine_free(), container_free()].into_iter().flatten().min();
+        Self::from_files(limit, |path| std::fs::read_to_string(path).unwrap_or_default())
+    }
+
+    fn from_files(limit: Option<u64>, read: Files) -> Self {
+        let machine = || kilobytes_after(&read("/proc/meminfo"), "MemAvailable:");
+        let free = || machine().into_iter().chain(container_free(read)).min();
+        let limits = read("/proc/self/limits");
         Self {
-            resident_at_start: process_size().resident,
+            read,
+            resident_at_start: kilobytes_after(&read("/proc/self/status"), "VmRSS:").unwrap_or(0),
             limit: limit.or_else(|| Some(free()? / 4 * 3)).unwrap_or(isize::MAX as u64),
-            address_space: number_after(&read("/proc/self/limits"), "Max address space"),
+            caps: CAPS.map(|[_, line, _]| number_after(&limits, line)),
         }
     }
 
     /// Fails if the process, `extra` bytes larger, would be over the budget.
     pub(super) fn check(&self, extra: u64) -> Result<()> {
-        let size = process_size();
-        let needed = size.resident.saturating_sub(self.resident_at_start).saturating_add(extra);
+        let status = (self.read)("/proc/self/status");
+        let size = |line: &str| kilobytes_after(&status, line).unwrap_or(0);
+        let held = size("VmRSS:").saturating_sub(self.resident_at_start);
+        let needed = held.saturating_add(extra);
         if needed > self.limit {
             return Err(Error::limit(format!(
                 "the call needs at least {} MB, over the memory limit of {} MB",
@@ -37,50 +63,94 @@ impl Budget {
                 self.limit / MEGABYTE
             )));
         }
-        // A growing vector doubles, so keep room for half of what the call holds.
-        let mapped = size.mapped.saturating_add(extra).saturating_add(needed / 2);
-        match self.address_space {
-            Some(cap) if mapped > cap => Err(Error::limit(format!(
-                "the call needs more memory than the process's address-space limit of {} MB leaves",
-                cap / MEGABYTE
-            ))),
-            _ => Ok(()),
+        // A growing vector doubles, so keep room for what the call holds.
+        let room = needed.saturating_add(UNCHECKED_GROWTH);
+        for ([name, _, line], cap) in CAPS.into_iter().zip(self.caps) {
+            if let Some(cap) = cap.filter(|&cap| size(line).saturating_add(room) > cap) {
+                return Err(Error::limit(format!(
+                    "the call needs more memory than the process's {name} limit of {} MB leaves",
+                    cap / MEGABYTE
+                )));
+            }
         }
+        Ok(())
     }
 }
 
-struct ProcessSize {
-    resident: u64,
-    mapped: u64,
+/// The least room in the process's cgroup and those around it. A batch scheduler limits an inner one,
+/// and a container may show its own as the root.
+fn container_free(read: Files) -> Option<u64> {
+    let groups = read("/proc/self/cgroup");
+    let least_room = |[controller, root, limit_file, used_line]: [&str; 4]| {
+        let mut lines = groups.lines().filter_map(|line| line.split_once(':')?.1.split_once(':'));
+        let own = lines.find(|(names, _)| names.split(',').any(|name| name == controller));
+        let room = |group: &Path| {
+            let folder = format!("{root}{}", group.to_str()?.trim_end_matches('/'));
+            let limit: u64 = read(&format!("{folder}/{limit_file}")).trim().parse().ok()?;
+            let used = number_after(&read(&format!("{folder}/memory.stat")), used_line).unwrap_or(0);
+            Some(limit.saturating_sub(used))
+        };
+        Path::new(own.map_or("/", |(_, path)| path)).ancestors().filter_map(room).min()
+    };
+    CGROUPS.into_iter().filter_map(least_room).min()
 }
 
-fn process_size() -> ProcessSize {
-    let status = read("/proc/self/status");
-    let bytes = |key: &str| number_after(&status, key).unwrap_or(0) * 1024;
-    ProcessSize { resident: bytes("VmRSS:"), mapped: bytes("VmSize:") }
-}
-
-fn machine_free() -> Option<u64> {
-    Some(number_after(&read("/proc/meminfo"), "MemAvailable:")? * 1024)
-}
-
-/// The container's limit less its anonymous memory; the page cache gives way when asked.
-fn container_free() -> Option<u64> {
-    let layouts = [
-        ("/sys/fs/cgroup", "memory.max", "anon "),
-        ("/sys/fs/cgroup/memory", "memory.limit_in_bytes", "total_rss "),
-    ];
-    layouts.into_iter().find_map(|(folder, limit_file, used_key)| {
-        let limit: u64 = read(&format!("{folder}/{limit_file}")).trim().parse().ok()?;
-        let used = number_after(&read(&format!("{folder}/memory.stat")), used_key).unwrap_or(0);
-        Some(limit.saturating_sub(used))
-    })
-}
-
-fn read(path: &str) -> String {
-    read_to_string(path).unwrap_or_default()
+fn kilobytes_after(text: &str, key: &str) -> Option<u64> {
+    Some(number_after(text, key)? * 1024)
 }
 
 fn number_after(text: &str, key: &str) -> Option<u64> {
     text.lines().find_map(|line| line.strip_prefix(key))?.split_whitespace().next()?.parse().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn machine(path: &str) -> String {
+        String::from(match path {
+            "/proc/meminfo" => "MemTotal: 16777216 kB\nMemAvailable:    8388608 kB\n",
+            "/proc/self/status" => "VmSize:\t 204800 kB\nVmRSS:\t 10240 kB\nVmData:\t 102400 kB\n",
+            _ => "",
+        })
+    }
+
+    #[test]
+    fn the_default_is_three_quarters_of_the_least_room() {
+        let job_in_a_slice: Files = |path| match path {
+            "/proc/self/cgroup" => "0::/batch/job/step\n".into(),
+            "/sys/fs/cgroup/batch/job/step/memory.max" => "max\n".into(),
+            "/sys/fs/cgroup/batch/job/memory.max" => "5000\n".into(),
+            "/sys/fs/cgroup/batch/job/memory.stat" => "anon 1000\nfile 3000\n".into(),
+            "/sys/fs/cgroup/batch/memory.max" => "9000\n".into(),
+            _ => machine(path),
+        };
+        let old_container: Files = |path| match path {
+            "/proc/self/cgroup" => "5:cpu:/\n4:blkio,memory:/docker/abc\n0::/\n".into(),
+            "/sys/fs/cgroup/memory/memory.limit_in_bytes" => "1000\n".into(),
+            "/sys/fs/cgroup/memory/memory.stat" => "rss 1\ntotal_rss 200\n".into(),
+            _ => machine(path),
+        };
+        let limits =
+            [machine, job_in_a_slice, old_container].map(|read| Budget::from_files(None, read).limit);
+        assert_eq!(limits, [6 << 30, 3000, 600]);
+        assert_eq!(Budget::from_files(Some(7), old_container).limit, 7);
+    }
+
+    #[test]
+    fn an_allocation_must_fit_the_limit_and_the_caps() {
+        let capped: Files = |path| match path {
+            "/proc/self/limits" => {
+                "Max data size  209715200  unlimited  bytes\nMax address space  1048576000  unlimited".into()
+            }
+            _ => machine(path),
+        };
+        let refusal = |limit, megabytes| {
+            Budget::from_files(limit, capped).check(megabytes * MEGABYTE).err().map(|error| error.to_string())
+        };
+        assert_eq!(refusal(None, 60), None);
+        assert!(refusal(Some(50 * MEGABYTE), 60).unwrap().contains("60 MB, over the memory limit of 50 MB"));
+        assert!(refusal(None, 70).unwrap().contains("data limit of 200 MB"));
+        assert!(refusal(None, 800).unwrap().contains("address-space limit of 1000 MB"));
+    }
 }
