@@ -17,6 +17,8 @@ pub mod ideal;
 pub mod poly;
 pub mod polytope;
 pub mod real;
+#[cfg(test)]
+mod stop_tests;
 
 pub use context::{CancelHandle, Context, Progress};
 pub use error::{Error, ErrorKind, Result};

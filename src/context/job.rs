@@ -71,6 +71,8 @@ impl<'a> Job<'a> {
     /// Fails once the call is cancelled, out of time or out of memory. It reads the clock, so call
     /// it every few microseconds to milliseconds of work.
     pub(crate) fn poll(&self) -> Result<()> {
+        #[cfg(test)]
+        self.context.tripwire.pass()?;
         self.check_cancelled()?;
         let elapsed = self.started.elapsed();
         if let Some(limit) = self.context.time_limit.filter(|&limit| elapsed >= limit) {

@@ -6,6 +6,8 @@
 mod job;
 mod memory;
 mod random;
+#[cfg(test)]
+mod tripwire;
 
 use std::fmt;
 use std::sync::Arc;
@@ -52,6 +54,8 @@ pub struct Context {
     verbose: bool,
     progress: Option<ProgressCallback>,
     cancelled: CancelHandle,
+    #[cfg(test)]
+    pub(crate) tripwire: tripwire::Tripwire,
 }
 
 /// Cancels a context's calls from another thread.
