@@ -110,8 +110,8 @@ def graphs(games: Games) -> Table:
 def census(_: Games) -> Table:
     folder = default_path().resolve().parent
     flags = ["-std=c11", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/include", f"-L{folder}", f"-Wl,-rpath,{folder}"]
-    subprocess.run(["cc", f"{ROOT}/benches/census.c", *flags, "-lgametheory", "-o", f"{folder}/census"], check=True)
-    yield ["work on a new 2x2x2 game", "games per second"]
+    subprocess.run(["cc", f"{ROOT}/benches/census.c", *flags, "-lgametheory", "-ldl", "-o", f"{folder}/census"], check=True)
+    yield ["work on a new 2x2x2 game", "games per second", "allocations per game", "threads started per game"]
     yield from (line.split("\t") for line in run([f"{folder}/census"], 60).output.splitlines())
 
 
