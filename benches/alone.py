@@ -14,7 +14,7 @@ import ours
 from games import Edges, Games, draw
 from library import default_path
 from process import Measurement, OutOfTime, run
-from rows import PATH4, P, binary, ci_game, nash_game
+from rows import PATH4, P, binary, ci_game, coordination, nash_game
 
 Table = Iterator[list[str]]
 ROOT = Path(__file__).resolve().parent.parent
@@ -48,6 +48,8 @@ def threads(games: Games) -> Table:
         ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
         (f"Nash primes mod p, {binary(7)}", nash_game(games, binary(7), P), "points", "nash_ideal", ()),
         ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
+        ("correlated vertices, 4x4", coordination(games, "4x4"), "vertices", "", ()),
+        *((f"all equilibria, {shape}", games.get(f"nash/uniform-{shape}", "4", shape), "equilibria", "", ()) for shape in ("16x16", "22x22")),
     ):
         one, two = (ours.measure(game, task, ideal, edges, count) for count in (1, 2))
         if one.answer != two.answer:

@@ -102,6 +102,7 @@ fn factoring() {
         (&["Hensel lifting", "recombining factors"][..], "QQ[x]", "(x^120 - 1)*(x^4 - 10*x^2 + 1)"),
         (&[], "ZZ/32003[x]", "x^200 + x + 1"),
         (&[], "QQ[x,y,z]", "((x + y + z)^3 + x*y - 2)*((x - 2*y)^2*z + z^3 + 1)^2"),
+        (&[], "QQ[a,b,c,d,e,f]", "(a + 1)^2*(b + 2)*(c + 3)*(d + 4)*(e + 5)*(f + 6)"),
         (&[], "ZZ/2[x,y,z]", "(x^3 + y^2*z + x*z + 1)*(x*y*z + y^3 + z)"),
     ] {
         check(stages, || polynomial(ring, text), Polynomial::factor);

@@ -22,6 +22,8 @@ use wide::{ExactDivisor, Wide};
 const MEDIUM_BITS: u32 = 120;
 const MAX_WIDE_TERMS: usize = 1 << 14;
 
+/// The vectors of a small game stay off the heap.
+type Words = SmallVec<[i64; 10]>;
 type Scratch<T> = SmallVec<[T; 32]>;
 
 /// Equal vectors have equal representations.
@@ -31,7 +33,7 @@ pub(crate) struct IntVector(Entries);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Entries {
     /// Without `i64::MIN`, so that the sum of two products fits an `i128`.
-    Small(Box<[i64]>),
+    Small(Words),
     Medium(Box<[i128]>),
     Big(Box<[Integer]>),
 }
@@ -40,11 +42,19 @@ use Entries::{Big, Medium, Small};
 
 impl FromIterator<Integer> for IntVector {
     fn from_iter<I: IntoIterator<Item = Integer>>(values: I) -> Self {
-        let values: Vec<Integer> = values.into_iter().collect();
-        match values.iter().map(|value| i128::try_from(value).ok()).collect::<Option<Scratch<_>>>() {
-            Some(narrow) => Self::from_machine(&narrow),
-            None => Self(Big(values.into())),
+        let (mut values, mut narrow) = (values.into_iter(), Scratch::new());
+        while let Some(value) = values.next() {
+            let Ok(machine) = i128::try_from(&value) else {
+                return Self(Big(narrow
+                    .into_iter()
+                    .map(Integer::from)
+                    .chain([value])
+                    .chain(values)
+                    .collect()));
+            };
+            narrow.push(machine);
         }
+        Self::from_machine(&narrow)
     }
 }
 
@@ -52,7 +62,9 @@ impl IntVector {
     fn from_machine(values: &[i128]) -> Self {
         let magnitudes = values.iter().fold(0, |all, value| all | value.unsigned_abs());
         Self(if magnitudes >> 63 == 0 {
-            Small(values.iter().map(|&value| value as i64).collect())
+            let mut small = Words::from_elem(0, values.len());
+            small.iter_mut().zip(values).for_each(|(small, &value)| *small = value as i64);
+            Small(small)
         } else if magnitudes >> MEDIUM_BITS == 0 {
             Medium(values.into())
         } else {
@@ -61,7 +73,9 @@ impl IntVector {
     }
 
     pub(crate) fn unit(len: usize, index: usize) -> Self {
-        Self(Small((0..len).map(|i| i64::from(i == index)).collect()))
+        let mut values = Words::from_elem(0, len);
+        values[index] = 1;
+        Self(Small(values))
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -101,7 +115,8 @@ impl IntVector {
     /// About how much memory the vector takes.
     pub(crate) fn bytes(&self) -> usize {
         let entries = match &self.0 {
-            Small(values) => size_of_val(&**values),
+            Small(values) if values.spilled() => size_of_val(&**values),
+            Small(_) => 0,
             Medium(values) => size_of_val(&**values),
             Big(values) => values.iter().map(|value| size_of::<Integer>() + value.bit_len() / 8).sum(),
         };
@@ -110,7 +125,11 @@ impl IntVector {
 
     pub(crate) fn negated(&self) -> Self {
         Self(match &self.0 {
-            Small(values) => Small(values.iter().map(|value| -value).collect()),
+            Small(values) => {
+                let mut values = Words::from_slice(values);
+                values.iter_mut().for_each(|value| *value = -*value);
+                Small(values)
+            }
             Medium(values) => Medium(values.iter().map(|value| -value).collect()),
             Big(values) => Big(values.iter().map(|value| -value).collect()),
         })

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::{Big, IntVector, Medium, Small};
+use super::{Big, IntVector, Medium, Small, Words};
 use crate::Result;
 use crate::arith::Integer;
 use crate::arith::pacing::{Pacer, sort};
@@ -14,12 +14,14 @@ use crate::context::Job;
 
 /// Small enough that the allocator uses a freed block again.
 const BLOCK_BYTES: usize = 1 << 15;
+const FIRST_BLOCK_BYTES: usize = 1000;
 const LENGTH_BYTES: usize = size_of::<u64>();
 
 /// Vectors of one length. Each is unpacked when it is read.
 #[derive(Default)]
 pub(crate) struct PackedVectors {
     width: usize,
+    /// Each starts with a word of padding.
     blocks: Vec<Vec<u8>>,
     places: Vec<Place>,
 }
@@ -111,7 +113,9 @@ impl PackedVectors {
             Some(block) if block.len() + record.len() <= BLOCK_BYTES => block.extend_from_slice(record),
             full => {
                 // Most lists are short, so the first block grows as it is needed.
-                let mut block = Vec::with_capacity(if full.is_some() { BLOCK_BYTES } else { 256 });
+                let mut block =
+                    Vec::with_capacity(if full.is_some() { BLOCK_BYTES } else { FIRST_BLOCK_BYTES });
+                block.resize(size_of::<i128>(), 0);
                 block.extend_from_slice(record);
                 self.blocks.push(block);
             }
@@ -121,23 +125,48 @@ impl PackedVectors {
     }
 
     fn at(&self, place: Place) -> IntVector {
-        let record = &self.blocks[place.block as usize][place.offset as usize..];
-        let (size, (mask, mut rest)) = (usize::from(record[0]), record[1..].split_at(self.width.div_ceil(8)));
-        let used = (0..self.width).map(|index| mask[index / 8] >> (index % 8) & 1 == 1);
-        let mut machine = |size: usize| {
-            let word = rest
-                .first_chunk()
-                .copied()
-                .unwrap_or_else(|| std::array::from_fn(|byte| rest.get(byte).copied().unwrap_or(0)));
-            rest = &rest[size..];
-            i128::from_le_bytes(word) << (128 - 8 * size) >> (128 - 8 * size)
-        };
+        let (block, offset) = (&self.blocks[place.block as usize][..], place.offset as usize);
+        let (size, start) = (usize::from(block[offset]), offset + 1 + self.width.div_ceil(8));
+        let mask = &block[offset + 1..start];
+        // An entry is the high end of the word that ends with it.
         IntVector(match size {
-            1..=8 => Small(used.map(|used| if used { machine(size) as i64 } else { 0 }).collect()),
-            9.. => Medium(used.map(|used| if used { machine(size) } else { 0 }).collect()),
-            0 => Big(used.map(|used| if used { read_big(&mut rest) } else { Integer::ZERO }).collect()),
+            1..=8 => {
+                let mut values = Words::from_elem(0, self.width);
+                fill(&mut values, mask, |count| {
+                    i64::from_le_bytes(bytes_before(block, start + count * size)) >> (64 - 8 * size)
+                });
+                Small(values)
+            }
+            9.. => {
+                let mut values = vec![0; self.width];
+                fill(&mut values, mask, |count| {
+                    i128::from_le_bytes(bytes_before(block, start + count * size)) >> (128 - 8 * size)
+                });
+                Medium(values.into())
+            }
+            0 => {
+                let (mut values, mut rest) = (vec![Integer::ZERO; self.width], &block[start..]);
+                fill(&mut values, mask, |_| read_big(&mut rest));
+                Big(values.into())
+            }
         })
     }
+}
+
+/// Sets the `values` that have a bit in the `mask`. `entry` is told how many there are with this one.
+fn fill<T>(values: &mut [T], mask: &[u8], mut entry: impl FnMut(usize) -> T) {
+    let mut count = 0;
+    for (values, mut bits) in values.chunks_mut(8).zip(mask.iter().copied()) {
+        while bits != 0 {
+            count += 1;
+            values[bits.trailing_zeros() as usize] = entry(count);
+            bits &= bits - 1;
+        }
+    }
+}
+
+fn bytes_before<const N: usize>(block: &[u8], end: usize) -> [u8; N] {
+    *block[..end].last_chunk().expect("a block starts with padding")
 }
 
 fn read_big(bytes: &mut &[u8]) -> Integer {
@@ -169,14 +198,18 @@ fn write_record(vector: &IntVector, record: &mut Vec<u8>) {
 
 impl<V: std::borrow::Borrow<IntVector>> FromIterator<V> for PackedVectors {
     fn from_iter<I: IntoIterator<Item = V>>(vectors: I) -> Self {
-        let (mut list, mut record) = (Self::default(), Vec::with_capacity(256));
+        let (vectors, mut list, mut record) = (vectors.into_iter(), Self::default(), Vec::with_capacity(256));
+        list.places.reserve(vectors.size_hint().0.max(16));
         for vector in vectors {
             list.width = vector.borrow().len();
             write_record(vector.borrow(), &mut record);
             let place = list.store(&record);
             list.places.push(place);
         }
-        list.blocks.last_mut().into_iter().for_each(Vec::shrink_to_fit);
+        list.blocks
+            .iter_mut()
+            .filter(|block| block.capacity() > FIRST_BLOCK_BYTES)
+            .for_each(Vec::shrink_to_fit);
         list
     }
 }

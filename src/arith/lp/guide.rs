@@ -119,14 +119,16 @@ impl Tableau {
 
     fn pivot(&mut self, job: &Job, row: usize, column: usize) -> Result<()> {
         job.poll()?;
-        let (pivot_row, mut pacer) = (self.rows[row].clone(), Pacer::new(job));
-        for other in self.rows.iter_mut().filter(|other| other[column] != 0.0) {
+        let (mut pivot_row, mut pacer) = (std::mem::take(&mut self.rows[row]), Pacer::new(job));
+        for other in self.rows.iter_mut().filter(|other| !other.is_empty() && other[column] != 0.0) {
             pacer.step(other.len())?;
             let factor = other[column] / pivot_row[column];
             other.iter_mut().zip(&pivot_row).for_each(|(entry, pivot)| *entry -= factor * pivot);
             other[column] = factor;
         }
-        self.tight[column] = Some(row);
+        pivot_row.fill(0.0);
+        pivot_row[column] = 1.0;
+        (self.rows[row], self.tight[column]) = (pivot_row, Some(row));
         Ok(())
     }
 }

@@ -13,7 +13,7 @@ use crate::game::Game;
 use crate::{Context, Error, ErrorKind, Result};
 
 /// So many points can be put in order without a delay, once the time has run out.
-const TIDIED_POINTS: usize = 4096;
+const TIDIED_POINTS: usize = 1024;
 
 /// The Nash equilibria of a game, from [`Game::nash_equilibria`].
 #[derive(Clone, Debug)]
@@ -148,7 +148,7 @@ impl Equilibria {
     /// of each continuum, and each end of a continuum that is isolated among the equilibria with its support.
     ///
     /// They are ordered by the size of the support, then by the support, then by the probabilities. In
-    /// an answer that is not complete, only the first 4096 need be in order.
+    /// an answer that is not complete, only the first 1024 need be in order.
     pub fn points(&self) -> &[Equilibrium] {
         &self.points
     }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use dashu_base::{BitTest, Gcd};
+use smallvec::SmallVec;
 
 use crate::Result;
 use crate::arith::pacing::Pacer;
@@ -13,6 +14,9 @@ use crate::real::subdivision::evaluate;
 
 /// For each player, some strategies in ascending order.
 pub(super) type Support = Vec<Vec<usize>>;
+
+/// Strategies or cells. Those of a small game stay off the heap.
+pub(super) type Indices = SmallVec<[usize; 16]>;
 
 /// When one strategy beats another.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,13 +73,13 @@ impl Payoffs {
     }
 
     /// The cells of a support in row-major order, but with strategy 0 for each strategy of `open`.
-    pub(super) fn cells(&self, support: &[Vec<usize>], open: Option<usize>) -> Vec<usize> {
+    pub(super) fn cells(&self, support: &[Vec<usize>], open: Option<usize>) -> Indices {
         let stride = |player: usize| if open == Some(player) { 0 } else { self.strides[player] };
         sums(support.iter().enumerate().map(|(player, strategies)| (&strategies[..], stride(player))))
     }
 
     /// The cells that the opponents of `player` span in a support, with strategy 0 for that player.
-    pub(super) fn opposing_cells(&self, support: &[Vec<usize>], player: usize) -> Vec<usize> {
+    pub(super) fn opposing_cells(&self, support: &[Vec<usize>], player: usize) -> Indices {
         let opponents = (0..support.len()).filter(|&other| other != player);
         sums(opponents.map(|other| (&support[other][..], self.strides[other])))
     }
@@ -129,10 +133,10 @@ impl Payoffs {
         support: &[Vec<usize>],
         dominance: Dominance,
         job: &Job,
-    ) -> Result<Vec<usize>> {
+    ) -> Result<Indices> {
         let (cells, mut pacer) = (self.opposing_cells(support, player), Pacer::new(job));
         // Dominance is transitive, so a strategy only has to meet those that are still standing.
-        let mut standing: Vec<usize> = Vec::new();
+        let mut standing = Indices::new();
         'strategies: for &strategy in strategies {
             let mut kept = 0;
             for index in 0..standing.len() {
@@ -161,7 +165,7 @@ impl Payoffs {
             if alive[player].len() > 1 {
                 let standing = self.undominated(player, &alive[player], &alive, Dominance::Strict, job)?;
                 if standing.len() < alive[player].len() {
-                    (alive[player], unchanged) = (standing, 1);
+                    (alive[player], unchanged) = (standing.into_vec(), 1);
                 }
             }
             player = (player + 1) % self.players();
@@ -175,17 +179,16 @@ fn words(value: &impl BitTest) -> usize {
 }
 
 /// The sums of one index times its stride from each axis, in row-major order.
-fn sums<'a>(axes: impl DoubleEndedIterator<Item = (&'a [usize], usize)> + Clone) -> Vec<usize> {
-    let mut sums = Vec::with_capacity(axes.clone().map(|(indices, _)| indices.len()).product());
-    sums.push(0);
+fn sums<'a>(axes: impl DoubleEndedIterator<Item = (&'a [usize], usize)> + Clone) -> Indices {
+    let mut sums = Indices::from_elem(0, axes.clone().map(|(indices, _)| indices.len()).product());
+    let mut count = 1;
     for (indices, stride) in axes.rev() {
-        let known = sums.len();
-        for index in &indices[1..] {
-            for place in 0..known {
-                sums.push(sums[place] + index * stride);
-            }
+        let (known, rest) = sums.split_at_mut(count);
+        for (index, copy) in indices[1..].iter().zip(rest.chunks_exact_mut(count)) {
+            copy.iter_mut().zip(&*known).for_each(|(sum, known)| *sum = known + index * stride);
         }
-        sums[..known].iter_mut().for_each(|sum| *sum += indices[0] * stride);
+        known.iter_mut().for_each(|sum| *sum += indices[0] * stride);
+        count *= indices.len();
     }
     sums
 }

@@ -14,27 +14,18 @@ impl<'a> Supports<'a> {
         Self { places: Some(vec![vec![0]; lists.len()]), lists }
     }
 
-    fn successor(&self, mut places: Vec<Vec<usize>>) -> Option<Vec<Vec<usize>>> {
-        if places.iter_mut().zip(&self.lists).rev().any(|(places, list)| next_subset(places, list.len())) {
-            return Some(places);
+    /// As `next`, into the memory of `support`; false at the end.
+    pub(super) fn next_into(&mut self, support: &mut Support) -> bool {
+        let Some(places) = &mut self.places else { return false };
+        support.resize(places.len(), Vec::new());
+        for ((strategies, places), list) in support.iter_mut().zip(&*places).zip(&self.lists) {
+            strategies.clear();
+            strategies.extend(places.iter().map(|&at| list[at]));
         }
-        // One more for the last list that has room and can take it from those after it; failing that,
-        // one more in all. Then the rest goes to the last lists.
-        let mut sizes: Vec<usize> = places.iter().map(Vec::len).collect();
-        let (mut spare, mut grew) = (0, false);
-        for (size, list) in sizes.iter_mut().zip(&self.lists).rev() {
-            if spare > 0 && *size < list.len() {
-                (*size, grew) = (*size + 1, true);
-                break;
-            }
-            spare += std::mem::replace(size, 1) - 1;
+        if !advance(places, &self.lists) {
+            self.places = None;
         }
-        spare = if grew { spare - 1 } else { spare + 1 };
-        for (size, list) in sizes.iter_mut().zip(&self.lists).rev() {
-            let added = spare.min(list.len() - *size);
-            (*size, spare) = (*size + added, spare - added);
-        }
-        (spare == 0).then(|| sizes.into_iter().map(|size| (0..size).collect()).collect())
+        true
     }
 }
 
@@ -42,12 +33,34 @@ impl Iterator for Supports<'_> {
     type Item = Support;
 
     fn next(&mut self) -> Option<Support> {
-        let places = self.places.take()?;
-        let pick = |(places, list): (&Vec<usize>, &&[usize])| places.iter().map(|&at| list[at]).collect();
-        let support = places.iter().zip(&self.lists).map(pick).collect();
-        self.places = self.successor(places);
-        Some(support)
+        let mut support = Vec::new();
+        self.next_into(&mut support).then_some(support)
     }
+}
+
+/// Steps to the next choice of places in the lists; false after the last.
+fn advance(places: &mut [Vec<usize>], lists: &[&[usize]]) -> bool {
+    if places.iter_mut().zip(lists).rev().any(|(places, list)| next_subset(places, list.len())) {
+        return true;
+    }
+    // Each subset is now the first of its size. One more for the last list that has room and can take it
+    // from those after it; failing that, one more in all. Then the rest goes to the last lists.
+    let (mut spare, mut grew) = (0, false);
+    for (places, list) in places.iter_mut().zip(lists).rev() {
+        if spare > 0 && places.len() < list.len() {
+            places.push(places.len());
+            grew = true;
+            break;
+        }
+        spare += places.drain(1..).len();
+    }
+    spare = if grew { spare - 1 } else { spare + 1 };
+    for (places, list) in places.iter_mut().zip(lists).rev() {
+        let added = spare.min(list.len() - places.len());
+        places.extend(places.len()..places.len() + added);
+        spare -= added;
+    }
+    spare == 0
 }
 
 /// Steps to the next subset of `0..count` of the same size, or back to the first and gives false.

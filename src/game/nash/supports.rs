@@ -6,9 +6,11 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::exact;
 use super::findings::Findings;
-use super::payoffs::{Dominance, Payoffs, Support};
+use super::payoffs::{Dominance, Indices, Payoffs, Support};
 use super::point::Equilibrium;
 use super::subsets::Supports;
 use crate::Result;
@@ -38,11 +40,17 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
         |is_large| if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 };
     let batch_size = batch_for(is_large);
 
-    let (mut tasks, mut done) = (Supports::new(lists).peekable(), 0);
-    while tasks.peek().is_some() {
-        let batch: Vec<Support> = tasks.by_ref().take(batch_size).collect();
-        done += batch.len();
-        found.gather(batch, job, |support, found| search.grow(support, found))?;
+    let (mut tasks, mut done, mut support) = (Supports::new(lists), 0, Vec::new());
+    while tasks.next_into(&mut support) {
+        if batch_size == 1 {
+            done += 1;
+            search.grow(&mut support, found)?;
+        } else {
+            let batch =
+                Vec::from_iter([support.clone()].into_iter().chain(tasks.by_ref().take(batch_size - 1)));
+            done += batch.len();
+            found.gather(batch, job, |mut support, found| search.grow(&mut support, found))?;
+        }
         job.report("searching supports", done, if total == usize::MAX { 0 } else { total });
     }
 
@@ -74,14 +82,14 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn undominated(&self, player: usize, support: &Support) -> Result<Vec<usize>> {
+    fn undominated(&self, player: usize, support: &Support) -> Result<Indices> {
         self.payoffs.undominated(player, &self.alive[player], support, Dominance::Weak, self.job)
     }
 
     /// Tries each support of the growing player against the others' in `support`, depth first.
-    fn grow(&self, mut support: Support, found: &mut Findings) -> Result<()> {
-        let choices = self.undominated(self.grower, &support)?;
-        let (mut places, mut next) = (Vec::new(), 0);
+    fn grow(&self, support: &mut Support, found: &mut Findings) -> Result<()> {
+        let choices = self.undominated(self.grower, support)?;
+        let (mut places, mut next) = (Indices::new(), 0);
         loop {
             if next == choices.len() {
                 let Some(last) = places.pop() else { return Ok(()) };
@@ -94,12 +102,12 @@ impl Search<'_> {
             support[self.grower].extend(places.iter().map(|&place| choices[place]));
             next += 1;
             let is_tested = choices.len() > MANY_STRATEGIES;
-            if (is_tested || is_overdetermined(&support, self.grower))
-                && self.never_best_together(self.grower, &support, &choices)?
+            if (is_tested || is_overdetermined(support, self.grower))
+                && self.never_best_together(self.grower, support, &choices)?
             {
                 places.pop();
             } else {
-                self.visit(&support, &choices, found)?;
+                self.visit(support, &choices, found)?;
             }
         }
     }
@@ -115,7 +123,7 @@ impl Search<'_> {
         if support.iter().all(|strategies| strategies.len() == 1) {
             return Ok(());
         }
-        let mut rivals = Vec::with_capacity(support.len());
+        let mut rivals = SmallVec::<[_; 8]>::new();
         for (player, strategies) in support.iter().enumerate() {
             if player == self.grower {
                 rivals.push(without(choices, strategies));
@@ -142,7 +150,7 @@ impl Search<'_> {
                 let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
                 found.points.extend(roots.into_iter().map(point));
             }
-            None => found.undecided.push(Problem { support: support.clone(), rivals }),
+            None => found.undecided.push(Problem { support: support.clone(), rivals: rivals.into_vec() }),
         }
         Ok(())
     }

@@ -7,7 +7,7 @@
 use dashu_base::BitTest;
 
 use super::MultilinearSystem;
-use super::floats::{EPSILON, combine, invert, scaled};
+use super::floats::{EPSILON, Scratch, combine, invert, scaled};
 use super::separation::separating_weights;
 use crate::arith::Integer;
 
@@ -150,7 +150,7 @@ impl Cell {
         let Some(weights) = separating_weights(&self.values, shape.corners, shape.equations) else {
             return false;
         };
-        let mut combination = vec![0.0; shape.corners];
+        let mut combination = Scratch::from_elem(0.0, shape.corners);
         combine(&weights, &self.values, &mut combination);
         let margin = self.combination_error(&weights, 0);
         margin < 1e100 && combination.iter().all(|&value| value > margin)
@@ -184,20 +184,21 @@ impl Cell {
         let inverse = shape.is_square().then(|| invert(self.central_jacobian(shape), shape.unknowns));
         let Some(inverse) = inverse.flatten() else { return Some(1.0) };
         let mut rows = inverse.chunks_exact(shape.unknowns);
-        let mut floors = vec![0.0; shape.unknowns + shape.blocks.len()];
-        let (mut step, mut first_step) = (vec![0.0; shape.corners], vec![0.0; shape.corners]);
+        let mut floors = Scratch::from_elem(0.0, shape.unknowns + shape.blocks.len());
+        let mut steps = Scratch::from_elem(0.0, 2 * shape.corners);
+        let (step, first_step) = steps.split_at_mut(shape.corners);
         for &block in &shape.blocks {
             // The coordinates add up to 1, so the step of the first is minus the sum of the others.
             let mut first_error = 0.0;
             first_step.fill(0.0);
             for (vertex, row) in (1..block.size).zip(&mut rows) {
-                combine(row, &self.values, &mut step);
+                combine(row, &self.values, step);
                 let error = self.combination_error(row, block.size);
-                floors[block.first + vertex] = coordinate_floor(block, vertex, &step, error)?;
-                first_step.iter_mut().zip(&step).for_each(|(sum, value)| *sum -= value);
+                floors[block.first + vertex] = coordinate_floor(block, vertex, step, error)?;
+                first_step.iter_mut().zip(&*step).for_each(|(sum, value)| *sum -= value);
                 first_error += error;
             }
-            floors[block.first] = coordinate_floor(block, 0, &first_step, first_error)?;
+            floors[block.first] = coordinate_floor(block, 0, first_step, first_error)?;
             if floors[block.first..][..block.size].iter().sum::<f64>() > 1.0 {
                 return None;
             }
@@ -214,11 +215,11 @@ impl Cell {
     /// The derivatives of the equations at the centre, in the cell's own coordinates.
     fn central_jacobian(&self, shape: &Shape) -> Vec<f64> {
         let mut jacobian = Vec::with_capacity(shape.unknowns * shape.unknowns);
-        let mut sums = Vec::new();
+        let mut space = Scratch::from_elem(0.0, shape.unknowns + 1);
         for form in self.values.chunks_exact(shape.corners).take(shape.equations) {
             for block in &shape.blocks {
-                sums.clear();
-                sums.resize(block.size, 0.0);
+                let sums = &mut space[..block.size];
+                sums.fill(0.0);
                 block.runs(form).for_each(|(vertex, run)| sums[vertex] += run.iter().sum::<f64>());
                 let scale = block.size as f64 / shape.corners as f64;
                 jacobian.extend(sums[1..].iter().map(|sum| (sum - sums[0]) * scale));

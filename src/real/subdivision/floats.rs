@@ -1,12 +1,16 @@
 //! Doubles with known errors: conversion from integers, and small dense linear algebra.
 
 use dashu_base::BitTest;
+use smallvec::SmallVec;
 
 use crate::arith::Integer;
 
 /// Twice the relative error of one operation. The spare half covers the terms of second order and
 /// the rounding of the bounds themselves.
 pub(super) const EPSILON: f64 = f64::EPSILON;
+
+/// Working space, which for a small system stays off the heap.
+pub(super) type Scratch<T = f64> = SmallVec<[T; 16]>;
 
 /// 2 to the power `exponent`, which is at most 1023; 0 below the normal range.
 pub(super) fn power_of_two(exponent: i64) -> f64 {
@@ -57,7 +61,7 @@ pub(super) fn combine(weights: &[f64], rows: &[f64], sum: &mut [f64]) {
 /// An approximate inverse by Gauss-Jordan elimination, with entries below 10^100. No proof rests on
 /// its accuracy.
 pub(super) fn invert(mut matrix: Vec<f64>, size: usize) -> Option<Vec<f64>> {
-    let mut swaps = Vec::with_capacity(size);
+    let mut swaps = Scratch::with_capacity(size);
     for step in 0..size {
         let magnitude = |row: &usize| matrix[row * size + step].abs();
         let best = (step..size).max_by(|a, b| magnitude(a).total_cmp(&magnitude(b)))?;

@@ -4,7 +4,7 @@
 //! first. On such a box the map at least halves distances, so it holds at most one root.
 
 use super::cell::{Cell, Shape};
-use super::floats::{EPSILON, absolute_sum, combine, dot, invert, row_norm};
+use super::floats::{EPSILON, Scratch, absolute_sum, combine, dot, invert, row_norm};
 
 const NEWTON_STEPS: usize = 8;
 /// Centres are multiples of this, so that the coordinates of a simplex add up to exactly 1.
@@ -30,7 +30,7 @@ impl Basin {
             let (values, jacobian) = linearize(shape, whole, &point);
             let inverse = invert(jacobian.clone(), size)?;
             let inverse_norm = row_norm(&inverse, size) * 1.01;
-            let steps: Vec<f64> = inverse.chunks_exact(size).map(|row| dot(row, &values)).collect();
+            let steps: Scratch = inverse.chunks_exact(size).map(|row| dot(row, &values)).collect();
             if steps.iter().all(|step| step.abs() < 64.0 * EPSILON * inverse_norm.max(1.0)) {
                 let radius = contraction_radius(shape, &jacobian, &inverse, inverse_norm)?;
                 return Some(Self { centre: point, radius, inverse, inverse_norm });
@@ -65,19 +65,19 @@ fn normalize(shape: &Shape, point: &mut [f64]) -> Option<()> {
 }
 
 /// The equations and their derivatives at a point.
-fn linearize(shape: &Shape, whole: &Cell, point: &[f64]) -> (Vec<f64>, Vec<f64>) {
+fn linearize(shape: &Shape, whole: &Cell, point: &[f64]) -> (Scratch, Vec<f64>) {
     let size = shape.unknowns;
-    let (mut values, mut jacobian) = (vec![0.0; size], vec![0.0; size * size]);
-    let mut partials = Vec::new();
+    let (mut values, mut jacobian) = (Scratch::from_elem(0.0, size), vec![0.0; size * size]);
+    let mut space = Scratch::from_elem(0.0, size + 1);
     for (index, block) in shape.blocks.iter().enumerate() {
         let weights = shape.corner_weights(point, Some(index));
         for (row, form) in whole.values.chunks_exact(shape.corners).take(size).enumerate() {
-            partials.clear();
-            partials.resize(block.size, 0.0);
+            let partials = &mut space[..block.size];
+            partials.fill(0.0);
             for ((vertex, run), weights) in block.runs(form).zip(weights.chunks_exact(block.stride)) {
                 partials[vertex] += dot(run, weights);
             }
-            values[row] = dot(&partials, &point[block.first..][..block.size]);
+            values[row] = dot(partials, &point[block.first..][..block.size]);
             for (entry, partial) in
                 jacobian[row * size + block.first - index..].iter_mut().zip(&partials[1..])
             {

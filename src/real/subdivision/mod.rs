@@ -21,6 +21,7 @@ use crate::Result;
 use crate::arith::{Integer, Rational};
 use crate::context::Job;
 use cell::{Cell, Shape};
+use floats::Scratch;
 pub(crate) use floats::scaled;
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
@@ -143,7 +144,7 @@ impl Roots {
 
 /// The value of a form at a point with integer coordinates for each simplex.
 pub(crate) fn evaluate(form: &[Integer], point: &[Vec<Integer>]) -> Integer {
-    let contract = |values: &[Integer], weights: &Vec<Integer>| -> Vec<Integer> {
+    let contract = |values: &[Integer], weights: &Vec<Integer>| -> Scratch<Integer> {
         let dot = |fibre: &[Integer]| fibre.iter().zip(weights).map(|(value, weight)| value * weight).sum();
         values.chunks_exact(weights.len()).map(dot).collect()
     };

@@ -4,7 +4,7 @@
 //! root lies within twice its last step (Banach's theorem).
 
 use super::cell::Shape;
-use super::floats::{EPSILON, absolute_sum, dot, power_of_two, scaled};
+use super::floats::{EPSILON, Scratch, absolute_sum, dot, power_of_two, scaled};
 use super::krawczyk::{Basin, unknown_places};
 use super::{MultilinearSystem, Root, evaluate};
 use crate::arith::{Integer, Natural, Rational, clear_denominators};
@@ -46,7 +46,7 @@ impl Refined {
         let reach = (0.5 * basin.radius * unit) as i128;
         for _ in 0..STEPS {
             let residuals = root.values(shape, &system.equations, &shape.shifts);
-            let steps: Vec<f64> =
+            let steps: Scratch =
                 basin.inverse.chunks_exact(shape.unknowns).map(|row| dot(row, &residuals)).collect();
             let rounding =
                 basin.inverse_norm * absolute_sum(&residuals) * (shape.unknowns + 2) as f64 * EPSILON;
@@ -77,7 +77,7 @@ impl Refined {
     }
 
     /// The scaled forms at the point, each rounded once.
-    fn values(&self, shape: &Shape, forms: &[Vec<Integer>], shifts: &[usize]) -> Vec<f64> {
+    fn values(&self, shape: &Shape, forms: &[Vec<Integer>], shifts: &[usize]) -> Scratch {
         let point = self.by_block(shape, Integer::from);
         let value = |(form, shift): (&Vec<Integer>, &usize)| {
             scaled(&evaluate(form, &point), shift + PRECISION * point.len())

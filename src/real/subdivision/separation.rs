@@ -4,6 +4,8 @@
 //! inequalities (Farkas' lemma). The dual simplex method looks for such weights, and where it gets stuck
 //! its row is the combination. The caller checks the guess, so rounding here can do no harm.
 
+use super::floats::{Scratch, dot};
+
 /// Smaller entries of the tableau count as 0.
 const NEGLIGIBLE: f64 = 1e-11;
 
@@ -39,13 +41,14 @@ fn largest(values: &[f64], key: impl Fn(f64) -> f64) -> (usize, f64) {
 }
 
 /// A weight for each form, not positive for the inequalities. `values` has each form at all the `corners`.
-pub(super) fn separating_weights(values: &[f64], corners: usize, equations: usize) -> Option<Vec<f64>> {
+pub(super) fn separating_weights(values: &[f64], corners: usize, equations: usize) -> Option<Scratch> {
     let is_needed =
         |&(index, form): &(usize, &[f64])| index < equations || form.iter().any(|&value| value < 0.0);
-    let forms: Vec<(usize, &[f64])> = values.chunks_exact(corners).enumerate().filter(is_needed).collect();
+    let forms: Scratch<(usize, &[f64])> =
+        values.chunks_exact(corners).enumerate().filter(is_needed).collect();
     let (last, width) = (forms.len(), corners + forms.len() + 1);
     let mut tableau = Tableau { entries: vec![0.0; (last + 1) * width], width };
-    let mut scales = vec![0.0; last];
+    let mut scales = Scratch::from_elem(0.0, last);
     for (row, entries) in tableau.entries.chunks_exact_mut(width).enumerate() {
         entries[corners + row] = 1.0;
         let Some((_, form)) = forms.get(row) else {
@@ -56,7 +59,7 @@ pub(super) fn separating_weights(values: &[f64], corners: usize, equations: usiz
         entries.iter_mut().zip(*form).for_each(|(entry, value)| *entry = value * scales[row]);
     }
     let weights_of = |row: &[f64], sign: f64| {
-        let mut weights = vec![0.0; values.len() / corners];
+        let mut weights = Scratch::from_elem(0.0, values.len() / corners);
         for ((&(index, _), scale), entry) in forms.iter().zip(&scales).zip(&row[corners..]) {
             let weight = sign * entry * scale;
             weights[index] = if index < equations { weight } else { weight.min(0.0) };
@@ -80,7 +83,7 @@ pub(super) fn separating_weights(values: &[f64], corners: usize, equations: usiz
         for (row, entries) in tableau.entries.chunks_exact(width).enumerate() {
             let value = entries[width - 1];
             if value < -NEGLIGIBLE {
-                let distance = value * value / super::floats::dot(&entries[..corners], &entries[..corners]);
+                let distance = value * value / dot(&entries[..corners], &entries[..corners]);
                 worst = if distance > worst.1 { (row, distance) } else { worst };
             }
         }
