@@ -24,16 +24,22 @@ from rows import P, binary
 
 LIMIT_EXCEEDED, TIMED_OUT, CANCELLED = 5, 6, 7
 STOPS = 8
-LAST_STOP_SECONDS = 1.2
+FIRST_STOP_SECONDS = 0.05
 MEMORY_LIMIT_MB = 50
 
 # A session, and a call in it whose arguments are ready.
 Work = tuple[Session, Callable[[], object]]
 
 
-def task(game: Game, name: str, ideal: str = "", edges: Edges = ()) -> Work:
-    session = Session(game.to_json(), edges)
+def task(game: Game, name: str, ideal: str = "") -> Work:
+    session = Session(game.to_json())
     return session, partial(session.task, name, ideal)
+
+
+def basis(game: Game, ideal: str, edges: Edges = ()) -> Work:
+    """The ideal is made beforehand, since a time limit holds for each call."""
+    session = Session(game.to_json(), edges)
+    return session, partial(session.compute, "ideal", "ideal_groebner_basis", session.ideal(ideal))
 
 
 def on_polynomial(ring: str, text: str, kind: str, function: str) -> Work:
@@ -83,14 +89,14 @@ def common_interest(strategies: int) -> Game:
 
 
 STAGES: dict[str, Callable[[], Work]] = {
-    "F4: Nash basis mod p, 2^8": lambda: task(draw("", binary(8), P), "basis", "nash_ideal"),
-    "F4: Spohn CI mod p, 2^4, diamond": lambda: task(draw("", binary(4), P), "basis", "spohn_ci", GRAPHS["diamond"]),
-    "lifting: Nash basis over QQ, 2^5, 40 digits": lambda: task(draw("40", binary(5)), "basis", "nash_ideal"),
+    "F4: Nash basis mod p, 2^8": lambda: basis(draw("", binary(8), P), "nash_ideal"),
+    "F4: Spohn CI mod p, 2^4, diamond": lambda: basis(draw("", binary(4), P), "spohn_ci", GRAPHS["diamond"]),
+    "lifting: Nash basis over QQ, 2^5, 40 digits": lambda: basis(draw("40", binary(5)), "nash_ideal"),
     "lifting: real solutions, 2^6": lambda: task(draw("4", binary(6)), "real", "nash_ideal"),
     "factoring: degree 10,000 mod p": lambda: factors(f"ZZ/{P}[x]", dense(10_000, 4)),
     "factoring: degree 600 over QQ, 600 digits": lambda: factors("QQ[x]", f"({dense(299, 300)})*({dense(301, 300)})"),
     "factoring: x^2520 - 1": lambda: factors("QQ[x]", "x^2520-1"),
-    "factoring: four variables, degree 24": lambda: factors_of_product("QQ[w,x,y,z]", ("w+x+y+z+1", 12), ("w-x+2*y-z+3", 12)),
+    "factoring: four variables, degree 40": lambda: factors_of_product("QQ[w,x,y,z]", ("w+x+y+z+1", 20), ("w-x+2*y-z+3", 20)),
     "LP: most welfare, 30x30": lambda: task(draw("4", "30x30"), "welfare"),
     "LP: payoff polytope, 3^4": lambda: payoff_polytope(draw("coordination", "3x3x3x3")),
     "vertices: 5x5": lambda: task(draw("coordination", "5x5"), "vertices"),
@@ -137,10 +143,10 @@ def delay(work: Work, after: float, by_cancel: bool) -> float:
 
 
 def delays(name: str) -> list[float]:
-    """Stops of both kinds at evenly spaced times, each of a new run. The list ends where the work does."""
+    """Stops of both kinds at doubling times, each of a new run. The list ends where the work does."""
     found: list[float] = []
     for index in range(STOPS):
-        seconds = delay(STAGES[name](), LAST_STOP_SECONDS * (index + 1) / STOPS, by_cancel=index % 2 == 0)
+        seconds = delay(STAGES[name](), FIRST_STOP_SECONDS * 2**index, by_cancel=index % 2 == 0)
         if seconds < 0:
             break
         found.append(seconds)

@@ -4,6 +4,7 @@
 //! eliminating one group from a new block is a small matrix product.
 
 use super::kernel::{LANES, LaneFields, Lanes, Sums};
+use super::pacing::{Pacer, filled};
 use crate::Result;
 use crate::context::Job;
 
@@ -115,7 +116,9 @@ impl<'a> Echelon<'a> {
         let positions: Vec<u32> = (0..sums.len() as u32).collect();
         let (mut pivots, mut row) = ([None; LANES], Vec::with_capacity(sums.len()));
         let mut outcomes = [const { Outcome::Dependent(Vec::new()) }; LANES];
+        let mut pacer = Pacer::new(job);
         for (lane, pivot) in pivots.iter_mut().enumerate() {
+            pacer.step(sums.len())?;
             row.clear();
             row.extend(sums.iter().map(|sum| field.reduce(sum.0[lane])));
             let Some(lead) = row.iter().position(|&entry| entry != 0) else { continue };
@@ -151,7 +154,7 @@ impl<'a> Echelon<'a> {
         let count = self.groups.len().saturating_sub(1);
         let workers = if count * self.width > 20_000 { job.threads() } else { count.min(1) };
         let shares = job.map((0..workers).collect(), |worker| {
-            let mut sums = vec![Sums::default(); self.width];
+            let mut sums = filled(job, self.width, Sums::default())?;
             let reduced = (worker..count).step_by(workers).map(|index| {
                 self.groups[index].block.load(&mut sums);
                 Ok((index, self.reduce(index + 1, &mut sums, job)?))

@@ -1,7 +1,10 @@
-//! Keeps loops of small steps stoppable: a counter that polls now and then, and a sort that polls.
+//! Keeps loops of small steps stoppable: a counter that polls now and then, and a fill and a sort that poll.
 
 use std::cmp::Ordering;
 
+use dashu_base::BitTest;
+
+use super::Natural;
 use crate::Result;
 use crate::context::{Job, Random};
 
@@ -25,13 +28,30 @@ impl<'a> Pacer<'a> {
 
     #[inline]
     pub(crate) fn step(&mut self, steps: usize) -> Result<()> {
-        self.steps += steps;
+        self.steps = self.steps.saturating_add(steps);
         if self.steps < STEPS_BETWEEN_POLLS {
             return Ok(());
         }
         self.steps = 0;
         self.job.poll()
     }
+}
+
+/// About the steps of a product, a quotient or a gcd of numbers as long as `number`.
+pub(crate) fn product_steps(number: &Natural) -> usize {
+    (number.bit_len() / 64 + 1).saturating_pow(2)
+}
+
+/// `vec![value; len]` within the memory limit. The first touch of new pages is slow, so it polls.
+pub(crate) fn filled<T: Clone>(job: &Job, len: usize, value: T) -> Result<Vec<T>> {
+    job.reserve(len.saturating_mul(size_of::<T>()))?;
+    let mut items = Vec::with_capacity(len);
+    while len - items.len() > STEPS_BETWEEN_POLLS {
+        items.resize(items.len() + STEPS_BETWEEN_POLLS, value.clone());
+        job.poll()?;
+    }
+    items.resize(len, value);
+    Ok(items)
 }
 
 /// Hoare's quicksort, in place and not stable. After an error the items are in some order.

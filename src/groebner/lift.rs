@@ -10,6 +10,7 @@ use super::{Images, Machine, Order, System};
 use crate::arith::PrimeField;
 use crate::arith::crt::{Fractions, Reconstruction};
 use crate::arith::kernel::LANES;
+use crate::context::Job;
 use crate::poly::sparse::Coefficients;
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
@@ -18,9 +19,9 @@ use crate::{Error, Result};
 const MAX_ATTEMPTS: usize = 12;
 
 /// The polynomials with the monomials of `shape` and the coefficients of `lists`.
-fn assemble(shape: &[Poly], lists: Vec<Fractions>) -> Vec<Poly> {
+fn assemble(shape: &[Poly], lists: Vec<Fractions>, job: &Job) -> Result<Vec<Poly>> {
     let poly = |(image, (numerators, denominator)): (&Poly, Fractions)| {
-        image.with_coefficients(Coefficients::Rational(numerators, denominator))
+        job.poll().map(|()| image.with_coefficients(Coefficients::Rational(numerators, denominator)))
     };
     shape.iter().zip(lists).map(poly).collect()
 }
@@ -29,9 +30,14 @@ fn same_shape(a: &[Poly], b: &[Poly]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.monomials().eq(b.monomials()))
 }
 
-fn agrees(candidate: &[Poly], image: &[Poly], field: PrimeField) -> bool {
-    candidate.len() == image.len()
-        && candidate.iter().zip(image).all(|(poly, image)| poly.modulo(field).as_ref() == Some(image))
+fn agrees(candidate: &[Poly], image: &[Poly], field: PrimeField, job: &Job) -> Result<bool> {
+    for (poly, image) in candidate.iter().zip(image) {
+        job.poll()?;
+        if poly.modulo(field).as_ref() != Some(image) {
+            return Ok(false);
+        }
+    }
+    Ok(candidate.len() == image.len())
 }
 
 fn no_lucky_prime() -> Error {
@@ -67,27 +73,31 @@ fn solve_dynamic(
         let (learned, witness) = (images.learn(learning, program)?, plain(images, confirming)?);
         let result = &learned.result;
         let table = result.shared_table();
-        let confirmed = |lists: Vec<Fractions>| {
-            let candidate = lists.into_iter().enumerate().map(|(poly, (numerators, denominator))| {
-                let coefficients = Coefficients::Rational(numerators, denominator);
-                Poly::from_sorted(result.variable_count(), result.support(poly, table.as_ref()), coefficients)
-            });
-            Some(candidate.collect::<Vec<Poly>>())
-                .filter(|candidate| agrees(candidate, &witness, confirming.0))
+        let job = images.job;
+        let confirmed = |lists: Option<Vec<Fractions>>| -> Result<Option<Vec<Poly>>> {
+            let Some(lists) = lists else { return Ok(None) };
+            let poly = |(index, (numerators, denominator)): (usize, Fractions)| {
+                job.poll()?;
+                let (support, coefficients) =
+                    (result.support(index, table.as_ref()), Coefficients::Rational(numerators, denominator));
+                Ok(Poly::from_sorted(result.variable_count(), support, coefficients))
+            };
+            let candidate = lists.into_iter().enumerate().map(poly).collect::<Result<Vec<Poly>>>()?;
+            Ok(agrees(&candidate, &witness, confirming.0, job)?.then_some(candidate))
         };
         let mut reconstruction = Reconstruction::new(result.len());
         reconstruction.add(learning.0, |poly| result.values(poly));
-        if let Some(answer) = reconstruction.clone().attempt(images.job)?.and_then(confirmed) {
+        if let Some(answer) = confirmed(reconstruction.clone().attempt(job)?)? {
             // A guess from one prime is often wrong, so it needs a second witness.
             let second = images.draw()?;
             if ![learning.0, confirming.0].contains(&second.0)
-                && agrees(&answer, &plain(images, second)?, second.0)
+                && agrees(&answer, &plain(images, second)?, second.0, job)?
             {
                 return Ok(answer);
             }
         }
         if let Some(answer) =
-            replay_until_recovered(images, &learned, reconstruction, confirming)?.and_then(confirmed)
+            confirmed(replay_until_recovered(images, &learned, reconstruction, confirming)?)?
         {
             return Ok(answer);
         }
@@ -202,7 +212,11 @@ fn lift_untraced(
                     continue;
                 }
                 primes.push(draw.0);
-                candidate = candidate.filter(|candidate| agrees(candidate, &image, draw.0));
+                if let Some(guess) = &candidate
+                    && !agrees(guess, &image, draw.0, images.job)?
+                {
+                    candidate = None;
+                }
                 // Three primes at least, because a guess from one is often wrong and needs two witnesses.
                 if candidate.is_some() && primes.len() >= 3 {
                     return Ok(candidate);
@@ -220,7 +234,8 @@ fn lift_untraced(
             latest.filter(|_| candidate.is_none()).map(|index| &mut shapes[index])
         {
             // A copy, because a list that was guessed wrongly must not stay recovered.
-            candidate = reconstruction.clone().attempt(images.job)?.map(|lists| assemble(shape, lists));
+            let lists = reconstruction.clone().attempt(images.job)?;
+            candidate = lists.map(|lists| assemble(shape, lists, images.job)).transpose()?;
         }
     }
     if shapes.is_empty() { Ok(None) } else { Err(no_lucky_prime()) }

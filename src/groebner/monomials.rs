@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::Order;
 use crate::Result;
-use crate::arith::pacing::sort;
+use crate::arith::pacing::{filled, sort};
 use crate::context::Job;
 use crate::poly::Exponent;
 use crate::poly::sparse::check_degree;
@@ -24,6 +24,7 @@ pub(super) struct Ratio(pub(super) Monomial, pub(super) Monomial);
 
 const CHUNK: usize = 8;
 const VACANT: u32 = u32::MAX;
+const BUCKETS_BETWEEN_POLLS: usize = 1 << 18;
 type Chunk = [Exponent; CHUNK];
 /// A sorting key, its monomial, and where that came from.
 type Keyed = (u64, Monomial, u32);
@@ -279,17 +280,37 @@ impl Monomials {
         self.masks.push(divisibility_mask(self.raw(monomial)));
         self.hashes.push(hash);
         self.data.resize(self.data.len() + self.chunks, [0; CHUNK]);
-        if 3 * self.len() > self.buckets.len() {
-            self.buckets = vec![(0, VACANT); 2 * self.buckets.len()];
-            for (monomial, &hash) in self.hashes.iter().enumerate() {
-                let mut bucket = self.first_bucket(hash);
-                while self.buckets[bucket].1 != VACANT {
-                    bucket = (bucket + 1) & (self.buckets.len() - 1);
-                }
-                self.buckets[bucket] = (hash, monomial as Monomial);
-            }
+        if self.is_crowded(0) {
+            let old = std::mem::take(&mut self.buckets);
+            self.buckets = vec![(0, VACANT); 2 * old.len()];
+            self.rehash(&old);
         }
         monomial
+    }
+
+    fn is_crowded(&self, more: usize) -> bool {
+        3 * (self.len() + more) > self.buckets.len()
+    }
+
+    /// Buckets ascend with the hash at any size, so taking the old ones in order writes in order.
+    fn rehash(&mut self, old: &[(u32, Monomial)]) {
+        for &(hash, monomial) in old.iter().filter(|&&(_, monomial)| monomial != VACANT) {
+            let (bucket, _) = self.probe(hash, |_| false);
+            self.buckets[bucket] = (hash, monomial);
+        }
+    }
+
+    /// Grows a large table ahead of `more` new monomials, since growth on insertion cannot be stopped.
+    /// After an error the table is of no use.
+    pub(super) fn make_room(&mut self, more: usize, job: &Job) -> Result<()> {
+        if self.buckets.len() >= BUCKETS_BETWEEN_POLLS && self.is_crowded(more) {
+            let larger = filled(job, 2 * self.buckets.len(), (0, VACANT))?;
+            for part in std::mem::replace(&mut self.buckets, larger).chunks(BUCKETS_BETWEEN_POLLS) {
+                job.poll()?;
+                self.rehash(part);
+            }
+        }
+        Ok(())
     }
 }
 

@@ -4,15 +4,18 @@
 //! A linear form t whose minimal polynomial f is squarefree and has the ideal's degree generates the
 //! quotient. Each variable x is lifted as x·f′(t) mod f, whose numbers are no longer than those of f.
 
+use dashu_base::Gcd;
+
 use super::RawIdeal;
 use super::projective::unit_vector;
 use super::raw::Presentation;
-use crate::arith::{Integer, Rational, clear_denominators};
+use crate::arith::pacing::{Pacer, product_steps};
+use crate::arith::{Integer, Natural};
 use crate::context::Job;
 use crate::groebner::quotient::{Powers, Quotient};
 use crate::groebner::{Machine, System, solve_on_basis};
 use crate::poly::dense::{integer, modular};
-use crate::poly::sparse::check_degree;
+use crate::poly::sparse::{Coefficients, check_degree, monomial_degree};
 use crate::poly::{Exponent, Field, Poly};
 use crate::{Error, Result};
 
@@ -30,17 +33,26 @@ pub(crate) fn from_dense_residues(machine: &Machine, residues: &[u32]) -> Poly {
 }
 
 /// Polynomials over QQ in at most one variable as dense ones over ZZ, all scaled by one positive number.
-pub(crate) fn to_dense(polys: &[Poly]) -> Vec<Vec<Integer>> {
-    let values: Vec<Rational> = polys.iter().flat_map(|poly| poly.terms().map(|term| term.1)).collect();
-    let mut integers = clear_denominators(&values).0.into_iter();
-    let dense = |poly: &Poly| {
+pub(crate) fn to_dense(polys: &[Poly], job: &Job) -> Result<Vec<Vec<Integer>>> {
+    let (mut lists, mut common, mut pacer) = (Vec::new(), Natural::ONE, Pacer::new(job));
+    for poly in polys {
+        let Coefficients::Rational(numerators, denominator) = poly.coefficients() else {
+            return Err(Error::internal("a polynomial over ZZ/p has no integer form"));
+        };
+        pacer.step(product_steps(denominator))?;
+        common *= denominator / (&common).gcd(denominator);
+        lists.push((poly, numerators, denominator));
+    }
+    let dense = |(poly, numerators, denominator): (&Poly, &Vec<Integer>, &Natural)| {
         let mut dense = vec![Integer::ZERO; poly.degree() + usize::from(!poly.is_zero())];
-        for (monomial, value) in poly.monomials().zip(&mut integers) {
-            dense[crate::poly::sparse::monomial_degree(monomial)] = value;
+        let scale = &common / denominator;
+        for (monomial, value) in poly.monomials().zip(numerators) {
+            pacer.step(product_steps(&common))?;
+            dense[monomial_degree(monomial)] = value * &scale;
         }
-        dense
+        Ok(dense)
     };
-    polys.iter().map(dense).collect()
+    lists.into_iter().map(dense).collect()
 }
 
 /// A dense polynomial over ZZ as one in `variable`, among `variable_count` variables.
@@ -105,7 +117,7 @@ impl RawIdeal {
             Ok(Some(lists.map(|residues| from_dense_residues(machine, &residues)).collect()))
         })?;
         let mut numerators =
-            to_dense(&lifted.ok_or_else(|| Error::internal("no prime suited the parametrisation"))?);
+            to_dense(&lifted.ok_or_else(|| Error::internal("no prime suited the parametrisation"))?, job)?;
         let eliminant = numerators.remove(0);
         Ok(Some(Parametrization { denominator: integer::derivative(&eliminant), eliminant, numerators }))
     }

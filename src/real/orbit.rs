@@ -108,7 +108,7 @@ impl Orbit {
             Ok(Some(vec![from_dense_residues(machine, &powers.minimal_polynomial)]))
         })?;
         let lifted = lifted.ok_or_else(|| Error::internal("no prime suited a minimal polynomial"))?;
-        let values = RealAlgebraic::conjugates(to_dense(&lifted).swap_remove(0), job)?;
+        let values = RealAlgebraic::conjugates(to_dense(&lifted, job)?.swap_remove(0), job)?;
         cache().insert(poly.clone(), values.clone());
         Ok(values)
     }

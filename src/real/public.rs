@@ -75,7 +75,7 @@ pub fn real_roots(context: &Context, polynomial: &Polynomial) -> Result<Vec<(Rea
             names[first], names[second]
         )));
     }
-    let roots = RealAlgebraic::roots(&to_dense(std::slice::from_ref(poly))[0], &job)?;
+    let roots = RealAlgebraic::roots(&to_dense(std::slice::from_ref(poly), &job)?[0], &job)?;
     sorted(roots, |a, b| a.0.compare(&b.0, &job))
 }
 

@@ -1,160 +1,21 @@
-//! The linear algebra of F4: sixteen rows at a time are swept through the reducers, and what is left
-//! on the free columns is brought to reduced echelon form.
+//! The linear algebra of F4: what the sweeps leave of the rows is brought to reduced echelon form.
 //!
 //! Most rows of a large matrix reduce to zero. Once they start to, random combinations of the
 //! remaining rows take their place, until so many in a row vanish that a missed pivot has a
 //! probability below 2^-80 (Monagan and Pearce).
 
 use super::matrix::{Matrix, Row};
-use super::plan::{PANEL, Plan};
+use super::plan::Plan;
 use super::store::Store;
+use super::sweep::{Source, Sweeper};
 use crate::Result;
 use crate::arith::echelon::{Block, Echelon, Group};
-use crate::arith::kernel::{LANES, LaneFields, Lanes, Sums};
-use crate::context::{Job, Random};
+use crate::arith::kernel::LANES;
 use crate::groebner::Machine;
 use crate::groebner::system::{Term, Terms};
 use crate::groebner::tape::{self, Reduction, Slot, Step, Tape};
 
 const CERTAINTY_BITS: f64 = 80.0;
-/// Matrices with fewer entries are not worth handing to other threads.
-const PARALLEL_ENTRIES: usize = 100_000;
-
-/// The sixteen rows of one sweep.
-enum Source<'a> {
-    Rows(&'a [Row]),
-    /// Random combinations of all these rows, from this seed.
-    Mixture(&'a [Row], &'a Plan, u64),
-}
-
-struct Sweeper<'a> {
-    matrix: &'a Matrix,
-    store: &'a Store,
-    lanes: &'a LaneFields,
-    job: &'a Job<'a>,
-    plan: Plan,
-    /// One zeroed accumulator for each thread.
-    scratch: Vec<Vec<Sums>>,
-}
-
-impl<'a> Sweeper<'a> {
-    fn new(matrix: &'a Matrix, store: &'a Store, lanes: &'a LaneFields, job: &'a Job<'a>) -> Result<Self> {
-        let entries: usize =
-            matrix.reducers.iter().chain(&matrix.rows).map(|row| store.polys[row.element].tail.len()).sum();
-        let threads =
-            if entries < PARALLEL_ENTRIES { 1 } else { job.threads().min(matrix.rows.len().div_ceil(LANES)) };
-        job.reserve(threads * matrix.width() * size_of::<Sums>())?;
-        let scratch = (0..threads).map(|_| vec![Sums::default(); matrix.width()]).collect();
-        Ok(Self { matrix, store, lanes, job, plan: Plan::for_reducers(matrix, store), scratch })
-    }
-
-    /// Reduces up to one source for each thread, by the reducers and by `echelon`.
-    fn sweep(&mut self, sources: Vec<Source>, echelon: &Echelon) -> Result<Vec<Block>> {
-        let mut scratch = std::mem::take(&mut self.scratch);
-        let blocks = self.job.map(sources.into_iter().zip(&mut scratch).collect(), |(source, sums)| {
-            self.load(&source, sums)?;
-            self.clear_pivots(sums)?;
-            echelon.reduce(0, &mut sums[self.matrix.reducers.len()..], self.job)
-        });
-        self.scratch = scratch;
-        blocks
-    }
-
-    /// Adds a row's tail, from the entry `start` on.
-    fn add(&self, row: &Row, start: usize, factors: &Lanes, sums: &mut [Sums]) {
-        let tail = &self.store.polys[row.element].tail;
-        self.lanes.scatter(sums, &self.matrix.lists[row.list][start..], &tail[start..], factors);
-    }
-
-    /// Adds the parts of `rows` that `plan` puts off to the end of this panel.
-    fn add_batches(
-        &self,
-        plan: &Plan,
-        panel: usize,
-        rows: &[Row],
-        factors: &[Lanes],
-        sums: &mut [Sums],
-    ) -> Result<()> {
-        let mut live = Vec::new();
-        for members in plan.batches(panel) {
-            let entries = members
-                .iter()
-                .map(|&row| (&self.store.polys[rows[row].element].tail[..], factors[row % PANEL]));
-            live.clear();
-            live.extend(entries.filter(|(_, factors)| !factors.is_zero()));
-            self.lanes.scatter_batch(
-                sums,
-                &self.matrix.lists[rows[members[0]].list][..plan.deferred(members[0])],
-                &live,
-            );
-        }
-        self.job.poll()
-    }
-
-    fn load(&self, source: &Source, sums: &mut [Sums]) -> Result<()> {
-        let add_with_lead = |row: &Row, start: usize, factors: &Lanes, sums: &mut [Sums]| {
-            if let Some(lead) = row.lead {
-                self.lanes.scatter(sums, &[lead], &[1_u32], factors);
-            }
-            self.add(row, start, factors, sums);
-        };
-        match *source {
-            Source::Rows(rows) => {
-                for (index, row) in rows.iter().enumerate() {
-                    add_with_lead(row, 0, &Lanes(std::array::from_fn(|lane| u32::from(lane == index))), sums);
-                }
-            }
-            Source::Mixture(rows, plan, seed) => {
-                let (field, mut random) = (self.lanes.fields()[0], Random::from_seed(seed));
-                for (panel, members) in rows.chunks(PANEL).enumerate() {
-                    let factors: Vec<Lanes> = members
-                        .iter()
-                        .map(|_| Lanes(std::array::from_fn(|_| field.random_element(&mut random))))
-                        .collect();
-                    for (index, (row, factors)) in members.iter().zip(&factors).enumerate() {
-                        add_with_lead(row, plan.deferred(panel * PANEL + index), factors, sums);
-                    }
-                    self.add_batches(plan, panel, rows, &factors, sums)?;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn clear_pivots(&self, sums: &mut [Sums]) -> Result<()> {
-        let reducers = &self.matrix.reducers;
-        let mut factors = vec![Lanes::default(); PANEL.min(reducers.len())];
-        for (panel, members) in reducers.chunks(PANEL).enumerate() {
-            for ((column, reducer), factors) in (panel * PANEL..).zip(members).zip(&mut factors) {
-                *factors = Lanes::default();
-                if !sums[column].is_zero() {
-                    *factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
-                    if !factors.is_zero() {
-                        self.add(reducer, self.plan.deferred(column), factors, sums);
-                    }
-                }
-            }
-            self.add_batches(&self.plan, panel, reducers, &factors, sums)?;
-        }
-        Ok(())
-    }
-
-    /// Sweeps the sources and adds them to `echelon`. Says for each lane whether it gave a pivot.
-    fn absorb(&mut self, sources: Vec<Source>, echelon: &mut Echelon) -> Result<Vec<bool>> {
-        let (first, mut useful) = (echelon.groups().len(), Vec::new());
-        for block in self.sweep(sources, echelon)? {
-            let outcomes =
-                echelon.insert(block, first, &mut self.scratch[0][self.matrix.reducers.len()..], self.job)?;
-            useful.extend(outcomes.map(|outcome| outcome.is_pivot()));
-        }
-        Ok(useful)
-    }
-
-    /// The next rows, as one source for each thread.
-    fn next_sources(&self, rows: &'a [Row]) -> Vec<Source<'a>> {
-        rows.chunks(LANES).take(self.scratch.len()).map(Source::Rows).collect()
-    }
-}
 
 /// The normal form of each row.
 pub(super) fn remainders(matrix: Matrix, store: &Store, machine: &mut Machine) -> Result<Vec<Terms>> {
@@ -206,8 +67,9 @@ pub(super) fn echelon(
         if machine.tape.is_some() && (gained > 0 || done < next_probe) {
             continue;
         }
-        let (threads, mut mixed) = (sweeper.scratch.len() as u64, rest.to_vec());
-        let plan = Plan::for_mixing(&mut mixed, store);
+        let (threads, mut mixed) =
+            (sweeper.threads().min(matrix.rows.len().div_ceil(LANES)) as u64, rest.to_vec());
+        let plan = Plan::for_mixing(&mut mixed, store, machine.job)?;
         let mut mixtures = |count: u64| {
             drawn += count;
             (drawn - count..drawn)

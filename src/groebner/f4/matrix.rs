@@ -87,6 +87,7 @@ impl Matrix {
                     *choice = store.reducer(monomial, table);
                 }
             })?;
+            builder.monomials.make_room(wave.len(), job)?;
             for (monomial, choice) in wave.into_iter().zip(choices) {
                 match choice {
                     Some(element) => reducers.push(builder.row(Multiple { element, lead: Some(monomial) })),
@@ -206,6 +207,7 @@ impl<'a> Builder<'a> {
                     unsettled.extend((known as u32..*length as u32).filter(lacks_column));
                 }
             })?;
+            self.monomials.make_room(products, self.job)?;
             for growth in batch {
                 for at in std::mem::take(&mut growth.unsettled) {
                     let product = &mut growth.products[at as usize];

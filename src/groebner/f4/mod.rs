@@ -1,13 +1,14 @@
 //! Faugère's F4 over a prime field: all S-pairs of the lowest degree are reduced in one matrix.
 //!
-//! `pairs` selects, `matrix` finds the reducers, `elimination` does the arithmetic, and `store`
-//! holds the polynomials.
+//! `pairs` selects, `matrix` finds the reducers, `sweep` and `elimination` do the arithmetic, and
+//! `store` holds the polynomials.
 
 mod elimination;
 mod matrix;
 mod pairs;
 mod plan;
 mod store;
+mod sweep;
 
 use super::hilbert::Series;
 use super::monomials::{Monomial, Monomials, Ratio};

@@ -8,12 +8,16 @@ use std::ops::Range;
 
 use super::matrix::{Matrix, Row};
 use super::store::Store;
+use crate::Result;
+use crate::context::Job;
 
 /// The rows of one panel.
 pub(super) const PANEL: usize = 512;
 const BATCH: usize = 8;
 /// Shorter rows are not worth the bookkeeping.
 const SHORTEST: usize = 24;
+/// For a team of threads, a row this long waits even without others on its list.
+const SHORTEST_ALONE: usize = 256;
 
 pub(super) struct Plan {
     /// For each row, how many of its first entries wait for its batch.
@@ -24,9 +28,9 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn for_reducers(matrix: &Matrix, store: &Store) -> Self {
+    pub(super) fn for_reducers(matrix: &Matrix, store: &Store, for_team: bool, job: &Job) -> Result<Self> {
         let pivots = matrix.reducers.len();
-        Self::new(&matrix.reducers, store, |list, length, panel_end| {
+        Self::new(&matrix.reducers, store, for_team, job, |list, length, panel_end| {
             // Monomials ascend along a list, so the pivot columns in it descend.
             let columns = matrix.lists[list][..length]
                 .iter()
@@ -41,15 +45,22 @@ impl Plan {
     }
 
     /// For rows that may be added in any order, which it sorts.
-    pub(super) fn for_mixing(rows: &mut [Row], store: &Store) -> Self {
+    pub(super) fn for_mixing(rows: &mut [Row], store: &Store, job: &Job) -> Result<Self> {
         rows.sort_by_key(|row| row.list);
-        Self::new(rows, store, |_, length, _| length)
+        Self::new(rows, store, job.threads() > 1, job, |_, length, _| length)
     }
 
     /// `may_wait` gives, for a list, a length and the end of a panel, how many entries may be put off.
-    fn new(rows: &[Row], store: &Store, may_wait: impl Fn(usize, usize, usize) -> usize) -> Self {
+    fn new(
+        rows: &[Row],
+        store: &Store,
+        for_team: bool,
+        job: &Job,
+        may_wait: impl Fn(usize, usize, usize) -> usize,
+    ) -> Result<Self> {
         let mut plan = Self { deferred: vec![0; rows.len()], members: Vec::new(), panels: Vec::new() };
         for start in (0..rows.len()).step_by(PANEL) {
+            job.poll()?;
             let end = rows.len().min(start + PANEL);
             let keyed =
                 (start..end).map(|row| (rows[row].list, store.polys[rows[row].element].tail.len(), row));
@@ -60,7 +71,7 @@ impl Plan {
             for batch in long
                 .chunk_by(|a, b| a.0 == b.0)
                 .flat_map(|group| group.rchunks(BATCH))
-                .filter(|batch| batch.len() > 1)
+                .filter(|batch| batch.len() > 1 || for_team && batch[0].1 >= SHORTEST_ALONE)
             {
                 let (list, shortest, _) = batch[0];
                 let deferred = may_wait(list, shortest, end) as u32;
@@ -70,7 +81,7 @@ impl Plan {
             }
             plan.panels.push(batches);
         }
-        plan
+        Ok(plan)
     }
 
     pub(super) fn deferred(&self, row: usize) -> usize {

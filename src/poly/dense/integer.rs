@@ -5,6 +5,7 @@ use dashu_base::{BitTest, DivRem, Signed, UnsignedAbs};
 
 use super::{modular, trimmed};
 use crate::Result;
+use crate::arith::pacing::{Pacer, product_steps};
 use crate::arith::{self, Integer, Natural, PrimeField, content};
 use crate::context::Job;
 
@@ -19,13 +20,21 @@ pub(crate) fn height(a: &[Integer]) -> usize {
 }
 
 /// The multiple with coprime coefficients and a positive leading one.
-pub(crate) fn primitive(mut a: Vec<Integer>) -> Vec<Integer> {
-    let common = Integer::from(content(Natural::ZERO, a.iter().rev()));
-    let divisor = if a.last().is_some_and(Signed::is_negative) { -common } else { common };
-    if !divisor.is_one() {
-        a.iter_mut().for_each(|c| *c /= &divisor);
+pub(crate) fn primitive(mut a: Vec<Integer>, job: &Job) -> Result<Vec<Integer>> {
+    let (mut common, mut pacer) = (Natural::ZERO, Pacer::new(job));
+    for c in a.iter().rev() {
+        pacer.step(product_steps(&common))?;
+        common = content(common, [c]);
     }
-    a
+    let steps = product_steps(&common);
+    let divisor = if a.last().is_some_and(Signed::is_negative) { -common } else { common.into() };
+    if !divisor.is_one() {
+        for c in &mut a {
+            pacer.step(steps)?;
+            *c /= &divisor;
+        }
+    }
+    Ok(a)
 }
 
 pub(crate) fn modulo(a: &[Integer], field: PrimeField) -> Vec<u32> {
@@ -116,7 +125,7 @@ pub(crate) fn divide_exact(a: &[Integer], b: &[Integer], job: &Job) -> Result<Op
 /// The primitive greatest common divisor of a non-zero `a` and any `b`, then `a` and `b` over it.
 pub(crate) fn gcd_and_cofactors(a: &[Integer], b: &[Integer], job: &Job) -> Result<[Vec<Integer>; 3]> {
     let (a_leading, Some(b_leading)) = (&a[a.len() - 1], b.last()) else {
-        let divisor = primitive(a.to_vec());
+        let divisor = primitive(a.to_vec(), job)?;
         let unit = &a[a.len() - 1] / &divisor[divisor.len() - 1];
         return Ok([divisor, vec![unit], Vec::new()]);
     };
@@ -145,7 +154,7 @@ pub(crate) fn gcd_and_cofactors(a: &[Integer], b: &[Integer], job: &Job) -> Resu
         }
         modulus *= field.prime();
         if stable {
-            let divisor = primitive(lifted.clone());
+            let divisor = primitive(lifted.clone(), job)?;
             if let Some(a_rest) = divide_exact(a, &divisor, job)?
                 && let Some(b_rest) = divide_exact(b, &divisor, job)?
             {
@@ -157,7 +166,7 @@ pub(crate) fn gcd_and_cofactors(a: &[Integer], b: &[Integer], job: &Job) -> Resu
 
 /// For each multiplicity that occurs in a non-zero `a`, the primitive product of its factors.
 pub(crate) fn squarefree_decomposition(a: &[Integer], job: &Job) -> Result<Vec<(Vec<Integer>, usize)>> {
-    let a = primitive(a.to_vec());
+    let a = primitive(a.to_vec(), job)?;
     let [_, mut rest, mut weighted] = gcd_and_cofactors(&a, &derivative(&a), job)?;
     let (mut parts, mut multiplicity) = (Vec::new(), 0);
     while rest.len() > 1 {

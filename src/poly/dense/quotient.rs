@@ -85,6 +85,7 @@ impl<'a, F: FiniteField> Quotient<'a, F> {
         }
         let (mut table, stride) = (vec![0; width * degree], self.multiplier(powers.swap_remove(width)));
         for (exponent, power) in powers.iter().enumerate() {
+            self.job.poll()?;
             table.chunks_exact_mut(width).zip(power).for_each(|(row, &c)| row[exponent] = c);
         }
         Ok(Substitution { ring: self, table, width, stride })

@@ -60,7 +60,7 @@ fn over_rationals(
     };
     let confirm = |divisors: Vec<Poly>| {
         for (g, (start, _)) in divisors.iter().zip(starts) {
-            if integer::primitive(integer_image(g, order, &point, job)?) != *start {
+            if integer::primitive(integer_image(g, order, &point, job)?, job)? != *start {
                 return Ok(None);
             }
         }

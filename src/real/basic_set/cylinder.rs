@@ -80,7 +80,7 @@ impl<'a> Cylinder<'a> {
     pub(super) fn walls(&self, values: &[Rational], job: &Job) -> Result<Vec<RealAlgebraic>> {
         let mut walls = Vec::new();
         for poly in &self.levels[values.len()] {
-            let dense = to_dense(&[restricted(poly, &self.chart.base, values, job)?]);
+            let dense = to_dense(&[restricted(poly, &self.chart.base, values, job)?], job)?;
             walls.extend(RealAlgebraic::roots(&dense[0], job)?.into_iter().map(|(root, _)| root));
         }
         ascending(walls, job)

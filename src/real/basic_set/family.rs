@@ -124,7 +124,7 @@ impl BasicSet {
                 stratum.charts(job)?.into_iter().find(|chart| chart.base.contains(&parameter))
             else {
                 let image = stratum.prime.eliminate(&Vec::from_iter(0..parameter), job)?;
-                for polynomial in to_dense(image.generators()) {
+                for polynomial in to_dense(image.generators(), job)? {
                     events
                         .walls
                         .extend(RealAlgebraic::roots(&polynomial, job)?.into_iter().map(|(root, _)| root));

@@ -149,7 +149,7 @@ fn divisors(
         let leading = rest[rest.len() - 1..].to_vec();
         let mut product = group.iter().try_fold(leading, |product, &i| ring.mul(&product, &lifted[i]))?;
         product.iter_mut().filter(|c| **c > half).for_each(|c| *c -= &ring.modulus);
-        let divisor = integer::primitive(product);
+        let divisor = integer::primitive(product, job)?;
         let Some(quotient) = integer::divide_exact(&rest, &divisor, job)? else { return Ok(None) };
         rest = quotient;
         found.push(divisor);

@@ -75,7 +75,7 @@ fn eisenstein(degree: usize, words: usize, random: &mut Random) -> Vec<Integer> 
     let mut f: Vec<_> = (0..=degree).map(|_| number(words, random) * 2).collect();
     f[0] = &f[0] * 2 + 2;
     f[degree] += 1;
-    integer::primitive(f)
+    integer::primitive(f, &Job::unlimited()).unwrap()
 }
 
 /// The minimal polynomial of the sum of the square roots of `primes`.
