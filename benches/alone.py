@@ -7,7 +7,10 @@ import json
 import random
 import subprocess
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
+from statistics import median
 
 import algebra_peers
 import ours
@@ -18,6 +21,7 @@ from rows import PATH4, P, binary, ci_game, coordination, nash_game
 
 Table = Iterator[list[str]]
 ROOT = Path(__file__).resolve().parent.parent
+THREAD_ROUNDS = 5
 
 GRAPHS: dict[str, Edges] = {
     "empty": (),
@@ -43,18 +47,23 @@ def seconds(measurement: Measurement) -> str:
 
 
 def threads(games: Games) -> Table:
-    yield ["work", "one thread (s)", "two threads (s)", "ratio"]
+    """Two processes side by side show what the machine's two cores give at best."""
+    yield ["work", "one thread (s)", "two threads (s)", "ratio", "ratio for two processes"]
     for work, game, task, ideal, edges in (
-        ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
         (f"Nash primes mod p, {binary(7)}", nash_game(games, binary(7), P), "points", "nash_ideal", ()),
-        ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
+        ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
         ("correlated vertices, 4x4", coordination(games, "4x4"), "vertices", "", ()),
-        *((f"all equilibria, {shape}", games.get(f"nash/uniform-{shape}", "4", shape), "equilibria", "", ()) for shape in ("16x16", "22x22")),
+        ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
+        ("all equilibria, 22x22", draw("4", "22x22"), "equilibria", "", ()),
     ):
-        one, two = (ours.measure(game, task, ideal, edges, count) for count in (1, 2))
-        if one.answer != two.answer:
+        measure = partial(ours.measure, game, task, ideal, edges)
+        with ThreadPoolExecutor(2) as pool:
+            rounds = [(measure(1), measure(2), *pool.map(measure, (1, 1))) for _ in range(THREAD_ROUNDS)]
+        if any(result.answer != rounds[0][0].answer for results in rounds for result in results):
             raise RuntimeError(f"{work}: the answer depends on the threads")
-        yield [work, seconds(one), seconds(two), figure(one.seconds / two.seconds)]
+        one, two = (median(results[count].seconds for results in rounds) for count in (0, 1))
+        pair = median(max(first.seconds, second.seconds) for _, _, first, second in rounds)
+        yield [work, figure(one), figure(two), figure(one / two), figure(2 * one / pair)]
 
 
 def growth(_: Games) -> Table:
