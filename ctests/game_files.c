@@ -50,7 +50,7 @@ static void broken_files_are_refused(void) {
     gt_game *game = NULL;
     CHECK_FAILS(gt_game_parse(NULL, 0, &game), GT_PARSE_ERROR, "empty");
     CHECK_FAILS(gt_game_parse(NULL, 1, &game), GT_INVALID_ARGUMENT, "`bytes` is NULL");
-    CHECK_FAILS(parse(HEADER "1 2 3", &game), GT_PARSE_ERROR, "line 5: there are too few payoffs");
+    CHECK_FAILS(parse(HEADER "{ 2 2 }\n\"\"\n\n1 2 3", &game), GT_PARSE_ERROR, "line 5: there are too few payoffs");
     CHECK_FAILS(parse("EFG 2 R", &game), GT_PARSE_ERROR, "extensive-form");
     CHECK_FAILS(parse("{\"payoffs\": [[[1, 2], [3]], []]}", &game), GT_PARSE_ERROR, "needs 2");
     CHECK_FAILS(parse("{\"version\": 9}", &game), GT_UNSUPPORTED, "version 9");

@@ -144,7 +144,7 @@ fn under_valgrind() {
         "--errors-for-leak-kinds=definite,indirect",
     ];
     // It is some fifty times slower, so the heaviest work is left out.
-    let flags = [shared_library_flags(), vec!["-DROUNDS=1".into()]].concat();
+    let flags = [shared_library_flags(), vec!["-DROUNDS=1".into(), "-DUNDER_VALGRIND".into()]].concat();
     run_all("valgrind", &flags, &valgrind, |source| {
         file_name(source).ends_with(".c") && file_name(source) != "processors.c" && !starts_a_host(source)
     });

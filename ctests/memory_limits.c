@@ -7,6 +7,9 @@
 
 #include "algebra.h"
 
+KEEPER(gt_matrix)
+KEEPER(gt_polytope)
+
 #define MEGABYTE ((uint64_t)1 << 20)
 #define CUBE 30
 
@@ -52,9 +55,9 @@ static gt_status faces_of_a_cube(const gt_context *context) {
         rows[row][row / 2] = row % 2 ? 1 : -1;
         rows[row][CUBE] = 1;
     }
-    gt_matrix *matrix = VALUE(gt_matrix *, gt_matrix_from_int64, 2 * CUBE, CUBE + 1, rows[0]);
+    gt_matrix *matrix = MAKE(gt_matrix, gt_matrix_from_int64, 2 * CUBE, CUBE + 1, rows[0]);
     uint64_t edges;
-    return gt_polytope_face_count(context, VALUE(gt_polytope *, gt_polytope_from_inequalities, NULL, matrix, NULL), 1, &edges);
+    return gt_polytope_face_count(context, MAKE(gt_polytope, gt_polytope_from_inequalities, NULL, matrix, NULL), 1, &edges);
 }
 
 static gt_status tied_equilibria(const gt_context *context) {
@@ -102,7 +105,8 @@ static void in_a_child(void (*limit)(work), work call, const char *name) {
     if (child == 0) {
         limit(call);
         CHECK(has_size(IDEAL(RING("QQ[x,y]"), "x^2-y, y^3-1"), 0, 6));
-        _Exit(EXIT_SUCCESS);
+        free_kept();
+        exit(EXIT_SUCCESS);
     }
     int status;
     check_that(waitpid(child, &status, 0) == child && status == 0, name, __FILE__, __LINE__);
@@ -122,7 +126,10 @@ int main(void) {
     TRY(under_an_address_space_cap, f4);
     TRY(under_an_address_space_cap, linear_program);
     TRY(under_an_address_space_cap, faces_of_a_cube);
+    /* Valgrind keeps a data limit to itself, so there the process has none. */
+#ifndef UNDER_VALGRIND
     TRY(under_a_data_cap, power);
     TRY(under_a_data_cap, tied_equilibria);
+#endif
     return 0;
 }
