@@ -94,9 +94,12 @@ static void under_an_address_space_cap(work call) {
     under_a_cap(call, RLIMIT_AS, "VmSize:", "address-space limit");
 }
 
+/* Valgrind keeps a data limit to itself, so there the process has none. */
+#ifndef UNDER_VALGRIND
 static void under_a_data_cap(work call) {
     under_a_cap(call, RLIMIT_DATA, "VmData:", "data limit");
 }
+#endif
 
 /* A new process has no freed memory to use again. Afterwards the library must still work. */
 static void in_a_child(void (*limit)(work), work call, const char *name) {
@@ -126,7 +129,6 @@ int main(void) {
     TRY(under_an_address_space_cap, f4);
     TRY(under_an_address_space_cap, linear_program);
     TRY(under_an_address_space_cap, faces_of_a_cube);
-    /* Valgrind keeps a data limit to itself, so there the process has none. */
 #ifndef UNDER_VALGRIND
     TRY(under_a_data_cap, power);
     TRY(under_a_data_cap, tied_equilibria);
