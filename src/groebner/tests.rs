@@ -109,6 +109,24 @@ fn large_bases_agree_across_fields_and_threads() {
     }
 }
 
+/// The last matrices are large and need one sweep each, which several threads then share.
+#[test]
+fn a_shared_sweep_gives_the_basis_of_one_thread() {
+    let (mut context, mut random) = (Context::new(), Random::from_seed(8));
+    for prime in [32003, 2_147_483_647] {
+        let field = Field::of_characteristic(prime).unwrap();
+        let generators: Vec<Poly> =
+            (0..10).map(|_| Poly::random(field, 10, 800, 2, 1000, &mut random)).collect();
+        let [alone, by_two, by_three] = [1, 2, 3].map(|threads| {
+            context.set_threads(threads).unwrap();
+            basis(field, 10, &generators, &context.start().unwrap())
+        });
+        let leads: Vec<Vec<Exponent>> = alone.iter().map(|poly| poly.exponents(0).to_vec()).collect();
+        assert_eq!(Series::of(&leads, 10, &Job::unlimited()).unwrap().degree, Integer::from(1024));
+        assert!(by_two == alone && by_three == alone, "modulo {prime}");
+    }
+}
+
 /// The input is built from the very primes that would be drawn if they did not depend on it.
 #[test]
 fn coefficients_made_of_large_primes_are_harmless() {
