@@ -22,6 +22,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -95,8 +96,10 @@ def gambit_equilibria(game: Game, limit: float) -> tuple[list[Mixes], str]:
     child.start()
     sender.close()
     found: list[Mixes] = []
+    # One limit for all its runs, since it can find ever more points on a continuum.
+    deadline = time.monotonic() + limit
     try:
-        while receiver.poll(limit):
+        while (left := deadline - time.monotonic()) > 0 and receiver.poll(left):
             found, is_all = receiver.recv()
             if is_all:
                 return found, FINISHED
@@ -109,7 +112,7 @@ def gambit_equilibria(game: Game, limit: float) -> tuple[list[Mixes], str]:
         receiver.close()
 
 
-def nearly_vanishes(polynomial: str, values: dict[str, float]) -> bool:
+def nearly_vanishes(polynomial: str, values: dict[str, float], tolerance: float) -> bool:
     total = size = 0.0
     for sign, term in re.findall(r"([+-]?)([^+-]+)", polynomial.replace(" ", "")):
         coefficient, monomial = -1.0 if sign == "-" else 1.0, 1.0
@@ -120,20 +123,27 @@ def nearly_vanishes(polynomial: str, values: dict[str, float]) -> bool:
             else:
                 coefficient *= float(Fraction(factor))
         total, size = total + coefficient * monomial, size + abs(coefficient)
-    return abs(total) <= TOLERANCE * size
+    return abs(total) <= tolerance * size
 
 
-def is_on(continuum: dict[str, Any], mixes: Mixes) -> bool:
+def is_on(continuum: dict[str, Any], mixes: Mixes, tolerance: float = TOLERANCE) -> bool:
     """Whether an equilibrium has the continuum's support and lies on its variety."""
     for used, mix in zip(continuum["support"], mixes):
-        if any(p == 0 if own in used else p > TOLERANCE for own, p in enumerate(mix)):
+        if any(p == 0 if own in used else p > tolerance for own, p in enumerate(mix)):
             return False
     values = dict(zip(continuum["ideal"]["variables"], itertools.chain(*mixes)))
-    return all(nearly_vanishes(generator, values) for generator in continuum["ideal"]["generators"])
+    return all(nearly_vanishes(generator, values, tolerance) for generator in continuum["ideal"]["generators"])
 
 
-def is_near(a: Mixes, b: Mixes) -> bool:
-    return all(abs(x - y) <= TOLERANCE for x, y in zip(itertools.chain(*a), itertools.chain(*b)))
+def is_near(a: Mixes, b: Mixes, tolerance: float = TOLERANCE) -> bool:
+    return all(abs(x - y) <= tolerance for x, y in zip(itertools.chain(*a), itertools.chain(*b)))
+
+
+def is_beside_a_double_root(game: Game, answer: dict[str, Any], mixes: Mixes) -> bool:
+    """At a distance d from one on the boundary, a loss of d^2 has a weight of d, so the regret is only d^3."""
+    distance = 4 * game.regret(mixes) ** (1 / 3)
+    near_a_point = any(is_near(point["approx"], mixes, distance) for point in answer["points"])
+    return near_a_point or any(is_on(continuum, mixes, distance) for continuum in answer["continua"])
 
 
 def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts: Counter[str]) -> list[str]:
@@ -147,6 +157,8 @@ def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts
             counts["Gambit's equilibria among our points"] += 1
         elif any(is_on(continuum, mixes) for continuum in answer["continua"]):
             counts["Gambit's equilibria on our continua"] += 1
+        elif is_beside_a_double_root(game, answer, mixes):
+            counts["Gambit's points that are as near to ours as their regret implies"] += 1
         else:
             faults.append(f"we miss {mixes}")
     isolated = (point["approx"] for point in answer["points"] if point["isolated"])
@@ -213,7 +225,7 @@ def main() -> int:
     parser.add_argument("--largest", type=int, default=2, help="payoffs run from 0 to this (default: 2)")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--limit", type=float, default=60, help="our seconds for a game (default: 60)")
-    parser.add_argument("--gambit-limit", type=float, default=1, help="Gambit's seconds for a run (default: 1)")
+    parser.add_argument("--gambit-limit", type=float, default=1, help="Gambit's seconds for a game (default: 1)")
     options = parser.parse_args()
     if options.games < 1 or options.largest < 0:
         parser.error("--games must be positive, and --largest must not be negative")
