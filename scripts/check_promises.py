@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+import cpp_interface
 from generators import header
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -30,6 +31,11 @@ def c_declarations() -> Iterator[str]:
     yield from (declaration.replace("struct ", "") for _, declaration in header.declarations(source))
     for function in header.parse(source).functions:
         yield from (f"{function.name}: {p.name} may be NULL" for p in function.parameters if p.may_be_null)
+
+
+def cpp_declarations() -> Iterator[str]:
+    for path in (ROOT / "bindings/c/include").rglob("*.hpp"):
+        yield from map(one_line, cpp_interface.declarations(read(path)))
 
 
 def julia_names() -> Iterator[str]:
@@ -88,7 +94,7 @@ def rust_items() -> Iterator[str]:
                 yield f"{name}::{one_line(item)}".replace("(mut ", "(").replace(", mut ", ", ")
 
 
-INTERFACES = {"c": c_declarations, "julia": julia_names, "macaulay2": macaulay2_names, "rust": rust_items}
+INTERFACES = {"c": c_declarations, "cpp": cpp_declarations, "julia": julia_names, "macaulay2": macaulay2_names, "rust": rust_items}
 
 
 def main() -> int:
