@@ -6,12 +6,12 @@ use crate::context::Job;
 
 /// The reduced row echelon form of a span, with primitive rows and positive pivots. It is unique.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Echelon {
+pub(crate) struct RowSpace {
     pivots: Vec<usize>,
     rows: Vec<IntVector>,
 }
 
-impl Echelon {
+impl RowSpace {
     pub(crate) fn new<'a>(job: &Job, rows: impl IntoIterator<Item = &'a IntVector>) -> Result<Self> {
         let mut echelon = Self::default();
         for row in rows {

@@ -22,7 +22,7 @@ use super::projective::{NewVariable, unit_vector};
 use super::saturation::{Binomials, zero_divisors};
 use super::slices::{LEAST_DIMENSION, MOST_VARIABLES, has_regular_section, sliced, tries};
 use crate::Result;
-use crate::arith::linear::Echelon;
+use crate::arith::linear::RowSpace;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
 use crate::groebner::hilbert::Series;
@@ -92,7 +92,7 @@ impl OnModel<'_> {
             powers.map(|(&a, &b)| Integer::from(a) - Integer::from(b)).collect()
         };
         let lattice: Vec<IntVector> = self.model.iter().map(difference).collect();
-        Ok((count - Echelon::new(job, &lattice)?.rows().len()).checked_sub(self.local_count))
+        Ok((count - RowSpace::new(job, &lattice)?.rows().len()).checked_sub(self.local_count))
     }
 }
 

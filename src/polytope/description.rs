@@ -14,8 +14,8 @@ use super::reduction::{
     affine_hull, distinct_modulo, incidence, irredundant_by_programs, irredundant_by_rays,
 };
 use crate::Result;
-use crate::arith::linear::{Echelon, Frame};
-use crate::arith::lp::System;
+use crate::arith::linear::{Frame, RowSpace};
+use crate::arith::lp::Constraints;
 use crate::arith::pacing::sort;
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::{Job, Random};
@@ -31,13 +31,13 @@ const ROWS_PER_BATCH: usize = 4096;
 
 pub(super) enum Source {
     /// Its solutions are bounded.
-    System(System),
+    Constraints(Constraints),
     Points(Matrix),
 }
 
 /// The affine hull of a polytope that is not empty, and its source without repeats.
 struct Hull {
-    equations: Echelon,
+    equations: RowSpace,
     /// Inequalities or points, as in the source.
     rows: Vec<IntVector>,
 }
@@ -56,7 +56,7 @@ pub(super) struct Description {
 impl Description {
     pub(super) fn new(source: Source) -> Self {
         let width = match &source {
-            Source::System(system) => system.width,
+            Source::Constraints(system) => system.width,
             Source::Points(points) => points.columns() + 1,
         };
         let (hull, irredundant, vertices, facets, face_counts) = Default::default();
@@ -78,13 +78,13 @@ impl Description {
 
     fn hull(&self, job: &Job) -> Result<Option<&Hull>> {
         let compute = || match &self.source {
-            Source::System(system) => {
+            Source::Constraints(system) => {
                 Ok(affine_hull(job, system)?.map(|(equations, rows)| Hull { equations, rows }))
             }
             Source::Points(points) if points.rows() == 0 => Ok(None),
             Source::Points(points) => {
-                let rows = distinct_modulo(job, &Echelon::default(), &points.homogeneous().unpacked(job)?)?;
-                let equations = Echelon::new(job, &Frame::kernel(job, self.width, &rows)?.rays)?;
+                let rows = distinct_modulo(job, &RowSpace::default(), &points.homogeneous().unpacked(job)?)?;
+                let equations = RowSpace::new(job, &Frame::kernel(job, self.width, &rows)?.rays)?;
                 Ok(Some(Hull { equations, rows }))
             }
         };
@@ -111,7 +111,7 @@ impl Description {
     /// The equations of the cone that the hull's rows define.
     fn cone_equations<'a>(&self, hull: &'a Hull) -> &'a [IntVector] {
         match self.source {
-            Source::System(_) => hull.equations.rows(),
+            Source::Constraints(_) => hull.equations.rows(),
             Source::Points(_) => &[],
         }
     }
@@ -120,7 +120,7 @@ impl Description {
     fn irredundant(&self, job: &Job, hull: &Hull) -> Result<&[IntVector]> {
         let compute = || match (&self.source, self.dimension_of(hull) <= LOW_DIMENSION) {
             (_, false) => irredundant_by_programs(job, &hull.rows, self.cone_equations(hull)),
-            (Source::System(_), true) => {
+            (Source::Constraints(_), true) => {
                 irredundant_by_rays(job, &hull.rows, &self.vertices(job)?.homogeneous().unpacked(job)?)
             }
             (Source::Points(_), true) => irredundant_by_rays(job, &hull.rows, self.facets(job)?),
@@ -149,7 +149,7 @@ impl Description {
                     frame.pivot(job, 0, &IntVector::unit(self.width, 0))?;
                     frame.rays.iter().collect()
                 }
-                (Some(hull), Source::System(_)) => self.enumerate(job, hull)?,
+                (Some(hull), Source::Constraints(_)) => self.enumerate(job, hull)?,
                 (Some(hull), Source::Points(_)) => PackedVectors::new(job, self.irredundant(job, hull)?)?,
             };
             Ok(Matrix::from_homogeneous(self.width - 1, sorted_points(job, vertices)?))
@@ -163,7 +163,7 @@ impl Description {
                 return Ok(Vec::new());
             };
             let rows = match self.source {
-                Source::System(_) => PackedVectors::new(job, self.irredundant(job, hull)?)?,
+                Source::Constraints(_) => PackedVectors::new(job, self.irredundant(job, hull)?)?,
                 Source::Points(_) => self.enumerate(job, hull)?,
             };
             canonical_facets(job, hull, &rows)

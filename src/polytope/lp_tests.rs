@@ -8,7 +8,7 @@ use crate::context::Random;
 use crate::polytope::double_description::extreme_rays;
 
 fn verdict(
-    system: &System,
+    system: &Constraints,
     objective: &IntVector,
     outcome: Outcome,
 ) -> std::result::Result<Rational, &'static str> {
@@ -35,7 +35,7 @@ fn any_start_gives_the_best_vertex() {
             let mut entry = |_| &scale * random.between(-1, 1) + random.between(-1, 1);
             (0..count).map(|_| (0..width).map(&mut entry).collect()).collect()
         };
-        let system = System { width, inequalities: rows(count), equations: rows(round as u64 % 7 / 5) };
+        let system = Constraints { width, inequalities: rows(count), equations: rows(round as u64 % 7 / 5) };
         let objective = rows(1).remove(0);
         let guided = verdict(&system, &objective, maximize(&job, &system, &objective).unwrap());
         let unguided = maximize_from(&job, &system, &objective, Vec::new()).unwrap();

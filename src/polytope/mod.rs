@@ -39,7 +39,7 @@ pub use mixed_volume::mixed_volume;
 pub(crate) use reduction::incidence;
 pub(crate) use shadow::shadow;
 
-use crate::arith::lp::System;
+use crate::arith::lp::Constraints;
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 use crate::{Context, Error, Result};
@@ -87,7 +87,7 @@ impl Polytope {
         };
         let constraints =
             |matrix: &Matrix| matrix.homogeneous().iter().map(constraint).collect::<Result<_>>();
-        let system = System {
+        let system = Constraints {
             width,
             inequalities: constraints(inequalities)?,
             equations: equations.map_or(Ok(Vec::new()), constraints)?,
@@ -102,8 +102,8 @@ impl Polytope {
 
     /// For a system that is known to be bounded. The enumeration takes the inequalities in the order
     /// given, and is fastest when the first ones define a simplex.
-    pub(crate) fn from_bounded(system: System) -> Self {
-        Self(Arc::new(Description::new(Source::System(system))))
+    pub(crate) fn from_bounded(system: Constraints) -> Self {
+        Self(Arc::new(Description::new(Source::Constraints(system))))
     }
 
     /// For distinct points, as multiples of `(1, x)`, that are all known to be vertices.

@@ -6,8 +6,8 @@ use super::batches::{in_batches, in_reported_batches};
 use super::bits::{BitSet, Bits};
 use super::set_tree::SetTree;
 use crate::Result;
-use crate::arith::linear::Echelon;
-use crate::arith::lp::{Outcome, System, maximize, optimal_point};
+use crate::arith::linear::RowSpace;
+use crate::arith::lp::{Constraints, Outcome, maximize, optimal_point};
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 
@@ -19,16 +19,16 @@ const DOTS_PER_POLL: usize = 32;
 /// on it, and no two are the same on the hull. `None` if the polyhedron is empty.
 ///
 /// Each round maximises the least slack. If that is 0, the multipliers name some implicit equations.
-pub(super) fn affine_hull(job: &Job, system: &System) -> Result<Option<(Echelon, Vec<IntVector>)>> {
+pub(super) fn affine_hull(job: &Job, system: &Constraints) -> Result<Option<(RowSpace, Vec<IntVector>)>> {
     let width = system.width;
-    let mut equations = Echelon::new(job, &system.equations)?;
+    let mut equations = RowSpace::new(job, &system.equations)?;
     let mut inequalities = distinct_modulo(job, &equations, &system.inequalities)?;
     let extended = |rows: &[IntVector], last: i8| -> Result<Vec<IntVector>> {
         rows.iter().map(|row| job.poll().map(|()| row.iter().chain([last.into()]).collect())).collect()
     };
     loop {
         job.report("finding the affine hull", equations.rows().len(), 0);
-        let mut slackened = System {
+        let mut slackened = Constraints {
             width: width + 1,
             inequalities: extended(&inequalities, -1)?,
             equations: extended(equations.rows(), 0)?,
@@ -50,7 +50,7 @@ pub(super) fn affine_hull(job: &Job, system: &System) -> Result<Option<(Echelon,
 }
 
 /// The first row of each direction modulo the `equations`, without those that vanish.
-pub(super) fn distinct_modulo(job: &Job, equations: &Echelon, rows: &[IntVector]) -> Result<Vec<IntVector>> {
+pub(super) fn distinct_modulo(job: &Job, equations: &RowSpace, rows: &[IntVector]) -> Result<Vec<IntVector>> {
     job.reserve(rows.len() * 3 * size_of::<IntVector>())?;
     // A table that grew would hash every row again, without a poll.
     let (mut seen, mut distinct) = (HashSet::with_capacity(rows.len()), Vec::with_capacity(rows.len()));
@@ -64,7 +64,7 @@ pub(super) fn distinct_modulo(job: &Job, equations: &Echelon, rows: &[IntVector]
 }
 
 /// Whether the system has no solutions far away: it is empty, or no direction stays inside it.
-pub(super) fn is_bounded(job: &Job, system: &System) -> Result<bool> {
+pub(super) fn is_bounded(job: &Job, system: &Constraints) -> Result<bool> {
     let mut total = vec![Integer::ZERO; system.width];
     for row in &system.inequalities {
         job.poll()?;
@@ -77,7 +77,7 @@ pub(super) fn is_bounded(job: &Job, system: &System) -> Result<bool> {
         Outcome::Optimal { .. } => {
             let constant = IntVector::unit(system.width, 0);
             let rows = system.inequalities.iter().chain(&system.equations).chain([&constant]);
-            Echelon::new(job, rows)?.rows().len() == system.width
+            RowSpace::new(job, rows)?.rows().len() == system.width
         }
     })
 }
@@ -95,7 +95,8 @@ pub(super) fn irredundant_by_programs(
     };
     in_reported_batches(job, "removing redundant rows", rows.len(), PROGRAMS_PER_BATCH, |range| {
         let width = rows[0].len() + 1;
-        let mut cone = System { width, inequalities: homogeneous(rows)?, equations: homogeneous(equations)? };
+        let mut cone =
+            Constraints { width, inequalities: homogeneous(rows)?, equations: homogeneous(equations)? };
         let mut kept = Vec::new();
         for index in range {
             let row = std::mem::replace(&mut cone.inequalities[index], shifted(1, &rows[index]));

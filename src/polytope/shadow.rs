@@ -10,8 +10,8 @@ use hashbrown::{HashMap, HashSet};
 use super::Polytope;
 use super::description::Description;
 use crate::Result;
-use crate::arith::linear::{Echelon, Frame};
-use crate::arith::lp::{System, optimal_point};
+use crate::arith::linear::{Frame, RowSpace};
+use crate::arith::lp::{Constraints, optimal_point};
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::{Job, Random};
 
@@ -20,7 +20,7 @@ const SIMPLICES_PER_RESERVATION: usize = 1024;
 
 /// The image of the solutions of `system`, which are bounded and not empty. The rows of `map` send
 /// `(1, x)` to a positive multiple of `(1, y)`.
-pub(crate) fn shadow(job: &Job, system: &System, map: &[IntVector]) -> Result<Polytope> {
+pub(crate) fn shadow(job: &Job, system: &Constraints, map: &[IntVector]) -> Result<Polytope> {
     let lowest = |row: &IntVector| lowest_image(job, system, map, row);
     let mut boundary = Boundary::first_simplex(job, map.len(), &lowest)?;
     let (mut facets, mut random) = (HashSet::new(), Random::from_seed(0));
@@ -49,7 +49,7 @@ pub(crate) fn shadow(job: &Job, system: &System, map: &[IntVector]) -> Result<Po
 }
 
 /// A point of the image at which `row` is least.
-fn lowest_image(job: &Job, system: &System, map: &[IntVector], row: &IntVector) -> Result<IntVector> {
+fn lowest_image(job: &Job, system: &Constraints, map: &[IntVector], row: &IntVector) -> Result<IntVector> {
     let mut objective = vec![Integer::ZERO; system.width];
     for (weight, coordinate) in row.iter().zip(map).skip(1) {
         job.poll()?;
@@ -177,7 +177,7 @@ impl Boundary {
             simplex.corners.iter().for_each(|&corner| _ = rows[corner].insert(&simplex.row));
         }
         let kept = job.map(self.points.iter().zip(rows).collect(), |(point, rows)| {
-            let (mut span, mut rows) = (Echelon::default(), rows.into_iter());
+            let (mut span, mut rows) = (RowSpace::default(), rows.into_iter());
             while span.rows().len() < self.dimension {
                 let Some(row) = rows.next() else { return Ok(None) };
                 span.insert(job, row)?;

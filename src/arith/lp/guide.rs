@@ -3,7 +3,7 @@
 //! It works on a dense tableau with steepest-edge pricing and Harris's ratio test, after moving
 //! each inequality outwards by a tiny amount so that no vertex is degenerate.
 
-use super::System;
+use super::Constraints;
 use crate::Result;
 use crate::arith::IntVector;
 use crate::arith::pacing::Pacer;
@@ -24,7 +24,7 @@ struct Tableau {
 }
 
 /// The inequalities that seem to be tight at an optimum.
-pub(super) fn guess_basis(job: &Job, system: &System, objective: &IntVector) -> Result<Vec<usize>> {
+pub(super) fn guess_basis(job: &Job, system: &Constraints, objective: &IntVector) -> Result<Vec<usize>> {
     let (width, inequalities) = (system.width, system.inequalities.len());
     job.reserve((inequalities + system.equations.len()).saturating_mul(width * size_of::<f64>()))?;
     let all = system.inequalities.iter().chain(&system.equations).chain([objective]);

@@ -12,7 +12,7 @@ use crate::{Error, Result};
 
 /// The points `x` with `row·(1, x) ≥ 0` for each inequality and `row·(1, x) = 0` for each equation.
 #[derive(Clone, Debug)]
-pub(crate) struct System {
+pub(crate) struct Constraints {
     /// The length of each row: one more than the number of variables.
     pub(crate) width: usize,
     pub(crate) inequalities: Vec<IntVector>,
@@ -32,12 +32,12 @@ pub(crate) enum Outcome {
 }
 
 /// Maximises `objective·(1, x)`.
-pub(crate) fn maximize(job: &Job, system: &System, objective: &IntVector) -> Result<Outcome> {
+pub(crate) fn maximize(job: &Job, system: &Constraints, objective: &IntVector) -> Result<Outcome> {
     maximize_from(job, system, objective, guide::guess_basis(job, system, objective)?)
 }
 
 /// The point of [`maximize`], for a program that is known to be feasible and bounded.
-pub(crate) fn optimal_point(job: &Job, system: &System, objective: &IntVector) -> Result<IntVector> {
+pub(crate) fn optimal_point(job: &Job, system: &Constraints, objective: &IntVector) -> Result<IntVector> {
     match maximize(job, system, objective)? {
         Outcome::Optimal { point, .. } => Ok(point),
         _ => Err(Error::internal("a feasible and bounded linear program has no optimum")),
@@ -46,7 +46,7 @@ pub(crate) fn optimal_point(job: &Job, system: &System, objective: &IntVector) -
 
 pub(crate) fn maximize_from(
     job: &Job,
-    system: &System,
+    system: &Constraints,
     objective: &IntVector,
     mut guess: Vec<usize>,
 ) -> Result<Outcome> {

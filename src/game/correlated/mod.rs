@@ -12,7 +12,7 @@ pub use optimum::{Objective, Optimum, Sense};
 
 use super::Game;
 use super::format::{describe, strides};
-use crate::arith::lp::System;
+use crate::arith::lp::Constraints;
 use crate::arith::{IntVector, Integer, clear_denominators};
 use crate::context::Job;
 use crate::polytope::{MAX_AMBIENT_DIM, Polytope};
@@ -46,7 +46,7 @@ impl Game {
     }
 
     /// The probability simplex, then an inequality for each player and deviation.
-    fn correlated_system(&self, correlation: Correlation, job: &Job) -> Result<System> {
+    fn correlated_system(&self, correlation: Correlation, job: &Job) -> Result<Constraints> {
         let payoffs = self.rational_payoffs("the correlated equilibrium polytope")?;
         let (format, cells) = (self.format(), self.cells());
         job.reserve(self.check_correlated_size(correlation)? * size_of::<i64>())?;
@@ -75,7 +75,7 @@ impl Game {
             }
         }
         let total = (0..width).map(|column| if column == 0 { Integer::NEG_ONE } else { Integer::ONE });
-        Ok(System { width, inequalities, equations: vec![total.collect()] })
+        Ok(Constraints { width, inequalities, equations: vec![total.collect()] })
     }
 
     /// The number of coefficients of the inequalities, for a game within the limits.

@@ -126,7 +126,7 @@ pub(super) fn dim_and_centre(
             pacer.step(STEPS_PER_POINT)?;
             mixes.insert((&point.support[player], &point.centre[player]));
         }
-        let (mut span, mut sum) = (Span::default(), Sparse::new());
+        let (mut span, mut sum) = (SparseBasis::default(), Sparse::new());
         for &(strategies, probabilities) in &mixes {
             let mix: Sparse = strategies.iter().copied().zip(probabilities.iter().cloned()).collect();
             add_multiple(&mut sum, &Rational::from_parts(1.into(), mixes.len().into()), &mix);
@@ -151,9 +151,9 @@ fn add_multiple(sum: &mut Sparse, factor: &Rational, vector: &Sparse) {
 
 /// A basis in echelon form, by the place of each vector's first entry.
 #[derive(Default)]
-struct Span(BTreeMap<usize, Sparse>);
+struct SparseBasis(BTreeMap<usize, Sparse>);
 
-impl Span {
+impl SparseBasis {
     fn insert(&mut self, mut vector: Sparse, job: &Job) -> Result<()> {
         while let Some((&place, value)) = vector.first_key_value() {
             job.poll()?;

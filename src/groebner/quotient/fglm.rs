@@ -71,7 +71,7 @@ fn candidates(standard: &[Vec<Exponent>], machine: &Machine) -> Result<Vec<Candi
 fn kernel(images: &[&Vec<u32>], modulus: &[u32], machine: &Machine) -> Result<System> {
     let (field, job, size) = (machine.field, machine.job, modulus.len() - 1);
     job.reserve(size.saturating_mul(size).saturating_mul(20))?;
-    let ring = dense::quotient::Quotient::new(field, modulus, job)?;
+    let ring = dense::residue_ring::ResidueRing::new(field, modulus, job)?;
     let multipliers: Vec<_> =
         images.iter().map(|&image| ring.multiplier(rem(field, image.clone(), modulus))).collect();
     // The table of `basis` lists the monomials as the span counts their vectors.

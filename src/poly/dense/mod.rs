@@ -3,7 +3,7 @@
 
 pub(crate) mod integer;
 pub(crate) mod modular;
-pub(crate) mod quotient;
+pub(crate) mod residue_ring;
 
 /// Drops trailing zeros.
 pub(crate) fn trimmed<C: Default + PartialEq>(mut coefficients: Vec<C>) -> Vec<C> {

@@ -50,7 +50,7 @@ pub(super) fn quotient(a: &Poly, b: &Poly, job: &Job) -> Result<Poly> {
     divide_exact(a, b, job)?.ok_or_else(|| Error::internal("a divisor of a polynomial left a remainder"))
 }
 
-type Quotient<C> = Option<Vec<(Vec<Exponent>, C)>>;
+type QuotientTerms<C> = Option<Vec<(Vec<Exponent>, C)>>;
 
 /// The monomials of `a` and `b`, their coefficients `top` and `bottom`, and arithmetic on those.
 struct Division<'a, C, S, D> {
@@ -63,7 +63,7 @@ struct Division<'a, C, S, D> {
 }
 
 impl<C: Clone + Default + PartialEq, S: Fn(&mut C, &C, &C), D: Fn(C, &C) -> Option<C>> Division<'_, C, S, D> {
-    fn run(&self, job: &Job) -> Result<Quotient<C>> {
+    fn run(&self, job: &Job) -> Result<QuotientTerms<C>> {
         let limits = degrees(self.a);
         let room: Option<Vec<_>> =
             limits.iter().zip(degrees(self.b)).map(|(a, b)| a.checked_sub(b)).collect();
@@ -76,7 +76,7 @@ impl<C: Clone + Default + PartialEq, S: Fn(&mut C, &C, &C), D: Fn(C, &C) -> Opti
     }
 
     /// `room` holds the degrees of the quotient, within which no digit of a key overflows.
-    fn run_with_keys<K>(&self, bases: &[u64], room: &[Exponent], job: &Job) -> Result<Quotient<C>>
+    fn run_with_keys<K>(&self, bases: &[u64], room: &[Exponent], job: &Job) -> Result<QuotientTerms<C>>
     where
         K: Clone + Default + Ord + Hash + Add<u64, Output = K> + Mul<u64, Output = K> + Div<u64, Output = K>,
         K: for<'k> Add<&'k K, Output = K> + std::ops::Rem<u64, Output = u64>,

@@ -10,7 +10,7 @@ use super::division::{divide_exact, quotient};
 use super::fields::{from_primes, in_extension, retry, stream};
 use super::interpolation::interpolate;
 use super::shape::{coefficients_in, degrees, expand, monomial_content, shrink, variable_order};
-use super::terms::Terms;
+use super::terms::TermTable;
 use crate::Result;
 use crate::arith::{FiniteField, PrimeField};
 use crate::context::{Job, Random};
@@ -106,7 +106,7 @@ fn degree_bounds(
     let point: Vec<u32> = order[1..].iter().map(|_| field.random_unit(random)).collect();
     let first = field.random_unit(random);
     let evaluated = inputs.map(|f| {
-        let terms = Terms::new(f, &order, field.prime_field());
+        let terms = TermTable::new(f, &order, field.prime_field());
         let values = terms.values(field, &point);
         let values: Vec<u32> =
             terms.column(0).zip(values).map(|(e, v)| field.mul(v, field.pow(first, e as u64))).collect();
@@ -146,7 +146,7 @@ impl Plan<'_> {
 
     /// A candidate for the target over the prime field of `field`.
     fn image(&self, field: impl FiniteField, random: &mut Random, job: &Job) -> Result<Option<Poly>> {
-        let inputs = self.inputs.map(|f| Terms::new(f, &self.order, field.prime_field()));
+        let inputs = self.inputs.map(|f| TermTable::new(f, &self.order, field.prime_field()));
         let anchor: Vec<u32> = self.order[1..].iter().map(|_| field.random_unit(random)).collect();
         let [a, b] = inputs.each_ref().map(|terms| terms.at(field, &anchor));
         let Some(start) = self.target_of(field, &a, &b, job)? else { return Ok(None) };

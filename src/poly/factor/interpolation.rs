@@ -7,7 +7,7 @@
 //! extend those of the previous one; the results are candidates, for the caller to confirm.
 
 use super::bivariate::Bivariate;
-use super::terms::Terms;
+use super::terms::TermTable;
 use crate::Result;
 use crate::arith::FiniteField;
 use crate::context::{Job, Random};
@@ -29,19 +29,19 @@ impl<T: Fn(Vec<Bivariate>, u32, &[Vec<u32>], &mut Random) -> Result<Option<Vec<B
 /// The divisors of the `inputs` that are `starts` where the variables after x are `anchor`.
 pub(super) fn interpolate(
     field: impl FiniteField,
-    inputs: &[Terms],
+    inputs: &[TermTable],
     anchor: &[u32],
     starts: &[Vec<u32>],
     extend: impl Extend,
     random: &mut Random,
     job: &Job,
-) -> Result<Option<Vec<Terms>>> {
-    let mut stages = vec![inputs.iter().map(Terms::sorted).collect::<Vec<_>>()];
+) -> Result<Option<Vec<TermTable>>> {
+    let mut stages = vec![inputs.iter().map(TermTable::sorted).collect::<Vec<_>>()];
     for &value in anchor.iter().skip(1).rev() {
         job.poll()?;
         stages.push(stages[stages.len() - 1].iter().map(|input| input.without_last(field, value)).collect());
     }
-    let mut divisors = vec![Terms::empty(1); starts.len()];
+    let mut divisors = vec![TermTable::empty(1); starts.len()];
     for (divisor, start) in divisors.iter_mut().zip(starts) {
         (0..).zip(start).for_each(|(power, &c)| divisor.push([power], c));
     }
@@ -63,7 +63,7 @@ pub(super) fn interpolate(
 /// there. In a small field some coincide, and are left for another round. False if none is solved.
 fn round(
     field: impl FiniteField,
-    inputs: &[Terms],
+    inputs: &[TermTable],
     value: u32,
     divisors: &mut [Growing],
     extend: &impl Extend,
@@ -113,7 +113,7 @@ struct Progression {
 }
 
 impl Progression {
-    fn new(field: impl FiniteField, terms: &Terms, point: &[u32]) -> Self {
+    fn new(field: impl FiniteField, terms: &TermTable, point: &[u32]) -> Self {
         let values = terms.coefficients.clone();
         Self { ratios: terms.weigh(field, vec![1; values.len()], point), values }
     }
@@ -129,14 +129,14 @@ impl Progression {
 
 /// A divisor whose coefficients are becoming polynomials in one more variable.
 struct Growing {
-    terms: Terms,
+    terms: TermTable,
     /// The terms that have each power of x.
     groups: Vec<Vec<usize>>,
     extensions: Vec<Option<Vec<u32>>>,
 }
 
 impl Growing {
-    fn new(terms: Terms) -> Self {
+    fn new(terms: TermTable) -> Self {
         let mut groups = vec![Vec::new(); terms.degree_in(0) + 1];
         terms.column(0).enumerate().for_each(|(term, power)| groups[power].push(term));
         Self { extensions: vec![None; terms.coefficients.len()], terms, groups }
@@ -212,8 +212,8 @@ impl Growing {
         Ok(progress)
     }
 
-    fn finish(self) -> Terms {
-        let mut grown = Terms::empty(self.terms.width() + 1);
+    fn finish(self) -> TermTable {
+        let mut grown = TermTable::empty(self.terms.width() + 1);
         for ((monomial, _), extension) in self.terms.iter().zip(self.extensions.iter().flatten()) {
             for (power, &c) in extension.iter().enumerate() {
                 grown.push(monomial.iter().copied().chain([power as Exponent]), c);

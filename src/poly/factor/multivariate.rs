@@ -9,7 +9,7 @@ use super::gcd::{content, gcd};
 use super::screening::{Proved, screen};
 use super::separable::{factor_separable, integer_image};
 use super::shape::{degrees, expand, monomial_content, shrink, variable_order};
-use super::terms::Terms;
+use super::terms::TermTable;
 use super::{factor_integer, factor_modular};
 use crate::context::Job;
 use crate::poly::sparse::{grevlex, monomial_degree};
@@ -144,7 +144,7 @@ fn factor_univariate(f: &Poly, job: &Job) -> Result<Powers> {
             .into_iter()
             .map(|(g, multiplicity)| (Poly::from_integers(1, monomials().zip(g)), multiplicity))
             .collect(),
-        Field::Prime(field) => factor_modular(field, &Terms::new(f, &[0], field).at(field, &[]), job)?
+        Field::Prime(field) => factor_modular(field, &TermTable::new(f, &[0], field).at(field, &[]), job)?
             .into_iter()
             .map(|(g, multiplicity)| (Poly::from_residues(field, 1, monomials().zip(g)), multiplicity))
             .collect(),

@@ -3,7 +3,7 @@
 
 use super::bivariate::Bivariate;
 use super::fields::{in_extension, stream};
-use super::terms::Terms;
+use super::terms::TermTable;
 use super::univariate::{DegreeSieve, factor_degrees};
 use crate::Result;
 use crate::arith::{FiniteField, PrimeField};
@@ -42,13 +42,13 @@ pub(super) fn screen(f: &Poly, order: &[usize], mut primitive: bool, job: &Job) 
             break field;
         }
     };
-    let terms = Terms::new(f, order, base);
+    let terms = TermTable::new(f, order, base);
     in_extension!(base, 0, |field| screen_images(field, &terms, primitive, &mut random, job))
 }
 
 fn screen_images(
     field: impl FiniteField,
-    f: &Terms,
+    f: &TermTable,
     primitive: bool,
     random: &mut Random,
     job: &Job,

@@ -9,7 +9,7 @@ use super::bivariate::{Bivariate, Interpolant};
 use super::division::divide_exact;
 use super::fields::{from_primes, in_extension, retry, stream};
 use super::interpolation::interpolate;
-use super::terms::Terms;
+use super::terms::TermTable;
 use super::univariate::{DegreeParts, factor_integer};
 use crate::Result;
 use crate::arith::{FiniteField, Integer, PrimeField};
@@ -55,7 +55,7 @@ fn over_rationals(
         }
         let anchor: Vec<u32> = point.iter().map(|value| field.of_integer(value)).collect();
         let starts: Vec<_> = starts.iter().map(|(start, _)| integer::modulo(start, field)).collect();
-        let lifted = lift(field, &Terms::new(f, order, field), &anchor, &starts, random, job)?;
+        let lifted = lift(field, &TermTable::new(f, order, field), &anchor, &starts, random, job)?;
         Ok(lifted.map(|lifted| lifted.iter().map(|g| g.to_poly(order, field)).collect()))
     };
     let confirm = |divisors: Vec<Poly>| {
@@ -89,7 +89,7 @@ fn over_finite(
     random: &mut Random,
     job: &Job,
 ) -> Result<Option<Vec<Poly>>> {
-    let terms = Terms::new(f, order, field.prime_field());
+    let terms = TermTable::new(f, order, field.prime_field());
     let anchor: Vec<u32> = order[1..].iter().map(|_| field.random_unit(random)).collect();
     let image = terms.at(field, &anchor);
     if image.len() <= terms.degree_in(0) || !modular::is_squarefree(field, &image, job)? {
@@ -121,7 +121,7 @@ fn over_finite(
 /// y = 0; `None` if the field has too few points to interpolate it.
 fn random_plane(
     field: impl FiniteField,
-    f: &Terms,
+    f: &TermTable,
     anchor: &[u32],
     random: &mut Random,
     job: &Job,
@@ -145,12 +145,12 @@ fn random_plane(
 /// Candidates for the divisors of `f` that are `starts` at `anchor`.
 fn lift(
     field: impl FiniteField,
-    f: &Terms,
+    f: &TermTable,
     anchor: &[u32],
     starts: &[Vec<u32>],
     random: &mut Random,
     job: &Job,
-) -> Result<Option<Vec<Terms>>> {
+) -> Result<Option<Vec<TermTable>>> {
     let extend = |mut planes: Vec<Bivariate>, value: u32, starts: &[Vec<u32>], _: &mut Random| {
         let (plane, mut images) = (planes.swap_remove(0).shifted(field, value, job)?, Vec::new());
         for start in starts {

@@ -12,13 +12,13 @@ use crate::poly::sparse::Coefficients;
 use crate::poly::{Exponent, Poly};
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Terms {
+pub(super) struct TermTable {
     width: usize,
     exponents: Vec<Exponent>,
     pub(super) coefficients: Vec<u32>,
 }
 
-impl Terms {
+impl TermTable {
     pub(super) fn empty(width: usize) -> Self {
         Self { width, exponents: Vec::new(), coefficients: Vec::new() }
     }
@@ -34,7 +34,7 @@ impl Terms {
         Self { width: order.len(), exponents, coefficients }
     }
 
-    /// The inverse of [`Terms::new`], made monic. The coefficients must lie in the prime field.
+    /// The inverse of [`TermTable::new`], made monic. The coefficients must lie in the prime field.
     pub(super) fn to_poly(&self, order: &[usize], field: PrimeField) -> Poly {
         let restore = |(monomial, coefficient): (&[Exponent], u32)| {
             let mut restored = vec![0; order.len()];
@@ -106,7 +106,7 @@ impl Terms {
         values
     }
 
-    /// The value of each term, weighed as in [`Terms::weigh`].
+    /// The value of each term, weighed as in [`TermTable::weigh`].
     pub(super) fn values(&self, field: impl FiniteField, point: &[u32]) -> Vec<u32> {
         self.weigh(field, self.coefficients.clone(), point)
     }

@@ -2,7 +2,7 @@
 //! first-order shape at a rational point.
 
 use super::stratum::Stratum;
-use crate::arith::lp::{Outcome, System, maximize};
+use crate::arith::lp::{Constraints, Outcome, maximize};
 use crate::arith::{IntVector, Integer, Rational, clear_denominators};
 use crate::context::Job;
 use crate::poly::Poly;
@@ -36,7 +36,7 @@ fn tangent_room(
 ) -> Result<Room> {
     let width = stratum.free.len() + 2;
     let cap = (0..width).map(|column| Integer::from(i8::from(column == 0) - i8::from(column == width - 1)));
-    let system = System {
+    let system = Constraints {
         width,
         inequalities: inequalities
             .iter()
@@ -78,7 +78,7 @@ pub(super) fn room_at(stratum: &Stratum, at: &[Rational], job: &Job) -> Result<R
 /// set approach it, a limit of their directions is one.
 pub(super) fn has_direction(stratum: &Stratum, at: &[Rational], job: &Job) -> Result<bool> {
     let row = |poly| tangent(stratum, poly, at, 0);
-    let system = System {
+    let system = Constraints {
         width: stratum.free.len() + 2,
         inequalities: stratum.inequalities().map(row).collect(),
         equations: stratum.curved.iter().map(row).collect(),

@@ -16,7 +16,7 @@ use super::payoffs::{Payoffs, Support};
 use super::point::Equilibrium;
 use super::supports::without;
 use crate::Result;
-use crate::arith::linear::Echelon;
+use crate::arith::linear::RowSpace;
 use crate::arith::lp::{Outcome, maximize};
 use crate::arith::{IntVector, Integer, Rational};
 use crate::context::Job;
@@ -114,7 +114,7 @@ impl Search<'_> {
             Some(place) => slacks[place].clone(),
         };
         let face = self.listed.face(&slacks, &best, job)?;
-        if Echelon::new(job, &face.equations)?.reduce(job, &variable)?.support().next().is_none() {
+        if RowSpace::new(job, &face.equations)?.reduce(job, &variable)?.support().next().is_none() {
             return Ok(true);
         }
         Ok(match maximize(job, &face, &variable)? {

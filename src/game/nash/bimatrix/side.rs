@@ -5,7 +5,7 @@ use dashu_base::BitTest;
 
 use super::dictionary::Rows;
 use crate::Result;
-use crate::arith::lp::System;
+use crate::arith::lp::Constraints;
 use crate::arith::pacing::Pacer;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
@@ -80,10 +80,11 @@ impl<'a> Side<'a> {
     }
 
     /// The face on which the `slacks` of the opponent's `best` are 0.
-    pub(super) fn face(&self, slacks: &[IntVector], best: &[usize], job: &Job) -> Result<System> {
+    pub(super) fn face(&self, slacks: &[IntVector], best: &[usize], job: &Job) -> Result<Constraints> {
         let width = slacks[0].len();
         let weights = (1..width).map(|place| job.poll().map(|()| IntVector::unit(width, place)));
-        let mut face = System { width, inequalities: weights.collect::<Result<_>>()?, equations: Vec::new() };
+        let mut face =
+            Constraints { width, inequalities: weights.collect::<Result<_>>()?, equations: Vec::new() };
         for (response, slack) in self.alive[self.opponent].iter().zip(slacks) {
             let is_best = best.binary_search(response).is_ok();
             if is_best { &mut face.equations } else { &mut face.inequalities }.push(slack.clone());

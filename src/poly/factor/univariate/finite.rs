@@ -4,7 +4,7 @@
 use crate::arith::FiniteField;
 use crate::context::{Job, Random};
 use crate::poly::dense::modular::{derivative, div, gcd, is_squarefree, monic, rem, sub};
-use crate::poly::dense::quotient::Quotient;
+use crate::poly::dense::residue_ring::ResidueRing;
 use crate::poly::dense::trimmed;
 use crate::{Error, Result};
 
@@ -98,7 +98,7 @@ impl<F: FiniteField> DegreeParts<F> {
             let modulus = rest.clone();
             babies = babies.into_iter().map(|baby| rem(field, baby, &modulus)).collect();
             giant = rem(field, giant, &modulus);
-            let (ring, mut step) = (Quotient::new(field, &modulus, job)?, None);
+            let (ring, mut step) = (ResidueRing::new(field, &modulus, job)?, None);
             // A smaller modulus repays new tables only once it is a good deal smaller.
             while unfinished(&rest, covered) && 4 * rest.len() > 3 * modulus.len() {
                 if covered > 0 {
@@ -157,7 +157,7 @@ impl<F: FiniteField> DegreeParts<F> {
 
 /// x^(q^i) modulo `f`, for i from 0 to about the square root of half the degree.
 fn baby_steps(field: impl FiniteField, f: &[u32], job: &Job) -> Result<Vec<Vec<u32>>> {
-    let (ring, half) = (Quotient::new(field, f, job)?, (f.len() - 1) / 2);
+    let (ring, half) = (ResidueRing::new(field, f, job)?, (f.len() - 1) / 2);
     let stride = if half <= 6 { half } else { half.isqrt() + 1 };
     job.reserve(4 * stride * f.len())?;
     let mut babies = vec![X.to_vec(), ring.pow(&X, field.size())?];
@@ -179,7 +179,7 @@ fn split_equal_degrees(
     random: &mut Random,
     job: &Job,
 ) -> Result<Vec<u32>> {
-    let ring = Quotient::new(field, f, job)?;
+    let ring = ResidueRing::new(field, f, job)?;
     let step = (degree > 1).then(|| ring.substitution(frobenius, 2 * degree)).transpose()?;
     let plus = |a: Vec<u32>, b: &[u32]| sub(field, a, &sub(field, Vec::new(), b));
     loop {

@@ -17,14 +17,14 @@ const PARALLEL_DEGREE: usize = 256;
 const TABLE_LIMIT: usize = 1 << 22;
 
 /// The ring F\[x\]/(f). Its elements are polynomials of lower degree than f.
-pub(crate) struct Quotient<'a, F> {
+pub(crate) struct ResidueRing<'a, F> {
     field: F,
     modulus: &'a [u32],
     transforms: Option<Transforms>,
     job: &'a Job<'a>,
 }
 
-impl<'a, F: FiniteField> Quotient<'a, F> {
+impl<'a, F: FiniteField> ResidueRing<'a, F> {
     /// `modulus` must not be constant.
     pub(crate) fn new(field: F, modulus: &'a [u32], job: &'a Job<'a>) -> Result<Self> {
         let suited = field.size() == field.characteristic()
@@ -199,7 +199,7 @@ fn wrapped(field: PrimeField, mut a: Vec<u32>, length: usize) -> Vec<u32> {
 
 /// The substitution of one element for x.
 pub(crate) struct Substitution<'a, F> {
-    ring: &'a Quotient<'a, F>,
+    ring: &'a ResidueRing<'a, F>,
     /// Row `i` holds the coefficients of x^i in the first `width` powers of the argument.
     table: Vec<u32>,
     width: usize,
@@ -247,7 +247,7 @@ mod tests {
                     |length| (0..length).map(|_| field.random_element(&mut random)).collect::<Vec<_>>();
                 let f = [draw(degree), vec![field.prime() - 1]].concat();
                 let (a, b) = (trimmed(draw(degree)), trimmed(draw(degree * 2 / 3)));
-                let ring = Quotient::new(field, &f, &job).unwrap();
+                let ring = ResidueRing::new(field, &f, &job).unwrap();
                 let plain = |a: &[u32], b: &[u32]| modular::rem(field, modular::mul(field, a, b), &f);
                 assert_eq!((ring.mul(&a, &a), ring.mul(&a, &b)), (Ok(plain(&a, &a)), Ok(plain(&a, &b))));
                 let horner = |value: Vec<u32>, &c| modular::sub(field, plain(&value, &b), &[field.neg(c)]);
