@@ -251,6 +251,9 @@ int main(void) {
     IS_NULL("ideal", gt_ideal_is_groebner_basis(NULL, OUT));
     WRONG_TYPE("ideal", gt_ideal_is_groebner_basis((void *)a_gt_game, OUT));
     IS_NULL("out", gt_ideal_is_groebner_basis(a_gt_ideal, NULL));
+    IS_NULL("ideal", gt_ideal_is_proved(NULL, OUT));
+    WRONG_TYPE("ideal", gt_ideal_is_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_ideal_is_proved(a_gt_ideal, NULL));
     IS_NULL("ideal", gt_ideal_to_json(NULL, OUT));
     WRONG_TYPE("ideal", gt_ideal_to_json((void *)a_gt_game, OUT));
     IS_NULL("out", gt_ideal_to_json(a_gt_ideal, NULL));
@@ -640,6 +643,13 @@ int main(void) {
     WRONG_TYPE("context", gt_context_set_memory_limit((void *)a_gt_game, 1));
     IS_NULL("context", gt_context_set_seed(NULL, 1));
     WRONG_TYPE("context", gt_context_set_seed((void *)a_gt_game, 1));
+    IS_NULL("context", gt_context_set_proof(NULL, 1));
+    WRONG_TYPE("context", gt_context_set_proof((void *)a_gt_game, 1));
+    IS_NULL("context", gt_context_all_proved(NULL, OUT));
+    WRONG_TYPE("context", gt_context_all_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_context_all_proved(a_gt_context, NULL));
+    IS_NULL("context", gt_context_reset_proved(NULL));
+    WRONG_TYPE("context", gt_context_reset_proved((void *)a_gt_game));
     IS_NULL("context", gt_context_set_verbose(NULL, 1));
     WRONG_TYPE("context", gt_context_set_verbose((void *)a_gt_game, 1));
     IS_NULL("context", gt_context_set_progress(NULL, a_gt_progress_callback, OUT));
@@ -673,6 +683,9 @@ int main(void) {
     IS_NULL("equilibria", gt_equilibria_is_complete(NULL, OUT));
     WRONG_TYPE("equilibria", gt_equilibria_is_complete((void *)a_gt_game, OUT));
     IS_NULL("out", gt_equilibria_is_complete(a_gt_equilibria, NULL));
+    IS_NULL("equilibria", gt_equilibria_is_proved(NULL, OUT));
+    WRONG_TYPE("equilibria", gt_equilibria_is_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_equilibria_is_proved(a_gt_equilibria, NULL));
     IS_NULL("equilibria", gt_equilibria_is_finite(NULL, OUT));
     WRONG_TYPE("equilibria", gt_equilibria_is_finite((void *)a_gt_game, OUT));
     IS_NULL("out", gt_equilibria_is_finite(a_gt_equilibria, NULL));
@@ -1272,6 +1285,9 @@ int main(void) {
     IS_NULL("point", gt_real_point_ring(NULL, OUT));
     WRONG_TYPE("point", gt_real_point_ring((void *)a_gt_game, OUT));
     IS_NULL("out", gt_real_point_ring(a_gt_real_point, NULL));
+    IS_NULL("point", gt_real_point_is_proved(NULL, OUT));
+    WRONG_TYPE("point", gt_real_point_is_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_real_point_is_proved(a_gt_real_point, NULL));
     IS_NULL("point", gt_real_point_multiplicity(NULL, OUT));
     WRONG_TYPE("point", gt_real_point_multiplicity((void *)a_gt_game, OUT));
     IS_NULL("out", gt_real_point_multiplicity(a_gt_real_point, NULL));
@@ -1319,6 +1335,9 @@ int main(void) {
     IS_NULL("game", gt_totally_mixed_equilibria(a_gt_context, NULL, OUT));
     WRONG_TYPE("game", gt_totally_mixed_equilibria(a_gt_context, (void *)a_gt_ring, OUT));
     IS_NULL("out", gt_totally_mixed_equilibria(a_gt_context, a_gt_game, NULL));
+    IS_NULL("equilibria", gt_totally_mixed_is_proved(NULL, OUT));
+    WRONG_TYPE("equilibria", gt_totally_mixed_is_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_totally_mixed_is_proved(a_gt_totally_mixed, NULL));
     IS_NULL("equilibria", gt_totally_mixed_points(NULL, OUT));
     WRONG_TYPE("equilibria", gt_totally_mixed_points((void *)a_gt_game, OUT));
     IS_NULL("out", gt_totally_mixed_points(a_gt_totally_mixed, NULL));
@@ -1345,6 +1364,9 @@ int main(void) {
     IS_NULL("game", gt_totally_mixed_by_parameter(a_gt_context, NULL, OUT));
     WRONG_TYPE("game", gt_totally_mixed_by_parameter(a_gt_context, (void *)a_gt_ring, OUT));
     IS_NULL("out", gt_totally_mixed_by_parameter(a_gt_context, a_gt_game, NULL));
+    IS_NULL("count", gt_parametric_count_is_proved(NULL, OUT));
+    WRONG_TYPE("count", gt_parametric_count_is_proved((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_parametric_count_is_proved(a_gt_parametric_count, NULL));
     IS_NULL("count", gt_parametric_count_len(NULL, OUT));
     WRONG_TYPE("count", gt_parametric_count_len((void *)a_gt_game, OUT));
     IS_NULL("out", gt_parametric_count_len(a_gt_parametric_count, NULL));

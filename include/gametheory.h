@@ -34,7 +34,7 @@ typedef struct gt_block_derangements gt_block_derangements;
 typedef struct gt_ci_model gt_ci_model;
 
 /**
- * The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
+ * The settings of a computation: threads, limits, seed, proof, progress reports and the cancel flag.
  * Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
  * reset that; a gt_context_set_* call must have it to itself.
  * Lifetime: until gt_context_free, which must wait for the calls that use it. No result refers to it.
@@ -611,6 +611,12 @@ gt_status gt_ideal_generator(const struct gt_ideal *ideal, size_t index, struct 
 gt_status gt_ideal_is_groebner_basis(const struct gt_ideal *ideal, int32_t *out);
 
 /**
+ * Gives 1 if no call that led to this ideal rests on a random choice, and otherwise 0. For what is
+ * later computed about it, see gt_context_all_proved.
+ */
+gt_status gt_ideal_is_proved(const struct gt_ideal *ideal, int32_t *out);
+
+/**
  * Gives {"version": 1, "variables": [...], "characteristic": 0, "generators": [...]}, with the
  * generators expanded.
  */
@@ -1138,7 +1144,7 @@ gt_status gt_spohn_curve_j_invariant(const struct gt_context *context,
                                      char **out);
 
 /**
- * Makes a context with the defaults: every core, no time limit, seed 0 and no reports.
+ * Makes a context with the defaults: every core, no time limit, seed 0, no proof required and no reports.
  */
 gt_status gt_context_new(struct gt_context **out);
 
@@ -1170,7 +1176,25 @@ gt_status gt_context_set_memory_limit(struct gt_context *context, uint64_t bytes
 gt_status gt_context_set_seed(struct gt_context *context, uint64_t seed);
 
 /**
- * Prints progress reports on stderr if `verbose` is not 0, and stops them if it is.
+ * If `required` is not 0, no result rests on a random choice: a call proves it from its arguments, or
+ * runs into its limit. What a handle remembers from calls without proof is computed again.
+ */
+gt_status gt_context_set_proof(struct gt_context *context, int32_t required);
+
+/**
+ * Gives 1 if every result that the context has given, since it was made or since
+ * gt_context_reset_proved, is proved from its arguments, and otherwise 0. This covers the results that
+ * cannot tell for themselves, such as a dimension or a truth value.
+ */
+gt_status gt_context_all_proved(const struct gt_context *context, int32_t *out);
+
+/**
+ * Makes gt_context_all_proved speak of the calls from now on.
+ */
+gt_status gt_context_reset_proved(const struct gt_context *context);
+
+/**
+ * If `verbose` is not 0, prints progress reports on stderr, and after each call the routes that it took.
  */
 gt_status gt_context_set_verbose(struct gt_context *context, int32_t verbose);
 
@@ -1238,9 +1262,15 @@ void gt_equilibria_free(struct gt_equilibria *equilibria);
 gt_status gt_equilibria_to_json(const struct gt_equilibria *equilibria, char **out);
 
 /**
- * Gives 1 if the points and continua are proved to cover every equilibrium, and 0 after a time limit.
+ * Gives 1 if the points and continua cover every equilibrium, and 0 after a time limit.
+ * gt_equilibria_is_proved tells what that rests on.
  */
 gt_status gt_equilibria_is_complete(const struct gt_equilibria *equilibria, int32_t *out);
+
+/**
+ * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ */
+gt_status gt_equilibria_is_proved(const struct gt_equilibria *equilibria, int32_t *out);
 
 /**
  * Gives 1 for finitely many equilibria, 0 for infinitely many, and -1 if a time limit left it undecided.
@@ -2159,6 +2189,11 @@ gt_status gt_real_point_list_to_json(const struct gt_context *context,
 gt_status gt_real_point_ring(const struct gt_real_point *point, struct gt_ring **out);
 
 /**
+ * Gives 1 if no call that led to this point rests on a random choice, and otherwise 0.
+ */
+gt_status gt_real_point_is_proved(const struct gt_real_point *point, int32_t *out);
+
+/**
  * Gives the multiplicity: 1 for a simple solution, and 0 for one that is not isolated among the complex ones.
  */
 gt_status gt_real_point_multiplicity(const struct gt_real_point *point, size_t *out);
@@ -2224,6 +2259,11 @@ gt_status gt_totally_mixed_equilibria(const struct gt_context *context,
                                       struct gt_totally_mixed **out);
 
 /**
+ * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ */
+gt_status gt_totally_mixed_is_proved(const struct gt_totally_mixed *equilibria, int32_t *out);
+
+/**
  * Gives the isolated ones, in lexicographic order. They are all only if there is no continuum.
  */
 gt_status gt_totally_mixed_points(const struct gt_totally_mixed *equilibria, struct gt_real_point_list **out);
@@ -2248,7 +2288,7 @@ gt_status gt_totally_mixed_continuum_point(const struct gt_totally_mixed *equili
                                            struct gt_real_point **out);
 
 /**
- * Gives JSON with the keys version, finite, points and continua.
+ * Gives JSON with the keys version, finite, proved, points and continua.
  */
 gt_status gt_totally_mixed_to_json(const struct gt_context *context,
                                    const struct gt_totally_mixed *equilibria,
@@ -2266,6 +2306,11 @@ void gt_parametric_count_free(struct gt_parametric_count *count);
 gt_status gt_totally_mixed_by_parameter(const struct gt_context *context,
                                         const struct gt_game *game,
                                         struct gt_parametric_count **out);
+
+/**
+ * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ */
+gt_status gt_parametric_count_is_proved(const struct gt_parametric_count *count, int32_t *out);
 
 /**
  * Gives the number of values at which the count changes. There is one interval more.
@@ -2299,7 +2344,7 @@ gt_status gt_parametric_count_on_interval(const struct gt_parametric_count *coun
 gt_status gt_parametric_count_to_string(const struct gt_parametric_count *count, char **out);
 
 /**
- * Gives JSON with the keys version, parameter, values, at_values and on_intervals.
+ * Gives JSON with the keys version, parameter, proved, values, at_values and on_intervals.
  */
 gt_status gt_parametric_count_to_json(const struct gt_parametric_count *count, char **out);
 

@@ -11,6 +11,7 @@ use std::thread::ThreadId;
 use std::time::{Duration, Instant};
 
 use super::memory::Budget;
+use super::record::Record;
 use super::{Context, Progress, Random};
 use crate::{Error, ErrorKind, Result};
 
@@ -23,7 +24,8 @@ const PART_NANOSECONDS: usize = 50_000;
 
 /// What the engine polls, reports to and draws threads and randomness from.
 pub(crate) struct Job<'a> {
-    context: &'a Context,
+    pub(super) context: &'a Context,
+    pub(super) record: Record,
     started: Instant,
     caller: ThreadId,
     next_memory_sample: AtomicU64,
@@ -38,6 +40,7 @@ impl<'a> Job<'a> {
     pub(super) fn new(context: &'a Context) -> Self {
         let job = Self {
             context,
+            record: Record::default(),
             started: Instant::now(),
             caller: std::thread::current().id(),
             next_memory_sample: AtomicU64::new(MEMORY_SAMPLE_MILLISECONDS),
@@ -203,6 +206,12 @@ impl<'a> Job<'a> {
         });
         self.parallel.store(false, Ordering::Release);
         lock(&failure).take().map_or(Ok(()), |(_, error)| Err(error))
+    }
+}
+
+impl Drop for Job<'_> {
+    fn drop(&mut self) {
+        self.tell_record();
     }
 }
 

@@ -1,11 +1,14 @@
-//! The settings of a computation: threads, time and memory limits, seed, progress and cancelling.
+//! The settings of a computation: threads, time and memory limits, seed, proof, progress and cancelling.
 //!
 //! A public call turns its [`Context`] into a [`Job`], which starts the clock and is what the
 //! engine polls.
 
+mod cache;
 mod job;
 mod memory;
 mod random;
+mod record;
+mod strategy;
 #[cfg(test)]
 mod tripwire;
 
@@ -14,8 +17,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+pub(crate) use cache::Cache;
 pub(crate) use job::Job;
 pub(crate) use random::Random;
+pub(crate) use strategy::{Route, Strategy};
 
 use crate::{Error, Result};
 
@@ -44,16 +49,20 @@ impl fmt::Display for Progress<'_> {
 
 type ProgressCallback = Arc<dyn Fn(Progress<'_>) + Send + Sync>;
 
-/// The settings of a computation. By default: every core, no time limit, seed 0 and no reports.
+/// The settings of a computation. By default: every core, no time limit, seed 0, no proof required
+/// and no reports.
 #[derive(Default)]
 pub struct Context {
     threads: usize,
     time_limit: Option<Duration>,
     memory_limit: Option<u64>,
     seed: u64,
+    proof: bool,
     verbose: bool,
     progress: Option<ProgressCallback>,
     cancelled: CancelHandle,
+    pub(crate) strategy: Strategy,
+    record: record::Record,
     #[cfg(test)]
     pub(crate) tripwire: tripwire::Tripwire,
 }
@@ -102,7 +111,31 @@ impl Context {
         self.seed = seed;
     }
 
-    /// Asks for progress reports on stderr, or stops them.
+    /// With `required`, no result rests on a random choice: a call proves it from its arguments, or runs
+    /// into its limit. What was remembered from calls without proof is computed again.
+    pub fn set_proof(&mut self, required: bool) {
+        self.proof = required;
+    }
+
+    /// Whether every result that this context has given, since it was made or since
+    /// [`Context::reset_proved`], is proved from its arguments. This covers the results that cannot tell
+    /// for themselves, such as a dimension or a truth value.
+    pub fn all_proved(&self) -> bool {
+        !self.record.rests_on_chance.load(Ordering::Relaxed)
+    }
+
+    /// Makes [`Context::all_proved`] speak of the calls from now on.
+    pub fn reset_proved(&self) {
+        self.record.rests_on_chance.store(false, Ordering::Relaxed);
+    }
+
+    /// The routes that have answered in any call.
+    #[cfg(test)]
+    pub(crate) fn routes(&self) -> strategy::Routes {
+        self.record.routes()
+    }
+
+    /// Asks for progress reports on stderr, and after each call the routes that it took; or stops them.
     pub fn set_verbose(&mut self, verbose: bool) {
         self.verbose = verbose;
     }
@@ -153,6 +186,7 @@ impl fmt::Debug for Context {
             .field("time_limit", &self.time_limit)
             .field("memory_limit", &self.memory_limit)
             .field("seed", &self.seed)
+            .field("proof", &self.proof)
             .finish_non_exhaustive()
     }
 }

@@ -10,7 +10,7 @@ use super::support::{
 };
 use crate::{CancelHandle, Context, Error, Result};
 
-/// The settings of a computation: threads, limits, seed, progress reports and the cancel flag.
+/// The settings of a computation: threads, limits, seed, proof, progress reports and the cancel flag.
 /// Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
 /// reset that; a gt_context_set_* call must have it to itself.
 /// Lifetime: until gt_context_free, which must wait for the calls that use it. No result refers to it.
@@ -37,7 +37,7 @@ unsafe fn change(context: *mut gt_context, edit: impl FnOnce(&mut Context)) -> g
     guard(|| unsafe { handle_mut(context, "context") }.map(edit))
 }
 
-/// Makes a context with the defaults: every core, no time limit, seed 0 and no reports.
+/// Makes a context with the defaults: every core, no time limit, seed 0, no proof required and no reports.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_new(out: *mut *mut gt_context) -> gt_status {
     unsafe { return_handle(out, || Ok(Context::new())) }
@@ -84,7 +84,28 @@ pub unsafe extern "C" fn gt_context_set_seed(context: *mut gt_context, seed: u64
     unsafe { change(context, |context| context.set_seed(seed)) }
 }
 
-/// Prints progress reports on stderr if `verbose` is not 0, and stops them if it is.
+/// If `required` is not 0, no result rests on a random choice: a call proves it from its arguments, or
+/// runs into its limit. What a handle remembers from calls without proof is computed again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_set_proof(context: *mut gt_context, required: i32) -> gt_status {
+    unsafe { change(context, |context| context.set_proof(required != 0)) }
+}
+
+/// Gives 1 if every result that the context has given, since it was made or since
+/// gt_context_reset_proved, is proved from its arguments, and otherwise 0. This covers the results that
+/// cannot tell for themselves, such as a dimension or a truth value.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_all_proved(context: *const gt_context, out: *mut i32) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(context, "context")?.all_proved().into())) }
+}
+
+/// Makes gt_context_all_proved speak of the calls from now on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_reset_proved(context: *const gt_context) -> gt_status {
+    guard(|| unsafe { handle(context, "context") }.map(Context::reset_proved))
+}
+
+/// If `verbose` is not 0, prints progress reports on stderr, and after each call the routes that it took.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_set_verbose(context: *mut gt_context, verbose: i32) -> gt_status {
     unsafe { change(context, |context| context.set_verbose(verbose != 0)) }

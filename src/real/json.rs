@@ -48,13 +48,14 @@ impl RealPoint {
             "variables": self.ring().variables(),
             "approx": self.doubles(job)?,
             "multiplicity": self.multiplicity(),
+            "proved": self.is_proved(),
             "rational": self.point.as_rationals().map(|values| texts(&values)),
             "enclosure": enclosure.into_iter().map(|(low, high)| texts(&[low, high])).collect::<Vec<_>>(),
         }))
     }
 
     /// The point as JSON, with the keys `version`, `variables`, `approx`, `multiplicity`, `rational`
-    /// (each of the last two may be `null`) and `enclosure`, whose intervals are at most 2^−64 wide.
+    /// (each of the last two may be `null`), `proved` and `enclosure`, whose intervals are at most 2^−64 wide.
     pub fn to_json(&self, context: &Context) -> Result<String> {
         self.json(&context.start()?).map(versioned)
     }

@@ -21,6 +21,7 @@ pub struct RealPoint {
     ring: Ring,
     pub(super) point: Point,
     multiplicity: Option<usize>,
+    proved: bool,
 }
 
 fn check_rationals(ring: &Ring) -> Result<()> {
@@ -48,7 +49,8 @@ pub fn real_points(context: &Context, ideal: &Ideal) -> Result<Vec<RealPoint>> {
             }
         }
     }
-    sorted(found, |a, b| a.point.compare(&b.point, &job))
+    let found = sorted(found, |a, b| a.point.compare(&b.point, &job))?;
+    Ok(found.into_iter().map(|point| point.proved_if(ideal.is_proved() && job.is_proved())).collect())
 }
 
 /// The length of `ideal` at each point of a minimal prime of dimension 0.
@@ -81,7 +83,17 @@ pub fn real_roots(context: &Context, polynomial: &Polynomial) -> Result<Vec<(Rea
 
 impl RealPoint {
     pub(crate) fn new(ring: &Ring, point: Point, multiplicity: Option<usize>) -> Self {
-        Self { ring: ring.clone(), point, multiplicity }
+        Self { ring: ring.clone(), point, multiplicity, proved: true }
+    }
+
+    /// This point, marked as not proved unless all that it came from is.
+    pub(crate) fn proved_if(self, sources_are_proved: bool) -> Self {
+        Self { proved: self.proved && sources_are_proved, ..self }
+    }
+
+    /// Whether no call that led to it rests on a random choice.
+    pub fn is_proved(&self) -> bool {
+        self.proved
     }
 
     /// The ring whose variables name the coordinates.

@@ -88,6 +88,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_ideal_generator_count(ideal::Ptr{gt_ideal}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_ideal_generator(ideal::Ptr{gt_ideal}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_ideal_is_groebner_basis(ideal::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
+@export_of_library gt_ideal_is_proved(ideal::Ptr{gt_ideal}, out::Ptr{Int32})::Int32
 @export_of_library gt_ideal_to_json(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
 @export_of_library gt_ideal_to_macaulay2(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
 @export_of_library gt_ideal_to_singular(ideal::Ptr{gt_ideal}, out::Ptr{Cstring})::Int32
@@ -175,6 +176,9 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_context_set_time_limit(context::Ptr{gt_context}, seconds::Cdouble)::Int32
 @export_of_library gt_context_set_memory_limit(context::Ptr{gt_context}, bytes::UInt64)::Int32
 @export_of_library gt_context_set_seed(context::Ptr{gt_context}, seed::UInt64)::Int32
+@export_of_library gt_context_set_proof(context::Ptr{gt_context}, required::Int32)::Int32
+@export_of_library gt_context_all_proved(context::Ptr{gt_context}, out::Ptr{Int32})::Int32
+@export_of_library gt_context_reset_proved(context::Ptr{gt_context})::Int32
 @export_of_library gt_context_set_verbose(context::Ptr{gt_context}, verbose::Int32)::Int32
 @export_of_library gt_context_set_progress(context::Ptr{gt_context}, callback::Ptr{Cvoid}, user::Ptr{Cvoid})::Int32
 @export_of_library gt_context_cancel(context::Ptr{gt_context})::Int32
@@ -187,6 +191,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibria_free(equilibria::Ptr{gt_equilibria})::Cvoid
 @export_of_library gt_equilibria_to_json(equilibria::Ptr{gt_equilibria}, out::Ptr{Cstring})::Int32
 @export_of_library gt_equilibria_is_complete(equilibria::Ptr{gt_equilibria}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibria_is_proved(equilibria::Ptr{gt_equilibria}, out::Ptr{Int32})::Int32
 @export_of_library gt_equilibria_is_finite(equilibria::Ptr{gt_equilibria}, out::Ptr{Int32})::Int32
 @export_of_library gt_equilibria_point_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_equilibria_point(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
@@ -333,6 +338,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_real_point_list_get(list::Ptr{gt_real_point_list}, index::Csize_t, out::Ptr{Ptr{gt_real_point}})::Int32
 @export_of_library gt_real_point_list_to_json(context::Ptr{gt_context}, list::Ptr{gt_real_point_list}, out::Ptr{Cstring})::Int32
 @export_of_library gt_real_point_ring(point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_ring}})::Int32
+@export_of_library gt_real_point_is_proved(point::Ptr{gt_real_point}, out::Ptr{Int32})::Int32
 @export_of_library gt_real_point_multiplicity(point::Ptr{gt_real_point}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_real_point_coordinate(context::Ptr{gt_context}, point::Ptr{gt_real_point}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_real_point_enclosure(context::Ptr{gt_context}, point::Ptr{gt_real_point}, bits::Csize_t, out::Ptr{Ptr{gt_matrix}})::Int32
@@ -342,6 +348,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_real_point_to_json(context::Ptr{gt_context}, point::Ptr{gt_real_point}, out::Ptr{Cstring})::Int32
 @export_of_library gt_totally_mixed_free(equilibria::Ptr{gt_totally_mixed})::Cvoid
 @export_of_library gt_totally_mixed_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_totally_mixed}})::Int32
+@export_of_library gt_totally_mixed_is_proved(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Int32})::Int32
 @export_of_library gt_totally_mixed_points(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Ptr{gt_real_point_list}})::Int32
 @export_of_library gt_totally_mixed_continuum_count(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_totally_mixed_continuum_ideal(equilibria::Ptr{gt_totally_mixed}, index::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
@@ -349,6 +356,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_totally_mixed_to_json(context::Ptr{gt_context}, equilibria::Ptr{gt_totally_mixed}, out::Ptr{Cstring})::Int32
 @export_of_library gt_parametric_count_free(count::Ptr{gt_parametric_count})::Cvoid
 @export_of_library gt_totally_mixed_by_parameter(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_parametric_count}})::Int32
+@export_of_library gt_parametric_count_is_proved(count::Ptr{gt_parametric_count}, out::Ptr{Int32})::Int32
 @export_of_library gt_parametric_count_len(count::Ptr{gt_parametric_count}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_parametric_count_value(count::Ptr{gt_parametric_count}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_parametric_count_at(count::Ptr{gt_parametric_count}, value::Ptr{gt_real}, out::Ptr{Int64})::Int32

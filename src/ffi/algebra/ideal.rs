@@ -87,6 +87,13 @@ pub unsafe extern "C" fn gt_ideal_is_groebner_basis(ideal: *const gt_ideal, out:
     unsafe { return_value(out, || Ok(handle(ideal, "ideal")?.is_groebner_basis().into())) }
 }
 
+/// Gives 1 if no call that led to this ideal rests on a random choice, and otherwise 0. For what is
+/// later computed about it, see gt_context_all_proved.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_ideal_is_proved(ideal: *const gt_ideal, out: *mut i32) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(ideal, "ideal")?.is_proved().into())) }
+}
+
 /// Gives {"version": 1, "variables": [...], "characteristic": 0, "generators": [...]}, with the
 /// generators expanded.
 #[unsafe(no_mangle)]

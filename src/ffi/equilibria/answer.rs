@@ -61,13 +61,23 @@ pub unsafe extern "C" fn gt_equilibria_to_json(
     unsafe { return_string(out, || handle(equilibria, "equilibria")?.to_json()) }
 }
 
-/// Gives 1 if the points and continua are proved to cover every equilibrium, and 0 after a time limit.
+/// Gives 1 if the points and continua cover every equilibrium, and 0 after a time limit.
+/// gt_equilibria_is_proved tells what that rests on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_is_complete(
     equilibria: *const gt_equilibria,
     out: *mut i32,
 ) -> gt_status {
     unsafe { return_value(out, || Ok(handle(equilibria, "equilibria")?.is_complete().into())) }
+}
+
+/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibria_is_proved(
+    equilibria: *const gt_equilibria,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(equilibria, "equilibria")?.is_proved().into())) }
 }
 
 /// Gives 1 for finitely many equilibria, 0 for infinitely many, and -1 if a time limit left it undecided.

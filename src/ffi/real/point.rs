@@ -94,6 +94,12 @@ pub unsafe extern "C" fn gt_real_point_ring(
     unsafe { return_handle(out, || Ok(handle(point, "point")?.ring().clone())) }
 }
 
+/// Gives 1 if no call that led to this point rests on a random choice, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_point_is_proved(point: *const gt_real_point, out: *mut i32) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(point, "point")?.is_proved().into())) }
+}
+
 /// Gives the multiplicity: 1 for a simple solution, and 0 for one that is not isolated among the complex ones.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_point_multiplicity(

@@ -41,6 +41,15 @@ pub unsafe extern "C" fn gt_totally_mixed_equilibria(
     }
 }
 
+/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_totally_mixed_is_proved(
+    equilibria: *const gt_totally_mixed,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(equilibria, "equilibria")?.is_proved().into())) }
+}
+
 /// Gives the isolated ones, in lexicographic order. They are all only if there is no continuum.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_totally_mixed_points(
@@ -87,7 +96,7 @@ pub unsafe extern "C" fn gt_totally_mixed_continuum_point(
     }
 }
 
-/// Gives JSON with the keys version, finite, points and continua.
+/// Gives JSON with the keys version, finite, proved, points and continua.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_totally_mixed_to_json(
     context: *const gt_context,
@@ -131,6 +140,15 @@ pub unsafe extern "C" fn gt_totally_mixed_by_parameter(
     unsafe {
         return_handle(out, || handle(game, "game")?.totally_mixed_by_parameter(context_or_default(context)?))
     }
+}
+
+/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_parametric_count_is_proved(
+    count: *const gt_parametric_count,
+    out: *mut i32,
+) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(count, "count")?.is_proved().into())) }
 }
 
 /// Gives the number of values at which the count changes. There is one interval more.
@@ -183,7 +201,7 @@ pub unsafe extern "C" fn gt_parametric_count_to_string(
     unsafe { return_string(out, || Ok(handle(count, "count")?.to_string())) }
 }
 
-/// Gives JSON with the keys version, parameter, values, at_values and on_intervals.
+/// Gives JSON with the keys version, parameter, proved, values, at_values and on_intervals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_parametric_count_to_json(
     count: *const gt_parametric_count,

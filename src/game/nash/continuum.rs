@@ -19,11 +19,12 @@ pub struct Continuum {
     prime: Option<RawIdeal>,
     dim: usize,
     point: Equilibrium,
+    pub(super) proved: bool,
 }
 
 impl Continuum {
     pub(super) fn new(ring: Result<Ring>, prime: Option<RawIdeal>, dim: usize, point: Equilibrium) -> Self {
-        Self { ring, prime, dim, point }
+        Self { ring, prime, dim, point, proved: true }
     }
 
     pub(super) fn ring(&self) -> Result<Ring> {
@@ -50,7 +51,7 @@ impl Continuum {
     pub fn ideal(&self) -> Result<Ideal> {
         let ring = self.ring()?;
         Ok(match &self.prime {
-            Some(prime) => Ideal::from_raw(&ring, prime.clone()),
+            Some(prime) => Ideal::from_raw(&ring, prime.clone()).proved_if(self.proved),
             None => Ideal::from_polys(&ring, exact::tight_equations(&self.point, &Job::unlimited())?),
         })
     }

@@ -20,6 +20,7 @@ const TIDIED_POINTS: usize = 1024;
 pub struct Equilibria {
     format: Vec<usize>,
     complete: bool,
+    proved: bool,
     is_infinite: bool,
     points: Vec<Equilibrium>,
     continua: Vec<Continuum>,
@@ -40,6 +41,8 @@ impl Game {
             Err(error) if error.kind() == ErrorKind::TimedOut => answer.tidy()?,
             Err(error) => return Err(error),
         }
+        answer.proved = job.is_proved();
+        answer.continua.iter_mut().for_each(|continuum| continuum.proved = answer.proved);
         Ok(answer)
     }
 }
@@ -53,7 +56,16 @@ impl Equilibria {
     fn none(format: &[usize]) -> Self {
         let (points, continua, nash_subsets, components) = Default::default();
         let format = format.to_vec();
-        Self { format, complete: false, is_infinite: false, points, continua, nash_subsets, components }
+        Self {
+            format,
+            complete: false,
+            proved: true,
+            is_infinite: false,
+            points,
+            continua,
+            nash_subsets,
+            components,
+        }
     }
 
     /// After an error, all that it has put in is still true.
@@ -133,10 +145,16 @@ impl Equilibria {
         &self.format
     }
 
-    /// Whether it is proved that the points and the continua cover every equilibrium. It is false only
-    /// after a time limit.
+    /// Whether the search ran to its end, so that the points and the continua cover every equilibrium. It
+    /// is false only after a time limit. [`Equilibria::is_proved`] tells what the search rests on.
     pub fn is_complete(&self) -> bool {
         self.complete
+    }
+
+    /// Whether no part of the answer rests on a random choice. It is always true for two players, and
+    /// after [`Context::set_proof`].
+    pub fn is_proved(&self) -> bool {
+        self.proved
     }
 
     /// Whether the game has finitely many equilibria; `None` if a time limit left that undecided.

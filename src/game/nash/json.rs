@@ -24,6 +24,7 @@ impl Equilibria {
             ("version", VERSION.to_string()),
             ("format", list(self.format(), usize::to_string)),
             ("complete", self.is_complete().to_string()),
+            ("proved", self.is_proved().to_string()),
             ("finite", or_null(self.is_finite())),
             ("points", lines(self.points().iter().map(point).collect())),
             ("continua", lines(self.continua().iter().map(continuum).collect())),

@@ -14,6 +14,7 @@ use crate::{Context, Result};
 pub struct TotallyMixedEquilibria {
     points: Vec<RealPoint>,
     continua: Vec<(Ideal, RealPoint)>,
+    proved: bool,
 }
 
 impl Game {
@@ -39,7 +40,10 @@ impl Game {
             let multiplicity = is_isolated.then(|| multiplicity(raw, &piece.prime, &job)).transpose()?;
             points.push(RealPoint::new(ring, piece.point, multiplicity));
         }
-        Ok(TotallyMixedEquilibria { points, continua })
+        let proved = job.is_proved();
+        let points = points.into_iter().map(|point| point.proved_if(proved)).collect();
+        let mark = |(ideal, point): (Ideal, RealPoint)| (ideal.proved_if(proved), point.proved_if(proved));
+        Ok(TotallyMixedEquilibria { points, continua: continua.into_iter().map(mark).collect(), proved })
     }
 
     /// The zeros of this game's Nash ideal, over QQ, whose probabilities are all positive.
@@ -56,6 +60,11 @@ impl TotallyMixedEquilibria {
         self.continua.is_empty()
     }
 
+    /// Whether no part of the answer rests on a random choice.
+    pub fn is_proved(&self) -> bool {
+        self.proved
+    }
+
     /// The isolated ones, in lexicographic order.
     pub fn points(&self) -> &[RealPoint] {
         &self.points
@@ -67,7 +76,7 @@ impl TotallyMixedEquilibria {
         &self.continua
     }
 
-    /// The answer as JSON, with the keys `version`, `finite`, `points` and `continua`.
+    /// The answer as JSON, with the keys `version`, `finite`, `proved`, `points` and `continua`.
     pub fn to_json(&self, context: &Context) -> Result<String> {
         let job = context.start()?;
         let continuum = |(ideal, point): &(Ideal, RealPoint)| -> Result<Value> {
@@ -77,6 +86,7 @@ impl TotallyMixedEquilibria {
         let object = json!({
             "version": JSON_VERSION,
             "finite": self.is_finite(),
+            "proved": self.proved,
             "points": self.points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?,
             "continua": self.continua.iter().map(continuum).collect::<Result<Vec<_>>>()?,
         });

@@ -20,6 +20,8 @@ public:
     Context &set_time_limit(double seconds) { return set(gt_context_set_time_limit, seconds); }
     Context &set_memory_limit(uint64_t bytes) { return set(gt_context_set_memory_limit, bytes); }
     Context &set_seed(uint64_t seed) { return set(gt_context_set_seed, seed); }
+    /// With `required`, no result rests on a random choice.
+    Context &set_proof(bool required) { return set(gt_context_set_proof, int32_t{required}); }
     Context &set_verbose(bool verbose) { return set(gt_context_set_verbose, int32_t{verbose}); }
 
     /// Sends reports to `progress` on the calling thread, or stops them if it is empty. If it throws, the
@@ -38,6 +40,10 @@ public:
     bool is_cancelled() const { return detail::get<bool>(gt_context_is_cancelled, handle()); }
     /// Makes this the context that gt_signal_handler cancels, as after `std::signal(SIGINT, gt_signal_handler)`.
     void cancel_on_signal() const { check(gt_context_cancel_on_signal(handle())); }
+
+    /// Whether every result that it has given, since it was made or since reset_proved, is proved.
+    bool all_proved() const { return detail::get<bool>(gt_context_all_proved, handle()); }
+    void reset_proved() const { check(gt_context_reset_proved(handle())); }
 
     const gt_context *handle() const noexcept { return handle_.handle(); }
 

@@ -26,6 +26,7 @@ public:
         return detail::range<Polynomial>(*this, gt_ideal_generator_count, gt_ideal_generator);
     }
     bool is_groebner_basis() const { return detail::get<bool>(gt_ideal_is_groebner_basis, handle()); }
+    bool is_proved() const { return detail::get<bool>(gt_ideal_is_proved, handle()); }
 
     std::string to_json() const { return detail::get<std::string>(gt_ideal_to_json, handle()); }
     std::string to_macaulay2() const { return detail::get<std::string>(gt_ideal_to_macaulay2, handle()); }

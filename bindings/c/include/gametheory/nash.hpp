@@ -110,6 +110,7 @@ public:
 
     /// False after a time limit, when there may be more equilibria.
     bool is_complete() const { return detail::get<bool>(gt_equilibria_is_complete, handle()); }
+    bool is_proved() const { return detail::get<bool>(gt_equilibria_is_proved, handle()); }
     /// Nothing if a time limit left it undecided.
     std::optional<bool> is_finite() const { return detail::get_decision(gt_equilibria_is_finite, handle()); }
 

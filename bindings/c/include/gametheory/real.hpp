@@ -84,6 +84,7 @@ public:
 
     Ring ring() const { return detail::get<Ring>(gt_real_point_ring, handle()); }
     size_t multiplicity() const { return detail::get<size_t>(gt_real_point_multiplicity, handle()); }
+    bool is_proved() const { return detail::get<bool>(gt_real_point_is_proved, handle()); }
     Real coordinate(size_t index, ContextRef context = {}) const {
         return compute<Real>(gt_real_point_coordinate, context, index);
     }

@@ -27,6 +27,7 @@ public:
                 }};
     }
     bool is_finite() const { return continua().empty(); }
+    bool is_proved() const { return detail::get<bool>(gt_totally_mixed_is_proved, handle()); }
     std::string to_json(ContextRef context = {}) const {
         return compute<std::string>(gt_totally_mixed_to_json, context);
     }
@@ -54,6 +55,7 @@ public:
     }
     std::string to_string() const { return detail::get<std::string>(gt_parametric_count_to_string, handle()); }
     std::string to_json() const { return detail::get<std::string>(gt_parametric_count_to_json, handle()); }
+    bool is_proved() const { return detail::get<bool>(gt_parametric_count_is_proved, handle()); }
 
     friend std::ostream &operator<<(std::ostream &out, const ParametricCount &count) {
         return out << count.to_string();

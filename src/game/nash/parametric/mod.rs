@@ -22,12 +22,21 @@ pub enum Count {
 }
 
 /// The number of totally mixed equilibria for every real value of a game's parameter.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct ParametricCount {
     parameter: String,
     values: Vec<RealAlgebraic>,
     at_values: Vec<Count>,
     on_intervals: Vec<Count>,
+    proved: bool,
+}
+
+/// Equal counts are equal, whether they are proved or not.
+impl PartialEq for ParametricCount {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.parameter, &self.values, &self.at_values, &self.on_intervals)
+            == (&other.parameter, &other.values, &other.at_values, &other.on_intervals)
+    }
 }
 
 impl Game {
@@ -51,7 +60,13 @@ impl Game {
         let steps = self.positive_zeros(&self.nash_ideal(context)?).sizes_of_fibres(&job)?;
         let [at_values, on_intervals] = [steps.at, steps.between]
             .map(|sizes| sizes.into_iter().map(|size| size.map_or(Count::Infinite, Count::Finite)).collect());
-        Ok(ParametricCount { parameter, values: steps.values, at_values, on_intervals })
+        Ok(ParametricCount {
+            parameter,
+            values: steps.values,
+            at_values,
+            on_intervals,
+            proved: job.is_proved(),
+        })
     }
 }
 
@@ -71,6 +86,11 @@ impl ParametricCount {
         &self.on_intervals
     }
 
+    /// Whether no part of the answer rests on a random choice.
+    pub fn is_proved(&self) -> bool {
+        self.proved
+    }
+
     /// The count at any value of the parameter.
     pub fn at(&self, value: &RealAlgebraic) -> Count {
         self.values
@@ -78,7 +98,7 @@ impl ParametricCount {
             .map_or_else(|index| self.on_intervals[index], |index| self.at_values[index])
     }
 
-    /// The answer as JSON, with the keys `version`, `parameter`, `values`, `at_values` and `on_intervals`.
+    /// The answer as JSON, with the keys `version`, `parameter`, `proved`, `values`, `at_values` and `on_intervals`.
     /// An infinite count is the string `"infinite"`.
     pub fn to_json(&self) -> String {
         let counts = |counts: &[Count]| -> Vec<Value> {
@@ -91,6 +111,7 @@ impl ParametricCount {
         let object = json!({
             "version": JSON_VERSION,
             "parameter": self.parameter,
+            "proved": self.proved,
             "values": self.values.iter().map(RealAlgebraic::json).collect::<Vec<_>>(),
             "at_values": counts(&self.at_values),
             "on_intervals": counts(&self.on_intervals),
