@@ -1,12 +1,10 @@
 //! Ideals as JSON.
 
-use serde_json::json;
-
 use super::Ideal;
 use crate::Result;
 use crate::poly::ring::{check_name, check_variable_count};
 use crate::poly::text::json::Object;
-use crate::poly::text::{Allowance, PolyText, Source, check_file_size, parse_poly};
+use crate::poly::text::{Allowance, Json, PolyText, Source, check_file_size, parse_poly};
 use crate::poly::{Field, Ring};
 
 /// Raised only when a reader of the old version would misread a new file.
@@ -17,15 +15,18 @@ const KEYS: [&str; 4] = ["version", "variables", "characteristic", "generators"]
 impl Ideal {
     /// The form `{"version": 1, "variables": ["x"], "characteristic": 0, "generators": ["x^2 - 2"]}`.
     pub fn to_json(&self) -> String {
+        self.json().compact()
+    }
+
+    pub(crate) fn json<'a>(&self) -> Json<'a> {
         let variables = self.ring().variables();
-        let generators = self.polys().iter().map(|poly| PolyText(poly, variables).to_string());
-        let object = json!({
-            "version": VERSION,
-            "variables": variables,
-            "characteristic": self.ring().characteristic(),
-            "generators": generators.collect::<Vec<_>>(),
-        });
-        object.to_string()
+        let generators = self.polys().iter().map(|poly| Json::text(PolyText(poly, variables)));
+        Json::object([
+            ("version", VERSION.into()),
+            ("variables", variables.to_vec().into()),
+            ("characteristic", self.ring().characteristic().into()),
+            ("generators", Vec::from_iter(generators).into()),
+        ])
     }
 
     /// Reads what [`Ideal::to_json`] writes. `version` is optional, other keys are ignored, and a

@@ -2,10 +2,8 @@
 
 use std::fmt;
 
-use serde_json::json;
-
 use super::polynomial::check_index;
-use super::text::PolyText;
+use super::text::{Json, PolyText};
 use super::{Poly, Polynomial, Ring};
 use crate::{Context, Error, Result};
 
@@ -85,7 +83,7 @@ impl PolynomialMatrix {
 
     /// An array of rows, each an array of polynomials as text.
     pub fn to_json(&self) -> String {
-        json!(self.texts()).to_string()
+        Json::from(self.texts()).compact()
     }
 
     fn texts(&self) -> Vec<Vec<String>> {

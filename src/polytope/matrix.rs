@@ -1,6 +1,6 @@
 //! Matrices of rational numbers, in which polytopes take and give their data.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::sync::Arc;
 
 use num_rational::BigRational;
@@ -9,7 +9,7 @@ use num_traits::ToPrimitive;
 use crate::arith::{
     IntVector, PackedVectors, Rational, clear_denominators, from_big_rational, to_big_rational,
 };
-use crate::poly::text::parse_number;
+use crate::poly::text::{Json, parse_number};
 use crate::{Error, Result};
 
 const MAX_SIDE: usize = 1 << 24;
@@ -121,7 +121,9 @@ impl Matrix {
 
     /// A list of rows of strings, as in `[["1","0"],["2/7","5/7"]]`.
     pub fn to_json(&self) -> String {
-        self.to_string()
+        let entries =
+            |row: IntVector| Json::texts((0..self.columns).map(move |column| entry_of(&row, column)));
+        Json::list(self.rows.iter().map(entries)).compact()
     }
 }
 
@@ -132,15 +134,7 @@ fn entry_of(row: &IntVector, column: usize) -> Rational {
 /// The form of [`Matrix::to_json`].
 impl fmt::Display for Matrix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_char('[')?;
-        for (index, row) in self.rows.iter().enumerate() {
-            f.write_str(if index == 0 { "[" } else { ",[" })?;
-            for column in 0..self.columns {
-                write!(f, "{}\"{}\"", if column == 0 { "" } else { "," }, entry_of(&row, column))?;
-            }
-            f.write_char(']')?;
-        }
-        f.write_char(']')
+        f.write_str(&self.to_json())
     }
 }
 

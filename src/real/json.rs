@@ -1,37 +1,30 @@
 //! Real numbers and points as JSON. Exact numbers are strings; a double out of range is `null`.
 
-use serde_json::{Map, Value, json};
-
 use super::{RealAlgebraic, RealPoint};
-use crate::arith::Rational;
 use crate::context::Job;
+use crate::poly::text::Json;
 use crate::{Context, Result};
 
 pub(crate) const JSON_VERSION: u32 = 1;
 const ENCLOSURE_BITS: usize = 64;
 
-fn versioned(object: Value) -> String {
-    let mut members = Map::from_iter([("version".to_owned(), JSON_VERSION.into())]);
-    if let Value::Object(own) = object {
-        members.extend(own);
+fn versioned(mut object: Json) -> String {
+    if let Json::Object(members) = &mut object {
+        members.insert(0, ("version", JSON_VERSION.into()));
     }
-    Value::Object(members).to_string()
-}
-
-fn texts(values: &[Rational]) -> Vec<String> {
-    values.iter().map(Rational::to_string).collect()
+    object.compact()
 }
 
 impl RealAlgebraic {
-    pub(crate) fn json(&self) -> Value {
+    pub(crate) fn json(&self) -> Json<'_> {
         let (low, high) = self.interval();
-        json!({
-            "approx": self.to_f64(),
-            "rational": self.rational().map(Rational::to_string),
-            "minimal_polynomial": self.polynomial_text(),
-            "root_index": self.root_index(),
-            "interval": [low.to_string(), high.to_string()],
-        })
+        Json::object([
+            ("approx", self.to_f64().into()),
+            ("rational", self.rational().map(Json::text).into()),
+            ("minimal_polynomial", self.polynomial_text().into()),
+            ("root_index", self.root_index().into()),
+            ("interval", Json::texts([low, high])),
+        ])
     }
 
     /// The number as JSON, with the keys `version`, `approx`, `rational` (or `null`), `minimal_polynomial`
@@ -42,16 +35,16 @@ impl RealAlgebraic {
 }
 
 impl RealPoint {
-    pub(crate) fn json(&self, job: &Job) -> Result<Value> {
+    pub(crate) fn json(&self, job: &Job) -> Result<Json<'_>> {
         let enclosure = self.point.enclosure(ENCLOSURE_BITS, job)?;
-        Ok(json!({
-            "variables": self.ring().variables(),
-            "approx": self.doubles(job)?,
-            "multiplicity": self.multiplicity(),
-            "proved": self.is_proved(),
-            "rational": self.point.as_rationals().map(|values| texts(&values)),
-            "enclosure": enclosure.into_iter().map(|(low, high)| texts(&[low, high])).collect::<Vec<_>>(),
-        }))
+        Ok(Json::object([
+            ("variables", self.ring().variables().into()),
+            ("approx", self.doubles(job)?.into()),
+            ("multiplicity", self.multiplicity().into()),
+            ("proved", self.is_proved().into()),
+            ("rational", self.point.as_rationals().map(Json::texts).into()),
+            ("enclosure", Json::list(enclosure.into_iter().map(|(low, high)| Json::texts([low, high])))),
+        ]))
     }
 
     /// The point as JSON, with the keys `version`, `variables`, `approx`, `multiplicity`, `rational`
@@ -65,5 +58,5 @@ impl RealPoint {
 pub fn points_to_json(context: &Context, points: &[RealPoint]) -> Result<String> {
     let job = context.start()?;
     let points = points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?;
-    Ok(versioned(json!({ "points": points })))
+    Ok(versioned(Json::object([("points", points.into())])))
 }

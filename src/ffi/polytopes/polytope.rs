@@ -8,6 +8,7 @@ use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, handles, item, return_array,
     return_handle, return_string, return_value,
 };
+use crate::poly::text::Json;
 use crate::polytope::{Polytope, mixed_volume};
 
 /// A bounded convex polyhedron with rational vertices, which may be empty or not full-dimensional.
@@ -128,10 +129,8 @@ pub unsafe extern "C" fn gt_polytope_vertex_facets(
 ) -> gt_status {
     unsafe {
         return_string(out, || {
-            Ok(serde_json::Value::from(
-                handle(polytope, "polytope")?.vertex_facets(context_or_default(context)?)?,
-            )
-            .to_string())
+            let facets = handle(polytope, "polytope")?.vertex_facets(context_or_default(context)?)?;
+            Ok(Json::from(facets).compact())
         })
     }
 }

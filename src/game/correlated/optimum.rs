@@ -1,7 +1,6 @@
 //! The best or worst correlated equilibrium for a linear objective, by one exact linear program.
 
 use num_rational::BigRational;
-use serde_json::json;
 
 use super::Correlation;
 use crate::arith::lp::optimal_point;
@@ -9,6 +8,7 @@ use crate::arith::{IntVector, Integer, Rational, clear_denominators, from_big_ra
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::format::check_player;
+use crate::poly::text::Json;
 use crate::{Context, Error, Result};
 
 /// A linear function of a distribution on the cells.
@@ -58,9 +58,12 @@ impl Optimum {
 
     /// As in `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"]}`.
     pub fn to_json(&self) -> String {
-        let texts = |numbers: &[BigRational]| Vec::from_iter(numbers.iter().map(BigRational::to_string));
-        let (distribution, payoffs) = (texts(&self.distribution), texts(&self.payoffs));
-        json!({"value": self.value.to_string(), "distribution": distribution, "payoffs": payoffs}).to_string()
+        let object = Json::object([
+            ("value", Json::text(&self.value)),
+            ("distribution", Json::texts(&self.distribution)),
+            ("payoffs", Json::texts(&self.payoffs)),
+        ]);
+        object.compact()
     }
 }
 

@@ -1,10 +1,9 @@
 //! Writes equilibria as JSON, with a line for each point and each continuum.
 
-use serde_json::Value;
-
 use super::{Continuum, Equilibria, Equilibrium};
+use crate::Result;
 use crate::context::Job;
-use crate::{BigRational, Result};
+use crate::poly::text::Json;
 
 const VERSION: u32 = 1;
 /// What each point takes for an unused strategy, in all the copies that are alive at once.
@@ -17,67 +16,40 @@ impl Equilibria {
         let entries =
             (self.points().len() + self.continua().len()).saturating_mul(self.format().iter().sum());
         Job::unlimited().reserve(entries.saturating_mul(BYTES_PER_STRATEGY))?;
-        let lines = |items: Vec<String>| {
-            if items.is_empty() { "[]".into() } else { format!("[\n    {}\n  ]", items.join(",\n    ")) }
-        };
-        let members = [
-            ("version", VERSION.to_string()),
-            ("format", list(self.format(), usize::to_string)),
-            ("complete", self.is_complete().to_string()),
-            ("proved", self.is_proved().to_string()),
-            ("finite", or_null(self.is_finite())),
-            ("points", lines(self.points().iter().map(point).collect())),
-            ("continua", lines(self.continua().iter().map(continuum).collect())),
-            ("nash_subsets", or_null(self.nash_subsets().ok().map(indices))),
-            ("components", or_null(self.components().ok().map(indices))),
-        ];
-        Ok(format!("{{\n{}\n}}\n", members.map(|(key, value)| format!("  \"{key}\": {value}")).join(",\n")))
+        let object = Json::object([
+            ("version", VERSION.into()),
+            ("format", self.format().into()),
+            ("complete", self.is_complete().into()),
+            ("proved", self.is_proved().into()),
+            ("finite", self.is_finite().into()),
+            ("points", Json::lines(self.points().iter().map(point))),
+            ("continua", Json::lines(self.continua().iter().map(continuum))),
+            ("nash_subsets", self.nash_subsets().ok().into()),
+            ("components", self.components().ok().into()),
+        ]);
+        Ok(object.file())
     }
 }
 
-fn point(point: &Equilibrium) -> String {
-    let interval = |(low, high): &(f64, f64)| list(&[*low, *high], double);
-    let exact = point.as_rationals().map(|mixes| list(&mixes, |mix| list(mix, quoted)));
-    object([
-        ("approx", list(&point.approx(), |mix| list(mix, double))),
-        ("support", indices(point.support())),
-        ("isolated", or_null(point.is_isolated())),
-        ("payoffs", list(&point.approx_payoffs(), double)),
-        ("rational", or_null(exact)),
-        ("rational_payoffs", or_null(point.rational_payoffs().map(|payoffs| list(&payoffs, quoted)))),
-        ("enclosure", list(&point.enclosure(), |mix| list(mix, interval))),
+fn point(point: &Equilibrium) -> Json<'_> {
+    let intervals =
+        |mix: Vec<(f64, f64)>| Json::list(mix.into_iter().map(|(low, high)| Json::list([low, high])));
+    Json::object([
+        ("approx", point.approx().into()),
+        ("support", point.support().into()),
+        ("isolated", point.is_isolated().into()),
+        ("payoffs", point.approx_payoffs().into()),
+        ("rational", point.as_rationals().map(|mixes| Json::list(mixes.into_iter().map(Json::texts))).into()),
+        ("rational_payoffs", point.rational_payoffs().map(Json::texts).into()),
+        ("enclosure", Json::list(point.enclosure().into_iter().map(intervals))),
     ])
 }
 
-fn continuum(continuum: &Continuum) -> String {
-    object([
-        ("support", indices(continuum.support())),
-        ("dim", continuum.dim().to_string()),
-        ("ideal", or_null(continuum.ideal().ok().map(|ideal| ideal.to_json()))),
+fn continuum(continuum: &Continuum) -> Json<'_> {
+    Json::object([
+        ("support", continuum.support().into()),
+        ("dim", continuum.dim().into()),
+        ("ideal", continuum.ideal().ok().map(|ideal| ideal.json()).into()),
         ("point", point(continuum.point())),
     ])
-}
-
-fn object<const N: usize>(members: [(&str, String); N]) -> String {
-    format!("{{{}}}", members.map(|(key, value)| format!("\"{key}\": {value}")).join(", "))
-}
-
-fn list<T>(items: &[T], write: impl Fn(&T) -> String) -> String {
-    format!("[{}]", items.iter().map(write).collect::<Vec<_>>().join(", "))
-}
-
-fn indices(lists: &[Vec<usize>]) -> String {
-    list(lists, |indices| list(indices, usize::to_string))
-}
-
-fn double(value: &f64) -> String {
-    Value::from(*value).to_string()
-}
-
-fn quoted(number: &BigRational) -> String {
-    format!("\"{number}\"")
-}
-
-fn or_null(value: Option<impl ToString>) -> String {
-    value.map_or_else(|| "null".into(), |value| value.to_string())
 }

@@ -1,9 +1,8 @@
 //! The totally mixed equilibria: the positive real zeros of the Nash ideal.
 
-use serde_json::{Value, json};
-
 use crate::game::Game;
 use crate::ideal::Ideal;
+use crate::poly::text::Json;
 use crate::poly::{Field, Poly};
 use crate::real::{BasicSet, JSON_VERSION, RealPoint, multiplicity};
 use crate::{Context, Result};
@@ -79,17 +78,17 @@ impl TotallyMixedEquilibria {
     /// The answer as JSON, with the keys `version`, `finite`, `proved`, `points` and `continua`.
     pub fn to_json(&self, context: &Context) -> Result<String> {
         let job = context.start()?;
-        let continuum = |(ideal, point): &(Ideal, RealPoint)| -> Result<Value> {
-            let written: Value = serde_json::from_str(&ideal.to_json()).unwrap_or_default();
-            Ok(json!({"dim": ideal.raw().dim(&job)?, "ideal": written, "point": point.json(&job)?}))
-        };
-        let object = json!({
-            "version": JSON_VERSION,
-            "finite": self.is_finite(),
-            "proved": self.proved,
-            "points": self.points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?,
-            "continua": self.continua.iter().map(continuum).collect::<Result<Vec<_>>>()?,
+        let continua = self.continua.iter().map(|(ideal, point)| {
+            let dim = ideal.raw().dim(&job)?;
+            Ok(Json::object([("dim", dim.into()), ("ideal", ideal.json()), ("point", point.json(&job)?)]))
         });
-        Ok(object.to_string())
+        let object = Json::object([
+            ("version", JSON_VERSION.into()),
+            ("finite", self.is_finite().into()),
+            ("proved", self.proved.into()),
+            ("points", self.points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?.into()),
+            ("continua", continua.collect::<Result<Vec<_>>>()?.into()),
+        ]);
+        Ok(object.compact())
     }
 }

@@ -3,12 +3,11 @@
 use std::fmt;
 
 use num_rational::BigRational;
-use serde_json::{Value, json};
 
 use crate::Result;
 use crate::game::Game;
 use crate::game::algebra::Statement;
-use crate::poly::text::quoted;
+use crate::poly::text::{Json, quoted};
 
 /// Why a point is not an equilibrium.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,9 +81,12 @@ impl Verdict {
     /// An object with the keys `equilibrium`, `message` and `violation`. The last is null, or has a `kind`
     /// and the fields of the [`Violation`].
     pub fn to_json(&self) -> String {
-        let violation = self.violation.as_ref().map(Violation::to_json);
-        json!({"equilibrium": self.is_equilibrium(), "message": self.message, "violation": violation})
-            .to_string()
+        let object = Json::object([
+            ("equilibrium", self.is_equilibrium().into()),
+            ("message", Json::text(&self.message)),
+            ("violation", self.violation.as_ref().map(Violation::json).into()),
+        ]);
+        object.compact()
     }
 }
 
@@ -120,19 +122,32 @@ impl Violation {
         }
     }
 
-    fn to_json(&self) -> Value {
+    fn json(&self) -> Json<'_> {
+        let switch = |kind: &str, player: usize, from: Option<usize>, to: usize, gain: &BigRational| {
+            Json::object([
+                ("kind", kind.into()),
+                ("player", player.into()),
+                ("from", from.into()),
+                ("to", to.into()),
+                ("gain", Json::text(gain)),
+            ])
+        };
         match self {
-            Self::Deviation { player, from, to, gain } => {
-                json!({"kind": "deviation", "player": player, "from": from, "to": to, "gain": gain.to_string()})
+            Self::Deviation { player, from, to, gain } => switch("deviation", *player, *from, *to, gain),
+            Self::ConditionalPayoffs { player, from, to, gain } => {
+                switch("conditional_payoffs", *player, Some(*from), *to, gain)
             }
-            Self::ConditionalPayoffs { player, from, to, gain } => json!({
-                "kind": "conditional_payoffs", "player": player, "from": from, "to": to, "gain": gain.to_string()
-            }),
-            Self::Independence { statement, a, b, given, minor } => json!({
-                "kind": "independence",
-                "statement": {"a": statement.a(), "b": statement.b(), "given": statement.given()},
-                "a": a, "b": b, "given": given, "minor": minor.to_string()
-            }),
+            Self::Independence { statement, a, b, given, minor } => {
+                let groups = [("a", statement.a()), ("b", statement.b()), ("given", statement.given())];
+                Json::object([
+                    ("kind", "independence".into()),
+                    ("statement", Json::object(groups.map(|(key, players)| (key, players.into())))),
+                    ("a", a[..].into()),
+                    ("b", b[..].into()),
+                    ("given", given[..].into()),
+                    ("minor", Json::text(minor)),
+                ])
+            }
         }
     }
 }

@@ -5,10 +5,8 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
-use serde_json::value::RawValue;
+use serde::de::IgnoredAny;
 
 use super::number::MINUS_SIGNS;
 use super::{Allowance, Source, parse_count, quoted_line};
@@ -35,7 +33,7 @@ impl<'a> Object<'a> {
             return whole.mismatch("the file", "a JSON object");
         }
         let mut members = BTreeMap::new();
-        for_each_member(source, |key, node| {
+        for_each_member(whole, |key, node| {
             let key = key.trim().to_ascii_lowercase();
             match keys.iter().find(|&&known| known == key) {
                 Some(known) if members.insert(*known, node).is_some() => {
@@ -73,30 +71,19 @@ impl<'a> Object<'a> {
     }
 }
 
-/// Hands each member of the file's object to `take`, repeated keys included. Checks all the syntax.
-fn for_each_member<'a>(source: Source<'a>, take: impl FnMut(&str, Node<'a>) -> Result<()>) -> Result<()> {
-    struct Members<'a, F>(Source<'a>, F);
-
-    impl<'a, F: FnMut(&str, Node<'a>) -> Result<()>> Visitor<'a> for Members<'a, F> {
-        type Value = Result<()>;
-
-        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("an object")
-        }
-
-        fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> std::result::Result<Self::Value, M::Error> {
-            let (mut taken, mut allowance) = (Ok(()), Allowance::new());
-            while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
-                let [key, value] = [key, value].map(|raw| Node { source: self.0, text: raw.get() });
-                taken = taken.and_then(|()| self.1(&key.scalar("a key", &mut allowance)?, value));
-            }
-            Ok(taken)
-        }
+/// Hands each member of the file's `object` to `take`, repeated keys included. Checks all the syntax.
+fn for_each_member<'a>(
+    mut object: Node<'a>,
+    mut take: impl FnMut(&str, Node<'a>) -> Result<()>,
+) -> Result<()> {
+    let source = object.source;
+    serde_json::from_str::<IgnoredAny>(source.0).map_err(|error| syntax_error(source, &error))?;
+    object.text = &object.text[1..];
+    let mut allowance = Allowance::new();
+    while let Some((key, value)) = object.next_item().zip(object.next_item()) {
+        take(&key.scalar("a key", &mut allowance)?, value)?;
     }
-
-    let mut parser = serde_json::Deserializer::from_str(source.0);
-    let taken = parser.deserialize_map(Members(source, take)).and_then(|taken| parser.end().map(|()| taken));
-    taken.map_err(|error| syntax_error(source, &error))?
+    Ok(())
 }
 
 fn syntax_error(source: Source, error: &serde_json::Error) -> Error {
@@ -194,21 +181,28 @@ impl<'a> Node<'a> {
     pub(crate) fn elements(mut self, what: &str) -> Result<impl Iterator<Item = Self> + Clone + use<'a>> {
         let Some(inside) = self.text.strip_prefix('[') else { return self.mismatch(what, "an array") };
         self.text = inside;
-        Ok(std::iter::from_fn(move || {
-            self.next_byte().filter(|&byte| byte != b']').and_then(|_| self.take_value())
-        }))
+        Ok(std::iter::from_fn(move || self.next_item()))
     }
 
-    /// Moves past white space and commas.
+    /// The next value or key inside an array or an object.
+    fn next_item(&mut self) -> Option<Self> {
+        self.next_byte().filter(|byte| !b"]}".contains(byte)).and_then(|_| self.take_value())
+    }
+
+    /// Moves past white space, commas and colons.
     fn next_byte(&mut self) -> Option<u8> {
-        let start = self.text.bytes().position(|byte| byte != b',' && !byte.is_ascii_whitespace())?;
+        let start =
+            self.text.bytes().position(|byte| !matches!(byte, b',' | b':') && !byte.is_ascii_whitespace())?;
         self.text = &self.text[start..];
         self.text.bytes().next()
     }
 
     fn take_value(&mut self) -> Option<Self> {
-        let text = <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(self.text)).ok()?.get();
-        self.text = &self.text[text.len()..];
+        // Ignoring a number checks its form and not its size, so `1e400` passes.
+        let mut values = serde_json::Deserializer::from_str(self.text).into_iter::<IgnoredAny>();
+        values.next()?.ok()?;
+        let (text, rest) = self.text.split_at(values.byte_offset());
+        self.text = rest;
         Some(Self { source: self.source, text })
     }
 

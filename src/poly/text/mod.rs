@@ -3,6 +3,7 @@
 mod allowance;
 mod expansion;
 pub(crate) mod json;
+mod json_writer;
 mod number;
 mod parser;
 mod source;
@@ -11,6 +12,7 @@ mod tests;
 mod writer;
 
 pub(crate) use allowance::Allowance;
+pub(crate) use json_writer::Json;
 pub(crate) use number::{parse_count, parse_number};
 pub(crate) use parser::{parse_poly, parse_poly_list};
 pub(crate) use source::{Source, quoted, quoted_line};

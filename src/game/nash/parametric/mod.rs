@@ -5,10 +5,9 @@ mod tests;
 
 use std::fmt;
 
-use serde_json::{Value, json};
-
 use crate::game::Game;
 use crate::poly::Field;
+use crate::poly::text::Json;
 use crate::real::{JSON_VERSION, RealAlgebraic};
 use crate::{Context, Error, Result};
 
@@ -101,22 +100,19 @@ impl ParametricCount {
     /// The answer as JSON, with the keys `version`, `parameter`, `proved`, `values`, `at_values` and `on_intervals`.
     /// An infinite count is the string `"infinite"`.
     pub fn to_json(&self) -> String {
-        let counts = |counts: &[Count]| -> Vec<Value> {
-            let count = |count: &Count| match *count {
-                Count::Finite(number) => number.into(),
-                Count::Infinite => count.to_string().into(),
-            };
-            counts.iter().map(count).collect()
+        let count = |count: &Count| match *count {
+            Count::Finite(number) => number.into(),
+            Count::Infinite => Json::text(count),
         };
-        let object = json!({
-            "version": JSON_VERSION,
-            "parameter": self.parameter,
-            "proved": self.proved,
-            "values": self.values.iter().map(RealAlgebraic::json).collect::<Vec<_>>(),
-            "at_values": counts(&self.at_values),
-            "on_intervals": counts(&self.on_intervals),
-        });
-        object.to_string()
+        let object = Json::object([
+            ("version", JSON_VERSION.into()),
+            ("parameter", Json::text(&self.parameter)),
+            ("proved", self.proved.into()),
+            ("values", Json::list(self.values.iter().map(RealAlgebraic::json))),
+            ("at_values", Json::list(self.at_values.iter().map(count))),
+            ("on_intervals", Json::list(self.on_intervals.iter().map(count))),
+        ]);
+        object.compact()
     }
 }
 
