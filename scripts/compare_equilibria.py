@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Compares our Nash equilibria with Gambit's and lrsnash's on seeded random games with ties.
 
-    scripts/setup-hosts gambit lrs && make && gambit-python scripts/compare_equilibria.py
+    scripts/setup-hosts gambit lrs singular && make && gambit-python scripts/compare_equilibria.py
 
 Every answer must be complete. With three or more players, each equilibrium that Gambit's enumpoly finds
 must be one of our points or lie on one of our continua. With two, the extreme equilibria must be exactly
 those of lrsnash. Gambit can hang or crash on such games, so it runs in a child, and those are counted;
-what it found until then is still compared.
+what it found until then is still compared. Its points may lie further from ours only beside a multiple root,
+which Singular must show exactly.
 """
 
 from __future__ import annotations
@@ -14,69 +15,39 @@ from __future__ import annotations
 import argparse
 import importlib
 import itertools
-import json
-import math
 import multiprocessing
 import random
 import re
-import subprocess
 import sys
-import tempfile
 import time
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
+from definitions import Game, format_name, nash_ideal
 from library import Handle, Library, default_path
+from peers import are_isolated, lrsnash_equilibria
+from supports import Mixes, multiple_roots, support_of
 
 GAMBIT_FORMATS = [(2, 2, 2), (2, 2, 3), (2, 2, 2, 2)]
 LRSNASH_FORMATS = [(2, 2), (3, 3), (3, 5), (6, 4), (6, 6), (8, 8)]
-# Gambit works in doubles, which fix a double root to about half their digits at best.
-TOLERANCE = 1e-5
+TOLERANCE = 1e-7
 MAX_REGRET = 1e-9
+# The regret is computed in doubles, so a smaller one says nothing more.
+LEAST_REGRET = 1e-15
+PEER_LIMIT = 600
 FINISHED = "games on which Gambit finished"
-
-Mixes = list[list[float]]
-
-
-@dataclass(frozen=True)
-class Game:
-    format: tuple[int, ...]
-    payoffs: list[list[int]]
-
-    @staticmethod
-    def random(shape: tuple[int, ...], largest: int, seed: str) -> Game:
-        draw = random.Random(seed)
-        return Game(shape, [[draw.randint(0, largest) for _ in range(math.prod(shape))] for _ in shape])
-
-    def to_json(self) -> str:
-        return json.dumps({"format": self.format, "payoffs": self.payoffs})
-
-    def cells(self) -> list[tuple[int, ...]]:
-        return list(itertools.product(*map(range, self.format)))
-
-    def regret(self, mixes: Mixes) -> float:
-        """The most that a player gains by deviating, or by which a mix is off the simplex."""
-        worst = max(max(-min(mix), abs(sum(mix) - 1)) for mix in mixes)
-        for player, table in enumerate(self.payoffs):
-            values = [0.0] * self.format[player]
-            for cell, payoff in zip(self.cells(), table):
-                others = (mixes[other][own] for other, own in enumerate(cell) if other != player)
-                values[cell[player]] += payoff * math.prod(others)
-            worst = max(worst, max(values) - sum(p * value for p, value in zip(mixes[player], values)))
-        return worst
 
 
 def send_gambit_equilibria(game: Game, pipe: Connection) -> None:
     gambit = importlib.import_module("pygambit")
-    table = gambit.Game.new_table(list(game.format))
+    table = gambit.Game.new_table(list(game.shape))
     players = list(table.players)
     for player, payoffs in zip(players, game.payoffs):
-        for cell, payoff in zip(game.cells(), payoffs):
+        for cell, payoff in payoffs.items():
             table[cell][player] = payoff
     # One more each time, so that those before a hang or a crash are kept.
     for wanted in itertools.count(1):
@@ -139,11 +110,28 @@ def is_near(a: Mixes, b: Mixes, tolerance: float = TOLERANCE) -> bool:
     return all(abs(x - y) <= tolerance for x, y in zip(itertools.chain(*a), itertools.chain(*b)))
 
 
-def is_beside_a_double_root(game: Game, answer: dict[str, Any], mixes: Mixes) -> bool:
-    """At a distance d from one on the boundary, a loss of d^2 has a weight of d, so the regret is only d^3."""
-    distance = 4 * game.regret(mixes) ** (1 / 3)
-    near_a_point = any(is_near(point["approx"], mixes, distance) for point in answer["points"])
-    return near_a_point or any(is_on(continuum, mixes, distance) for continuum in answer["continua"])
+def is_beside_a_multiple_root(game: Game, answer: dict[str, Any], mixes: Mixes) -> bool:
+    """Whether we have an equilibrium nearby at which the equations of the point's support are not smooth.
+
+    At a distance d from a double root on the boundary, a loss of d^2 has a weight of d, so the regret is only d^3.
+    """
+    distance = 4 * max(game.regret(mixes), LEAST_REGRET) ** (1 / 3)
+    roots, loci = multiple_roots(game, support_of(mixes), PEER_LIMIT)
+
+    def lies_on(locus: Sequence[str], point: Mixes, tolerance: float) -> bool:
+        values = dict(zip(nash_ideal(game).variables, itertools.chain(*point)))
+        return all(nearly_vanishes(generator, values, tolerance) for generator in locus)
+
+    points = [point["approx"] for point in answer["points"]]
+    multiple = [point for point in points if any(lies_on(locus, point, 1e-14) for locus in loci)]
+    for root in roots:
+        is_ours = any(is_near(root, point) for point in points) or any(is_on(each, root) for each in answer["continua"])
+        if is_ours and game.regret(root) <= MAX_REGRET:
+            multiple.append(root)
+    if any(is_near(root, mixes, distance) for root in multiple):
+        return True
+    on_a_continuum = any(is_on(continuum, mixes, distance) for continuum in answer["continua"])
+    return on_a_continuum and any(lies_on(locus, mixes, distance) for locus in loci)
 
 
 def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts: Counter[str]) -> list[str]:
@@ -157,8 +145,8 @@ def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts
             counts["Gambit's equilibria among our points"] += 1
         elif any(is_on(continuum, mixes) for continuum in answer["continua"]):
             counts["Gambit's equilibria on our continua"] += 1
-        elif is_beside_a_double_root(game, answer, mixes):
-            counts["Gambit's points that are as near to ours as their regret implies"] += 1
+        elif is_beside_a_multiple_root(game, answer, mixes):
+            counts["Gambit's points beside a multiple root of ours"] += 1
         else:
             faults.append(f"we miss {mixes}")
     isolated = (point["approx"] for point in answer["points"] if point["isolated"])
@@ -167,28 +155,18 @@ def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts
     return faults
 
 
-def lrsnash_equilibria(game: Game) -> set[tuple[Fraction, ...]]:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "game")
-        path.write_text("\n\n".join(" ".join(map(str, part)) for part in [game.format, *game.payoffs]) + "\n")
-        output = subprocess.run(["lrsnash", path], capture_output=True, text=True, check=True, timeout=600)
-    # Mixes of the second player come before the mix of the first that they answer. A payoff ends each line.
-    equilibria: set[tuple[Fraction, ...]] = set()
-    answers = []
-    for line in output.stdout.splitlines():
-        if line.startswith("2 "):
-            answers.append(tuple(map(Fraction, line.split()[1:-1])))
-        elif line.startswith("1 "):
-            equilibria.update(tuple(map(Fraction, line.split()[1:-1])) + mix for mix in answers)
-            answers = []
-    return equilibria
-
-
-def compare_with_lrsnash(game: Game, answer: dict[str, Any], counts: Counter[str]) -> list[str]:
-    ours = sorted(tuple(map(Fraction, itertools.chain(*point["rational"]))) for point in answer["points"])
-    theirs = sorted(lrsnash_equilibria(game))
+def compare_with_lrsnash(game: Game, answer: dict[str, Any], limit: int, counts: Counter[str]) -> list[str]:
+    """For a game in which at most two players have a choice."""
+    choosers = [player for player, strategies in enumerate(game.shape) if strategies > 1]
+    idle = [[0] * len(game.cells)] * (2 - len(choosers))
+    shape = (*(game.shape[player] for player in choosers), *(1 for _ in idle))
+    extreme = lrsnash_equilibria(Game.from_rows(shape, [*(game.payoffs[i].values() for i in choosers), *idle]), limit)
+    theirs = sorted(pair[: len(choosers)] for pair in extreme)
+    ours = sorted(tuple(tuple(map(Fraction, point["rational"][i])) for i in choosers) for point in answer["points"])
     counts["extreme equilibria that lrsnash confirms"] += len(set(ours) & set(theirs))
-    return [] if ours == theirs else [f"we have {len(ours)} extreme equilibria, lrsnash {len(theirs)} others"]
+    if ours != theirs:
+        return [f"we have {len(ours)} extreme equilibria, lrsnash {len(theirs)} others"]
+    return [] if answer["finite"] == are_isolated(extreme) else [f"we say that finite is {answer['finite']}"]
 
 
 def compare(library: Library, context: Handle, games: Sequence[Game], gambit_limit: float) -> int:
@@ -205,8 +183,8 @@ def compare(library: Library, context: Handle, games: Sequence[Game], gambit_lim
             faults = ["our answer is not complete"]
         elif any(game.regret(point["approx"]) > MAX_REGRET for point in answer["points"]):
             faults = ["one of our points is no equilibrium"]
-        elif len(game.format) == 2:
-            faults = compare_with_lrsnash(game, answer, counts)
+        elif len(game.shape) == 2:
+            faults = compare_with_lrsnash(game, answer, PEER_LIMIT, counts)
         else:
             faults = compare_with_gambit(game, answer, gambit_limit, counts)
         for fault in faults:
@@ -238,9 +216,9 @@ def main() -> int:
     peers: dict[str, Sequence[tuple[int, ...]]] = {"gambit": GAMBIT_FORMATS, "lrsnash": LRSNASH_FORMATS}
     for peer, formats in peers.items():
         if options.peer in (None, peer):
-            print(f"{peer}: {', '.join('x'.join(map(str, shape)) for shape in formats)}", flush=True)
+            print(f"{peer}: {', '.join(map(format_name, formats))}", flush=True)
             shapes = zip(range(options.games), itertools.cycle(formats))
-            games = [Game.random(shape, options.largest, f"{options.seed} {index}") for index, shape in shapes]
+            games = [Game.random(shape, 0, options.largest, random.Random(f"{options.seed} {k}")) for k, shape in shapes]
             faults += compare(library, context, games, options.gambit_limit)
     return 1 if faults else 0
 

@@ -14,6 +14,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+UNDEFINED = 3
+LIMIT_EXCEEDED = 5
 TIMED_OUT = 6
 
 
@@ -104,6 +106,13 @@ class Library:
         for a, b, given in statements:
             self.call("ci_model_add_statement", model, list(a), len(a), list(b), len(b), list(given), len(given))
         return model
+
+    def dim_and_degree(self, context: Handle, ideal: Handle) -> tuple[int, int]:
+        dim = self.value(ctypes.c_int64, "ideal_dim", context, ideal)
+        return dim, self.value(ctypes.c_uint64, "ideal_degree", context, ideal)
+
+    def basis(self, context: Handle, ideal: Handle) -> list[str]:
+        return list(self.to_json(self.handle("ideal", "ideal_groebner_basis", context, ideal))["generators"])
 
     def ideals(self, ideal_list: Handle) -> list[Handle]:
         count = self.value(ctypes.c_size_t, "ideal_list_len", ideal_list)

@@ -15,7 +15,18 @@ from dataclasses import replace
 from pathlib import Path
 
 import peers
-from definitions import IDEALS, Edge, Game, Ideal, all_graphs, field_name, full_support, global_markov, graph_name, profiles
+from definitions import (
+    IDEALS,
+    Edge,
+    Game,
+    Ideal,
+    all_graphs,
+    field_name,
+    full_support,
+    global_markov,
+    graph_name,
+    profiles,
+)
 from supports import multiple_roots, singular_equilibria, support_of
 
 Entry = dict[str, object]
@@ -118,8 +129,7 @@ def game_ideal(task: str, shape: str, field: int, kind: str, lists: Sequence[str
 def named_ideals() -> Iterator[Entry]:
     for name, characteristic, variables, generators in NAMED_IDEALS:
         ideal = Ideal(variables.split(), characteristic, generators.split(", "))
-        output = peers.singular(f'{peers.declaration(ideal)} short = 0; print("expanded " + string(I));', LIMIT)
-        expanded = peers.tagged("expanded", output)[0].split(",")
+        expanded = peers.expanded(ideal, LIMIT)
         document = {"variables": ideal.variables, "characteristic": characteristic, "generators": expanded}
         yield {"name": name, "ideal": document, **ideal_facts(ideal, BOTH)}
 

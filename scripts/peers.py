@@ -1,13 +1,14 @@
-"""Exact answers from Singular, lrs and lrsnash, none of which shares a step with the library."""
+"""Exact answers from Singular, msolve, lrs and lrsnash, none of which shares a step with the library."""
 
 from __future__ import annotations
 
+import random
 import re
 import signal
 import subprocess
 import tempfile
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -17,8 +18,11 @@ Polynomial = frozenset[tuple[tuple[str, ...], Fraction]]
 Basis = frozenset[Polynomial]
 Point = tuple[Fraction, ...]
 
+LARGEST_PRIME = 2**31 - 1
+# The largest fields of these characteristics that Singular has tables for.
+EXTENSION_SIZES = {2: 2**15, 3: 3**10, 5: 5**6}
+
 SINGULAR_PRELUDE = """
-LIB "primdec.lib";
 // Bayer's method: if t = f is the last variable, dividing a grevlex basis by t saturates it.
 proc saturatedByLinearForm(ideal I, poly f) {
     def R = basering;
@@ -39,6 +43,7 @@ proc saturatedByLinearForm(ideal I, poly f) {
 }
 proc saturated(ideal I, poly f) {
     if (homog(I) && homog(f) && deg(f) == 1) { return(saturatedByLinearForm(I, f)); }
+    if (!defined(sat)) { LIB "elim.lib"; }
     def result = sat(I, f);
     if (typeof(result) == "list") { return(result[1]); }
     return(result);
@@ -66,7 +71,7 @@ def run(command: Sequence[str | Path], limit: int, source: str = "") -> str:
     limited = ["sh", "-c", f'ulimit -t {limit} && exec "$@"', "sh", *command]
     process = subprocess.run(limited, input=source, capture_output=True, text=True, check=False)
     if process.returncode in (-signal.SIGKILL, -signal.SIGXCPU):
-        raise PeerTimedOut(f"{command[0]} timed out")
+        raise PeerTimedOut("timed out")
     if process.returncode:
         raise PeerFailed(f"{command[0]} ended with status {process.returncode}: {process.stderr[-200:].strip()}")
     return process.stdout
@@ -96,10 +101,10 @@ def lrs_version() -> str:
     return str(re.findall(r"lrslib[ _]v\.(\d+\.\d+)", output.stdout + output.stderr)[0])
 
 
-def declaration(ideal: Ideal) -> str:
-    """Singular code that makes the ring R and the ideal I."""
+def declaration(ideal: Ideal, field: str | None = None) -> str:
+    """Singular code that makes the ring R, by default over the prime field, and the ideal I."""
     return f"""
-        ring R = {ideal.characteristic}, ({", ".join(ideal.variables)}), dp;
+        ring R = {field or ideal.characteristic}, ({", ".join(ideal.variables)}), dp;
         ideal I = {", ".join(ideal.generators) or 0};
         I = simplify(I, 2 + 8);
         {" ".join(f"I = saturated(I, {divisor});" for divisor in ideal.divisors)}
@@ -157,6 +162,7 @@ def singular_ideals(ideal: Ideal, question: str, limit: int) -> tuple[list[Reduc
         "associated_primes": ("primdecSY(I)" if small_field else "primdecGTZ(I)", "L[k][2]"),
     }[question]
     code = f"""
+        {"" if question == "basis" else 'LIB "primdec.lib";'}
         int start = timer;
         {declaration(ideal)}
         list L = {answer};
@@ -168,6 +174,45 @@ def singular_ideals(ideal: Ideal, question: str, limit: int) -> tuple[list[Reduc
     distinct = {canonical(each.basis, ideal.characteristic): each for each in printed_ideals(output)}
     ideals = [each for each in distinct.values() if question == "basis" or each.dim >= 0]
     return ideals, int(tagged("milliseconds", output)[0]) / 1000
+
+
+def expanded(ideal: Ideal, limit: int) -> list[str]:
+    return tagged("expanded", singular(f'{declaration(ideal)} short = 0; print("expanded " + string(I));', limit))[0].split(",")
+
+
+def msolve_leading_terms(ideal: Ideal, limit: int) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "ideal")
+        generators = ",\n".join(expanded(ideal, limit))
+        path.write_text(f"{','.join(ideal.variables)}\n{ideal.characteristic}\n{generators}\n")
+        output = run(["msolve", "-g", "1", "-f", path], limit)
+    listing = re.search(r"^\[(.*)\]:", output, re.MULTILINE | re.DOTALL)
+    if not listing:
+        raise PeerFailed(f"msolve failed: {output[-200:].strip()}")
+    return listing[1].split(",")
+
+
+def random_slice(ideal: Ideal, hyperplanes: int, rng: random.Random, limit: int) -> tuple[int, int]:
+    """The dimension and degree of what random hyperplanes leave of a homogeneous ideal, where its last divisor is 1.
+
+    A new variable inverts the other divisors. If the ideal has dimension `hyperplanes + 1`, a general slice has
+    dimension 0 and the ideal's degree. Over QQ this works modulo a prime, and over a small field in an extension.
+    """
+    size = EXTENSION_SIZES.get(ideal.characteristic)
+    prime = ideal.characteristic or LARGEST_PRIME
+    forms = [
+        "+".join(f"{'a^' if size else ''}{rng.randrange(size or prime)}*{name}" for name in ideal.variables)
+        for _ in range(hyperplanes)
+    ]
+    *inverted, last = ideal.divisors
+    equations = [*ideal.generators, *forms, f"{last}-1", "*".join(["u", *inverted]) + "-1"]
+    sliced = Ideal(["u", *ideal.variables], prime, equations)
+    if size:
+        code = declaration(sliced, f"({size}, a)") + "I = lead(std(I));"
+    else:
+        code = declaration(replace(sliced, generators=msolve_leading_terms(sliced, limit)))
+    (leading,) = printed_ideals(singular(code + "printIdeal(I);", limit))
+    return leading.dim, leading.degree
 
 
 def lrsnash_equilibria(game: Game, limit: int) -> set[tuple[Point, Point]]:

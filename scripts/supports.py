@@ -20,6 +20,7 @@ Mixes = list[list[float]]
 Univariate = list[Fraction]
 
 PROCEDURES = """
+LIB "primdec.lib";
 // Prints the minimal polynomial of a generator of the field R/P, and then each value in terms of it.
 proc printField(ideal P, ideal values) {
     def R = basering;
@@ -72,7 +73,7 @@ def derivative(polynomial: Univariate) -> Univariate:
 def remainder(a: Univariate, b: Univariate) -> Univariate:
     while a and (len(a) >= len(b) or not a[0]):
         factor = a[0] / b[0]
-        a = [x - factor * y for x, y in zip(a, itertools.chain(b, itertools.repeat(0)))][1:]
+        a = [x - factor * y for x, y in zip(a, itertools.chain(b, itertools.repeat(Fraction(0))))][1:]
     return a
 
 
