@@ -26,6 +26,7 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 
 from definitions import (
+    IDEALS,
     Edge,
     Game,
     Profile,
@@ -43,7 +44,7 @@ GRAPH_FORMATS = [*(shape for shape in itertools.product((1, 2, 3), repeat=3) if 
 OTHER_FORMATS = [(1,), (3,), *itertools.product((1, 2, 3, 4), repeat=2), (2, 9), (9, 2), (2, 1, 2, 2), *GRAPH_FORMATS]
 CHARACTERISTICS = (0, LARGEST_PRIME, 2, 3, 5)
 FAULTS = (Verdict.DIFFERENT, Verdict.FAILED)
-COMPARED = (Verdict.AGREES, Verdict.PARTLY, Verdict.DIFFERENT)
+COMPARED = (Verdict.AGREES, Verdict.PARTLY, Verdict.UNDEFINED, Verdict.DIFFERENT)
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,9 @@ class Case:
 
     def game(self, seed: int) -> Game:
         rng = random.Random(f"{seed} {self.name}")
-        generic = (0, self.characteristic - 1) if self.characteristic else (-100, 100)
+        # Long payoffs only slow the ideals down, but short ones would tie by chance in the other calls.
+        largest = 100 if self.call in IDEALS else 10**6
+        generic = (0, self.characteristic - 1) if self.characteristic else (-largest, largest)
         low, high = (0, rng.choice((1, 2))) if self.ties else generic
         return Game.random(self.shape, low, high, rng, self.characteristic)
 
@@ -83,7 +86,9 @@ def all_cases() -> Iterator[Case]:
         for shape in GRAPH_FORMATS if call == "spohn_ci" else OTHER_FORMATS:
             graphs = all_graphs(len(shape)) if call == "spohn_ci" else iter([[]])
             for edges, characteristic, ties in itertools.product(graphs, CHARACTERISTICS, (False, True)):
-                yield Case(call, shape, characteristic, ties, edges)
+                # The other calls are undefined over a finite field, whatever the payoffs.
+                if call in IDEALS or not (characteristic and ties):
+                    yield Case(call, shape, characteristic, ties, edges)
 
 
 def send_outcome(case: Case, seed: int, settings: Settings, given_up: set[str], pipe: Connection) -> None:
@@ -128,10 +133,10 @@ def outcomes(cases: Sequence[Case], settings: Settings, options: argparse.Namesp
 
 
 def summarize(results: Sequence[tuple[Case, Outcome]]) -> None:
-    print(f"\n{'':20}" + "".join(f"{verdict.value:>16}" for verdict in Verdict))
+    print(f"\n{'':20}" + "".join(f"{verdict.value:>15}" for verdict in Verdict))
     for call in CALLS:
         counts = Counter(outcome.verdict for case, outcome in results if case.call == call)
-        print(f"{call:20}" + "".join(f"{counts[verdict]:16}" for verdict in Verdict))
+        print(f"{call:20}" + "".join(f"{counts[verdict]:15}" for verdict in Verdict))
     references = Counter(name for _, outcome in results for name, finished in outcome.references.items() if finished)
     print("References: " + (", ".join(f"{name} {count}" for name, count in references.most_common()) or "none"))
     for verdict in (Verdict.NO_REFERENCE, Verdict.TIMED_OUT, *FAULTS):
@@ -143,7 +148,7 @@ def summarize(results: Sequence[tuple[Case, Outcome]]) -> None:
 def parse_options() -> tuple[argparse.Namespace, list[Case]]:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--seed", type=int, default=0, help="decides the payoffs, the order and the sample (default: 0)")
-    parser.add_argument("--sample", type=int, metavar="COUNT", help="run only this many of the cases")
+    parser.add_argument("--sample", type=int, metavar="COUNT", help="run only this many cases of each call")
     parser.add_argument("--match", type=re.compile, action="append", default=[], metavar="REGEX",
                         help="keep the cases whose name, such as 'spohn_ci 2x2x3 QQ ties 0-1,1-2', has a match")  # fmt: skip
     parser.add_argument("--skip", type=re.compile, action="append", default=[], metavar="REGEX", help="drop such cases")
@@ -174,7 +179,8 @@ def parse_options() -> tuple[argparse.Namespace, list[Case]]:
             parser.error(f"there is no {options.library}; run cargo build --release")
     # In random order, a run that is stopped early is still a fair sample.
     random.Random(options.seed).shuffle(cases)
-    return options, cases[: options.sample]
+    places = {call: itertools.count() for call in CALLS}
+    return options, [case for case in cases if next(places[case.call]) < (options.sample or len(cases))]
 
 
 def input_of(case: Case, seed: int) -> str:
