@@ -29,7 +29,7 @@ from typing import Any
 
 from definitions import Game, format_name, nash_ideal
 from library import Handle, Library, default_path
-from peers import are_isolated, lrsnash_equilibria
+from peers import Point, are_isolated, lrsnash_equilibria
 from supports import Mixes, multiple_roots, support_of
 
 GAMBIT_FORMATS = [(2, 2, 2), (2, 2, 3), (2, 2, 2, 2)]
@@ -161,11 +161,17 @@ def compare_with_lrsnash(game: Game, answer: dict[str, Any], limit: int, counts:
     idle = [[0] * len(game.cells)] * (2 - len(choosers))
     shape = (*(game.shape[player] for player in choosers), *(1 for _ in idle))
     extreme = lrsnash_equilibria(Game.from_rows(shape, [*(game.payoffs[i].values() for i in choosers), *idle]), limit)
-    theirs = sorted(pair[: len(choosers)] for pair in extreme)
-    ours = sorted(tuple(tuple(map(Fraction, point["rational"][i])) for i in choosers) for point in answer["points"])
-    counts["extreme equilibria that lrsnash confirms"] += len(set(ours) & set(theirs))
-    if ours != theirs:
-        return [f"we have {len(ours)} extreme equilibria, lrsnash {len(theirs)} others"]
+    theirs = {pair[: len(choosers)] for pair in extreme}
+
+    def exact(point: dict[str, Any]) -> tuple[Point, ...]:
+        return tuple(tuple(map(Fraction, point["rational"][player])) for player in choosers)
+
+    ours = sorted(map(exact, answer["points"]))
+    # With more than two players we list an inner point of each continuum too.
+    inner = {exact(continuum["point"]) for continuum in answer["continua"] if len(game.shape) > 2}
+    counts["extreme equilibria that lrsnash confirms"] += len(set(ours) & theirs)
+    if ours != sorted([*theirs, *inner]):
+        return [f"we have {len(ours) - len(inner)} extreme equilibria, lrsnash {len(theirs)} others"]
     return [] if answer["finite"] == are_isolated(extreme) else [f"we say that finite is {answer['finite']}"]
 
 

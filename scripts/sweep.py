@@ -64,7 +64,7 @@ class Case:
     def game(self, seed: int) -> Game:
         rng = random.Random(f"{seed} {self.name}")
         # Long payoffs only slow the ideals down, but short ones would tie by chance in the other calls.
-        largest = 100 if self.call in IDEALS else 10**6
+        largest = 100 if self.call in IDEALS else 10**4
         generic = (0, self.characteristic - 1) if self.characteristic else (-largest, largest)
         low, high = (0, rng.choice((1, 2))) if self.ties else generic
         return Game.random(self.shape, low, high, rng, self.characteristic)
