@@ -55,6 +55,64 @@ static void signals_cancel_the_chosen_context(void) {
     CHECK_OK(compute());
 }
 
+static int32_t all_proved(void) {
+    int32_t proved = -1;
+    CHECK_OK(gt_context_all_proved(context, &proved));
+    return proved;
+}
+
+/* Each kind of result says what it rests on, and one ideal serves both settings. */
+static void results_are_proved_on_request(void) {
+    const char *tied = "{\"payoffs\": [[0,0,0,1,1,0,0,0],[0,0,1,0,0,1,0,0],[0,1,0,0,0,0,1,0]], \"format\": [2,2,2]}";
+    const char *family = "{\"payoffs\": [[\"e\",0,0,1],[1,0,0,2]], \"format\": [2,2], \"coefficients\": \"QQ[e]\"}";
+    gt_game *minority = NULL, *with_parameter = NULL;
+    gt_ideal *circle = NULL;
+    CHECK_OK(gt_game_parse((const uint8_t *)tied, strlen(tied), &minority));
+    CHECK_OK(gt_game_parse((const uint8_t *)family, strlen(family), &with_parameter));
+    CHECK_OK(gt_ideal_from_json(
+        "{\"variables\": [\"x\", \"y\"], \"characteristic\": 0, \"generators\": [\"x^2+y^2-1\", \"x-y\"]}", &circle));
+    for (int32_t required = 0; required < 2; required++) {
+        gt_ideal *basis = NULL;
+        gt_real_point_list *points = NULL;
+        gt_real_point *point = NULL;
+        gt_equilibria *equilibria = NULL;
+        gt_totally_mixed *mixed = NULL;
+        gt_parametric_count *count = NULL;
+        int64_t dim = -1;
+        int32_t proved[5];
+        CHECK_OK(gt_context_set_proof(context, required));
+        CHECK_OK(gt_context_reset_proved(context));
+        CHECK(all_proved() == 1);
+        CHECK_OK(gt_ideal_dim(context, circle, &dim));
+        CHECK(dim == 0 && all_proved() == required);
+
+        CHECK_OK(gt_ideal_groebner_basis(context, circle, &basis));
+        CHECK_OK(gt_ideal_is_proved(basis, &proved[0]));
+        CHECK_OK(gt_ideal_real_points(context, circle, &points));
+        CHECK_OK(gt_real_point_list_get(points, 0, &point));
+        CHECK_OK(gt_real_point_is_proved(point, &proved[1]));
+        CHECK_OK(gt_nash_equilibria(context, minority, &equilibria));
+        CHECK_OK(gt_equilibria_is_proved(equilibria, &proved[2]));
+        CHECK_OK(gt_totally_mixed_equilibria(context, minority, &mixed));
+        CHECK_OK(gt_totally_mixed_is_proved(mixed, &proved[3]));
+        CHECK_OK(gt_totally_mixed_by_parameter(context, with_parameter, &count));
+        CHECK_OK(gt_parametric_count_is_proved(count, &proved[4]));
+        CHECK(proved[0] == required && proved[1] == required && proved[2] == required);
+        /* The totally mixed equilibrium comes from the ideal too, as does the count. */
+        CHECK(proved[3] == required && proved[4] == required && all_proved() == required);
+
+        gt_parametric_count_free(count);
+        gt_totally_mixed_free(mixed);
+        gt_equilibria_free(equilibria);
+        gt_real_point_free(point);
+        gt_real_point_list_free(points);
+        gt_ideal_free(basis);
+    }
+    gt_ideal_free(circle);
+    gt_game_free(with_parameter);
+    gt_game_free(minority);
+}
+
 int main(void) {
     CHECK_OK(gt_context_new(&context));
     CHECK_OK(gt_game_new(INDICES(200, 200), 2, NULL, &game));
@@ -70,6 +128,7 @@ int main(void) {
     CHECK(reports == 1);
 
     signals_cancel_the_chosen_context();
+    results_are_proved_on_request();
 
     CHECK_OK(gt_context_set_time_limit(context, 1e-9));
     CHECK_FAILS(compute(), GT_TIMED_OUT, "time limit");

@@ -18,6 +18,8 @@ pub mod poly;
 pub mod polytope;
 pub mod real;
 #[cfg(test)]
+mod route_tests;
+#[cfg(test)]
 mod stop_tests;
 
 pub use context::{CancelHandle, Context, Progress};

@@ -20,11 +20,20 @@ impl<T> Default for Cache<T> {
 }
 
 impl<T> Cache<T> {
-    /// Holds a value that `job` has just found.
-    pub(crate) fn with(value: T, job: &Job) -> Self {
-        let cache = Self::default();
-        cache.fill(value, job);
-        cache
+    /// Holds a value that needs no proof.
+    pub(crate) fn given(value: T) -> Self {
+        Self { proved: value.into(), probable: OnceLock::new() }
+    }
+
+    /// A copy for another form of the same object, which `job` has found. It is no more certain than that.
+    pub(crate) fn carried_over(&self, job: &Job) -> Self
+    where
+        T: Clone,
+    {
+        match self.proved.get().filter(|_| !job.is_proved()) {
+            Some(value) => Self { proved: OnceLock::new(), probable: value.clone().into() },
+            None => self.clone(),
+        }
     }
 
     /// The value, if `job` may use it. The job then rests on whatever the value does.

@@ -9,6 +9,7 @@ mod memory;
 mod random;
 mod record;
 mod strategy;
+mod thresholds;
 #[cfg(test)]
 mod tripwire;
 
@@ -21,6 +22,8 @@ pub(crate) use cache::Cache;
 pub(crate) use job::Job;
 pub(crate) use random::Random;
 pub(crate) use strategy::{Route, Strategy};
+#[cfg(test)]
+pub(crate) use {strategy::Routes, thresholds::Thresholds};
 
 use crate::{Error, Result};
 

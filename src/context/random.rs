@@ -1,9 +1,12 @@
 //! Seeded random streams: ChaCha8, keyed by the context's seed and a hash of the input.
+//!
+//! The hash is SipHash-1-3 with a zero key. The standard library's own may change with the compiler.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
+use siphasher::sip::SipHasher13;
 
 /// A reproducible stream of random numbers.
 #[derive(Clone)]
@@ -16,7 +19,7 @@ impl Random {
     }
 
     pub(super) fn new(seed: u64, input: &(impl Hash + ?Sized)) -> Self {
-        let mut hasher = DefaultHasher::new();
+        let mut hasher = SipHasher13::new();
         input.hash(&mut hasher);
         let mut stream = Self::from_seed(seed);
         stream.0.set_stream(hasher.finish());
@@ -38,5 +41,22 @@ impl Random {
             Some(count) => low.wrapping_add_unsigned(self.below(count)),
             None => self.word() as i64,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Random;
+    use crate::arith::Integer;
+    use crate::poly::Poly;
+
+    /// A change here changes which points and generators users get for their seeds.
+    #[test]
+    fn streams_are_the_same_with_every_compiler() {
+        let poly = Poly::from_integers(2, [([1, 0], Integer::from(3) << 200), ([0, 2], Integer::from(-5))]);
+        assert_eq!(
+            [Random::new(0, &7_u64).word(), Random::new(1, &[poly][..]).word()],
+            [10_424_646_667_867_177_176, 18_304_682_377_307_855_603]
+        );
     }
 }

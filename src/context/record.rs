@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use super::Job;
 use super::strategy::{Route, Routes, Strategy};
+use super::thresholds::Thresholds;
 use crate::Result;
 
 /// The record of one call, or of all the calls of a context.
@@ -31,6 +32,10 @@ impl Job<'_> {
         &self.context.strategy
     }
 
+    pub(crate) fn thresholds(&self) -> &Thresholds {
+        &self.strategy().thresholds
+    }
+
     /// Whether a short way is switched on.
     pub(crate) fn may_take(&self, route: Route) -> bool {
         !self.strategy().switched_off.contains(route)
@@ -41,6 +46,11 @@ impl Job<'_> {
         if self.record.add(route) {
             self.context.record.add(route);
         }
+    }
+
+    /// Whether a short way that cannot fail is switched on, in which case it counts as taken.
+    pub(crate) fn takes(&self, route: Route) -> bool {
+        self.may_take(route).then(|| self.took(route)).is_some()
     }
 
     /// The answer of a short way, unless it is switched off or has none.
@@ -56,6 +66,16 @@ impl Job<'_> {
     /// Like [`Job::attempt`], for a short way that shows a fact or fails to.
     pub(crate) fn shows(&self, route: Route, short_way: impl FnOnce() -> Result<bool>) -> Result<bool> {
         Ok(self.attempt(route, || Ok(short_way()?.then_some(())))?.is_some())
+    }
+
+    /// Like [`Job::attempt`], for a short way that rests on random choices. A proof never takes it.
+    pub(crate) fn attempt_by_chance<T>(
+        &self,
+        route: Route,
+        short_way: impl FnOnce() -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        let answer = if self.requires_proof() { None } else { self.attempt(route, short_way)? };
+        Ok(answer.inspect(|_| self.trust_chance()))
     }
 
     pub(crate) fn requires_proof(&self) -> bool {

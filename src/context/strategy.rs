@@ -4,6 +4,8 @@
 //! Users always get the default. Tests change it, to compare each short way with the general one
 //! and to plant unlucky primes.
 
+use super::thresholds::Thresholds;
+
 /// Declares the routes, each with the words that verbose mode prints for it.
 macro_rules! routes {
     (short { $($short:ident: $short_name:literal,)* } general { $($general:ident: $general_name:literal,)* }) => {
@@ -33,9 +35,37 @@ macro_rules! routes {
 routes! {
     short {
         MixedRows: "random combinations of rows",
+        HilbertDriven: "a basis guided by its Hilbert series",
+        TruncatedBasis: "a basis up to the needed degree",
+        TapeLift: "a lift from random primes",
+        TwoPrimes: "agreement of two random primes",
+        ReplayedBasis: "a basis replayed for many primes",
+        RegularSequence: "a section that shows a complete intersection",
+        KnownFactors: "factors that the model predicts",
+        SectionSaturation: "a section that proves a saturation",
+        Binomials: "variables that binomials invert",
+        ZeroDivisorTest: "a test for zero divisors before dividing",
+        AnnihilationTest: "a test whether a divisor changes anything",
+        FactorDegrees: "primality from factor degrees",
+        CohenMacaulay: "a section that rules out embedded primes",
+        LinearRelations: "a component from linear relations",
+        Substitution: "one linear equation after another",
+        GuessedFibres: "a real point above a guess",
+        Tangents: "a limit decided by tangents",
+        GuidedSimplex: "a simplex start from floating point",
+        RedundancyByRays: "redundant rows from the other description",
+        Dominance: "dominated strategies removed",
+        Exclusion: "supports excluded by subdivision",
+        Subdivision: "supports solved by subdivision",
+        LabelTree: "a tree of labels",
     }
     general {
         ExactReplay: "a run repeated in exact arithmetic",
+        ExactCheck: "a lifted result checked in exact arithmetic",
+        StepwiseSaturation: "saturation by one factor after another",
+        Eliminants: "primes from the factors of an eliminant",
+        SupportIdeals: "supports solved by their ideals",
+        WholePolytope: "all vertices of a best-response polytope",
     }
 }
 
@@ -56,4 +86,7 @@ impl Routes {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Strategy {
     pub(crate) switched_off: Routes,
+    /// Each computation over QQ takes its first primes from here, and a random one for `None` and afterwards.
+    pub(crate) planted_primes: Vec<Option<u32>>,
+    pub(crate) thresholds: Thresholds,
 }

@@ -2,6 +2,8 @@
 //! on them: in full, or learned once and replayed.
 
 use super::replay::Replay;
+use super::solve::Program;
+use super::system::Terms;
 use super::tape::{Slot, Tape};
 use super::{Machine, System};
 use crate::Result;
@@ -15,8 +17,19 @@ use crate::poly::{Field, Poly};
 pub(super) struct Learned {
     /// With its terms in descending grevlex order.
     pub(super) result: System,
-    tape: Tape,
-    outputs: Vec<Slot>,
+    pub(super) tape: Tape,
+    /// The slot of each polynomial of the result.
+    pub(super) outputs: Vec<Slot>,
+}
+
+impl Learned {
+    pub(super) fn new(result: System, mut tape: Tape) -> Self {
+        let result = result.sorted();
+        let output =
+            |poly: &Terms| tape.select(poly.slot, poly.terms.iter().map(|term| term.source).collect());
+        let outputs = result.polys.iter().map(output).collect();
+        Self { result, tape, outputs }
+    }
 }
 
 /// The coefficients of each polynomial of a learned result, modulo another prime.
@@ -28,12 +41,16 @@ pub(crate) struct Images<'a> {
     variable_count: usize,
     inputs: &'a [&'a [Poly]],
     random: Random,
-    pub(super) job: &'a Job<'a>,
+    drawn: usize,
+    pub(crate) job: &'a Job<'a>,
 }
 
 /// A prime modulo which every input keeps all its terms, and a seed for the machine.
 #[derive(Clone, Copy)]
-pub(crate) struct Draw(pub(super) PrimeField, u64);
+pub(crate) struct Draw {
+    pub(crate) field: PrimeField,
+    seed: u64,
+}
 
 impl<'a> Images<'a> {
     /// All the polynomials are over `field`, in `variable_count` variables.
@@ -43,25 +60,42 @@ impl<'a> Images<'a> {
         inputs: &'a [&'a [Poly]],
         job: &'a Job<'a>,
     ) -> Self {
-        Self { field, variable_count, inputs, random: job.random(inputs), job }
+        Self { field, variable_count, inputs, random: job.random(inputs), drawn: 0, job }
     }
 
-    fn polys(&self) -> impl Iterator<Item = &'a Poly> {
+    pub(super) fn polys(&self) -> impl Iterator<Item = &'a Poly> {
         self.inputs.iter().flat_map(|list| list.iter())
     }
 
-    /// Over ZZ/p this is always p.
+    /// Every prime of a computation on ideals comes from here.
+    fn next_draw(&mut self) -> Draw {
+        let planted = self.job.strategy().planted_primes.get(self.drawn).copied().flatten();
+        self.drawn += 1;
+        let field = match self.field {
+            Field::Prime(field) => field,
+            Field::Rationals => planted
+                .and_then(|prime| PrimeField::new(prime.into()).ok())
+                .unwrap_or_else(|| PrimeField::random(&mut self.random)),
+        };
+        Draw { field, seed: self.random.word() }
+    }
+
+    /// Over ZZ/p the prime is always p.
     pub(crate) fn draw(&mut self) -> Result<Draw> {
         loop {
             self.job.poll()?;
-            let field = match self.field {
-                Field::Prime(field) => return Ok(Draw(field, self.random.word())),
-                Field::Rationals => PrimeField::random(&mut self.random),
-            };
-            if self.polys().all(|poly| residues(poly, field).is_some_and(|residues| !residues.contains(&0))) {
-                return Ok(Draw(field, self.random.word()));
+            let draw = self.next_draw();
+            let keeps_terms =
+                |poly| residues(poly, draw.field).is_some_and(|residues| !residues.contains(&0));
+            if self.field != Field::Rationals || self.polys().all(keeps_terms) {
+                return Ok(draw);
             }
         }
+    }
+
+    /// The polynomials that `program` gives modulo a drawn prime.
+    pub(super) fn polys_modulo(&self, draw: Draw, program: &Program<System>) -> Result<Vec<Poly>> {
+        self.run(draw, |machine, inputs| program(machine, inputs).and_then(|result| machine.export(result)))
     }
 
     /// Runs `program` on the inputs modulo a drawn prime.
@@ -75,7 +109,7 @@ impl<'a> Images<'a> {
     }
 
     fn start(&self, draw: Draw, tape: Option<Tape>) -> Result<(Machine<'a>, Vec<System>)> {
-        let (field, mut machine) = (draw.0, Machine { tape, ..self.machine(draw) });
+        let (field, mut machine) = (draw.field, Machine { tape, ..self.machine(draw) });
         let mut systems = Vec::new();
         for &list in self.inputs {
             let slot = || machine.tape.as_mut().map_or(Slot::NONE, Tape::new_slot);
@@ -93,28 +127,28 @@ impl<'a> Images<'a> {
         Ok((machine, systems))
     }
 
-    pub(super) fn learn(
-        &self,
-        draw: Draw,
-        program: impl FnOnce(&mut Machine, Vec<System>) -> Result<System>,
-    ) -> Result<Learned> {
-        let (mut machine, inputs) = self.start(draw, Some(Tape::default()))?;
-        let result = program(&mut machine, inputs)?.sorted();
-        let mut tape = machine.tape.take().unwrap_or_default();
-        let sources =
-            result.polys.iter().map(|poly| (poly.slot, poly.terms.iter().map(|term| term.source).collect()));
-        let outputs: Vec<Slot> = sources.map(|(slot, sources)| tape.select(slot, sources)).collect();
-        tape.keep_only(&outputs);
-        Ok(Learned { result, tape, outputs })
+    /// Like [`Images::run`], on a tape.
+    pub(super) fn record<T>(&self, draw: Draw, tape: Tape, program: &Program<T>) -> Result<(T, Tape)> {
+        let (mut machine, inputs) = self.start(draw, Some(tape))?;
+        let result = program(&mut machine, inputs)?;
+        Ok((result, machine.tape.take().unwrap_or_default()))
+    }
+
+    /// Records only the steps that lead to the result.
+    pub(super) fn learn(&self, draw: Draw, program: &Program<System>) -> Result<Learned> {
+        let (result, tape) = self.record(draw, Tape::default(), program)?;
+        let mut learned = Learned::new(result, tape);
+        learned.tape.keep_only(&learned.outputs);
+        Ok(learned)
     }
 
     /// Replays for `batches` times sixteen new primes, and leaves out those that fail.
-    pub(super) fn replay(&mut self, learned: &Learned, batches: usize) -> Result<Vec<Replayed>> {
-        let mut draw = |_| Draw(PrimeField::random(&mut self.random), self.random.word());
-        let batches: Vec<[Draw; LANES]> = (0..batches).map(|_| std::array::from_fn(&mut draw)).collect();
+    pub(super) fn replay(&mut self, tape: &Tape, outputs: &[Slot], batches: usize) -> Result<Vec<Replayed>> {
+        let batches: Vec<[Draw; LANES]> =
+            (0..batches).map(|_| std::array::from_fn(|_| self.next_draw())).collect();
         let results = self.job.map(batches, |draws| {
             let (lanes, mut inputs, mut undefined) =
-                (LaneFields::new(draws.map(|draw| draw.0)), Vec::new(), [false; LANES]);
+                (LaneFields::new(draws.map(|draw| draw.field)), Vec::new(), [false; LANES]);
             for poly in self.polys() {
                 self.job.poll()?;
                 let mut entries = vec![Lanes::default(); poly.len()];
@@ -128,16 +162,15 @@ impl<'a> Images<'a> {
                 }
                 inputs.push(entries);
             }
-            let replay = Replay::run(&learned.tape, inputs, &lanes, self.job)?;
-            let values =
-                |lane: usize| learned.outputs.iter().map(|&slot| replay.values(slot, lane)).collect();
+            let replay = Replay::run(tape, inputs, &lanes, self.job)?;
+            let values = |lane: usize| outputs.iter().map(|&slot| replay.values(slot, lane)).collect();
             let good = (0..LANES).filter(|&lane| !replay.failed[lane] && !undefined[lane]);
             Ok(good.map(|lane| (draws[lane], values(lane))).collect::<Vec<Replayed>>())
         })?;
         Ok(results.into_iter().flatten().collect())
     }
 
-    pub(super) fn machine(&self, Draw(field, seed): Draw) -> Machine<'a> {
+    pub(super) fn machine(&self, Draw { field, seed }: Draw) -> Machine<'a> {
         Machine::new(field, Random::from_seed(seed), self.job)
     }
 }

@@ -7,7 +7,7 @@ use super::{Order, System};
 use crate::Result;
 use crate::arith::kernel::LaneFields;
 use crate::arith::{Integer, PrimeField};
-use crate::context::{Job, Random};
+use crate::context::{Job, Random, Route};
 use crate::poly::Poly;
 
 pub(crate) struct Machine<'a> {
@@ -33,6 +33,12 @@ impl<'a> Machine<'a> {
         system.into_polys(self.field).map(|poly| self.job.poll().map(|()| poly)).collect()
     }
 
+    /// Whether the run is to be repeated over QQ as a proof. Its result may then depend only on what is
+    /// on the tape, and on facts that carry over from a prime to QQ.
+    pub(crate) fn is_proving(&self) -> bool {
+        self.tape.as_ref().is_some_and(|tape| tape.is_for_proof)
+    }
+
     /// Runs `work` off the tape: for questions whose answer only steers the program.
     pub(crate) fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let tape = self.tape.take();
@@ -55,9 +61,7 @@ impl<'a> Machine<'a> {
     /// Both orders must give every variable the degree 1.
     pub(crate) fn convert(&mut self, basis: &System, order: &Order) -> Result<System> {
         let series = Series::of(&basis.leads(), basis.variable_count(), self.job)?;
-        let mut engine = Engine::new(self, order, &System::empty(basis.variable_count()))?;
-        engine.complete(basis, &Goal { series: Some(&series.numerator), ..Goal::default() })?;
-        engine.reduced_basis()
+        self.basis_with_series(basis, order, &series)
     }
 
     /// Whether the one homogeneous polynomial in `element` is a non-zero-divisor modulo the homogeneous
@@ -69,6 +73,7 @@ impl<'a> Machine<'a> {
 
     /// Whether homogeneous generators have the Hilbert series with this numerator, given that theirs
     /// is larger in the first degree where they differ. The run ends as soon as either answer is certain.
+    /// A yes holds over QQ too, since a Hilbert function can only rise modulo a prime.
     pub(crate) fn reaches_series(&mut self, generators: &System, numerator: &[Integer]) -> Result<bool> {
         let count = generators.variable_count();
         self.aside(|machine| {
@@ -120,16 +125,21 @@ impl<'a> Machine<'a> {
         Ok((engine.reduced_basis()?, !outcome.cut_short))
     }
 
-    /// The reduced grevlex basis of homogeneous generators whose series is known. Modulo an unlucky
-    /// prime they miss it, and the run starts again without it.
-    pub(crate) fn basis_with_series(&mut self, generators: &System, series: &Series) -> Result<System> {
-        let count = generators.variable_count();
-        let mut engine = Engine::new(self, &Order::grevlex(count), &System::empty(count))?;
-        let goal = Goal { series: Some(&series.numerator), ..Goal::default() };
-        if engine.complete(generators, &goal)?.reached_series {
-            return engine.reduced_basis();
-        }
-        self.basis(generators, &Order::grevlex(count))
+    /// The reduced basis of homogeneous generators whose series is known. Modulo an unlucky prime they
+    /// miss it, and the run starts again without it.
+    pub(crate) fn basis_with_series(
+        &mut self,
+        generators: &System,
+        order: &Order,
+        series: &Series,
+    ) -> Result<System> {
+        let job = self.job;
+        let driven = job.attempt(Route::HilbertDriven, || {
+            let mut engine = Engine::new(self, order, &System::empty(generators.variable_count()))?;
+            let goal = Goal { series: Some(&series.numerator), ..Goal::default() };
+            engine.complete(generators, &goal)?.reached_series.then(|| engine.reduced_basis()).transpose()
+        })?;
+        driven.map_or_else(|| self.basis(generators, order), Ok)
     }
 
     /// The remainder of each polynomial on division by a reduced basis.
@@ -139,8 +149,12 @@ impl<'a> Machine<'a> {
 
     /// Whether the ideal of a reduced grevlex basis contains all of `polys`.
     pub(crate) fn contains(&mut self, basis: &System, polys: &System) -> Result<bool> {
-        self.aside(|machine| {
-            Ok(machine.normal_forms(basis, polys, &Order::grevlex(basis.variable_count()))?.is_zero())
-        })
+        let order = Order::grevlex(basis.variable_count());
+        let contains = self.aside(|machine| machine.normal_forms(basis, polys, &order))?.is_zero();
+        // A remainder that is not zero modulo the prime is not zero over QQ, so only a yes needs the tape.
+        if contains && self.is_proving() {
+            self.normal_forms(basis, polys, &order)?;
+        }
+        Ok(contains)
     }
 }

@@ -23,10 +23,7 @@ impl<'a> Replay<'a> {
     ) -> Result<Self> {
         let mut replay = Self { lanes, job, slots: inputs, failed: [false; LANES] };
         replay.slots.resize(tape.slot_count, Vec::new());
-        let mut last_read = vec![0; tape.slot_count];
-        for (index, step) in tape.steps.iter().enumerate() {
-            step.reads().iter().for_each(|slot| last_read[slot.0] = index);
-        }
+        let last_reads = tape.last_reads();
         for (index, step) in tape.steps.iter().enumerate() {
             match step {
                 Step::Select { from, sources, to } => {
@@ -39,7 +36,7 @@ impl<'a> Replay<'a> {
                 }
                 Step::Reduce(reduction) => replay.reduce(reduction)?,
             }
-            for slot in step.reads().iter().filter(|slot| last_read[slot.0] == index) {
+            for slot in step.reads().iter().filter(|slot| last_reads[slot.0] == index) {
                 replay.slots[slot.0] = Vec::new();
             }
         }

@@ -10,7 +10,10 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::monomials::Monomial;
 use super::tape::{ONE, Slot};
+use crate::Result;
 use crate::arith::PrimeField;
+use crate::arith::crt::Fractions;
+use crate::context::Job;
 use crate::poly::sparse::{Coefficients, Support, grevlex, monomial_degree};
 use crate::poly::{Exponent, Poly};
 
@@ -222,12 +225,12 @@ impl System {
     }
 
     /// The table of monomials, if the terms are so many that polynomials should share it.
-    pub(super) fn shared_table(&self) -> Option<Arc<Vec<Exponent>>> {
+    fn shared_table(&self) -> Option<Arc<Vec<Exponent>>> {
         (self.len() * self.mean_length() > 1024 + 2 * self.monomial_count && self.variable_count > 2)
             .then(|| Arc::new(self.exponents.clone()))
     }
 
-    pub(super) fn support(&self, poly: usize, table: Option<&Arc<Vec<Exponent>>>) -> Support {
+    fn support(&self, poly: usize, table: Option<&Arc<Vec<Exponent>>>) -> Support {
         if let Some(table) = table {
             let rows = self.polys[poly].terms.iter().map(|term| term.monomial).collect();
             return Support::Shared { table: Arc::clone(table), rows };
@@ -249,6 +252,17 @@ impl System {
             poly.terms.retain(|term| term.value != 0);
         }
         system
+    }
+
+    /// The same monomials, which must be sorted, with coefficients in QQ.
+    pub(super) fn with_fractions(&self, lists: Vec<Fractions>, job: &Job) -> Result<Vec<Poly>> {
+        let table = self.shared_table();
+        let poly = |(index, (numerators, denominator)): (usize, Fractions)| {
+            job.poll()?;
+            let coefficients = Coefficients::Rational(numerators, denominator);
+            Ok(Poly::from_sorted(self.variable_count, self.support(index, table.as_ref()), coefficients))
+        };
+        lists.into_iter().enumerate().map(poly).collect()
     }
 
     pub(super) fn into_polys(self, field: PrimeField) -> impl Iterator<Item = Poly> {

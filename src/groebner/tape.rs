@@ -32,6 +32,8 @@ pub(super) struct Reduction {
     /// By ascending lead; those that no row can reach are left out.
     pub(super) reducers: Vec<Row>,
     pub(super) rows: Vec<Row>,
+    /// On a tape for a proof, the rows that added nothing to the echelon form. A replay passes over them.
+    pub(super) zero_rows: Vec<Row>,
     /// Whether the reduced rows are then brought to reduced echelon form.
     pub(super) echelon: bool,
     /// For each row, the slot of its result and the free columns where that is not zero.
@@ -52,7 +54,9 @@ impl Step {
     pub(super) fn reads(&self) -> Vec<Slot> {
         match self {
             Self::Select { from, .. } => vec![*from].into_iter().filter(|&from| from != Slot::NONE).collect(),
-            Self::Reduce(step) => step.reducers.iter().chain(&step.rows).map(|row| row.slot).collect(),
+            Self::Reduce(step) => {
+                step.reducers.iter().chain(&step.rows).chain(&step.zero_rows).map(|row| row.slot).collect()
+            }
         }
     }
 }
@@ -61,9 +65,24 @@ impl Step {
 pub(super) struct Tape {
     pub(super) steps: Vec<Step>,
     pub(super) slot_count: usize,
+    /// Whether it also holds the rows that vanished, wherever the result depends on their vanishing.
+    pub(super) is_for_proof: bool,
 }
 
 impl Tape {
+    pub(super) fn for_proof() -> Self {
+        Self { is_for_proof: true, ..Self::default() }
+    }
+
+    /// For each slot, the index of the last step that reads it.
+    pub(super) fn last_reads(&self) -> Vec<usize> {
+        let mut last_reads = vec![0; self.slot_count];
+        for (index, step) in self.steps.iter().enumerate() {
+            step.reads().iter().for_each(|slot| last_reads[slot.0] = index);
+        }
+        last_reads
+    }
+
     pub(super) fn new_slot(&mut self) -> Slot {
         self.slot_count += 1;
         Slot(self.slot_count - 1)

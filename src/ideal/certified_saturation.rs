@@ -14,20 +14,22 @@
 //!
 //! Step 2 can succeed only with fewer forms than the depth of J, so sections of rising dimension are
 //! tried. Chance decides whether a proof is found, never what it proves.
-
-use std::cell::RefCell;
+//!
+//! Over QQ the proof is made modulo one prime p, and only the new generators are lifted. By step 1, p is
+//! no zero divisor off y = 0. So the saturation over QQ reduces into that modulo p, which is the
+//! reduction of J, and J is all of it.
 
 use super::RawIdeal;
 use super::projective::{NewVariable, unit_vector};
-use super::saturation::{Binomials, zero_divisors};
-use super::slices::{LEAST_DIMENSION, MOST_VARIABLES, has_regular_section, sliced, tries};
+use super::slices::{has_regular_section, sliced, tries};
+use super::zero_divisors::{Binomials, zero_divisors};
 use crate::Result;
 use crate::arith::linear::RowSpace;
 use crate::arith::{IntVector, Integer};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::groebner::hilbert::Series;
-use crate::groebner::{Divisions, Machine, Order, System, solve};
-use crate::poly::Poly;
+use crate::groebner::{Divisions, Machine, Order, System, agrees, solve};
+use crate::poly::{Exponent, Field, Poly};
 
 /// Equations on a model.
 pub(crate) struct OnModel<'a> {
@@ -40,12 +42,26 @@ pub(crate) struct OnModel<'a> {
 }
 
 impl OnModel<'_> {
-    /// The saturation by the hyperplane and by its `variables`. `None` unless those are all of the ring's,
-    /// the model is binomial, all is homogeneous, and a proof is found.
-    pub(super) fn certified_saturation(&self, variables: &[Poly], job: &Job) -> Result<Option<RawIdeal>> {
-        let Some(dim) = self.expected_dimension(job)?.filter(|&dim| dim >= LEAST_DIMENSION) else {
-            return Ok(None);
-        };
+    /// The ideal of the equations and the model, saturated by the hyperplane and by each of its variables.
+    pub(crate) fn saturation(&self, job: &Job) -> Result<RawIdeal> {
+        let (field, count) = (self.hyperplane.field(), self.hyperplane.variable_count());
+        job.reserve(count.saturating_mul(self.hyperplane.len()).saturating_mul(size_of::<Exponent>()))?;
+        let variable = |index| job.poll().map(|()| Poly::variable(field, count, index));
+        let variables = self.hyperplane.used_variables().into_iter().map(variable);
+        let divisors = variables.chain([Ok(self.hyperplane.clone())]).collect::<Result<Vec<Poly>>>()?;
+        let sum = RawIdeal::new(field, count, [self.equations, self.model].concat());
+        if sum.is_cut_properly(&divisors, job)? {
+            return Ok(sum);
+        }
+        job.attempt(Route::SectionSaturation, || self.by_sections(&divisors[..divisors.len() - 1], job))?
+            .map_or_else(|| sum.saturate_in_turn(&divisors, job), Ok)
+    }
+
+    /// `None` unless the hyperplane's `variables` are all of the ring's, the model is binomial, all is
+    /// homogeneous, and a proof is found.
+    fn by_sections(&self, variables: &[Poly], job: &Job) -> Result<Option<RawIdeal>> {
+        let least = job.thresholds().least_section_dimension.max(1);
+        let Some(dim) = self.expected_dimension(job)?.filter(|&dim| dim >= least) else { return Ok(None) };
         let (field, count) = (self.hyperplane.field(), self.hyperplane.variable_count());
         let model = RawIdeal::new(field, count, self.model.to_vec()).saturate_by_each(variables, job)?;
         let (model_basis, model_series) = (model.basis(job)?, model.series(job)?);
@@ -53,30 +69,31 @@ impl OnModel<'_> {
             return Ok(None);
         }
         let inputs = [model_basis, self.equations, std::slice::from_ref(self.hyperplane)];
-        let proved = RefCell::new(Vec::new());
-        let quotients = solve(model.images(&inputs, job), |machine, inputs| {
+        let mut images = model.images(&inputs, job);
+        let draw = images.draw()?;
+        let proof = images.run(draw, |machine, inputs| {
             let problem = Problem::new(inputs, dim);
-            let found = if has_regular_section(machine, &problem.model, model_series)? {
-                problem.solve(machine)?
-            } else {
-                None
-            };
-            let (quotients, series) = found.unzip();
-            proved.borrow_mut().push(series);
-            Ok(quotients.unwrap_or_else(|| System::empty(count)))
+            let is_cohen_macaulay = has_regular_section(machine, &problem.model, model_series)?;
+            if is_cohen_macaulay { problem.solve(machine) } else { Ok(None) }
         })?;
-        let mut proved = proved.into_inner();
-        proved.dedup();
-        let Ok([Some(series)]) = <[_; 1]>::try_from(proved) else { return Ok(None) };
+        let Some(Proof { search, mut quotients, series }) = proof else { return Ok(None) };
+        if field == Field::Rationals && !quotients.is_empty() {
+            let lifted =
+                solve(images, |machine, inputs| Problem::new(inputs, dim).quotients(machine, search))?;
+            if !agrees(&lifted, &quotients, draw.field, job)? {
+                return Ok(None);
+            }
+            quotients = lifted;
+        }
         let model_generators = model.minimal_generators(job)?.into_iter().map(|at| &model.generators()[at]);
         let generators = model_generators.chain(self.equations).chain(&quotients).map(Poly::normalized);
-        Ok(Some(model.sibling_with_series(generators.collect(), series)))
+        Ok(Some(model.sibling_with_series(generators.collect(), series, job)))
     }
 
     /// The dimension of the model in the torus less that of the equations, if all is of the right shape.
     fn expected_dimension(&self, job: &Job) -> Result<Option<usize>> {
         let count = self.hyperplane.variable_count();
-        if count > MOST_VARIABLES
+        if count > job.thresholds().most_section_variables
             || self.hyperplane.len() < count
             || self.model.iter().any(|binomial| binomial.len() != 2)
             || self
@@ -105,6 +122,14 @@ struct Problem {
     dim: usize,
 }
 
+/// What the sections have shown modulo one prime.
+struct Proof {
+    /// The generators that the saturation gains, and the search that finds them.
+    quotients: Vec<Poly>,
+    search: Divisions,
+    series: Series,
+}
+
 /// A linear section of the ideal, saturated by the hyperplane.
 struct Section {
     /// The linear forms that cut it out, and those that make its last variables general.
@@ -120,8 +145,7 @@ impl Problem {
         Self { generators: equations.chain(&model), model, hyperplane, dim }
     }
 
-    /// The generators that the saturation gains, and its Hilbert series.
-    fn solve(&self, machine: &mut Machine) -> Result<Option<(System, Series)>> {
+    fn solve(&self, machine: &mut Machine) -> Result<Option<Proof>> {
         let Some(mut section) = self.points_in_torus(machine)? else { return Ok(None) };
         let (degree, count) = (section.series.degree.clone(), self.model.variable_count());
         let (mut searched, mut quotients) = (Divisions::default(), System::empty(count));
@@ -144,7 +168,8 @@ impl Problem {
             }
             let candidate = quotients.clone().chain(&self.generators).resized(count + section_dim);
             if machine.reaches_series(&candidate.chain(&section.forms), &section.series.numerator)? {
-                return Ok(Some((quotients, section.series.uncut(self.dim, count))));
+                let (quotients, series) = (machine.export(quotients)?, section.series.uncut(self.dim, count));
+                return Ok(Some(Proof { quotients, search: searched, series }));
             }
         }
         Ok(None)
@@ -154,7 +179,8 @@ impl Problem {
     fn points_in_torus(&self, machine: &mut Machine) -> Result<Option<Section>> {
         let count = self.model.variable_count();
         let variables: Vec<usize> = (0..count).collect();
-        let enough = Binomials::of(&self.model).plan(&variables, &vec![false; count], machine.job)?;
+        let enough =
+            Binomials::of(&self.model, machine.job).plan(&variables, &vec![false; count], machine.job)?;
         for _ in 0..=tries(machine.field) {
             let section = self.section(machine, 1)?;
             if section.series.dim == 1 && zero_divisors(machine, &section.basis, &enough)?.is_empty() {
@@ -174,9 +200,12 @@ impl Problem {
             forms.chain(&named.select([cuts + new]).plus(&unit_vector(count, old_count + new)))
         });
         let generators = self.generators.clone().resized(count).chain(&forms);
-        let (basis, divisions) = machine.aside(|machine| {
-            machine.basis_dividing(&System::empty(count), &generators, &Order::grevlex(count), &[count - 1])
-        })?;
+        let (basis, divisions) = machine.basis_dividing(
+            &System::empty(count),
+            &generators,
+            &Order::grevlex(count),
+            &[count - 1],
+        )?;
         Ok(Section { series: Series::of(&basis.leads(), count, machine.job)?, forms, basis, divisions })
     }
 

@@ -15,6 +15,17 @@ impl RawIdeal {
         decide(self.images(&[self.generators()], job), |machine, inputs| {
             let (generators, order) = (&inputs[0], Order::grevlex(self.variable_count()));
             let mut kept = spanning_by_degree(machine, generators, &order)?;
+            if machine.is_proving() {
+                // Independence carries over from a prime to QQ, but dependence must be on the tape.
+                let chosen = generators.select(kept.iter().copied());
+                let basis = if generators.is_homogeneous() {
+                    let degree = (0..generators.len()).map(|index| generators.degree(index)).max();
+                    machine.basis_up_to(&chosen, degree.unwrap_or(0))?.0
+                } else {
+                    machine.basis(&chosen, &order)?
+                };
+                machine.contains(&basis, generators)?;
+            }
             if !generators.is_homogeneous() {
                 // A generator of low degree may follow from those of higher degree.
                 for position in (0..kept.len()).rev() {

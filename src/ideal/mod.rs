@@ -17,6 +17,7 @@ mod saturation;
 mod slices;
 #[cfg(test)]
 mod tests;
+mod zero_divisors;
 
 pub(crate) use certified_saturation::OnModel;
 pub use public::{HilbertSeries, Ideal};

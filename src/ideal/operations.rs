@@ -19,7 +19,7 @@ impl RawIdeal {
         let basis = self.solve_with(others, job, |machine, basis, others| {
             Ok(dehomogenized(program(machine, homogenized(&basis), homogenized(others))?))
         })?;
-        Ok(self.sibling_with_basis(basis))
+        Ok(self.sibling_with_basis(basis, job))
     }
 
     /// The sum with more generators, as a reduced basis.
@@ -27,7 +27,7 @@ impl RawIdeal {
         let order = Order::grevlex(self.variable_count());
         let basis =
             self.solve_with(generators, job, |machine, basis, more| machine.extend(&basis, more, &order))?;
-        Ok(self.sibling_with_basis(basis))
+        Ok(self.sibling_with_basis(basis, job))
     }
 
     /// The products of the generators.
@@ -37,17 +37,17 @@ impl RawIdeal {
     }
 
     pub(crate) fn intersection(&self, other: &Self, job: &Job) -> Result<Self> {
-        let given = other.presentation();
+        let given = other.presentation(job);
         let basis = self.solve_with(given.polys, job, |machine, a, b| {
             let b = given.basis(machine, b)?;
             Ok(dehomogenized(projective::intersect(machine, &homogenized(&a), &homogenized(&b))?))
         })?;
-        Ok(self.sibling_with_basis(basis))
+        Ok(self.sibling_with_basis(basis, job))
     }
 
     /// The intersection of ideals of this one's ring; the unit ideal if there are none.
     pub(crate) fn intersection_of(&self, ideals: &[Self], job: &Job) -> Result<Self> {
-        let unit = self.sibling_with_basis(vec![Poly::one(self.field(), self.variable_count())]);
+        let unit = self.sibling_with_basis(vec![Poly::one(self.field(), self.variable_count())], job);
         ideals.iter().try_fold(unit, |meet, ideal| meet.intersection(ideal, job))
     }
 
@@ -89,6 +89,6 @@ impl RawIdeal {
         let eliminated = graph.eliminate(&(0..own).collect::<Vec<_>>(), job)?;
         let basis =
             eliminated.generators().iter().map(|poly| poly.rename(images.len(), |variable| variable - own));
-        Ok(Self::new(field, images.len(), Vec::new()).sibling_with_basis(basis.collect()))
+        Ok(Self::new(field, images.len(), Vec::new()).sibling_with_basis(basis.collect(), job))
     }
 }

@@ -4,6 +4,7 @@
 //! by degree, and a polynomial divides out once it is made the smallest variable (Bayer).
 
 use crate::Result;
+use crate::context::Route;
 use crate::groebner::{Machine, Order, System};
 use crate::poly::sparse::monomial_degree;
 use crate::poly::{Exponent, Poly};
@@ -161,7 +162,13 @@ pub(crate) fn divide_by_ideal(
     for index in (0..divisors.len()).filter(|&index| divisors.term_count(index) > 0) {
         let divisor = divisors.select([index]);
         let powers = if power == Power::Once { 1 } else { POWERS_TRIED };
-        if machine.aside(|machine| is_annihilated(machine, ideal, &result, &divisor, powers))? {
+        // The test multiplies off the tape, so a proof could not repeat it.
+        let job = machine.job;
+        if !machine.is_proving()
+            && job.shows(Route::AnnihilationTest, || {
+                machine.aside(|machine| is_annihilated(machine, ideal, &result, &divisor, powers))
+            })?
+        {
             continue;
         }
         let part = divide(machine, ideal, &divisor, power)?;

@@ -1,18 +1,12 @@
 //! Sections by random linear spaces modulo a prime: small systems that prove facts about large ones.
 
-use super::RawIdeal;
 use super::projective::unit_vector;
 use crate::Result;
 use crate::arith::PrimeField;
-use crate::context::{Job, Random};
+use crate::context::{Job, Random, Route};
 use crate::groebner::hilbert::Series;
-use crate::groebner::{Machine, System};
+use crate::groebner::{Images, Machine, System};
 use crate::poly::Poly;
-
-/// With less dimension to cut away, a section costs about as much as the ideal's own basis.
-pub(super) const LEAST_DIMENSION: usize = 3;
-/// Past this many variables the dense linear forms cost more than they save.
-pub(super) const MOST_VARIABLES: usize = 256;
 
 /// How many sections to try: one fails by chance about once in p times.
 pub(super) fn tries(field: PrimeField) -> u32 {
@@ -65,38 +59,37 @@ pub(super) fn has_regular_section(machine: &mut Machine, cone: &System, series: 
     Ok(false)
 }
 
-fn is_regular_sequence(machine: &mut Machine, forms: &System) -> Result<bool> {
+fn is_regular_modulo_prime(machine: &mut Machine, forms: &System) -> Result<bool> {
     let series =
         Series::of_regular_sequence((0..forms.len()).map(|form| forms.degree(form)), forms.variable_count());
     has_regular_section(machine, forms, &series)
 }
 
-impl RawIdeal {
-    /// Whether the generators, followed by any one of `last`, are shown to be a regular sequence of
-    /// forms. This is a proof over QQ too, because dimension can only rise modulo a prime.
-    pub(super) fn is_regular_sequence_with(&self, last: &[Poly], job: &Job) -> Result<bool> {
-        let (forms, count) = (self.generators(), self.variable_count());
-        let suitable = forms.iter().chain(last).all(|form| form.is_homogeneous() && !form.is_constant());
-        if !suitable
-            || forms.len() + LEAST_DIMENSION > count
-            || count > MOST_VARIABLES
-            || forms.iter().all(|form| form.len() <= 2)
-        {
-            return Ok(false);
-        }
+/// Whether `forms`, followed by any one of `last`, are shown to be a regular sequence of forms. This is
+/// a proof over QQ too, because dimension can only rise modulo a prime.
+pub(super) fn is_regular_sequence(forms: &[Poly], last: &[Poly], job: &Job) -> Result<bool> {
+    let Some(first) = forms.iter().find(|form| form.len() > 2) else { return Ok(false) };
+    let count = first.variable_count();
+    if !forms.iter().chain(last).all(|form| form.is_homogeneous() && !form.is_constant())
+        || count.checked_sub(forms.len()).is_none_or(|dim| dim < job.thresholds().least_section_dimension)
+        || count > job.thresholds().most_section_variables
+    {
+        return Ok(false);
+    }
+    job.shows(Route::RegularSequence, || {
         let inputs = [forms, last];
-        let mut images = self.images(&inputs, job);
+        let mut images = Images::new(first.field(), count, &inputs, job);
         let draw = images.draw()?;
         images.run(draw, |machine, inputs| {
             if last.is_empty() {
-                return is_regular_sequence(machine, &inputs[0]);
+                return is_regular_modulo_prime(machine, &inputs[0]);
             }
             for index in 0..last.len() {
-                if !is_regular_sequence(machine, &inputs[1].select([index]).chain(&inputs[0]))? {
+                if !is_regular_modulo_prime(machine, &inputs[1].select([index]).chain(&inputs[0]))? {
                     return Ok(false);
                 }
             }
             Ok(true)
         })
-    }
+    })
 }

@@ -3,6 +3,7 @@
 //! [`Ring`] and [`Polynomial`] are the public face. The engine works on `Poly`, which knows its
 //! field and its number of variables but no names.
 
+pub(crate) mod conversion;
 pub(crate) mod dense;
 pub(crate) mod factor;
 mod factorization;

@@ -18,15 +18,8 @@ use crate::arith::linear::{Frame, RowSpace};
 use crate::arith::lp::Constraints;
 use crate::arith::pacing::sort;
 use crate::arith::{IntVector, Integer, PackedVectors};
-use crate::context::{Job, Random};
+use crate::context::{Job, Random, Route};
 
-/// Up to this dimension the other description is cheaper than a linear program for each row.
-const LOW_DIMENSION: usize = 6;
-/// From this dimension on it pays to remove the redundant rows before the enumeration.
-const HIGH_DIMENSION: usize = 10;
-/// More rows than this are enumerated in a random order unless they are known to be irredundant, so
-/// that most of the redundant ones cut nothing off.
-const MANY_ROWS: usize = 64;
 const ROWS_PER_BATCH: usize = 4096;
 
 pub(super) enum Source {
@@ -118,7 +111,8 @@ impl Description {
 
     /// The side that the source gives, for a polytope of positive dimension.
     fn irredundant(&self, job: &Job, hull: &Hull) -> Result<&[IntVector]> {
-        let compute = || match (&self.source, self.dimension_of(hull) <= LOW_DIMENSION) {
+        let is_low = self.dimension_of(hull) <= job.thresholds().most_dimension_by_rays;
+        let compute = || match (&self.source, is_low && job.takes(Route::RedundancyByRays)) {
             (_, false) => irredundant_by_programs(job, &hull.rows, self.cone_equations(hull)),
             (Source::Constraints(_), true) => {
                 irredundant_by_rays(job, &hull.rows, &self.vertices(job)?.homogeneous().unpacked(job)?)
@@ -130,9 +124,10 @@ impl Description {
 
     /// The side that the source does not give, for a polytope of positive dimension.
     fn enumerate(&self, job: &Job, hull: &Hull) -> Result<PackedVectors> {
-        let is_reduced = self.dimension_of(hull) >= HIGH_DIMENSION || self.irredundant.get().is_some();
+        let is_reduced = self.dimension_of(hull) >= job.thresholds().least_dimension_reduced
+            || self.irredundant.get().is_some();
         let mut rows = Vec::from_iter(if is_reduced { self.irredundant(job, hull)? } else { &hull.rows });
-        if !is_reduced && rows.len() > MANY_ROWS {
+        if !is_reduced && rows.len() > job.thresholds().most_rows_unshuffled {
             let mut random = Random::from_seed(0);
             (1..rows.len()).for_each(|last| rows.swap(last, random.below(last as u64 + 1) as usize));
         }

@@ -15,7 +15,7 @@ use super::root::Root;
 use crate::arith::interval::dyadic;
 use crate::arith::{Integer, Natural, Rational, from_big_rational, to_big_int, to_big_rational};
 use crate::context::Job;
-use crate::ideal::parametrization::from_dense;
+use crate::poly::conversion::from_dense;
 use crate::poly::factor::factor_integer;
 use crate::poly::text::{PolyText, parse_number};
 use crate::{BigInt, BigRational, Context, Error, Result};

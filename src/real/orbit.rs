@@ -7,12 +7,12 @@ use hashbrown::HashMap;
 
 use super::RealAlgebraic;
 use crate::arith::{Integer, PrimeField};
-use crate::context::Job;
+use crate::context::{Cache, Job};
 use crate::groebner::quotient::Quotient;
-use crate::groebner::{Images, solve_untraced};
-use crate::ideal::parametrization::{Parametrization, from_dense_residues, to_dense};
+use crate::groebner::{Images, Machine, solve_untraced};
+use crate::ideal::parametrization::Parametrization;
+use crate::poly::conversion::{from_dense_residues, to_dense};
 use crate::poly::dense::{integer, modular};
-use crate::poly::sparse::monomial_degree;
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 
@@ -20,7 +20,7 @@ pub(super) struct Orbit {
     /// An irreducible factor of the eliminant.
     polynomial: Vec<Integer>,
     pub(super) coordinates: Arc<Parametrization>,
-    conjugates: Mutex<HashMap<Poly, Vec<RealAlgebraic>>>,
+    conjugates: Mutex<HashMap<Poly, Arc<Cache<Vec<RealAlgebraic>>>>>,
 }
 
 impl Orbit {
@@ -69,47 +69,34 @@ impl Orbit {
 
     /// Whether `poly` vanishes: whether the polynomial of t divides the numerator of its value.
     pub(super) fn is_zero(&self, poly: &Poly, job: &Job) -> Result<bool> {
-        if !self.has_zero_image(poly, job)? {
-            return Ok(false);
-        }
-        let Parametrization { numerators, denominator, .. } = &*self.coordinates;
-        // Horner's rule in the denominator, from the terms of least degree up.
-        let (mut sum, mut degree) = (Vec::new(), 0);
-        for (monomial, coefficient) in poly.normalized().terms().collect::<Vec<_>>().into_iter().rev() {
-            for _ in std::mem::replace(&mut degree, monomial_degree(monomial))..degree {
-                sum = integer::mul(&sum, denominator, job)?;
-            }
-            let mut term = vec![coefficient.numerator().clone()];
-            for (numerator, &exponent) in numerators.iter().zip(monomial) {
-                for _ in 0..exponent {
-                    term = integer::mul(&term, numerator, job)?;
-                }
-            }
-            sum = integer::sub(sum, &term);
-        }
-        Ok(integer::divide_exact(&sum, &self.polynomial, job)?.is_some())
+        Ok(self.has_zero_image(poly, job)? && self.coordinates.is_zero(poly, &self.polynomial, job)?)
     }
 
     /// The real roots of the minimal polynomial of the value of `poly`.
     pub(super) fn values(&self, poly: &Poly, job: &Job) -> Result<Vec<RealAlgebraic>> {
-        let cache = || self.conjugates.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(values) = cache().get(poly) {
-            return Ok(values.clone());
-        }
+        let lock = || self.conjugates.lock().unwrap_or_else(PoisonError::into_inner);
+        let cache = Arc::clone(lock().entry(poly.clone()).or_default());
+        let roots = || RealAlgebraic::conjugates(self.minimal_polynomial(poly, job)?, job);
+        cache.get_or_compute(job, roots).cloned()
+    }
+
+    fn minimal_polynomial(&self, poly: &Poly, job: &Job) -> Result<Vec<Integer>> {
         let inputs = [std::slice::from_ref(poly)];
         let images = Images::new(Field::Rationals, poly.variable_count(), &inputs, job);
-        let lifted = solve_untraced(images, |machine, _| {
+        let program = |machine: &mut Machine, _| {
             let field = machine.field;
             let Some(image) = self.image(poly, field, job)? else { return Ok(None) };
             let modulus = modular::monic(field, integer::modulo(&self.polynomial, field));
-            let basis = machine.import(1, &[from_dense_residues(machine, &modulus)]);
-            let element = from_dense_residues(machine, &image);
+            let basis = machine.import(1, &[from_dense_residues(field, &modulus)]);
+            let element = from_dense_residues(field, &image);
             let powers = Quotient::new(&basis, machine)?.powers(&element, &[], machine)?;
-            Ok(Some(vec![from_dense_residues(machine, &powers.minimal_polynomial)]))
-        })?;
+            Ok(Some(vec![from_dense_residues(field, &powers.minimal_polynomial)]))
+        };
+        // The degree can only fall modulo a prime, so a guess that has the value as a root is minimal.
+        let proves =
+            |guess: &[Poly]| self.coordinates.image(poly, job)?.is_zero(&guess[0], &self.polynomial, job);
+        let lifted = solve_untraced(images, program, proves)?;
         let lifted = lifted.ok_or_else(|| Error::internal("no prime suited a minimal polynomial"))?;
-        let values = RealAlgebraic::conjugates(to_dense(&lifted, job)?.swap_remove(0), job)?;
-        cache().insert(poly.clone(), values.clone());
-        Ok(values)
+        Ok(to_dense(&lifted, job)?.swap_remove(0))
     }
 }

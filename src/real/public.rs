@@ -10,8 +10,8 @@ use super::solving::{points_of_prime, simple_points, sorted};
 use super::{Point, RealAlgebraic};
 use crate::arith::{Rational, to_big_rational};
 use crate::context::Job;
-use crate::ideal::parametrization::to_dense;
 use crate::ideal::{Ideal, RawIdeal};
+use crate::poly::conversion::to_dense;
 use crate::poly::{Field, Poly, Polynomial, Ring};
 use crate::{BigRational, Context, Error, Result};
 

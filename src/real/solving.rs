@@ -7,7 +7,7 @@ use super::orbit::Orbit;
 use super::point::evaluate;
 use super::{Point, RealAlgebraic};
 use crate::arith::{Integer, Rational};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::ideal::RawIdeal;
 use crate::poly::factor::factor_integer;
 use crate::poly::{Field, Poly};
@@ -69,6 +69,10 @@ pub(super) fn simple_points(ideal: &RawIdeal, job: &Job) -> Result<Option<Vec<Po
 
 /// The one point, or none, of a system that can be solved by one linear equation after another.
 pub(super) fn by_substitution(ideal: &RawIdeal, job: &Job) -> Result<Option<Vec<Point>>> {
+    job.attempt(Route::Substitution, || substitute_in_turn(ideal, job))
+}
+
+fn substitute_in_turn(ideal: &RawIdeal, job: &Job) -> Result<Option<Vec<Point>>> {
     let (count, mut equations, mut steps) = (ideal.variable_count(), ideal.generators().to_vec(), Vec::new());
     loop {
         equations.retain(|equation| !equation.is_zero());

@@ -4,8 +4,8 @@ use super::*;
 use crate::arith::{Integer, Rational};
 use crate::context::{Job, Random};
 use crate::ideal::Ideal;
-use crate::ideal::parametrization::from_dense;
 use crate::poly::Ring;
+use crate::poly::conversion::from_dense;
 use crate::poly::dense::{integer, trimmed};
 use crate::{Context, ErrorKind};
 

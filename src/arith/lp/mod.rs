@@ -7,7 +7,7 @@ pub(crate) mod guide;
 
 use super::linear::Frame;
 use crate::arith::{IntVector, Integer};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::{Error, Result};
 
 /// The points `x` with `row·(1, x) ≥ 0` for each inequality and `row·(1, x) = 0` for each equation.
@@ -33,7 +33,8 @@ pub(crate) enum Outcome {
 
 /// Maximises `objective·(1, x)`.
 pub(crate) fn maximize(job: &Job, system: &Constraints, objective: &IntVector) -> Result<Outcome> {
-    maximize_from(job, system, objective, guide::guess_basis(job, system, objective)?)
+    let guess = job.attempt(Route::GuidedSimplex, || guide::guess_basis(job, system, objective).map(Some))?;
+    maximize_from(job, system, objective, guess.unwrap_or_default())
 }
 
 /// The point of [`maximize`], for a program that is known to be feasible and bounded.

@@ -8,9 +8,9 @@
 use super::player_set::PlayerSet;
 use super::terms::{TermList, offsets, opponents, pairs, reserve_terms, sum_of_variables};
 use super::{CiModel, ProbabilityRing, Statement};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::Game;
-use crate::ideal::{Ideal, OnModel, RawIdeal};
+use crate::ideal::{Ideal, OnModel};
 use crate::poly::Poly;
 use crate::{Context, Result};
 
@@ -31,7 +31,10 @@ impl ProbabilityRing {
         let choosing: PlayerSet = (0..game.players()).filter(|&player| self.format()[player] > 1).collect();
         let mut equations = Vec::new();
         for player in choosing.iter() {
-            let block = independent_block(player, choosing, &statements);
+            let block = Some(independent_block(player, choosing, &statements));
+            let block = block
+                .filter(|&block| block != choosing && job.takes(Route::KnownFactors))
+                .unwrap_or(choosing);
             equations.extend(self.equations_on_block(game, player, block, choosing - block, &job)?);
         }
         // Where the total is not zero, neither is some marginal, and the minors with its row suffice.
@@ -102,7 +105,9 @@ impl ProbabilityRing {
         model: &CiModel,
     ) -> Result<Ideal> {
         self.ring().check_same(ideal.ring())?;
-        self.saturate_on_model(ideal.polys(), ideal.generator_count(), model, &context.start()?)
+        let found =
+            self.saturate_on_model(ideal.polys(), ideal.generator_count(), model, &context.start()?)?;
+        Ok(found.proved_if(ideal.is_proved()))
     }
 
     fn saturate_on_model(
@@ -115,7 +120,7 @@ impl ProbabilityRing {
         let (model, total) =
             (self.ci_minors(model, job)?, sum_of_variables(self.ring(), 0..self.cells(), false, job)?);
         let on = OnModel { model: &model, equations, hyperplane: &total, local_count };
-        Ok(Ideal::from_raw(self.ring(), RawIdeal::saturated_on(&on, job)?))
+        Ok(Ideal::from_raw(self.ring(), on.saturation(job)?).proved_if(job.is_proved()))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Equilibrium, exact};
+use super::{Equilibrium, equations};
 use crate::Result;
 use crate::context::Job;
 use crate::ideal::{Ideal, RawIdeal};
@@ -52,7 +52,13 @@ impl Continuum {
         let ring = self.ring()?;
         Ok(match &self.prime {
             Some(prime) => Ideal::from_raw(&ring, prime.clone()).proved_if(self.proved),
-            None => Ideal::from_polys(&ring, exact::tight_equations(&self.point, &Job::unlimited())?),
+            None => {
+                let Equilibrium { payoffs, support, centre, .. } = &self.point;
+                Ideal::from_polys(
+                    &ring,
+                    equations::tight_equations(payoffs, support, centre, &Job::unlimited())?,
+                )
+            }
         })
     }
 }

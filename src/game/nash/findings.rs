@@ -2,12 +2,19 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::payoffs::Support;
 use super::point::Equilibrium;
-use super::supports::Problem;
 use crate::Result;
 use crate::context::Job;
 use crate::ideal::RawIdeal;
 use crate::real::BasicSet;
+
+/// The conditions for an equilibrium with exactly one support.
+pub(super) struct Problem {
+    pub(super) support: Support,
+    /// The strategies outside the support that are not known to pay strictly less than another.
+    pub(super) rivals: Support,
+}
 
 /// The equilibria with one support, when they are infinitely many.
 pub(super) struct Family {

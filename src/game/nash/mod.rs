@@ -6,6 +6,7 @@
 
 mod bimatrix;
 mod continuum;
+mod equations;
 mod equilibria;
 mod exact;
 mod findings;

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use crate::Result;
 use crate::arith::pacing::Pacer;
 use crate::arith::{Integer, Natural, Rational, clear_denominators};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::format::strides;
 use crate::real::subdivision::evaluate;
 
@@ -134,6 +134,9 @@ impl Payoffs {
         dominance: Dominance,
         job: &Job,
     ) -> Result<Indices> {
+        if !job.may_take(Route::Dominance) {
+            return Ok(strategies.into());
+        }
         let (cells, mut pacer) = (self.opposing_cells(support, player), Pacer::new(job));
         // Dominance is transitive, so a strategy only has to meet those that are still standing.
         let mut standing = Indices::new();
@@ -151,6 +154,9 @@ impl Payoffs {
             }
             standing.truncate(kept);
             standing.push(strategy);
+        }
+        if standing.len() < strategies.len() {
+            job.took(Route::Dominance);
         }
         Ok(standing)
     }

@@ -2,15 +2,15 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::exact;
+use super::equations;
 use super::payoffs::{Payoffs, Support};
 use crate::arith::{Natural, Rational, to_big_rational};
-use crate::context::Job;
+use crate::context::{Cache, Job};
 use crate::game::format::{check_player, check_strategy};
 use crate::real::subdivision::Root;
 use crate::real::{Point, RealAlgebraic};
@@ -30,7 +30,7 @@ pub struct Equilibrium {
     pub(super) radius: Rational,
     pub(super) isolated: Option<bool>,
     /// The point in the Nash ring, unless it is rational. Clones share it.
-    algebraic: Option<Arc<OnceLock<Point>>>,
+    algebraic: Option<Arc<Cache<Point>>>,
 }
 
 impl Equilibrium {
@@ -68,17 +68,17 @@ impl Equilibrium {
         job: &Job,
     ) -> Result<Self> {
         if let Some(values) = point.as_rationals() {
-            let centre = exact::restrict(payoffs, &support, |variable| values[variable].clone());
+            let centre = equations::restrict(payoffs, &support, |variable| values[variable].clone());
             return Ok(Self::rational(payoffs, support, centre));
         }
         let mut bits = ABSOLUTE_BITS;
         loop {
             let intervals = point.enclosure(bits, job)?;
-            let mut centre = exact::restrict(payoffs, &support, |variable| intervals[variable].0.clone());
+            let mut centre = equations::restrict(payoffs, &support, |variable| intervals[variable].0.clone());
             let least = unit(bits - RELATIVE_BITS);
             if centre.iter().flatten().all(|value| *value >= least) {
                 centre.iter_mut().filter(|mix| mix.len() == 1).for_each(|mix| mix[0] = Rational::ONE);
-                let algebraic = Some(Arc::new(OnceLock::from(point)));
+                let algebraic = Some(Arc::new(Cache::given(point)));
                 return Ok(Self {
                     radius: unit(bits),
                     algebraic,
@@ -166,7 +166,7 @@ impl Equilibrium {
             Ok(place) if self.algebraic.is_none() || self.support[player].len() == 1 => {
                 Ok(RealAlgebraic::exactly(self.centre[player][place].clone()))
             }
-            Ok(_) => self.point(job)?.coordinate(exact::variable(&self.payoffs, player, strategy), job),
+            Ok(_) => self.point(job)?.coordinate(equations::variable(&self.payoffs, player, strategy), job),
         }
     }
 
@@ -192,7 +192,7 @@ impl Equilibrium {
                 self.payoffs.expected(&self.support, &self.centre).swap_remove(player),
             ));
         }
-        self.point(&job)?.value_of(&exact::payoff(&self.payoffs, &self.support, player, &job)?, &job)
+        self.point(&job)?.value_of(&equations::payoff(&self.payoffs, &self.support, player, &job)?, &job)
     }
 
     /// The exact point in the Nash ring.
@@ -200,11 +200,8 @@ impl Equilibrium {
         let Some(cache) = &self.algebraic else {
             return Ok(Point::from_rationals(self.spread(|value, _| value.clone()).concat()));
         };
-        if let Some(point) = cache.get() {
-            return Ok(point.clone());
-        }
-        let point = exact::identify(self, job)?;
-        Ok(cache.get_or_init(|| point).clone())
+        let identify = || equations::identify(&self.payoffs, &self.support, &self.centre, &self.radius, job);
+        cache.get_or_compute(job, identify).cloned()
     }
 }
 

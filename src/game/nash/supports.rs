@@ -9,20 +9,15 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::exact;
-use super::findings::Findings;
+use super::findings::{Findings, Problem};
 use super::payoffs::{Dominance, Indices, Payoffs, Support};
 use super::point::Equilibrium;
 use super::subsets::Supports;
 use crate::Result;
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::real::subdivision::MultilinearSystem;
 
-/// A game with fewer supports is done before threads would pay off.
-const SUPPORTS_WORTH_THREADS: usize = 400;
-const EXACT_SUPPORTS_WORTH_THREADS: usize = 26;
 const TASKS_PER_THREAD: usize = 128;
-/// With more strategies to choose from, it pays to test each subset before its supersets.
-const MANY_STRATEGIES: usize = 5;
 /// The cells spent on a test that only saves time, and on one that saves an exact solution.
 const QUICK_TEST: usize = 8;
 const THOROUGH_TEST: usize = 2048;
@@ -35,7 +30,7 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
     let mut lists: Vec<&[usize]> = alive.iter().map(Vec::as_slice).collect();
     lists[grower] = &lists[grower][..1];
     let total = lists.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
-    let is_large = total.saturating_mul(subsets(alive[grower].len())) > SUPPORTS_WORTH_THREADS;
+    let is_large = total.saturating_mul(subsets(alive[grower].len())) > job.thresholds().parallel_supports;
     let batch_for =
         |is_large| if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 };
     let batch_size = batch_for(is_large);
@@ -56,7 +51,7 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
 
     let mut undecided = std::mem::take(&mut found.undecided);
     undecided.sort_by_key(|problem| problem.support.iter().map(Vec::len).sum::<usize>());
-    let batch_size = batch_for(undecided.len() > EXACT_SUPPORTS_WORTH_THREADS);
+    let batch_size = batch_for(undecided.len() > job.thresholds().parallel_exact_supports);
     for (index, batch) in undecided.chunks(batch_size).enumerate() {
         found.gather(batch.iter().collect(), job, |problem, found| {
             exact::solve(payoffs, problem, found, job)
@@ -64,13 +59,6 @@ pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findin
         job.report("solving supports exactly", index * batch_size + batch.len(), undecided.len());
     }
     Ok(())
-}
-
-/// The conditions for an equilibrium with exactly one support.
-pub(super) struct Problem {
-    pub(super) support: Support,
-    /// The strategies outside the support that are not known to pay strictly less than another.
-    pub(super) rivals: Support,
 }
 
 struct Search<'a> {
@@ -101,7 +89,7 @@ impl Search<'_> {
             support[self.grower].clear();
             support[self.grower].extend(places.iter().map(|&place| choices[place]));
             next += 1;
-            let is_tested = choices.len() > MANY_STRATEGIES;
+            let is_tested = choices.len() > self.job.thresholds().most_untested_choices;
             if (is_tested || is_overdetermined(support, self.grower))
                 && self.never_best_together(self.grower, support, &choices)?
             {
@@ -116,7 +104,10 @@ impl Search<'_> {
     fn never_best_together(&self, player: usize, support: &Support, choices: &[usize]) -> Result<bool> {
         let effort = if is_overdetermined(support, player) { THOROUGH_TEST } else { QUICK_TEST };
         let rivals = without(choices, &support[player]);
-        best_response_system(self.payoffs, player, support, &rivals, self.job)?.is_excluded(effort, self.job)
+        self.job.shows(Route::Exclusion, || {
+            best_response_system(self.payoffs, player, support, &rivals, self.job)?
+                .is_excluded(effort, self.job)
+        })
     }
 
     fn visit(&self, support: &Support, choices: &[usize], found: &mut Findings) -> Result<()> {
@@ -145,7 +136,7 @@ impl Search<'_> {
             let cells = self.payoffs.cells(support, Some(player));
             add_conditions(&mut system, self.payoffs, player, strategies, &rivals[player], &cells, self.job)?;
         }
-        match system.solve(self.job)? {
+        match self.job.attempt(Route::Subdivision, || system.solve(self.job))? {
             Some(roots) => {
                 let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
                 found.points.extend(roots.into_iter().map(point));

@@ -1,21 +1,34 @@
 //! The linear algebra of F4: what the sweeps leave of the rows is brought to reduced echelon form.
 //!
-//! Most rows of a large matrix reduce to zero. Once they start to, random combinations of the
-//! remaining rows take their place, until so many in a row vanish that a missed pivot has a
-//! probability below 2^-80 (Monagan and Pearce).
+//! A row is *useful* if it gives a new pivot. Most rows of a large matrix are not: they reduce to zero,
+//! and that is where the time goes. A *mixture*, a random combination of all the remaining rows, is useful
+//! with a chance of at least 1 − 1/p as long as one of them is. So once rows start to vanish, mixtures take
+//! their place, until so many in a row vanish that a missed pivot has a chance below 2^-80 (Monagan and
+//! Pearce).
 
 use super::matrix::{Matrix, Row};
 use super::plan::Plan;
+use super::recording::{Recorded, record};
 use super::store::Store;
 use super::sweep::{Source, Sweeper};
 use crate::Result;
 use crate::arith::echelon::{Block, Echelon, Group};
 use crate::arith::kernel::LANES;
+use crate::context::{Job, Route};
 use crate::groebner::Machine;
 use crate::groebner::system::{Term, Terms};
-use crate::groebner::tape::{self, Reduction, Slot, Step, Tape};
+use crate::groebner::tape::Slot;
 
 const CERTAINTY_BITS: f64 = 80.0;
+
+/// What the caller knows and needs of an echelon form.
+#[derive(Clone, Copy)]
+pub(super) struct Demand {
+    /// A bound on the number of useful rows.
+    pub(super) most_new: Option<usize>,
+    /// Whether a missed pivot would make the final result wrong.
+    pub(super) needs_every_pivot: bool,
+}
 
 /// The normal form of each row.
 pub(super) fn remainders(matrix: Matrix, store: &Store, machine: &mut Machine) -> Result<Vec<Terms>> {
@@ -28,82 +41,182 @@ pub(super) fn remainders(matrix: Matrix, store: &Store, machine: &mut Machine) -
         }
     }
     let rows = matrix.rows.clone();
-    Ok(conclude(matrix, &rows, results, false, store, machine.tape.as_mut()))
+    Ok(conclude(matrix, Recorded { rows: &rows, zero_rows: &[], echelon: false }, results, store, machine))
 }
 
-/// The rows of the reduced echelon form that the rows add to the reducers. There are no more than
-/// `most_new`, where that is known.
+/// The rows of the reduced echelon form that the matrix's rows add to its reducers, in no stated order.
 pub(super) fn echelon(
     matrix: Matrix,
-    most_new: Option<usize>,
+    demand: Demand,
     store: &Store,
     machine: &mut Machine,
 ) -> Result<Vec<Terms>> {
-    let mut sweeper = Sweeper::new(&matrix, store, &machine.lanes, machine.job)?;
-    let mut echelon = Echelon::new(&machine.lanes, matrix.free.len());
-    let zeros_needed =
-        (CERTAINTY_BITS + (matrix.rows.len() as f64 + 1.0).log2()) / f64::from(machine.field.prime()).log2();
-    let zeros_needed = zeros_needed.ceil() as usize;
     // One draw for the matrix, so that the machine's later choices do not depend on the threads.
-    let (seed, mut drawn) = (machine.random.word(), 0);
-    let (mut rest, mut useful_rows, mut next_probe) = (&matrix.rows[..], Vec::<Row>::new(), 0);
-    let most = most_new.unwrap_or(usize::MAX).min(matrix.free.len());
-    // Where most rows are known to vanish, none is tried alone.
-    let mix_at_once =
-        machine.tape.is_none() && most_new.is_some_and(|most| 2 * (most + 2 * LANES) < rest.len());
-    while !rest.is_empty() && useful_rows.len() < most {
-        let sources = if mix_at_once { Vec::new() } else { sweeper.next_sources(rest) };
-        let (useful, before) = (sweeper.absorb(sources, &mut echelon)?, useful_rows.len());
-        useful_rows.extend(rest.iter().zip(&useful).filter(|&(_, &useful)| useful).map(|(&row, _)| row));
-        rest = &rest[useful.len().min(rest.len())..];
-        let (gained, done) = (useful_rows.len() - before, matrix.rows.len() - rest.len());
-        if !mix_at_once
-            && (4 * gained > 3 * useful.len()
-                || rest.len() <= zeros_needed + 2 * LANES
-                || useful_rows.len() == most)
-        {
-            continue;
-        }
-        if machine.tape.is_some() && (gained > 0 || done < next_probe) {
-            continue;
-        }
-        let (threads, mut mixed) =
-            (sweeper.threads().min(matrix.rows.len().div_ceil(LANES)) as u64, rest.to_vec());
-        let plan = Plan::for_mixing(&mut mixed, store, machine.job)?;
-        let mut mixtures = |count: u64| {
-            drawn += count;
-            (drawn - count..drawn)
-                .map(|index| Source::Mixture(&mixed, &plan, seed.wrapping_add(index)))
-                .collect()
-        };
-        if machine.tape.is_none() {
-            let (mut zeros, mut missing) = (0, most - useful_rows.len());
-            while zeros < zeros_needed && missing > 0 {
-                let useful =
-                    sweeper.absorb(mixtures(threads.min(missing.div_ceil(LANES) as u64)), &mut echelon)?;
-                missing = missing.saturating_sub(useful.iter().filter(|&&useful| useful).count());
-                zeros = useful.iter().fold(zeros, |zeros, &useful| if useful { 0 } else { zeros + 1 });
-            }
-            break;
-        }
-        // A tape needs the useful rows themselves, so a mixture only asks whether any is left.
-        debug_assert!(zeros_needed <= LANES, "tapes are recorded modulo large primes");
-        if sweeper.sweep(mixtures(1), &echelon)?[0].columns.is_empty() {
-            break;
-        }
-        next_probe = done + done / 4 + 2 * LANES;
+    let (job, seed) = (machine.job, machine.random.word());
+    let mut elimination = Elimination::new(&matrix, demand, seed, store, machine)?;
+    let needs_proof = demand.needs_every_pivot && (job.requires_proof() || machine.is_proving());
+    let may_mix = job.may_take(Route::MixedRows) && !needs_proof && elimination.mixing_pays_after(LANES);
+    match (may_mix, &machine.tape) {
+        (false, _) => elimination.row_by_row()?,
+        (true, None) => elimination.with_mixtures()?,
+        (true, Some(_)) => elimination.with_probes()?,
     }
+    // Whether it came to mixing depends on the threads, so the mere permission counts.
+    if may_mix && demand.needs_every_pivot && elimination.missing > 0 {
+        job.trust_chance();
+    }
+    let Elimination { sweeper, echelon, useful, vanished, .. } = elimination;
     drop(sweeper);
-    let groups = echelon.finish(machine.job)?;
+    let results = read_rows(echelon.finish(job)?, matrix.free.len(), job)?;
+    let zero_rows = if needs_proof && machine.is_proving() { &vanished[..] } else { &[] };
+    Ok(conclude(matrix, Recorded { rows: &useful, zero_rows, echelon: true }, results, store, machine))
+}
+
+/// An echelon form in the making.
+struct Elimination<'a> {
+    sweeper: Sweeper<'a>,
+    echelon: Echelon<'a>,
+    store: &'a Store,
+    job: &'a Job<'a>,
+    /// The rows that are yet to be reduced, those that gave a pivot, and those that gave none.
+    rest: &'a [Row],
+    useful: Vec<Row>,
+    vanished: Vec<Row>,
+    /// At most this many pivots are still to come.
+    missing: usize,
+    /// Whether the caller's bound shows that most rows vanish.
+    mostly_vanishes: bool,
+    /// When this many mixtures in a row vanish, no useful row is taken to be left.
+    zeros_needed: usize,
+    next_seed: u64,
+}
+
+impl<'a> Elimination<'a> {
+    fn new(
+        matrix: &'a Matrix,
+        demand: Demand,
+        seed: u64,
+        store: &'a Store,
+        machine: &'a Machine,
+    ) -> Result<Self> {
+        // Each mixture misses with the chance 1/p, and a run of misses could start after any pivot.
+        let bits = CERTAINTY_BITS + (matrix.rows.len() as f64 + 1.0).log2();
+        Ok(Self {
+            sweeper: Sweeper::new(matrix, store, &machine.lanes, machine.job)?,
+            echelon: Echelon::new(&machine.lanes, matrix.free.len()),
+            store,
+            job: machine.job,
+            rest: &matrix.rows,
+            useful: Vec::new(),
+            vanished: Vec::new(),
+            missing: demand.most_new.unwrap_or(usize::MAX).min(matrix.free.len()),
+            mostly_vanishes: demand
+                .most_new
+                .is_some_and(|most| most < (matrix.rows.len() / 2).saturating_sub(2 * LANES)),
+            zeros_needed: (bits / f64::from(machine.field.prime()).log2()).ceil() as usize,
+            next_seed: seed,
+        })
+    }
+
+    fn is_done(&self) -> bool {
+        self.rest.is_empty() || self.missing == 0
+    }
+
+    /// Whether, `count` rows from now, so many are left that mixtures would be fewer.
+    fn mixing_pays_after(&self, count: usize) -> bool {
+        self.rest.len() > count + self.zeros_needed + 2 * LANES
+    }
+
+    /// The general way.
+    fn row_by_row(&mut self) -> Result<()> {
+        while !self.is_done() {
+            self.reduce_next_rows()?;
+        }
+        Ok(())
+    }
+
+    /// Reduces rows until a quarter of a batch vanishes, and mixtures from then on.
+    fn with_mixtures(&mut self) -> Result<()> {
+        let mut mixing = self.mostly_vanishes;
+        while !mixing && !self.is_done() {
+            let (tried, gained) = self.reduce_next_rows()?;
+            mixing = 4 * gained <= 3 * tried && self.mixing_pays_after(0);
+        }
+        if self.is_done() {
+            return Ok(());
+        }
+        let (mut rows, mut zeros) = (self.rest.to_vec(), 0);
+        let plan = Plan::for_mixing(&mut rows, self.store, self.job)?;
+        while zeros < self.zeros_needed && self.missing > 0 {
+            let sweeps = self.sweeper.threads().min(self.missing.min(rows.len()).div_ceil(LANES));
+            let mixtures = (0..sweeps).map(|_| self.mixture(&rows, &plan)).collect();
+            for is_useful in self.sweeper.absorb(mixtures, &mut self.echelon)? {
+                zeros = if is_useful { 0 } else { zeros + 1 };
+                self.missing = self.missing.saturating_sub(is_useful.into());
+            }
+        }
+        Ok(())
+    }
+
+    /// A tape needs the useful rows themselves. So after a batch that vanishes whole, mixtures only ask
+    /// whether any is left; and each time that one is, the next question waits longer.
+    fn with_probes(&mut self) -> Result<()> {
+        let mut next_probe = 0;
+        while !self.is_done() {
+            let (_, gained) = self.reduce_next_rows()?;
+            let done = self.useful.len() + self.vanished.len();
+            if gained == 0 && done >= next_probe && self.mixing_pays_after(0) {
+                if !self.finds_useful_mixture()? {
+                    break;
+                }
+                next_probe = done + done / 4 + 2 * LANES;
+            }
+        }
+        Ok(())
+    }
+
+    fn finds_useful_mixture(&mut self) -> Result<bool> {
+        let mut rows = self.rest.to_vec();
+        let plan = Plan::for_mixing(&mut rows, self.store, self.job)?;
+        for _ in 0..self.zeros_needed.div_ceil(LANES) {
+            let mixture = self.mixture(&rows, &plan);
+            if !self.sweeper.sweep(vec![mixture], &self.echelon)?[0].columns.is_empty() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Sixteen new mixtures.
+    fn mixture<'rows>(&mut self, rows: &'rows [Row], plan: &'rows Plan) -> Source<'rows> {
+        self.job.took(Route::MixedRows);
+        self.next_seed = self.next_seed.wrapping_add(1);
+        Source::Mixture(rows, plan, self.next_seed)
+    }
+
+    /// Reduces up to sixteen rows on each thread. Gives their number, and that of the useful ones.
+    fn reduce_next_rows(&mut self) -> Result<(usize, usize)> {
+        let outcomes = self.sweeper.absorb(self.sweeper.next_sources(self.rest), &mut self.echelon)?;
+        let (tried, rest) = self.rest.split_at(outcomes.len().min(self.rest.len()));
+        let before = self.useful.len();
+        for (&row, is_useful) in tried.iter().zip(outcomes) {
+            if is_useful { &mut self.useful } else { &mut self.vanished }.push(row);
+        }
+        let gained = self.useful.len() - before;
+        (self.rest, self.missing) = (rest, self.missing.saturating_sub(gained));
+        Ok((tried.len(), gained))
+    }
+}
+
+fn read_rows(groups: Vec<Group>, width: usize, job: &Job) -> Result<Vec<Terms>> {
     let mut groups: Vec<(Group, Vec<Terms>)> = groups.into_iter().map(|group| (group, Vec::new())).collect();
-    machine.job.split(&mut groups, 3 * LANES * matrix.free.len(), |_, groups| {
+    job.split(&mut groups, 3 * LANES * width, |_, groups| {
         for (group, rows) in groups {
             let block = std::mem::take(&mut group.block);
             rows.extend((0..group.pivots.len()).map(|lane| read_row(&block, lane)));
         }
     })?;
-    let results = groups.into_iter().flat_map(|(_, rows)| rows).collect();
-    Ok(conclude(matrix, &useful_rows, results, true, store, machine.tape.as_mut()))
+    Ok(groups.into_iter().flat_map(|(_, rows)| rows).collect())
 }
 
 /// A row's terms, with free columns where the monomials will be.
@@ -117,57 +230,19 @@ fn read_row(block: &Block, lane: usize) -> Terms {
     Terms { terms, slot: Slot::NONE }
 }
 
-/// Records that `rows` gave `results`, and gives these their monomials.
+/// Records the results if there is a tape, and gives them their monomials.
 fn conclude(
     mut matrix: Matrix,
-    rows: &[Row],
+    recorded: Recorded,
     mut results: Vec<Terms>,
-    echelon: bool,
     store: &Store,
-    tape: Option<&mut Tape>,
+    machine: &mut Machine,
 ) -> Vec<Terms> {
-    if let Some(tape) = tape.filter(|_| !results.is_empty()) {
-        results.iter_mut().for_each(|result| result.slot = tape.new_slot());
-        let taped =
-            |row: &Row| tape::Row { lead: row.lead, list: row.list, slot: store.polys[row.element].slot };
-        let reducers = reachable_reducers(&mut matrix, rows, store).iter().map(taped).collect();
-        let support = |result: &Terms| result.terms.iter().map(|term| term.monomial).collect();
-        tape.steps.push(Step::Reduce(Reduction {
-            pivot_count: matrix.reducers.len(),
-            free_count: matrix.free.len(),
-            lists: std::mem::take(&mut matrix.lists),
-            reducers,
-            rows: rows.iter().map(taped).collect(),
-            echelon,
-            results: results.iter().map(|result| (result.slot, support(result))).collect(),
-        }));
+    if let Some(tape) = &mut machine.tape {
+        record(tape, &mut matrix, recorded, &mut results, store);
     }
     for term in results.iter_mut().flat_map(|result| &mut result.terms) {
         term.monomial = matrix.free[term.monomial as usize];
     }
     results
-}
-
-/// The reducers that `rows` lead to. The lists are cut down to what these and the rows use.
-fn reachable_reducers(matrix: &mut Matrix, rows: &[Row], store: &Store) -> Vec<Row> {
-    let (mut reached, mut used) = (vec![false; matrix.width()], vec![0; matrix.lists.len()]);
-    let mut visit = |row: &Row, reached: &mut [bool]| {
-        let length = store.polys[row.element].tail.len().max(used[row.list]);
-        let columns = matrix.lists[row.list][used[row.list]..length].iter().chain(&row.lead);
-        columns.for_each(|&column| reached[column as usize] = true);
-        used[row.list] = length;
-    };
-    rows.iter().for_each(|row| visit(row, &mut reached));
-    let mut reducers = Vec::new();
-    for (column, reducer) in matrix.reducers.iter().enumerate() {
-        if reached[column] {
-            visit(reducer, &mut reached);
-            reducers.push(*reducer);
-        }
-    }
-    for (list, length) in matrix.lists.iter_mut().zip(used) {
-        list.truncate(length);
-        list.shrink_to_fit();
-    }
-    reducers
 }

@@ -1,12 +1,13 @@
 //! Faugère's F4 over a prime field: all S-pairs of the lowest degree are reduced in one matrix.
 //!
 //! `pairs` selects, `matrix` finds the reducers, `sweep` and `elimination` do the arithmetic, and
-//! `store` holds the polynomials.
+//! `store` holds the polynomials. `recording` puts each matrix on the tape.
 
 mod elimination;
 mod matrix;
 mod pairs;
 mod plan;
+mod recording;
 mod store;
 mod sweep;
 
@@ -18,6 +19,7 @@ use super::{Machine, Order, System};
 use crate::Result;
 use crate::arith::Integer;
 use crate::poly::Exponent;
+use elimination::Demand;
 use matrix::{Matrix, Multiple};
 use pairs::Pairs;
 use store::Store;
@@ -34,6 +36,14 @@ pub(super) struct Goal<'a> {
     pub(super) last_degree: Option<usize>,
     /// The run ends once this many elements have been divided.
     pub(super) enough_quotients: Option<usize>,
+}
+
+impl Goal<'_> {
+    /// Whether a missed pivot would go unnoticed and make the result wrong. A series shows that one is
+    /// missing, and quotients lie in the saturation however many are found.
+    fn needs_every_pivot(&self) -> bool {
+        self.series.is_none() && self.enough_quotients.is_none()
+    }
 }
 
 /// How many elements of a run were divided, and the highest degree that one had before.
@@ -127,7 +137,10 @@ impl<'a, 'job> Engine<'a, 'job> {
                 &mut self.monomials,
                 self.machine.job,
             )?;
-            let mut found = elimination::echelon(matrix, most_new, &self.store, self.machine)?;
+            let demand = Demand { most_new, needs_every_pivot: goal.needs_every_pivot() };
+            let mut found = elimination::echelon(matrix, demand, &self.store, self.machine)?;
+            // The order in which pivots turn up depends on the threads and on chance; the result must not.
+            found.sort_by(|a, b| self.monomials.compare(a.terms[0].monomial, b.terms[0].monomial));
             for poly in &mut found {
                 if self.divide(poly, &divisors)? {
                     outcome.divisions.count += 1;

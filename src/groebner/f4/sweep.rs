@@ -14,8 +14,7 @@ use crate::arith::kernel::{LANES, LaneFields, Lanes, Sums};
 use crate::arith::pacing::{Pacer, filled};
 use crate::context::{Job, Random};
 
-/// Matrices with fewer entries are not worth handing to other threads, nor are such panels.
-const PARALLEL_ENTRIES: usize = 100_000;
+/// Panels with fewer entries are not worth handing to other threads.
 const PARALLEL_PANEL_ENTRIES: usize = 20_000;
 /// Gathering is serial, so each member of a team needs this many entries for each column.
 const ENTRIES_PER_GATHERED_COLUMN: usize = 16;
@@ -50,7 +49,7 @@ impl<'a> Sweeper<'a> {
     ) -> Result<Self> {
         let entries: usize =
             matrix.reducers.iter().chain(&matrix.rows).map(|row| store.polys[row.element].tail.len()).sum();
-        let threads = if entries < PARALLEL_ENTRIES { 1 } else { job.threads() };
+        let threads = if entries < job.thresholds().parallel_matrix_entries { 1 } else { job.threads() };
         let team_size = (entries / (ENTRIES_PER_GATHERED_COLUMN * matrix.width().max(1))).clamp(1, threads);
         let plan = Plan::for_reducers(matrix, store, team_size > 1, job)?;
         Ok(Self { matrix, store, lanes, job, plan, team_size, scratch: vec![Vec::new(); threads] })

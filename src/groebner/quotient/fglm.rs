@@ -9,6 +9,7 @@ use hashbrown::HashMap;
 use super::{Powers, Quotient};
 use crate::Result;
 use crate::arith::span::Span;
+use crate::context::Route;
 use crate::groebner::system::{Term, Terms};
 use crate::groebner::tape::Slot;
 use crate::groebner::{Machine, Order, System};
@@ -28,8 +29,10 @@ impl Quotient<'_> {
         let count = self.basis.variable_count();
         let modulus = gcd(self.field, &powers.minimal_polynomial, &trimmed(factor.to_vec()), machine.job)?;
         let images: Vec<&Vec<u32>> = powers.expressions.iter().flatten().collect();
-        let basis = if images.len() == count && modulus.len() > 1 {
-            kernel(&images, &modulus, machine)?
+        let generates = images.len() == count && modulus.len() > 1;
+        let relations = || generates.then(|| kernel(&images, &modulus, machine)).transpose();
+        let basis = if let Some(basis) = machine.job.attempt(Route::LinearRelations, relations)? {
+            basis
         } else {
             let generator = machine.import(count, &[self.poly(&powers.evaluate(&modulus))]);
             machine.extend(self.basis, &generator, &Order::grevlex(count))?

@@ -5,54 +5,78 @@
 //! of some factors of the slice's eliminant, for every such slice. When only the whole degree is
 //! such a sum for all of them, there is one component, and it is reduced. A test that fails proves
 //! nothing.
+//!
+//! Over QQ the points modulo a prime must be the reductions of the ideal's own. They are if the prime is
+//! applied to a basis, or to as many equations as the codimension (Hensel). Other generators can gain
+//! points modulo an unlucky prime and lose as many, so the verdict must then survive the loss of any one prime.
 
 use crate::Result;
-use crate::context::Job;
+use crate::arith::PrimeField;
+use crate::context::{Job, Random, Route};
 use crate::groebner::hilbert::Series;
 use crate::groebner::quotient::Quotient;
-use crate::groebner::{Images, Machine, Order, System};
+use crate::groebner::{Images, Machine, Order, System, decide};
 use crate::ideal::RawIdeal;
 use crate::ideal::projective::homogenized;
-use crate::ideal::slices::{has_regular_section, sliced};
-use crate::poly::Poly;
+use crate::ideal::raw::Presentation;
+use crate::ideal::slices::{has_regular_section, linear_form, sliced};
 use crate::poly::factor::{DegreeSieve, factor_degrees};
+use crate::poly::{Field, Poly};
 
-/// Whether the slices that `slice` draws, as reduced bases, prove that there is one reduced
+/// Whether slices of a basis, which `slice` draws as reduced bases, prove that there is one reduced
 /// component. Only slices that are finite and of this `degree` count.
 pub(super) fn slices_are_irreducible(
-    mut images: Images,
+    images: Images,
     degree: usize,
     trials: usize,
     slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>>,
 ) -> Result<bool> {
-    /// Past this degree a slice's linear algebra costs more than the general route is likely to.
-    const MAX_DEGREE: usize = 30_000;
-    if degree > MAX_DEGREE {
+    sieve(images, degree, trials, true, &slice)
+}
+
+type Slice<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<System>> + 'a;
+
+/// `is_faithful` says that no prime can mislead.
+fn sieve(mut images: Images, degree: usize, trials: usize, is_faithful: bool, slice: &Slice) -> Result<bool> {
+    let job = images.job;
+    if degree > job.thresholds().most_sieved_degree {
         return Ok(false);
     }
-    let (mut possible, mut budget) = (DegreeSieve::new(degree), 4 * trials);
-    while budget > 0 {
-        let draw = images.draw()?;
-        let (pattern, prime) = images.run(draw, |machine, inputs| {
-            let pattern =
-                slice(machine, inputs)?.map(|basis| factor_pattern(machine, &basis, degree)).transpose()?;
-            Ok((pattern.flatten(), machine.field.prime() as usize))
-        })?;
-        // Over a small field most slices are unsuitable by chance; over a large one, for a reason.
-        let by_chance = prime < 8 * degree;
-        budget = budget.saturating_sub(match &pattern {
-            Some(_) => 4,
-            None if by_chance => 1,
-            None => 2 * trials,
-        });
-        if let Some(pattern) = pattern {
-            possible.restrict(&pattern);
-            if possible.proves_irreducible() {
+    job.shows(Route::FactorDegrees, || {
+        let (mut patterns, mut budget) = (Vec::new(), if is_faithful { 4 * trials } else { 6 * trials });
+        while budget > 0 {
+            let draw = images.draw()?;
+            let pattern = images.run(draw, |machine, inputs| {
+                slice(machine, inputs)?.map_or(Ok(None), |basis| factor_pattern(machine, &basis, degree))
+            })?;
+            // Over a small field most slices are unsuitable by chance; over a large one, for a reason.
+            let by_chance = (draw.field.prime() as usize) < 8 * degree;
+            budget = budget.saturating_sub(match &pattern {
+                Some(_) => 4,
+                None if by_chance => 1,
+                None => 2 * trials,
+            });
+            let Some(pattern) = pattern else { continue };
+            patterns.push(pattern);
+            let holds_without = |spared| leave_no_part(&patterns, spared, degree);
+            if holds_without(patterns.len()) && (is_faithful || (0..patterns.len()).all(holds_without)) {
+                if !is_faithful {
+                    job.trust_chance();
+                }
                 return Ok(true);
             }
         }
+        Ok(false)
+    })
+}
+
+/// Whether only the whole degree is a sum of factor degrees in each pattern but the one at `spared`.
+fn leave_no_part(patterns: &[Vec<usize>], spared: usize, degree: usize) -> bool {
+    let mut possible = DegreeSieve::new(degree);
+    for (_, pattern) in patterns.iter().enumerate().filter(|&(index, _)| index != spared) {
+        possible.restrict(pattern);
     }
-    Ok(false)
+    possible.proves_irreducible()
 }
 
 /// The degrees of the points, if there are `degree` simple ones and an element that separates them.
@@ -63,8 +87,7 @@ fn factor_pattern(machine: &mut Machine, basis: &System, degree: usize) -> Resul
     }
     let quotient = Quotient::new(basis, machine)?;
     for attempt in 0..3 {
-        let element =
-            super::finite::trial_element(&quotient, attempt, machine.field, count, &mut machine.random);
+        let element = trial_element(&quotient, attempt, machine.field, count, &mut machine.random);
         let eliminant = quotient.powers(&element, &[], machine)?.minimal_polynomial;
         if eliminant.len() == degree + 1 {
             return factor_degrees(machine.field, &eliminant, machine.job);
@@ -78,39 +101,88 @@ fn is_finite_of_degree(machine: &Machine, basis: &System, degree: usize) -> Resu
     Ok(series.dim == 0 && series.degree == degree.into())
 }
 
-/// Homogeneous generators if there are such, since they need no basis to be homogenised.
-fn for_slicing(ideal: &RawIdeal) -> (&[Poly], bool) {
-    let homogeneous = ideal.generators().iter().all(Poly::is_homogeneous);
-    (if homogeneous { ideal.generators() } else { ideal.presentation().polys }, homogeneous)
+/// Whether the generators are no more than the codimension.
+fn is_complete_intersection(ideal: &RawIdeal, job: &Job) -> Result<bool> {
+    let count = ideal.generators().iter().filter(|generator| !generator.is_zero()).count();
+    Ok(count as i64 + ideal.dim(job)? == ideal.variable_count() as i64)
 }
 
-/// Whether the ideal's cone is shown Cohen–Macaulay, which rules out embedded and smaller components.
+/// Whether the ideal is shown Cohen–Macaulay, which rules out embedded and smaller components.
 pub(super) fn is_shown_cohen_macaulay(ideal: &RawIdeal, job: &Job) -> Result<bool> {
-    let series = ideal.series(job)?.of_cone();
-    let (polys, homogeneous) = for_slicing(ideal);
-    let inputs = [polys];
-    let mut images = ideal.images(&inputs, job);
-    let draw = images.draw()?;
-    images.run(draw, |machine, mut inputs| {
-        let given = inputs.remove(0);
-        let closed = if homogeneous {
-            given
+    job.shows(Route::CohenMacaulay, || {
+        if is_complete_intersection(ideal, job)? {
+            return Ok(true);
+        }
+        let series = ideal.series(job)?.of_cone();
+        let is_regular =
+            |machine: &mut Machine, cone: &System| has_regular_section(machine, &homogenized(cone), &series);
+        // Homogeneous generators need no basis to be homogenised.
+        let given = if ideal.is_homogeneous() {
+            Presentation { polys: ideal.generators(), is_basis: true }
         } else {
-            machine.basis(&given, &Order::grevlex(ideal.variable_count()))?
+            ideal.cheap_presentation(job)?
         };
-        has_regular_section(machine, &homogenized(&closed), &series)
+        let inputs = [given.polys];
+        let mut images = ideal.images(&inputs, job);
+        if !given.is_basis {
+            return decide(images, |machine, inputs| {
+                given.basis(machine, &inputs[0]).and_then(|basis| is_regular(machine, &basis))
+            });
+        }
+        // A section can only grow modulo a prime, so one prime proves that it is as small as can be.
+        let draw = images.draw()?;
+        images.run(draw, |machine, inputs| is_regular(machine, &inputs[0]))
     })
 }
 
-/// Whether an ideal of positive dimension is shown prime. It must be Cohen–Macaulay for that, as the
+/// Whether the ideal is shown prime. In positive dimension it must be Cohen–Macaulay for that, as the
 /// ideals of generic games are.
 pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
     let dim = ideal.dim(job)? as usize;
     let Ok(degree) = ideal.degree(job) else { return Ok(false) };
+    if dim > 0 && !is_shown_cohen_macaulay(ideal, job)? {
+        return Ok(false);
+    }
+    // A slice of homogeneous generators is far smaller than one of their basis.
+    let given = if dim > 0 && ideal.is_homogeneous() {
+        let (polys, known) = (ideal.generators(), ideal.presentation(job));
+        Presentation { polys, is_basis: known.is_basis && known.polys == polys }
+    } else {
+        ideal.cheap_presentation(job)?
+    };
+    let is_faithful =
+        given.is_basis || ideal.field() != Field::Rationals || is_complete_intersection(ideal, job)?;
+    // For a proof only homogeneous generators are left, and a prime that keeps their series is faithful.
+    let (checks_series, series) = (!is_faithful && job.requires_proof(), ideal.series(job)?);
     let slice = |machine: &mut Machine, inputs: Vec<System>| {
+        if dim == 0 {
+            return given.basis(machine, &inputs[0]).map(Some);
+        }
+        if checks_series && !has_regular_section(machine, &inputs[0], series)? {
+            return Ok(None);
+        }
         let section = sliced(machine, &inputs[0], dim, true)?;
         machine.basis(&section, &Order::grevlex(ideal.variable_count())).map(Some)
     };
-    Ok(is_shown_cohen_macaulay(ideal, job)?
-        && slices_are_irreducible(ideal.images(&[for_slicing(ideal).0], job), degree, 12, slice)?)
+    // In dimension 0 the alternative is a lift. The larger that is, the longer it pays to try primes.
+    let trials = if dim == 0 { (3 + degree / 2).min(60) } else { 12 };
+    sieve(ideal.images(&[given.polys], job), degree, trials, is_faithful || checks_series, &slice)
+}
+
+/// The smallest variable, whose multiplication matrix is mostly in the basis already; then linear
+/// forms; then, sooner over a small field, any element.
+pub(super) fn trial_element(
+    quotient: &Quotient,
+    attempt: usize,
+    field: PrimeField,
+    variable_count: usize,
+    random: &mut Random,
+) -> Poly {
+    let linear_attempts =
+        if quotient.len() < 64 && (field.prime() as usize) < quotient.len() { 1 } else { 8 };
+    match attempt {
+        0 => Poly::variable(Field::Prime(field), variable_count, variable_count - 1),
+        _ if attempt < linear_attempts => linear_form(field, variable_count, false, random),
+        _ => quotient.poly(&(0..quotient.len()).map(|_| field.random_element(random)).collect::<Vec<u32>>()),
+    }
 }

@@ -4,15 +4,13 @@
 //! small field no linear form need separate the points, so random elements of the quotient follow.
 
 use super::Finding;
-use super::certificate::slices_are_irreducible;
-use crate::arith::{PrimeField, Rational};
-use crate::context::{Job, Random};
+use super::certificate::{proves_prime, trial_element};
+use crate::context::{Job, Route};
 use crate::groebner::quotient::Quotient;
 use crate::groebner::{Machine, System, solve_on_basis};
 use crate::ideal::RawIdeal;
-use crate::ideal::parametrization::from_dense_residues;
-use crate::ideal::projective::unit_vector;
-use crate::ideal::slices::linear_form;
+use crate::ideal::parametrization::random_form;
+use crate::poly::conversion::from_dense_residues;
 use crate::poly::factor::{factor, factor_modular};
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
@@ -24,12 +22,14 @@ pub(super) fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
     }
     let parts = match ideal.field() {
         Field::Prime(_) => split_modular(ideal, job)?,
+        Field::Rationals if proves_prime(ideal, job)? => return Ok(Finding::Prime),
         Field::Rationals => split_rational(ideal, degree, job)?,
     };
+    job.took(Route::Eliminants);
     let Some(parts) = parts else { return Ok(Finding::Prime) };
     let (mut primes, mut rest) = (Vec::new(), Vec::new());
     for (basis, factor_degree) in parts {
-        let part = ideal.sibling_with_basis(basis);
+        let part = ideal.sibling_with_basis(basis, job);
         if part.degree(job)? == factor_degree { &mut primes } else { &mut rest }.push(part);
     }
     Ok(Finding::Pieces { primes, rest })
@@ -37,24 +37,6 @@ pub(super) fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
 
 /// The basis of the ideal plus each irreducible factor, with that factor's degree; `None` for a prime.
 type Parts = Option<Vec<(Vec<Poly>, usize)>>;
-
-/// The smallest variable, whose multiplication matrix is mostly in the basis already; then linear
-/// forms; then, sooner over a small field, any element.
-pub(super) fn trial_element(
-    quotient: &Quotient,
-    attempt: usize,
-    field: PrimeField,
-    variable_count: usize,
-    random: &mut Random,
-) -> Poly {
-    let linear_attempts =
-        if quotient.len() < 64 && (field.prime() as usize) < quotient.len() { 1 } else { 8 };
-    match attempt {
-        0 => Poly::variable(Field::Prime(field), variable_count, variable_count - 1),
-        _ if attempt < linear_attempts => linear_form(field, variable_count, false, random),
-        _ => quotient.poly(&(0..quotient.len()).map(|_| field.random_element(random)).collect::<Vec<u32>>()),
-    }
-}
 
 fn split_modular(ideal: &RawIdeal, job: &Job) -> Result<Parts> {
     let inputs = [ideal.basis(job)?];
@@ -82,13 +64,7 @@ fn split_modular(ideal: &RawIdeal, job: &Job) -> Result<Parts> {
 }
 
 fn split_rational(ideal: &RawIdeal, degree: usize, job: &Job) -> Result<Parts> {
-    let (given, count) = (ideal.presentation(), ideal.variable_count());
-    // The larger the ideal, the more a lift would cost, and the longer it pays to try primes.
-    let trials = (3 + degree / 2).min(60);
-    let whole = |machine: &mut Machine, inputs: Vec<System>| given.basis(machine, &inputs[0]).map(Some);
-    if slices_are_irreducible(ideal.images(&[given.polys], job), degree, trials, whole)? {
-        return Ok(None);
-    }
+    let count = ideal.variable_count();
     let (mut random, mut element) =
         (job.random(ideal.generators()), Poly::variable(Field::Rationals, count, count - 1));
     for range in 2.. {
@@ -98,9 +74,7 @@ fn split_rational(ideal: &RawIdeal, degree: usize, job: &Job) -> Result<Parts> {
             [(_, 1)] => {}
             _ => return lift_parts(ideal, &element, &factors, job).map(Some),
         }
-        let terms = (0..count)
-            .map(|variable| (unit_vector(count, variable), Rational::from(random.between(-range, range))));
-        element = Poly::from_terms(Field::Rationals, count, terms);
+        element = random_form(count, range, &mut random);
     }
     Ok(None)
 }
@@ -111,25 +85,39 @@ fn lift_parts(
     factors: &[(Poly, usize)],
     job: &Job,
 ) -> Result<Vec<(Vec<Poly>, usize)>> {
-    let inputs = [ideal.generators()];
+    let inputs = [ideal.for_images(job)?];
     // The bases are lifted as one list, with a zero after each.
-    let separator = |machine: &Machine| Poly::zero(Field::Prime(machine.field), ideal.variable_count());
-    let bases = solve_on_basis(ideal.images(&inputs, job), |machine, basis| {
-        let lucky = ideal.matches_series(&basis, job)?;
-        let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
-        let quotient = Quotient::new(&basis, machine)?;
-        let powers = quotient.powers(&element, &quotient.variables(), machine)?;
+    let program = |machine: &mut Machine, basis: System| {
+        let Some((quotient, powers)) = ideal.powers(element, &basis, machine)? else { return Ok(None) };
         let mut bases = Vec::new();
         for (factor, _) in factors {
             let mut residues = vec![0; factor.degree() + 1];
             for (monomial, coefficient) in factor.terms() {
                 residues[usize::from(monomial[0])] = machine.field.of_integer(coefficient.numerator());
             }
+            if residues.last() == Some(&0) {
+                return Ok(None);
+            }
             bases.extend(quotient.basis_with(&powers, &residues, machine)?);
-            bases.push(separator(machine));
+            bases.push(Poly::zero(Field::Prime(machine.field), ideal.variable_count()));
         }
         Ok(Some(bases))
-    })?;
+    };
+    // A guess that contains the ideal and its factor contains their sum. It is no larger, since it is a
+    // basis with the degree that the sum has modulo a prime, and a degree can only rise there.
+    let proves = |bases: &[Poly]| {
+        for (basis, (factor, _)) in bases.split(Poly::is_zero).zip(factors) {
+            let part = ideal.sibling(basis.to_vec());
+            if part.basis(job)? != basis
+                || !part.contains(ideal.generators(), job)?
+                || !part.has_root(factor, element, job)?
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    };
+    let bases = solve_on_basis(ideal.images(&inputs, job), program, proves)?;
     let bases = bases.ok_or_else(|| Error::internal("no prime suited the components"))?;
     Ok(bases
         .split(Poly::is_zero)
@@ -139,18 +127,33 @@ fn lift_parts(
 }
 
 impl RawIdeal {
+    /// Generators have shorter numbers than the basis, but a proof needs the basis: no prime is unlucky for it.
+    fn for_images(&self, job: &Job) -> Result<&[Poly]> {
+        if job.requires_proof() { self.basis(job) } else { Ok(self.generators()) }
+    }
+
+    /// Whether a polynomial in one variable lies in the ideal at `element`, by Horner's rule.
+    fn has_root(&self, polynomial: &Poly, element: &Poly, job: &Job) -> Result<bool> {
+        let (field, count) = (self.field(), self.variable_count());
+        let mut value = Poly::zero(field, count);
+        for power in (0..=polynomial.degree()).rev() {
+            let coefficient = polynomial.coefficient_in(0, power).rename(count, |variable| variable);
+            value = self.normal_forms(&[&value.mul(element, job)? + &coefficient], job)?.remove(0);
+        }
+        Ok(value.is_zero())
+    }
+
     /// The monic minimal polynomial, in one variable, of `element` modulo this ideal of dimension 0.
-    pub(crate) fn minimal_polynomial(&self, element: &Poly, job: &Job) -> Result<Poly> {
+    fn minimal_polynomial(&self, element: &Poly, job: &Job) -> Result<Poly> {
         crate::poly::sparse::check_degree(self.degree(job)?)?;
-        let inputs = [self.generators()];
-        let lifted = solve_on_basis(self.images(&inputs, job), |machine, basis| {
-            let lucky = self.matches_series(&basis, job)?;
-            let Some(element) = element.modulo(machine.field).filter(|_| lucky) else { return Ok(None) };
-            let coefficients =
-                Quotient::new(&basis, machine)?.powers(&element, &[], machine)?.minimal_polynomial;
-            Ok(Some(vec![from_dense_residues(machine, &coefficients)]))
-        })?;
-        lifted
+        let inputs = [self.for_images(job)?];
+        let program = |machine: &mut Machine, basis: System| {
+            let found = self.powers(element, &basis, machine)?;
+            Ok(found.map(|(_, powers)| vec![from_dense_residues(machine.field, &powers.minimal_polynomial)]))
+        };
+        // Its degree can only fall modulo a prime, so a guess that has the element as a root is minimal.
+        let proves = |guess: &[Poly]| self.has_root(&guess[0], element, job);
+        solve_on_basis(self.images(&inputs, job), program, proves)?
             .and_then(|mut polys| polys.pop())
             .ok_or_else(|| Error::internal("no prime suited the eliminant"))
     }

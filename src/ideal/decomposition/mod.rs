@@ -14,7 +14,7 @@ use std::cmp::{Ordering, Reverse};
 
 pub(super) use primary::primary_components;
 
-use super::RawIdeal;
+use super::raw::{Primes, RawIdeal};
 use crate::Result;
 use crate::context::Job;
 use crate::poly::Poly;
@@ -37,7 +37,7 @@ impl Finding {
     }
 }
 
-pub(super) fn minimal_primes(ideal: &RawIdeal, job: &Job) -> Result<Vec<RawIdeal>> {
+fn split_into_primes(ideal: &RawIdeal, job: &Job) -> Result<Vec<RawIdeal>> {
     let (mut pending, mut found) = (vec![ideal.clone()], Vec::new());
     while let Some(ideal) = pending.pop() {
         job.report("decomposing, primes found", found.len(), 0);
@@ -117,6 +117,30 @@ fn compare_bases(a: &[Poly], b: &[Poly]) -> Ordering {
 }
 
 impl RawIdeal {
+    /// The minimal primes, by descending dimension, then ascending degree, then basis.
+    pub(crate) fn minimal_primes(&self, job: &Job) -> Result<Vec<Self>> {
+        Ok(self.other_primes(job)?.clone().unwrap_or_else(|| vec![self.clone()]))
+    }
+
+    pub(crate) fn is_prime(&self, job: &Job) -> Result<bool> {
+        Ok(self.other_primes(job)?.is_none())
+    }
+
+    fn other_primes(&self, job: &Job) -> Result<&Primes> {
+        self.primes().get_or_compute(job, || {
+            let primes = split_into_primes(self, job)?;
+            if let [prime] = &primes[..]
+                && prime.series(job)? == self.series(job)?
+            {
+                return Ok(None);
+            }
+            for prime in &primes {
+                prime.primes().fill(None, job);
+            }
+            Ok(Some(primes))
+        })
+    }
+
     pub(crate) fn radical(&self, job: &Job) -> Result<Self> {
         match &self.minimal_primes(job)?[..] {
             [prime] => Ok(prime.clone()),

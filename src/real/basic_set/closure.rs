@@ -21,8 +21,8 @@ use super::stratum::Stratum;
 use super::{BasicSet, Descent, offset};
 use crate::arith::interval::dyadic;
 use crate::arith::{Integer, Natural, Rational};
-use crate::context::Job;
-use crate::ideal::parametrization::from_dense;
+use crate::context::{Job, Route};
+use crate::poly::conversion::from_dense;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
 use crate::real::solving::points;
@@ -60,7 +60,7 @@ fn is_limit(stratum: &Stratum, point: &Point, descent: &mut Descent, job: &Job) 
     if is_smooth && stratum.inequalities().next().is_none() {
         return Ok(true);
     }
-    if let Some(at) = point.as_rationals() {
+    if let Some(at) = point.as_rationals().filter(|_| job.takes(Route::Tangents)) {
         match linear::room_at(stratum, &at, job)? {
             Room::Around(_) if is_smooth => return Ok(true),
             Room::None if stratum.is_linear() => return Ok(false),

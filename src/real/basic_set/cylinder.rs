@@ -16,8 +16,8 @@ use super::resultant::{leading_coefficient, resultant};
 use super::signs_reach;
 use super::stratum::{Chart, Stratum};
 use crate::arith::Rational;
-use crate::context::Job;
-use crate::ideal::parametrization::to_dense;
+use crate::context::{Job, Route};
+use crate::poly::conversion::to_dense;
 use crate::poly::factor::factor;
 use crate::poly::{Field, Poly};
 use crate::real::solving::{sorted, substituted};
@@ -202,7 +202,8 @@ fn guess(stratum: &Stratum, chart: &Chart, inner: &[Rational], job: &Job) -> Res
 /// are strict, so a linear stratum never needs the decomposition.
 pub(super) fn open_point(stratum: &Stratum, inner: &[Rational], job: &Job) -> Result<Option<Point>> {
     let (charts, mut irrational) = (stratum.charts(job)?, None);
-    for chart in charts.iter().take(GUESSED_CHARTS) {
+    let guessed = if stratum.is_linear() || job.takes(Route::GuessedFibres) { GUESSED_CHARTS } else { 0 };
+    for chart in charts.iter().take(guessed) {
         match guess(stratum, chart, inner, job)? {
             Some(point) if point.as_rationals().is_some() => return Ok(Some(point)),
             point => irrational = irrational.or(point),

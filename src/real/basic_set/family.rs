@@ -23,7 +23,7 @@ use super::{BasicSet, Descent, offset};
 use crate::Result;
 use crate::arith::{Integer, Rational};
 use crate::context::Job;
-use crate::ideal::parametrization::{from_dense, to_dense};
+use crate::poly::conversion::{from_dense, to_dense};
 use crate::real::solving::points;
 use crate::real::{Point, RealAlgebraic};
 

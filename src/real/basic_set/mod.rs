@@ -190,7 +190,7 @@ impl BasicSet {
 fn prime_at(point: &Point, ideal: &RawIdeal, job: &Job) -> Result<RawIdeal> {
     if let Some(values) = point.as_rationals() {
         let basis = values.iter().enumerate().rev().map(|(at, value)| offset(values.len(), at, value));
-        return Ok(ideal.sibling_with_basis(basis.collect()));
+        return Ok(ideal.sibling_with_basis(basis.collect(), job));
     }
     let mut primes = ideal.minimal_primes(job)?;
     while let Some(prime) = primes.pop() {

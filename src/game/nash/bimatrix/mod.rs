@@ -19,15 +19,11 @@ use crate::Result;
 use crate::arith::linear::RowSpace;
 use crate::arith::lp::{Outcome, maximize};
 use crate::arith::{IntVector, Integer, Rational};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::polytope::Polytope;
 use side::Side;
 use tree::{Choice, Tree};
 
-/// Where one player has so many times the other's strategies, the smaller polytope is enumerated whole.
-const LOPSIDED: usize = 8;
-/// A game with fewer labels is done before threads would pay off.
-const LABELS_WORTH_THREADS: usize = 20;
 const CHOICES_PER_TASK: usize = 8;
 const VERTICES_PER_TASK: usize = 256;
 const TASKS_PER_BATCH: usize = 16;
@@ -49,7 +45,9 @@ pub(super) fn search(
     let (listed, other) =
         (Side::new(payoffs, alive, few, many, job)?, Side::new(payoffs, alive, many, few, job)?);
     let search = Search { payoffs, alive, few, many, listed, other, job };
-    if alive[many].len() >= LOPSIDED * alive[few].len() {
+    let is_lopsided = alive[many].len() / alive[few].len() >= job.thresholds().lopsided_ratio;
+    if is_lopsided || !job.takes(Route::LabelTree) {
+        job.took(Route::WholePolytope);
         return search.solve_leaf(&[], found);
     }
     let tree = Tree {
@@ -57,7 +55,8 @@ pub(super) fn search(
         holds_everywhere: &|choices, label| search.holds_everywhere(choices, label),
         job,
     };
-    let is_shared = job.threads() > 1 && alive[few].len() + alive[many].len() >= LABELS_WORTH_THREADS;
+    let is_shared =
+        job.threads() > 1 && alive[few].len() + alive[many].len() >= job.thresholds().parallel_labels;
     let mut starts = Vec::new();
     tree.walk(
         &[],

@@ -8,13 +8,11 @@ use crate::Result;
 use crate::arith::lp::Constraints;
 use crate::arith::pacing::Pacer;
 use crate::arith::{IntVector, Integer};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::nash::payoffs::{Payoffs, Support};
 use crate::game::nash::supports::{best_response_system, without};
 use crate::real::subdivision::scaled;
 
-/// Faces with more coordinates go straight to exact arithmetic.
-const MAX_FILTERED_FACE: usize = 64;
 const FILTER_CELLS: usize = 8;
 
 pub(super) struct Side<'a> {
@@ -94,11 +92,13 @@ impl<'a> Side<'a> {
 
     /// True only if the face for the player's and the opponent's strategies in `support` is empty.
     pub(super) fn is_surely_empty(&self, support: &Support, job: &Job) -> Result<bool> {
-        if support[self.player].len() > MAX_FILTERED_FACE {
+        if support[self.player].len() > job.thresholds().most_filtered_face {
             return Ok(false);
         }
         let rivals = without(&self.alive[self.opponent], &support[self.opponent]);
-        best_response_system(self.payoffs, self.opponent, support, &rivals, job)?
-            .is_excluded(FILTER_CELLS, job)
+        job.shows(Route::Exclusion, || {
+            best_response_system(self.payoffs, self.opponent, support, &rivals, job)?
+                .is_excluded(FILTER_CELLS, job)
+        })
     }
 }

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use num_traits::ToPrimitive;
 
 use super::super::findings::Findings;
+use super::super::findings::Problem;
 use super::super::payoffs::Payoffs;
 use super::super::subsets::Supports;
-use super::super::supports::{Problem, without};
+use super::super::supports::without;
 use super::*;
 use crate::BigInt;
 use crate::context::Job;
