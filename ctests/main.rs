@@ -6,6 +6,7 @@ mod coverage;
 mod demo;
 mod examples;
 mod processors;
+mod unloading;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

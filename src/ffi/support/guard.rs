@@ -19,6 +19,9 @@ static RUNNING_EXPORTS: AtomicUsize = AtomicUsize::new(0);
 
 /// Runs the body of an export, and turns its error or panic into a status and the last error.
 pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> gt_status {
+    // A linker takes from the static library only the parts that something refers to.
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    std::hint::black_box(&super::residence::ON_LOAD);
     silence_guarded_panics();
     // A progress callback may call another export.
     let nested = IN_EXPORT.replace(true);

@@ -3,6 +3,8 @@
 mod arguments;
 mod guard;
 mod handles;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod residence;
 mod results;
 
 pub(super) use arguments::{array, item, numbers, optional_text, text, texts};
