@@ -1,5 +1,7 @@
-/* After a parallel call, a forked child and its own child make parallel calls with the handles they inherit. */
+/* No thread outlives its call. So after a parallel call, a forked child and its own child make parallel
+ * calls with the handles they inherit. */
 #define _GNU_SOURCE
+#include <dirent.h>
 #include <dlfcn.h>
 #include <pthread.h>
 #include <sys/wait.h>
@@ -19,9 +21,35 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
     return create(thread, attributes, work, argument);
 }
 
+static size_t threads_alive(void) {
+    size_t count = 0;
+    DIR *tasks = opendir("/proc/self/task");
+    CHECK(tasks != NULL);
+    for (struct dirent *entry; (entry = readdir(tasks));) count += entry->d_name[0] != '.';
+    closedir(tasks);
+    return count;
+}
+
+static void cancel_once_parallel(void *data, const char *stage, uint64_t done, uint64_t total) {
+    (void)stage, (void)done, (void)total;
+    if (threads_started > 0) CHECK_OK(gt_context_cancel(data));
+}
+
+static void stop_in_parallel(void) {
+    gt_context *stopping = new_context();
+    CHECK_OK(gt_context_set_threads(stopping, 4));
+    CHECK_OK(gt_context_set_progress(stopping, cancel_once_parallel, stopping));
+    gt_game *large = MAKE(gt_game, gt_game_random, INDICES(6, 6, 6), 3, NULL, 1);
+    gt_equilibria *none;
+    threads_started = 0;
+    CHECK_FAILS(gt_nash_equilibria(stopping, large, &none), GT_CANCELLED, "cancelled");
+    CHECK(threads_alive() == 1);
+}
+
 static char *solve_in_parallel(void) {
     threads_started = 0;
     gt_equilibria *equilibria = VALUE(gt_equilibria *, gt_nash_equilibria, context, game);
+    CHECK(threads_alive() == 1);
     CHECK(threads_started > 0 && VALUE(int32_t, gt_equilibria_is_complete, equilibria));
     char *json = VALUE(char *, gt_equilibria_to_json, equilibria);
     gt_equilibria_free(equilibria);
@@ -52,6 +80,7 @@ int main(void) {
     gt_ideal *ideal = MAKE(gt_ideal, gt_nash_ideal, context, MAKE(gt_game, gt_game_random, INDICES(3, 3, 3), 3, NULL, 1));
 
     char *before = solve_in_parallel();
+    stop_in_parallel();
     fork_and_solve(before, ideal, 2);
     char *after = solve_in_parallel();
     CHECK_TEXT(after, before);

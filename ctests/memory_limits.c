@@ -1,6 +1,10 @@
 /* Work that needs much memory ends with an error in every engine: at the context's memory limit, and
- * with the default context at the limits of the process, where a failed allocation would abort. */
+ * with the default context at the limits of the process, where a failed allocation would abort.
+ * What other threads take does not count. */
 #define _GNU_SOURCE
+#include <pthread.h>
+#include <stdatomic.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -66,6 +70,21 @@ static gt_status tied_equilibria(const gt_context *context) {
     return gt_nash_equilibria(context, game, &equilibria);
 }
 
+/* It has 2^19 - 1 equilibria, which the workers collect in some hundreds of megabytes. */
+static gt_status many_equilibria(const gt_context *context) {
+    gt_game *game = MAKE(gt_game, gt_game_new, INDICES(19, 19), 2, NULL);
+    for (size_t i = 0; i < 2 * 19; i++) CHECK_OK(gt_game_set_payoff(game, i % 2, INDICES(i / 2, i / 2), "1"));
+    gt_equilibria *equilibria;
+    return gt_nash_equilibria(context, game, &equilibria);
+}
+
+static gt_status small_game(const gt_context *context) {
+    gt_equilibria *equilibria = NULL;
+    gt_status status = gt_nash_equilibria(context, random_game(INDICES(2, 2, 2, 2, 2, 2), 6, NULL), &equilibria);
+    gt_equilibria_free(equilibria);
+    return status;
+}
+
 /* The bytes on a line of /proc/self/status. */
 static uint64_t process_size(const char *key) {
     FILE *status = fopen("/proc/self/status", "r");
@@ -80,6 +99,64 @@ static void under_the_context_limit(work call) {
     gt_context *context = new_context();
     CHECK_OK(gt_context_set_memory_limit(context, 4 * MEGABYTE));
     CHECK_FAILS(call(context), GT_LIMIT_EXCEEDED, "over the memory limit of 4 MB");
+}
+
+/* `advice` asks for small pages or for huge ones. */
+static void *touched(uint64_t bytes, int advice) {
+    char *block = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK(block != MAP_FAILED);
+    madvise(block, bytes, advice);
+    for (uint64_t byte = 0; byte < bytes; byte += 4096) block[byte] = 1;
+    return block;
+}
+
+static void *take_much(void *unused) {
+    touched(96 * MEGABYTE, MADV_NOHUGEPAGE);
+    touched(96 * MEGABYTE, MADV_HUGEPAGE);
+    return unused;
+}
+
+/* At the first report another thread takes much, and the call waits until a look at the memory is due. */
+static void let_another_thread_take(void *reports, const char *stage, uint64_t done, uint64_t total) {
+    (void)stage, (void)done, (void)total;
+    if (++*(int *)reports > 1) return;
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, take_much, NULL) == 0 && pthread_join(thread, NULL) == 0);
+    usleep(20000);
+}
+
+static void beside_a_greedy_thread(work call) {
+    for (size_t threads = 1; threads <= 3; threads += 2) {
+        int reports = 0;
+        gt_context *context = new_context();
+        CHECK_OK(gt_context_set_threads(context, threads));
+        CHECK_OK(gt_context_set_memory_limit(context, 64 * MEGABYTE));
+        CHECK_OK(gt_context_set_progress(context, let_another_thread_take, &reports));
+        CHECK_OK(call(context));
+        CHECK(reports > 0);
+    }
+}
+
+static atomic_int is_over;
+
+static void *take_and_give_back(void *unused) {
+    while (!is_over) {
+        CHECK(munmap(touched(8 * MEGABYTE, MADV_NOHUGEPAGE), 8 * MEGABYTE) == 0);
+        usleep(3000);
+    }
+    return unused;
+}
+
+/* The workers' memory counts, and what another thread gives back is not the call's to take. */
+static void beside_a_busy_thread(work call) {
+    gt_context *context = new_context();
+    CHECK_OK(gt_context_set_threads(context, 4));
+    CHECK_OK(gt_context_set_memory_limit(context, 24 * MEGABYTE));
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, take_and_give_back, NULL) == 0);
+    CHECK_FAILS(call(context), GT_LIMIT_EXCEEDED, "over the memory limit of 24 MB");
+    is_over = 1;
+    CHECK(pthread_join(thread, NULL) == 0);
 }
 
 static void under_a_cap(work call, int resource, const char *key, const char *message) {
@@ -126,6 +203,8 @@ int main(void) {
     TRY(under_the_context_limit, linear_program);
     TRY(under_the_context_limit, faces_of_a_cube);
     TRY(under_the_context_limit, tied_equilibria);
+    TRY(beside_a_greedy_thread, small_game);
+    TRY(beside_a_busy_thread, many_equilibria);
     TRY(under_an_address_space_cap, f4);
     TRY(under_an_address_space_cap, linear_program);
     TRY(under_an_address_space_cap, faces_of_a_cube);

@@ -1165,8 +1165,8 @@ gt_status gt_context_set_threads(struct gt_context *context, size_t threads);
 gt_status gt_context_set_time_limit(struct gt_context *context, double seconds);
 
 /**
- * Sets by how many bytes the process may grow during one call; 0 means three quarters of what the
- * machine and its container have free.
+ * Sets how many bytes of new memory each call may hold; what other threads take does not count. 0 means
+ * three quarters of what the machine and its container have free.
  */
 gt_status gt_context_set_memory_limit(struct gt_context *context, uint64_t bytes);
 

@@ -7,11 +7,11 @@ use std::hash::Hash;
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
-use std::thread::ThreadId;
 use std::time::{Duration, Instant};
 
 use super::memory::Budget;
 use super::record::Record;
+use super::team::Team;
 use super::{Context, Progress, Random};
 use crate::{Error, ErrorKind, Result};
 
@@ -27,10 +27,9 @@ pub(crate) struct Job<'a> {
     pub(super) context: &'a Context,
     pub(super) record: Record,
     started: Instant,
-    caller: ThreadId,
     next_memory_sample: AtomicU64,
     budget: OnceLock<Budget>,
-    pool: OnceLock<Option<rayon::ThreadPool>>,
+    team: Team,
     /// Whether a parallel step is under way.
     parallel: AtomicBool,
     last_reports: Mutex<Vec<(&'static str, Instant)>>,
@@ -42,10 +41,9 @@ impl<'a> Job<'a> {
             context,
             record: Record::default(),
             started: Instant::now(),
-            caller: std::thread::current().id(),
             next_memory_sample: AtomicU64::new(MEMORY_SAMPLE_MILLISECONDS),
             budget: OnceLock::new(),
-            pool: OnceLock::new(),
+            team: Team::new(),
             parallel: AtomicBool::new(false),
             last_reports: Mutex::default(),
         };
@@ -83,27 +81,28 @@ impl<'a> Job<'a> {
             return Err(Error::new(ErrorKind::TimedOut, message));
         }
         let now = elapsed.as_millis() as u64;
-        if now >= self.next_memory_sample.load(Ordering::Relaxed) {
-            self.budget().check(0)?;
-            self.next_memory_sample.store(now + MEMORY_SAMPLE_MILLISECONDS, Ordering::Relaxed);
+        let (next, later) = (&self.next_memory_sample, now + MEMORY_SAMPLE_MILLISECONDS);
+        if now >= next.load(Ordering::Relaxed) && now >= next.swap(later, Ordering::Relaxed) {
+            // One thread takes the sample. If it fails, so should the others at their next poll.
+            self.budget().check(0, &self.team).inspect_err(|_| next.store(0, Ordering::Relaxed))?;
         }
         Ok(())
     }
 
     /// Fails unless `bytes` more fit in the memory limit. Call it before a large allocation.
     pub(crate) fn reserve(&self, bytes: usize) -> Result<()> {
-        if bytes < LARGE_ALLOCATION { Ok(()) } else { self.budget().check(bytes as u64) }
+        if bytes < LARGE_ALLOCATION { Ok(()) } else { self.budget().check(bytes as u64, &self.team) }
     }
 
     fn budget(&self) -> &Budget {
-        self.budget.get_or_init(|| Budget::new(self.context.memory_limit))
+        self.budget.get_or_init(|| Budget::new(self.context.memory_limit, &self.team))
     }
 
     /// Reports progress, at most 20 times a second for each stage; `total` is 0 when unknown.
     /// Reports from worker threads are dropped, because callbacks run on the calling thread.
     pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
         let wanted = self.context.verbose || self.context.progress.is_some();
-        if !wanted || std::thread::current().id() != self.caller {
+        if !wanted || !self.team.is_on_caller() {
             return;
         }
         if !self.report_is_due(stage) && (total == 0 || done < total) {
@@ -117,6 +116,11 @@ impl<'a> Job<'a> {
         if let Some(callback) = &self.context.progress {
             callback(progress);
         }
+    }
+
+    /// Whether a report runs the host's code, which may do anything, and wait for anything.
+    pub(crate) fn calls_back(&self) -> bool {
+        self.context.progress.is_some()
     }
 
     fn report_is_due(&self, stage: &'static str) -> bool {
@@ -179,16 +183,12 @@ impl<'a> Job<'a> {
     }
 
     /// The calling thread works too, so that its progress reports go on. Not generic, because each
-    /// copy of rayon's machinery is slow to compile.
+    /// copy would be slow to compile.
     fn for_each(&self, count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
         let helpers = count.min(self.threads()).saturating_sub(1);
-        // Where the system refuses threads, the calling thread does the work.
-        let named = || rayon::ThreadPoolBuilder::new().thread_name(|index| format!("gametheory-{index}"));
-        let build = || named().num_threads(self.threads() - 1).build().ok();
-        let pool = if helpers == 0 { None } else { self.pool.get_or_init(build).as_ref() };
-        let Some(pool) = pool.filter(|_| !self.parallel.swap(true, Ordering::Acquire)) else {
+        if helpers == 0 || self.parallel.swap(true, Ordering::Acquire) {
             return (0..count).try_for_each(work);
-        };
+        }
         let (next, failure) = (AtomicUsize::new(0), Mutex::new(None));
         let drain = || {
             let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -200,10 +200,7 @@ impl<'a> Job<'a> {
                 }
             }
         };
-        pool.in_place_scope(|scope| {
-            (0..helpers).for_each(|_| scope.spawn(|_| drain()));
-            drain();
-        });
+        self.team.run(self.threads(), helpers, &drain);
         self.parallel.store(false, Ordering::Release);
         lock(&failure).take().map_or(Ok(()), |(_, error)| Err(error))
     }
@@ -215,6 +212,6 @@ impl Drop for Job<'_> {
     }
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

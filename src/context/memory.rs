@@ -1,15 +1,21 @@
-//! The memory budget of one call, measured as the growth of the process.
+//! The memory budget of one call.
 //!
 //! A library may not replace its host's allocator, so the sizes come from Linux's `/proc` and
 //! cgroup files. Where those are missing, only single allocations are held against the limit.
 
 use std::path::Path;
+use std::sync::{Mutex, OnceLock};
 
+use super::footprint::{Faults, Footprint, Reading};
+use super::job::lock;
+use super::team::Team;
 use crate::{Error, Result};
 
 const MEGABYTE: u64 = 1 << 20;
 /// What a call may map between two checks.
 const UNCHECKED_GROWTH: u64 = 32 * MEGABYTE;
+/// Stopping a call that holds no more would do little for a machine that others have filled.
+const SMALL_CALL: u64 = 32 * MEGABYTE;
 
 /// The limits of the process at which an allocation fails, and so aborts: the name in messages, the line
 /// of `/proc/self/limits`, and the line of `/proc/self/status` that counts against it.
@@ -28,39 +34,65 @@ type Files = fn(&str) -> String;
 
 pub(super) struct Budget {
     read: Files,
-    resident_at_start: u64,
+    footprint: Mutex<Footprint>,
     limit: u64,
+    /// The default limit stands for the machine's memory, which all threads share.
+    is_shared: bool,
     caps: [Option<u64>; CAPS.len()],
 }
 
 impl Budget {
-    pub(super) fn new(limit: Option<u64>) -> Self {
-        Self::from_files(limit, |path| std::fs::read_to_string(path).unwrap_or_default())
+    pub(super) fn new(limit: Option<u64>, team: &Team) -> Self {
+        Self::from_files(limit, team, |path| {
+            // A thread's name may be cut inside a character.
+            String::from_utf8_lossy(&std::fs::read(path).unwrap_or_default()).into_owned()
+        })
     }
 
-    fn from_files(limit: Option<u64>, read: Files) -> Self {
+    fn from_files(limit: Option<u64>, team: &Team, read: Files) -> Self {
         let machine = || kilobytes_after(&read("/proc/meminfo"), "MemAvailable:");
         let free = || machine().into_iter().chain(container_free(read)).min();
         let limits = read("/proc/self/limits");
+        let resident = kilobytes_after(&read("/proc/self/status"), "VmRSS:").unwrap_or(0);
+        let start = Reading { resident, faults: faults(read, team) };
         Self {
             read,
-            resident_at_start: kilobytes_after(&read("/proc/self/status"), "VmRSS:").unwrap_or(0),
+            footprint: Mutex::new(Footprint::new(start, page_size())),
             limit: limit.or_else(|| Some(free()? / 4 * 3)).unwrap_or(isize::MAX as u64),
+            is_shared: limit.is_none(),
             caps: CAPS.map(|[_, line, _]| number_after(&limits, line)),
         }
     }
 
-    /// Fails if the process, `extra` bytes larger, would be over the budget.
-    pub(super) fn check(&self, extra: u64) -> Result<()> {
+    /// Fails if the call, `extra` bytes larger, would be over the budget.
+    pub(super) fn check(&self, extra: u64, team: &Team) -> Result<()> {
+        // Readings must reach the footprint in their order.
+        let mut footprint = lock(&self.footprint);
         let status = (self.read)("/proc/self/status");
-        let size = |line: &str| kilobytes_after(&status, line).unwrap_or(0);
-        let held = size("VmRSS:").saturating_sub(self.resident_at_start);
-        let needed = held.saturating_add(extra);
+        let resident = kilobytes_after(&status, "VmRSS:").unwrap_or(0);
+        let growth = footprint.growth(resident).saturating_add(extra);
+        // The call holds at most the growth. Where that fits, an allocation need not read each thread's file.
+        if extra == 0 || self.admit(growth, growth, &status).is_err() {
+            let held = footprint.update(Reading { resident, faults: faults(self.read, team) });
+            self.admit(held.saturating_add(extra), growth, &status)?;
+        }
+        footprint.announce(extra);
+        Ok(())
+    }
+
+    /// `needed` is the call's part of the process's `growth`.
+    fn admit(&self, needed: u64, growth: u64, status: &str) -> Result<()> {
+        let size = |line: &str| kilobytes_after(status, line).unwrap_or(0);
+        let (megabytes, limit) = (needed.div_ceil(MEGABYTE), self.limit / MEGABYTE);
         if needed > self.limit {
             return Err(Error::limit(format!(
-                "the call needs at least {} MB, over the memory limit of {} MB",
-                needed.div_ceil(MEGABYTE),
-                self.limit / MEGABYTE
+                "the call needs at least {megabytes} MB, over the memory limit of {limit} MB"
+            )));
+        }
+        if self.is_shared && needed > SMALL_CALL && growth > self.limit {
+            return Err(Error::limit(format!(
+                "the call needs at least {megabytes} MB, and other threads have taken the rest of the default \
+                 memory limit of {limit} MB"
             )));
         }
         // A growing vector doubles, so keep room for what the call holds.
@@ -75,6 +107,29 @@ impl Budget {
         }
         Ok(())
     }
+}
+
+/// The minor page faults so far. Some sandboxes show none.
+fn faults(read: Files, team: &Team) -> Option<Faults> {
+    let count = |folder: &Path| -> Option<u64> {
+        // The tenth field. The second is a name in parentheses, which may hold anything.
+        read(folder.join("stat").to_str()?).rsplit_once(')')?.1.split_whitespace().nth(7)?.parse().ok()
+    };
+    let all = count(Path::new("/proc/self")).filter(|&all| all > 0)?;
+    let folders = Some(team.folders()).filter(|folders| !folders.is_empty())?;
+    let own = folders.iter().map(|folder| count(folder)).sum::<Option<u64>>()?;
+    Some(Faults { own, others: all.saturating_sub(own) })
+}
+
+/// From the pairs of a key and a value that the kernel gave the process at its start.
+fn page_size() -> u64 {
+    const AT_PAGESZ: usize = 6;
+    static BYTES: OnceLock<u64> = OnceLock::new();
+    *BYTES.get_or_init(|| {
+        let file = std::fs::read("/proc/self/auxv").unwrap_or_default();
+        let words: Vec<usize> = file.as_chunks().0.iter().map(|&word| usize::from_ne_bytes(word)).collect();
+        words.chunks_exact(2).find(|pair| pair[0] == AT_PAGESZ).map_or(4096, |pair| pair[1] as u64)
+    })
 }
 
 /// The least room in the process's cgroup and those around it. A batch scheduler limits an inner one,
@@ -131,10 +186,10 @@ mod tests {
             "/sys/fs/cgroup/memory/memory.stat" => "rss 1\ntotal_rss 200\n".into(),
             _ => machine(path),
         };
-        let limits =
-            [machine, job_in_a_slice, old_container].map(|read| Budget::from_files(None, read).limit);
+        let limits = [machine, job_in_a_slice, old_container]
+            .map(|read| Budget::from_files(None, &Team::new(), read).limit);
         assert_eq!(limits, [6 << 30, 3000, 600]);
-        assert_eq!(Budget::from_files(Some(7), old_container).limit, 7);
+        assert_eq!(Budget::from_files(Some(7), &Team::new(), old_container).limit, 7);
     }
 
     #[test]
@@ -146,11 +201,34 @@ mod tests {
             _ => machine(path),
         };
         let refusal = |limit, megabytes| {
-            Budget::from_files(limit, capped).check(megabytes * MEGABYTE).err().map(|error| error.to_string())
+            let team = Team::new();
+            Budget::from_files(limit, &team, capped)
+                .check(megabytes * MEGABYTE, &team)
+                .err()
+                .map(|error| error.to_string())
         };
         assert_eq!(refusal(None, 60), None);
         assert!(refusal(Some(50 * MEGABYTE), 60).unwrap().contains("60 MB, over the memory limit of 50 MB"));
         assert!(refusal(None, 70).unwrap().contains("data limit of 200 MB"));
         assert!(refusal(None, 800).unwrap().contains("address-space limit of 1000 MB"));
+    }
+
+    #[test]
+    fn only_the_default_limit_is_shared_and_only_among_large_users() {
+        let admit = |limit, needed| {
+            Budget::from_files(limit, &Team::new(), machine).admit(needed * MEGABYTE, 7 << 30, "")
+        };
+        assert_eq!((admit(None, 30), admit(Some(1 << 30), 1000)), (Ok(()), Ok(())));
+        assert!(admit(None, 1000).unwrap_err().message().contains("other threads have taken the rest"));
+    }
+
+    #[test]
+    fn faults_are_read_past_any_name() {
+        let named: Files = |path| match path {
+            "/proc/self/stat" => "7 (host) S 1 7 7 0 -1 4194304 500 1 2 3".into(),
+            _ => "8 (a) 1 (b) R 1 7 7 0 -1 4194304 120 1 2 3".into(),
+        };
+        let counts = |read| faults(read, &Team::new()).map(|faults| (faults.own, faults.others));
+        assert_eq!((counts(named), counts(machine)), (Some((120, 380)), None));
     }
 }

@@ -4,11 +4,13 @@
 //! engine polls.
 
 mod cache;
+mod footprint;
 mod job;
 mod memory;
 mod random;
 mod record;
 mod strategy;
+mod team;
 mod thresholds;
 #[cfg(test)]
 mod tripwire;
@@ -103,8 +105,8 @@ impl Context {
         self.time_limit = limit;
     }
 
-    /// Sets by how many bytes the process may grow during one call. `None` means three quarters of
-    /// what the machine, its container and the process's own limits leave free.
+    /// Sets how many bytes of new memory each call may hold; what other threads take does not count.
+    /// `None` means three quarters of what the machine and its container have free.
     pub fn set_memory_limit(&mut self, bytes: Option<u64>) {
         self.memory_limit = bytes;
     }

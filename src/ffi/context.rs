@@ -71,8 +71,8 @@ pub unsafe extern "C" fn gt_context_set_time_limit(context: *mut gt_context, sec
     })
 }
 
-/// Sets by how many bytes the process may grow during one call; 0 means three quarters of what the
-/// machine and its container have free.
+/// Sets how many bytes of new memory each call may hold; what other threads take does not count. 0 means
+/// three quarters of what the machine and its container have free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_set_memory_limit(context: *mut gt_context, bytes: u64) -> gt_status {
     unsafe { change(context, |context| context.set_memory_limit((bytes > 0).then_some(bytes))) }

@@ -1,7 +1,6 @@
 //! A result that is computed once and shared between threads.
 
 use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
-use std::thread::ThreadId;
 use std::time::Duration;
 
 use crate::Result;
@@ -10,10 +9,11 @@ use crate::context::Job;
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 /// A failure is not stored, so the next caller tries again. A thread that waits for another's
-/// computation still obeys its own context.
+/// computation still obeys its own context. Nobody waits for a call with a progress callback, since the
+/// callback may itself be waiting for them; both compute, and the first result is kept.
 pub(super) struct Cached<T> {
     value: OnceLock<T>,
-    computing: Mutex<Option<ThreadId>>,
+    computing: Mutex<bool>,
     finished: Condvar,
 }
 
@@ -22,14 +22,14 @@ struct Turn<'a, T>(&'a Cached<T>);
 
 impl<T> Drop for Turn<'_, T> {
     fn drop(&mut self) {
-        *self.0.lock() = None;
+        *self.0.lock() = false;
         self.0.finished.notify_all();
     }
 }
 
 impl<T> Default for Cached<T> {
     fn default() -> Self {
-        Self { value: OnceLock::new(), computing: Mutex::new(None), finished: Condvar::new() }
+        Self { value: OnceLock::new(), computing: Mutex::new(false), finished: Condvar::new() }
     }
 }
 
@@ -39,28 +39,23 @@ impl<T> Cached<T> {
     }
 
     pub(super) fn get_or_compute(&self, job: &Job, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
-        let this_thread = std::thread::current().id();
         let _turn = loop {
             let mut computing = self.lock();
             if let Some(value) = self.value.get() {
                 return Ok(value);
             }
-            match *computing {
-                None => {
-                    *computing = Some(this_thread);
-                    break Some(Turn(self));
-                }
-                // A progress callback has asked for the same result; waiting would never end.
-                Some(owner) if owner == this_thread => break None,
-                Some(_) => drop(self.finished.wait_timeout(computing, POLL_INTERVAL)),
+            if !*computing {
+                *computing = !job.calls_back();
+                break computing.then(|| Turn(self));
             }
+            drop(self.finished.wait_timeout(computing, POLL_INTERVAL));
             job.poll()?;
         };
         let value = compute()?;
         Ok(self.value.get_or_init(|| value))
     }
 
-    fn lock(&self) -> MutexGuard<'_, Option<ThreadId>> {
+    fn lock(&self) -> MutexGuard<'_, bool> {
         self.computing.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -84,7 +79,7 @@ mod tests {
             Err(Error::limit("too large"))
         });
         assert_eq!(failure.unwrap_err().kind(), ErrorKind::LimitExceeded);
-        assert_eq!(cell.get_or_compute(&job, || cell.get_or_compute(&job, || Ok(2)).copied()), Ok(&2));
+        assert_eq!(cell.get_or_compute(&job, || Ok(2)), Ok(&2));
         assert_eq!(cell.get_or_compute(&job, || Ok(3)), Ok(&2));
     }
 }

@@ -36,8 +36,8 @@ impl<'a> Json<'a> {
         Self::Scalar(value.to_string().into())
     }
 
-    pub(crate) fn texts(values: impl IntoIterator<Item: ToString, IntoIter: 'a>) -> Self {
-        Self::list(values.into_iter().map(|value| Self::text(value)))
+    pub(crate) fn texts(values: impl IntoIterator<Item: ToString + 'a, IntoIter: 'a>) -> Self {
+        Self::list(values.into_iter().map(Self::text))
     }
 
     pub(crate) fn list(items: impl IntoIterator<Item: Into<Self>, IntoIter: 'a>) -> Self {
