@@ -3,9 +3,12 @@
 # make uninstall    removes them
 # make dist         the source archive of the last commit, in target
 # make demo         the C example on the paper's games; bindings/c/README.md has its settings
+# make quick        the unit tests and the quick integration tests, which need no other program
 # make test         all the tests, after fetching the programs that they need
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make test-install installs the last commit elsewhere, and solves a game from each language
+# make sweep        holds the core calls against their definitions; OPTIONS go to scripts/sweep.py
+# make compare      compares ideals with Singular's, and equilibria with lrsnash's and Gambit's
 # make bench        times the library beside its peers; docs/benchmarks.md has its settings
 # make fuzz         fuzzes each parser for ten minutes; docs/contributing.md has its settings
 # make lint         formatting and static checks
@@ -18,6 +21,7 @@ WITH_HOSTS = PATH="$(abspath $(GAMETHEORY_CACHE))/bin:$$PATH"
 TARGET = $(or $(CARGO_TARGET_DIR),target)
 RELEASE = $(TARGET)/release
 CFLAGS ?= -O2
+WITH_GAMBIT = $(filter-out no,$(or $(GAMBIT),yes))
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
@@ -31,7 +35,7 @@ scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library install uninstall dist demo test test-gambit test-install bench fuzz lint header
+.PHONY: library install uninstall dist demo quick test test-gambit test-install sweep compare bench fuzz lint header
 
 library:
 	cargo build --release
@@ -57,6 +61,9 @@ demo: library
 	@"$(RELEASE)/demo" $(if $(GRAPH),--graph "$$GRAPH") $(if $(LIMIT),--limit "$$LIMIT") \
 	    $(if $(PROGRESS),--progress) $(if $(FULL),--full) $(if $(GAME),"$$GAME")
 
+quick:
+	cargo test --no-fail-fast --lib --test dependents --test formats --test fuzz_seeds --test header
+
 test:
 	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular valgrind qemu
 	scripts/generate_bindings.py --check
@@ -70,6 +77,16 @@ test-gambit:
 test-install:
 	scripts/setup-hosts build packaging julia macaulay2
 	scripts/check-install $(if $(STATIC_LIBRARY),--static-library "$(STATIC_LIBRARY)")
+
+sweep: library
+	scripts/setup-hosts singular msolve lrs
+	$(WITH_HOSTS) scripts/sweep.py $(OPTIONS)
+
+compare: library
+	scripts/setup-hosts singular lrs $(if $(WITH_GAMBIT),gambit)
+	scripts/compare_ideals.py $(if $(GAMES),--games "$(GAMES)")
+	$(WITH_HOSTS) $(if $(WITH_GAMBIT),gambit-python,python3) scripts/compare_equilibria.py \
+	    $(if $(WITH_GAMBIT),,--peer lrsnash) $(if $(GAMES),--games "$(GAMES)")
 
 bench: library
 	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark

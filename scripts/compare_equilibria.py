@@ -40,6 +40,8 @@ MAX_REGRET = 1e-9
 LEAST_REGRET = 1e-15
 PEER_LIMIT = 600
 FINISHED = "games on which Gambit finished"
+CONFIRMED_BY_GAMBIT = "Gambit's equilibria among our points"
+CONFIRMED_BY_LRSNASH = "extreme equilibria that lrsnash confirms"
 
 
 def send_gambit_equilibria(game: Game, pipe: Connection) -> None:
@@ -142,7 +144,7 @@ def compare_with_gambit(game: Game, answer: dict[str, Any], limit: float, counts
         if not game.regret(mixes) <= MAX_REGRET:
             counts["Gambit's points that are no equilibria"] += 1
         elif any(is_near(point["approx"], mixes) for point in answer["points"]):
-            counts["Gambit's equilibria among our points"] += 1
+            counts[CONFIRMED_BY_GAMBIT] += 1
         elif any(is_on(continuum, mixes) for continuum in answer["continua"]):
             counts["Gambit's equilibria on our continua"] += 1
         elif is_beside_a_multiple_root(game, answer, mixes):
@@ -169,7 +171,7 @@ def compare_with_lrsnash(game: Game, answer: dict[str, Any], limit: int, counts:
     ours = sorted(map(exact, answer["points"]))
     # With more than two players we list an inner point of each continuum too.
     inner = {exact(continuum["point"]) for continuum in answer["continua"] if len(game.shape) > 2}
-    counts["extreme equilibria that lrsnash confirms"] += len(set(ours) & theirs)
+    counts[CONFIRMED_BY_LRSNASH] += len(set(ours) & theirs)
     if ours != sorted([*theirs, *inner]):
         return [f"we have {len(ours) - len(inner)} extreme equilibria, lrsnash {len(theirs)} others"]
     return [] if answer["finite"] == are_isolated(extreme) else [f"we say that finite is {answer['finite']}"]
@@ -196,6 +198,9 @@ def compare(library: Library, context: Handle, games: Sequence[Game], gambit_lim
         for fault in faults:
             print(f"FAULT: {fault} in {game.to_json()}", flush=True)
         total += len(faults)
+    if not (counts[CONFIRMED_BY_GAMBIT] or counts[CONFIRMED_BY_LRSNASH]):
+        print("FAULT: the peer confirmed no equilibrium", flush=True)
+        total += 1
     for subject, count in [*counts.items(), ("faults", total)]:
         print(f"{count:8}  {subject}", flush=True)
     return total
