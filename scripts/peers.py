@@ -21,6 +21,8 @@ Point = tuple[Fraction, ...]
 LARGEST_PRIME = 2**31 - 1
 # The largest fields of these characteristics that Singular has tables for.
 EXTENSION_SIZES = {2: 2**15, 3: 3**10, 5: 5**6}
+# One inverse of the whole product has a high degree, and one for each factor makes many variables.
+INVERSES = 2
 
 SINGULAR_PRELUDE = """
 // Bayer's method: if t = f is the last variable, dividing a grevlex basis by t saturates it.
@@ -195,7 +197,7 @@ def msolve_leading_terms(ideal: Ideal, limit: int) -> list[str]:
 def random_slice(ideal: Ideal, hyperplanes: int, rng: random.Random, limit: int) -> tuple[int, int]:
     """The dimension and degree of what random hyperplanes leave of a homogeneous ideal, where its last divisor is 1.
 
-    A new variable inverts the other divisors. If the ideal has dimension `hyperplanes + 1`, a general slice has
+    New variables invert the other divisors. If the ideal has dimension `hyperplanes + 1`, a general slice has
     dimension 0 and the ideal's degree. Over QQ this works modulo a prime, and over a small field in an extension.
     """
     size = EXTENSION_SIZES.get(ideal.characteristic)
@@ -205,8 +207,9 @@ def random_slice(ideal: Ideal, hyperplanes: int, rng: random.Random, limit: int)
         for _ in range(hyperplanes)
     ]
     *inverted, last = ideal.divisors
-    equations = [*ideal.generators, *forms, f"{last}-1", "*".join(["u", *inverted]) + "-1"]
-    sliced = Ideal(["u", *ideal.variables], prime, equations)
+    groups = range(min(INVERSES, len(inverted)))
+    inversions = ["*".join([f"u{k}", *inverted[k::INVERSES]]) + "-1" for k in groups]
+    sliced = Ideal([*(f"u{k}" for k in groups), *ideal.variables], prime, [*ideal.generators, *forms, f"{last}-1", *inversions])
     if size:
         code = declaration(sliced, f"({size}, a)") + "I = lead(std(I));"
     else:
