@@ -80,6 +80,12 @@ static inline void remove_scratch(const char *scratch) {
     free(RUN_HOST("rm", "-rf", "--", scratch));
 }
 
+/* A package's folder is passed on by itself, so it has copies of the licences. */
+static inline void check_licences(const char *folder) {
+    free(RUN_HOST("diff", "LICENSE-APACHE", folder));
+    free(RUN_HOST("diff", "LICENSE-MIT", folder));
+}
+
 /* Fails at the first line in which two texts differ. */
 static inline void check_lines(const char *actual, const char *expected) {
     while (*actual || *expected) {

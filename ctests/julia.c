@@ -1,4 +1,5 @@
-/* The Julia package, in real Julia: its answers against the C API's, then its own tests and the manual. */
+/* The Julia package, in real Julia: its answers against the C API's, then its own tests and the manual.
+ * GAMETHEORY_JULIA names another program than `julia`. */
 #include "hosts.h"
 
 static void expect_errors(FILE *lines) {
@@ -12,6 +13,7 @@ static void expect_errors(FILE *lines) {
 }
 
 int main(void) {
+    check_licences("bindings/julia");
     const char *scratch = prepare_host();
     char *expected = NULL;
     size_t length;
@@ -23,7 +25,8 @@ int main(void) {
     expect_errors(lines);
     CHECK(fclose(lines) == 0);
 
-    char *printed = RUN_HOST("julia", "--startup-file=no", "ctests/julia/main.jl", scratch, write_host_games(scratch));
+    const char *julia = getenv("GAMETHEORY_JULIA") ? getenv("GAMETHEORY_JULIA") : "julia";
+    char *printed = RUN_HOST(julia, "--startup-file=no", "ctests/julia/main.jl", scratch, write_host_games(scratch));
     check_lines(printed, expected);
 
     free(printed);

@@ -4,10 +4,11 @@
 const SCRATCH, GAMES = ARGS
 const ROOT = dirname(dirname(@__DIR__))
 
-# An empty depot, as on a machine without a network. Child processes share it.
-ENV["JULIA_DEPOT_PATH"] = joinpath(SCRATCH, "depot")
+# An empty depot, as on a machine without a network, before those that hold the compiled standard libraries.
+DEPOT_PATH[1] = joinpath(SCRATCH, "depot")
+ENV["JULIA_DEPOT_PATH"] = join(DEPOT_PATH, ':')
 ENV["JULIA_PKG_OFFLINE"] = "true"
-push!(empty!(DEPOT_PATH), ENV["JULIA_DEPOT_PATH"])
+ENV["JULIA_PKG_SERVER"] = ""
 
 using LibGit2
 using Pkg
@@ -21,17 +22,14 @@ function install()
     LibGit2.add!(repository, "bindings")
     LibGit2.commit(repository, "The package"; author = author, committer = author)
 
-    # Pkg fetches the General registry unless it has some registry.
-    registry = mkpath(joinpath(DEPOT_PATH[1], "registries", "Empty"))
-    write(joinpath(registry, "Registry.toml"), """
-        name = "Empty"
-        uuid = "$(Base.UUID(1))"
-        repo = ""
-        [packages]
-        """)
+    # As without a network, the General registry cannot be fetched.
+    registries = (isdefined(Pkg.Registry, :DEFAULT_REGISTRIES) ? Pkg.Registry : Pkg.Types).DEFAULT_REGISTRIES
+    foreach(registry -> registry.url = joinpath(SCRATCH, "unreachable"), registries)
 
     Pkg.activate(mkpath(joinpath(SCRATCH, "project")))
-    Pkg.add(url = "file://$clone", subdir = "bindings/julia")
+    Base.include(Module(), joinpath(clone, "bindings", "julia", "install.jl"))
+    # One that was left there would keep Pkg from ever fetching General.
+    ispath(joinpath(DEPOT_PATH[1], "registries", "Empty")) && error("the installation left its registry behind")
 end
 
 "Runs the `julia` blocks of a page in one module. A line `code  # => text` must give a value that prints so."

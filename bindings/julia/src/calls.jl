@@ -1,29 +1,5 @@
 # One way to call any export: its context, its arguments, its status and its result.
 
-"""
-    GameTheoryError
-
-A failure in the library, with a `message` and a `status`: `:invalid_argument`, `:parse_error`, `:undefined`,
-`:unsupported`, `:limit_exceeded`, `:timed_out`, `:cancelled` or `:internal_error`.
-"""
-struct GameTheoryError <: Exception
-    status::Symbol
-    message::String
-end
-
-function Base.showerror(io::IO, error::GameTheoryError)
-    print(io, "GameTheoryError(:", error.status, "): ", error.message)
-    if occursin(r"\b(player|strategy|cell|element|entry|row|axis|polytope|generator) (at )?\[?\d", error.message)
-        print(io, " (the library counts from 0, with the last index fastest)")
-    end
-end
-
-function check(status::Int32)
-    status == GT_OK && return
-    message = unsafe_string(gt_last_error())
-    throw(GameTheoryError(Symbol(replace(unsafe_string(gt_status_name(status)), ' ' => '_')), message))
-end
-
 struct Options
     threads::Int
     time_limit::Float64
@@ -79,7 +55,7 @@ end
 function note_interrupt(computation::Computation)
     cancelled = Ref(Int32(0))
     gt_context_is_cancelled(computation.context, cancelled)
-    cancelled[] == 0 || stop!(computation, InterruptException())
+    cancelled[] == 0 || stop!(computation, TakenSignal())
 end
 
 # No exception may leave a callback.
@@ -128,6 +104,7 @@ function compute(@nospecialize(f), arguments::Vector{Any})
             stop_watching()
             note_interrupt(computation)
         end
+        computation.exception isa TakenSignal && return computation.exception
         computation.exception === nothing || throw(computation.exception)
         check(status)
     finally
@@ -167,7 +144,8 @@ empty_result(::Type{T}) where {T} = Ref{T}(C_NULL)
 function run_export(@nospecialize(f), @nospecialize(arguments::Tuple), @nospecialize(out))
     converted = Any[argument(arguments[i]) for i in 1:length(arguments)]
     out === nothing || push!(converted, out)
-    disable_sigint(() -> computes(f) ? compute(f, converted) : check(f(converted...)))
+    outcome = disable_sigint(() -> computes(f) ? compute(f, converted) : check(f(converted...)))
+    outcome isa TakenSignal && pass_signal_on()
     return nothing
 end
 

@@ -67,7 +67,8 @@ end
 
 function check_distribution(concept::String, f, game::Game, distribution::AbstractArray, arguments...; options...)
     texts = cell_texts(game, distribution, "the probabilities")
-    return verdict(concept, call(f, game.handle, arguments..., texts, length(texts); options...))
+    found = naming_entries(() -> call(f, game.handle, arguments..., texts, length(texts); options...), format(game))
+    return verdict(concept, found)
 end
 
 """

@@ -54,7 +54,7 @@ function optimize_correlated(game::Game, objective = :welfare; minimize::Bool = 
         objective isa AbstractArray ?
             (gt_correlated_optimize_weights, (cell_texts(game, objective, "the weights"), length(objective))) :
         throw(ArgumentError("an objective is :welfare, a player's number or an array, not $(repr(objective))"))
-    optimum = call(f, game.handle, coarse, minimize, arguments...; options...)
+    optimum = naming_entries(() -> call(f, game.handle, coarse, minimize, arguments...; options...), format(game))
     row(part) = vec(julia_matrix(Exact, call(part, optimum)))
     return (value = parse_exact(call(gt_optimum_value, optimum)),
             distribution = cell_array(game, row(gt_optimum_distribution)), payoffs = row(gt_optimum_payoffs))

@@ -1,4 +1,4 @@
-# All Nash equilibria. What the search found is copied into Julia, so that it travels between processes.
+# All Nash equilibria. Each part of an answer is copied into Julia when it is first read, or sent to another process.
 
 """
     Equilibrium
@@ -74,7 +74,7 @@ end
 
 payoffs(::Type{Float64}, point::Equilibrium) = copy(point.approx_payoffs)
 
-"For each player, the strategies that have a positive probability in an equilibrium. It is exact."
+"For each player, the strategies that have a positive probability in an equilibrium or a continuum. It is exact."
 support(point::Equilibrium) = map(copy, point.support)
 
 enclosure(point::Equilibrium) = map(copy, point.enclosure)
@@ -103,15 +103,17 @@ end
 """
     Continuum
 
-Infinitely many equilibria with one support, on one irreducible variety. See `dim`, `ideal` and `sample_point`.
+Infinitely many equilibria with one support, on one irreducible variety. See `dim`, `support`, `ideal` and `sample_point`.
 """
 struct Continuum{Point}
     dim::Int
+    support::Vector{Vector{Int}}
     point::Point
     ideal::Union{Ideal,GameTheoryError}
 end
 
 dim(continuum::Continuum) = continuum.dim
+support(continuum::Continuum) = map(copy, continuum.support)
 
 "An equilibrium of a continuum."
 sample_point(continuum::Continuum) = continuum.point
@@ -127,13 +129,13 @@ Base.show(io::IO, continuum::Continuum) = print(io, "Continuum of dimension ", c
 The answer of `nash_equilibria`. See `is_complete`, `isfinite`, `continua`, `nash_subsets` and `components`.
 """
 struct Equilibria <: AbstractVector{Equilibrium}
-    points::Vector{Equilibrium}
-    continua::Vector{Continuum{Equilibrium}}
+    points::Vector{Lazy}
+    continua::Vector{Lazy}
     is_complete::Bool
     is_finite::Union{Bool,Missing}
-    nash_subsets::Union{Vector{Vector{Int}},GameTheoryError}
-    components::Union{Vector{Vector{Int}},GameTheoryError}
-    json::String
+    nash_subsets::Lazy
+    components::Lazy
+    json::Lazy
 end
 
 """
@@ -146,40 +148,39 @@ At the time limit this call alone returns what it has found, with `is_complete` 
 """
 function nash_equilibria(game::Game; options...)
     snapshot = copy(game)
-    found = remakeable(() -> call(gt_nash_equilibria, snapshot.handle); options...)
-    # Reading the answer is no part of the search.
-    return with_options(() -> Equilibria(found); time_limit = 0, progress = false)
+    return Equilibria(remakeable(() -> call(gt_nash_equilibria, snapshot.handle); options...))
 end
 
 function Equilibria(found::Handle{gt_equilibria})
     is_complete = call(gt_equilibria_is_complete, found) != 0
     search = found.recipe
     found.recipe = () -> completed(search())
-    function equilibrium(handle, index)
+    function equilibrium(index)
+        handle = call(gt_equilibria_point, found, index - 1)
         made = Equilibrium(handle)
         strategies, bounds = made.support, made.enclosure
         handle.recipe = () -> find_again(found, is_complete ? index : nothing, strategies, bounds)
         return made
     end
-    function continuum(handle, index)
+    function continuum(index)
+        handle = call(gt_equilibria_continuum, found, index - 1)
         inside = Equilibrium(call(gt_continuum_point, handle))
         strategies, bounds = inside.support, inside.enclosure
         inside.handle.recipe = function ()
             is_complete || return find_again(found, nothing, strategies, bounds)
             return call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1))
         end
-        return Continuum(call(gt_continuum_dim, handle), inside, attempt(() -> Ideal(call(gt_continuum_ideal, handle))))
+        prime = attempt(() -> Ideal(call(gt_continuum_ideal, handle)))
+        return Continuum(call(gt_continuum_dim, handle), strategies, inside, prime)
     end
-    points = call_each(gt_equilibria_point, gt_equilibria_point_count, found)
-    families = call_each(gt_equilibria_continuum, gt_equilibria_continuum_count, found)
     return Equilibria(
-        Equilibrium[equilibrium(handle, index) for (index, handle) in enumerate(points)],
-        Continuum{Equilibrium}[continuum(handle, index) for (index, handle) in enumerate(families)],
+        Lazy[Lazy(() -> equilibrium(index)) for index in 1:call(gt_equilibria_point_count, found)::Int],
+        Lazy[Lazy(() -> continuum(index)) for index in 1:call(gt_equilibria_continuum_count, found)::Int],
         is_complete,
         decision(call(gt_equilibria_is_finite, found)),
         point_lists(gt_equilibria_nash_subset, gt_equilibria_nash_subset_len, gt_equilibria_nash_subset_count, found),
         point_lists(gt_equilibria_component, gt_equilibria_component_len, gt_equilibria_component_count, found),
-        call(gt_equilibria_to_json, found),
+        Lazy(() -> call(gt_equilibria_to_json, found)),
     )
 end
 
@@ -192,8 +193,8 @@ function attempt(@nospecialize(f))
     end
 end
 
-point_lists(get, len, count, found::Handle{gt_equilibria}) = attempt() do
-    Vector{Int}[call_array(get, call(len, found, i - 1), found, i - 1) .+ 1 for i in 1:call(count, found)]
+point_lists(get, len, count, found::Handle{gt_equilibria}) = Lazy() do
+    attempt(() -> Vector{Int}[call_array(get, call(len, found, i - 1), found, i - 1) .+ 1 for i in 1:call(count, found)])
 end
 
 function completed(found::Handle{gt_equilibria})
@@ -213,7 +214,7 @@ function find_again(found::Handle{gt_equilibria}, index, support, bounds)
 end
 
 Base.size(all::Equilibria) = size(all.points)
-Base.getindex(all::Equilibria, index::Int) = all.points[index]
+Base.getindex(all::Equilibria, index::Int) = force(all.points[index])::Equilibrium
 
 "Whether the points and continua of `Equilibria` are proved to cover every equilibrium. A time limit makes it false."
 is_complete(all::Equilibria) = all.is_complete
@@ -226,17 +227,17 @@ Whether the game has finitely many equilibria of this kind; `missing` if a time 
 Base.isfinite(all::Equilibria) = all.is_finite
 
 "The infinite families among equilibria, each a `Continuum`."
-continua(all::Equilibria) = copy(all.continua)
+continua(all::Equilibria) = Continuum{Equilibrium}[force(continuum) for continuum in all.continua]
 
 lists(value) = value isa GameTheoryError ? throw(value) : map(copy, value)
 
 "The indices of the vertices of each maximal Nash subset. It needs a complete answer, and at most two players with a choice."
-nash_subsets(all::Equilibria) = lists(all.nash_subsets)
+nash_subsets(all::Equilibria) = lists(force(all.nash_subsets))
 
 "The indices of the points of each connected component, where there are `nash_subsets`."
-components(all::Equilibria) = lists(all.components)
+components(all::Equilibria) = lists(force(all.components))
 
-to_json(all::Equilibria) = all.json
+to_json(all::Equilibria) = force(all.json)::String
 
 function equilibria_heading(count::Int, families::Int, kind::String)
     families == 0 && return counted(count, kind * " equilibrium", kind * " equilibria")
@@ -250,8 +251,8 @@ end
 
 function show_equilibria(io::IO, all)
     show(io, all)
-    items = Any[all.points; all.continua]
-    get(io, :compact, false) || show_lines(io, length(items), index -> string(items[index]))
+    item(index) = index <= length(all) ? all[index] : force(all.continua[index - length(all)])
+    get(io, :compact, false) || show_lines(io, length(all) + length(all.continua), string ∘ item)
 end
 
 Base.show(io::IO, ::MIME"text/plain", all::Equilibria) = show_equilibria(io, all)

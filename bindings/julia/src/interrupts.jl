@@ -29,3 +29,18 @@ function stop_watching()
     ccall(:sigaction, Cint, (Cint, Ptr{Cvoid}, Ptr{Cvoid}), SIGINT, JULIAS_ACTION, C_NULL)
     return
 end
+
+"A Ctrl-C that cancelled a call, and that Julia has yet to see."
+struct TakenSignal end
+
+"Sends the signal again, so that Julia does what it always does: a script ends, and a session throws."
+function pass_signal_on()
+    ccall(:kill, Cint, (Cint, Cint), getpid(), SIGINT)
+    # It comes by way of another thread. Yielding meanwhile would let it hit another task.
+    for _ in 1:5000
+        Libc.systemsleep(0.001)
+        GC.safepoint()
+    end
+    # The caller has put off interrupts, with `disable_sigint`.
+    throw(GameTheoryError(:cancelled, "the call was cancelled by Ctrl-C"))
+end

@@ -4,7 +4,7 @@
     RealAlgebraic <: Real
 
 An irrational root of an integer polynomial, held exactly. Rational results come as `Rational{BigInt}` instead.
-It compares exactly with other numbers and converts to `Float64` and `BigFloat`. Arithmetic is with floats only.
+It compares and rounds exactly, has `-x` and `abs`, and converts to floats. Other arithmetic is with floats only.
 """
 struct RealAlgebraic <: Real
     handle::Handle{gt_real}
@@ -55,6 +55,7 @@ c_real(x::Union{Integer,Rational}) = call(gt_real_parse, exact_text(x))
 Base.Float64(x::RealAlgebraic) = call(gt_real_to_double, x.handle)::Float64
 Base.AbstractFloat(x::RealAlgebraic) = Float64(x)
 Base.Float32(x::RealAlgebraic) = Float32(BigFloat(x))
+Base.Float16(x::RealAlgebraic) = Float16(BigFloat(x))
 Base.big(x::RealAlgebraic) = BigFloat(x)
 
 function Base.BigFloat(x::RealAlgebraic; precision::Integer = Base.precision(BigFloat))
@@ -84,6 +85,37 @@ difference_sign(x::RealAlgebraic, y::Scalar) = isfinite(y) ? call(gt_real_compar
 for operator in (:(==), :<, :<=)
     @eval Base.$operator(x::RealAlgebraic, y::Union{RealAlgebraic,Scalar}) = $operator(difference_sign(x, y), 0)
     @eval Base.$operator(y::Scalar, x::RealAlgebraic) = $operator(0, difference_sign(x, y))
+end
+
+# No type holds both an irrational and a rational, so Julia's own methods, which promote, do not apply.
+const ExactScalar = Union{Integer,Rational}
+for (X, Y) in ((RealAlgebraic, RealAlgebraic), (RealAlgebraic, ExactScalar), (ExactScalar, RealAlgebraic))
+    @eval Base.minmax(x::$X, y::$Y) = y < x ? (y, x) : (x, y)
+    @eval Base.min(x::$X, y::$Y) = first(minmax(x, y))
+    @eval Base.max(x::$X, y::$Y) = last(minmax(x, y))
+    for operator in (:+, :-, :*, :/)
+        @eval Base.$operator(::$X, ::$Y) =
+            throw(ArgumentError("a RealAlgebraic has no exact arithmetic; use `float` or `big`, or `f(point)`"))
+    end
+end
+
+function Base.:-(x::RealAlgebraic)
+    f = minimal_polynomial(x)
+    mirrored = Polynomial(ring(f), [power => isodd(only(power)) ? -c : c for (power, c) in terms(f)])
+    return first(reverse(real_roots(mirrored))[root_index(x)])
+end
+
+Base.abs(x::RealAlgebraic) = signbit(x) ? -x : x
+
+# An irrational is neither an integer nor halfway between two, so narrow bounds round as it does.
+function rounded(rounding, x::RealAlgebraic, bits::Int = 8)
+    low, high = map(rounding, enclosure(x; bits = bits))
+    return low == high ? BigInt(low) : rounded(rounding, x, 2 * bits)
+end
+
+for rounding in (:floor, :ceil, :trunc, :round)
+    @eval Base.$rounding(x::RealAlgebraic) = rounded($rounding, x)
+    @eval Base.$rounding(::Type{T}, x::RealAlgebraic) where {T<:Integer} = T(rounded($rounding, x))
 end
 
 Base.isapprox(x::RealAlgebraic, y::Union{RealAlgebraic,Scalar}; keywords...) = isapprox(float(x), float(y); keywords...)

@@ -171,7 +171,8 @@ end
 function c_polynomial_matrix(matrix::Matrix{Polynomial})
     isempty(matrix) && throw(ArgumentError("an empty matrix of polynomials has no ring"))
     entries = owned_array(gt_polynomial, row_major(matrix))
-    return call(gt_polynomial_matrix_new, ring(first(matrix)).handle, size(matrix)..., entries)
+    R = ring(first(matrix))
+    return naming_entries(() -> call(gt_polynomial_matrix_new, R.handle, size(matrix)..., entries), size(matrix))
 end
 
 function Base.:*(a::Matrix{Polynomial}, b::Matrix{Polynomial})

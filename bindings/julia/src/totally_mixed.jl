@@ -18,7 +18,8 @@ function totally_mixed_equilibria(game::Game; options...)
         found = remakeable(() -> call(gt_totally_mixed_equilibria, snapshot.handle))
         families = map(1:call(gt_totally_mixed_continuum_count, found)) do index
             prime = Ideal(call(gt_totally_mixed_continuum_ideal, found, index - 1))
-            Continuum(dim(prime), real_point(() -> call(gt_totally_mixed_continuum_point, found, index - 1)), prime)
+            inside = real_point(() -> call(gt_totally_mixed_continuum_point, found, index - 1))
+            Continuum(dim(prime), [collect(1:count) for count in format(snapshot)], inside, prime)
         end
         TotallyMixedEquilibria(found, real_points(remakeable(() -> call(gt_totally_mixed_points, found))), families)
     end

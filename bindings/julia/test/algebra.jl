@@ -44,6 +44,13 @@ end
     @test Float64(root) == sqrt(2) && big(root) == sqrt(big(2)) && root * 2.0 == sqrt(8) && root ≈ sqrt(2)
     @test low < 0 < root <= root < sqrt(2) < Inf && root != sqrt(2) && !(root < NaN) && -1 // 0 < low
     @test sort(Real[root, 1, low]) == Real[low, 1, root] && length(Set([root, low, root])) == 2
+    @test max(root, 1 // 2) === max(1, root) === maximum(Real[low, half, root]) === root && min(root, big(1)) == 1
+    @test minmax(root, 2) == (root, 2) && extrema(Real[half, root, low]) == (low, root) && clamp(root, 0, 2) === root
+    @test -root == low && abs(low) == abs(root) == root && Float16(root) == Float16(sqrt(2))
+    @test [f(z) for f in (floor, ceil, trunc, round), z in (low, root)] == [-2 1; -1 2; -1 1; -1 1]
+    cubic = first.(real_roots(x^3 - 3x + 1))
+    @test float.(.-cubic) == .-float.(cubic) && floor(Int, first(last(real_roots(x^2 - (big(10)^30 - 1))))) === 10^15 - 1
+    @test_throws ArgumentError root + 1
     @test decimal(root, 20) == "1.41421356237309504880" && decimal(2 // 3, 2) == "0.67"
     below, above = enclosure(root; bits = 100)
     @test below < root < above && above - below == 1 // big(2)^100 && low < first(isolating_interval(root))

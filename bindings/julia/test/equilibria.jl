@@ -18,7 +18,7 @@ end
     found = nash_equilibria(game)
     @test !isfinite(found) && nash_subsets(found) == components(found) == [[1, 2], [3]]
     segment = only(continua(found))
-    @test dim(segment) == dim(ideal(segment)) == 1 && support(sample_point(segment)) == [[1], [1, 2]]
+    @test dim(segment) == dim(ideal(segment)) == 1 && support(segment) == support(sample_point(segment)) == [[1], [1, 2]]
     @test is_equilibrium(check_nash(game, probabilities(sample_point(segment))))
     @test startswith(displayed(found), "infinitely many Nash equilibria: 3 points, 1 continuum\n")
 end
@@ -37,6 +37,15 @@ end
     @test !is_complete(found) && ismissing(isfinite(found)) && occursin("INCOMPLETE", displayed(found))
 end
 
+@testset "an answer is converted only as far as it is read" begin
+    identity = [Int(i == j) for i in 1:8, j in 1:8]
+    found = nash_equilibria(Game(identity, identity))
+    converted() = count(point -> point.value !== nothing, found.points)
+    @test length(found) == 255 && converted() == 0 && found.json.value === nothing
+    @test with_options(() -> support(found[end]); time_limit = 1e-9) == [1:8, 1:8] && converted() == 1
+    @test occursin("more", displayed(found)) && converted() < 255 && allunique(support.(found))
+end
+
 @testset "totally mixed" begin
     count = totally_mixed_by_parameter(PERTURBED)
     @test (count.values, count.at_values, count.on_intervals) == ([-3 // 2, 0], [0, 1], [0, 2, 0])
@@ -45,7 +54,7 @@ end
     @test length(two) == 2 && isfinite(two) && count(two[1][end]) == 0 && occursin("finite", to_json(two))
     everything = totally_mixed_equilibria(zero_game((2, 2)))
     @test !isfinite(everything) && dim(only(continua(everything))) == 2
-    @test all(>(0), sample_point(only(continua(everything))))
+    @test all(>(0), sample_point(only(continua(everything)))) && support(only(continua(everything))) == [[1, 2], [1, 2]]
     @test totally_mixed_by_parameter(zero_game((2, 2); coefficients = "QQ[e]"))(0) == Inf
 end
 

@@ -22,10 +22,21 @@ function failure_status(f)
     end
 end
 
+function failure_message(f)
+    try
+        f()
+    catch error
+        return error isa GameTheoryError ? error.message : rethrow()
+    end
+end
+
+julia(arguments...) = `$(Base.julia_cmd()) --startup-file=no --project=$(Base.active_project()) $arguments`
+
 displayed(value) = sprint(show, MIME("text/plain"), value; context = :limit => true)
 
 @testset "AlgebraicGames" begin
-    @testset "$name" for name in ["games", "algebra", "polytopes", "equilibria", "runtime", "serialization", "surface"]
+    @testset "$name" for name in ["games", "algebra", "polytopes", "equilibria", "messages", "runtime", "serialization",
+                                 "surface"]
         include("$name.jl")
     end
 end

@@ -38,9 +38,16 @@ end
     @test_throws InterruptException (ccall(:kill, Cint, (Cint, Cint), getpid(), 2); sleep(60))
 end
 
+@testset "Ctrl-C ends a script, whatever it catches" begin
+    printed = Pipe()
+    script = run(pipeline(ignorestatus(julia(joinpath(@__DIR__, "interrupted.jl"))); stdout = printed, stderr = devnull))
+    close(printed.in)
+    @test read(printed, String) == "computing"
+    @test script.exitcode == 128 + 2 || script.termsignal == 2
+end
+
 @testset "a call on another thread holds up neither a collection nor the exit" begin
-    script = joinpath(@__DIR__, "two_threads.jl")
-    command = `$(Base.julia_cmd()) --startup-file=no --threads=2 --project=$(Base.active_project()) $script`
+    command = julia("--threads=2", joinpath(@__DIR__, "two_threads.jl"))
     @test read(command, String) == "collected during the call, and freed nothing at exit"
 end
 
