@@ -60,6 +60,7 @@ static char *run_script(const char *host, const char *name, const char *argument
 }
 
 int main(void) {
+    check_licences("bindings/macaulay2/AlgebraicGames");
     char *expected = expected_answers();
     const char *const hosts[] = {"M2", "M2-debian"};
     for (size_t i = 0; i < COUNT(hosts); i++) {

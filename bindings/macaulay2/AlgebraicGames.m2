@@ -17,25 +17,33 @@ export {
 
 -- Our own names.
 export {
-    "TimeLimit", "MemoryLimit", "Seed",
     "fastGB", "fastDim", "fastCodim", "fastDegree", "fastIsPrime", "fastRadical", "fastSaturate",
     "fastDecompose", "fastPrimaryDecomposition", "fastAssociatedPrimes",
     "fastPolytope", "fastFVector", "fastMixedVolume",
     "readGame", "writeGame", "gameFromString", "gameToString",
     "RealAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
     "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
-    "NashEquilibrium", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
+    "NashEquilibrium", "NashContinuum", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
     "totallyMixedEquilibria", "totallyMixedByParameter",
-    "Coarse", "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
+    "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
     "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",
     "isSpohnCurveSmooth", "spohnCurveJInvariant"}
 
--- Later versions of Macaulay2 have this symbol themselves.
-if not Core.Dictionary#?"Threads" then export {"Threads"}
+-- Whether a package that is in use has an option of this name. We then share its symbol, so as not to hide it.
+isShared = name -> any(loadedPackages, P -> P =!= currentPackage and P.Dictionary#?name and (
+    value P.Dictionary#name === P.Dictionary#name) and (if P =!= Core then exportFrom(P, {name}); true))
+
+if not isShared "Coarse" then export {"Coarse"}
+if not isShared "MemoryLimit" then export {"MemoryLimit"}
+if not isShared "Seed" then export {"Seed"}
+if not isShared "Threads" then export {"Threads"}
+if not isShared "TimeLimit" then export {"TimeLimit"}
 
 load "./AlgebraicGames/library.m2"
 load "./AlgebraicGames/raw.m2"
 load "./AlgebraicGames/interrupts.m2"
+load "./AlgebraicGames/handles.m2"
+load "./AlgebraicGames/options.m2"
 load "./AlgebraicGames/calls.m2"
 load "./AlgebraicGames/polynomials.m2"
 load "./AlgebraicGames/ideals.m2"

@@ -65,6 +65,10 @@ for code in {
     } do answers << "error: " << errorOf code << endl
 close answers
 
+-- Messages have the names of the user's variables.
+assert match("over QQ\\[c,d_1,c\\];", errorOf "K = QQ[c][c, d_1]; X = randomGame {2, 2}; X#0#{0, 0} = c; nashEquilibria X")
+assert match("but u_\\{0, 1\\} and v' both", errorOf "K = QQ[u_{0, 1}, v']; exactRealRoots(K_0 * K_1)")
+
 -- Progress. The library writes to the process's stderr, which `capture` does not see.
 reportsOf = code -> (
     (dup, dup2) := (foreignFunction("dup", int, int), foreignFunction("dup2", int, {int, int}));
@@ -94,12 +98,32 @@ alarm 1; fastGB(I, TimeLimit => 3);
 interruptAt "looping"; stderr << "looping" << endl; for i to 10^9 do ();
 stderr << "the library works: " << numberTMNE {3, 3, 3} << endl;
 ///
-"session.m2" << session << close
-run(commandLine#0 | " -q --silent --no-readline --no-debug --no-prompts -e 'path = prepend(\"" | first path |
-    "\", path)' < session.m2 > /dev/null 2> session.txt")
-events = select(lines get "session.txt", line -> match("error|works", line))
+runSession = code -> (
+    "session.m2" << code << close;
+    run(commandLine#0 | " -q --silent --no-readline --no-debug --no-prompts -e 'path = prepend(\"" | first path |
+        "\", path)' < session.m2 > /dev/null 2> session.txt");
+    get "session.txt")
+events = select(lines runSession session, line -> match("error|works", line))
 if not match("^.*interrupted;.*works: 48;.*(interrupted|alarm).*;.*interrupted;.*works: 10$", demark(";", events)) then
     error get "session.txt"
+
+-- Each Ctrl-C ends a loop of small calls, wherever in a call or a collection it comes. A lost one lets the loop finish.
+printed = runSession concatenate(///needsPackage "AlgebraicGames"; numberTMNE {2, 2};
+loop = i -> (
+    run("(sleep 0.0" | toString(20 + i) | "; kill -INT " | processID() | ") &");
+    for j to 100000 do numberTMNE {2, 2};
+    stderr << "lost" << endl);
+///, apply(80, i -> "loop " | toString i | ";\nstderr << \"next\" << endl;\n"))
+if match("lost", printed) or #select("next", printed) != 80 then error printed
+
+-- Other packages have options of the same names. All work, in either order of loading.
+for names in {{"AlgebraicGames", "Depth", "EdgeIdeals"}, {"Depth", "EdgeIdeals", "AlgebraicGames"}} do (
+    printed = runSession concatenate(apply(names, name -> "needsPackage " | format name | ";\n"), ///
+        stderr << "ours: " << numberTMNE({3, 3, 3}, Seed => 1, TimeLimit => 60) << endl;
+        numberTMNE({3, 3, 3}, Seed => -1);
+        stderr << "theirs: " << (options systemOfParameters)#?Seed << (options randomHyperGraph)#?TimeLimit << endl;
+        ///);
+    if not match("ours: 10[\\s\\S]*not -1[\\s\\S]*theirs: truetrue", printed) then error printed)
 
 -- 100,000 handles, which would hold 300 MB if they were not freed
 residentKilobytes = () -> value first select("VmRSS:\\s*([0-9]+)", "$1", get("!cat /proc/" | processID() | "/status"))

@@ -10,12 +10,31 @@ checkArgument = x -> (
 -- A call that has one as its first argument computes, and can be interrupted.
 Context = new Type of BasicList
 
+-- Variables cross under names of our making, since Macaulay2's need not be valid there. Messages get theirs back.
+aliasOf = new MutableHashTable
+nameOfAlias = new MutableHashTable
+
+-- A tower can have one name on several levels.
+aliases = names -> (
+    seen := new MutableHashTable;
+    for name in names list (
+        key := (name, seen#name = if seen#?name then seen#name + 1 else 0);
+        if not aliasOf#?key then (
+            alias := "m2v" | toString(#nameOfAlias);
+            nameOfAlias#alias = name;
+            aliasOf#key = alias);
+        aliasOf#key))
+
+withOwnNames = message -> concatenate for word in select("\\w+|\\W+", message) list
+    if nameOfAlias#?word then nameOfAlias#word else word
+
 perform = call -> (
     (f, arguments) := (first call, checkArgument \ drop(call, 1));
     code := value if #arguments == 0 or not instance(first arguments, Context) then f arguments else (
         context := (first arguments)#0;
         interruptibly(context, () -> f prepend(context, drop(arguments, 1))));
-    if code != gtOk then error(value gtStatusName code, ": ", value gtLastError()))
+    if code != gtOk then error(value gtStatusName code, ": ",
+        (if code == gtParseError then identity else withOwnNames) value gtLastError()))
 
 -- The empty value `cell`, as the call has filled it.
 filled = (cell, call) -> (perform append(sequence call, address cell); cell)
@@ -35,7 +54,7 @@ stringFrom = call -> (
 -- Gives the function that makes a call and has the garbage collector free the handle.
 handleMaker = release -> call -> (
     handle := filled(voidstar nullPointer, call);
-    registerFinalizer(handle, release);
+    releaseWhenCollected(handle, release);
     handle)
 
 contextFrom = handleMaker gtContextFree
@@ -76,10 +95,13 @@ arrayFrom = (T, count, call) -> (
     perform join(call, (count, buffer));
     value buffer)
 
+parsingContext = memoize(() -> contextFrom gtContextNew)
+
 -- Reads the library's exact numbers, in nested lists too. Nothing but numbers is ever evaluated.
 readNumbers = text -> (
     if match("[^-0-9/,{}]|--", text) then error("expected numbers from the library, not ", text);
-    value text)
+    -- Parsing forgets a Ctrl-C, so the library takes it meanwhile.
+    interruptibly(parsingContext(), () -> value text))
 
 readNumberArrays = json -> readNumbers replace("\\[", "{", replace("\\]", "}", replace("[\"\\s]", "", json)))
 

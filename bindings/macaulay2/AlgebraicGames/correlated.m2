@@ -2,23 +2,23 @@
 
 coarseOptions = limitOptions | {Coarse => false}
 
-correlatedEquilibria = method(TypicalValue => Polyhedron, Options => coarseOptions)
+correlatedEquilibria = methodWithOptions(Polyhedron, coarseOptions)
 correlatedEquilibria List := o -> X -> (
     context := contextFor o;
     operation := if flag(o, Coarse) == 1 then gtCoarseCorrelatedPolytope else gtCorrelatedPolytope;
     readPolytope(context, polytopeFrom(operation, context, engineGame X)))
 
-correlatedPayoffPolytope = method(TypicalValue => Polyhedron, Options => coarseOptions)
+correlatedPayoffPolytope = methodWithOptions(Polyhedron, coarseOptions)
 correlatedPayoffPolytope List := o -> X -> (
     context := contextFor o;
     readPolytope(context, polytopeFrom(gtCorrelatedPayoffPolytope, context, engineGame X, flag(o, Coarse))))
 
-feasiblePayoffPolytope = method(TypicalValue => Polyhedron, Options => limitOptions)
+feasiblePayoffPolytope = methodWithOptions(Polyhedron, limitOptions)
 feasiblePayoffPolytope List := o -> X -> (
     context := contextFor o;
     readPolytope(context, polytopeFrom(gtFeasiblePayoffPolytope, context, engineGame X)))
 
-payoffSVG = method(TypicalValue => String, Options => limitOptions)
+payoffSVG = methodWithOptions(String, limitOptions)
 payoffSVG List := o -> X -> stringFrom(gtPayoffSvg, contextFor o, labelledGame X)
 
 optimumBy = (operation, o, X, objective) -> (
@@ -28,7 +28,7 @@ optimumBy = (operation, o, X, objective) -> (
         "distribution" => first rationalRowsFrom(gtOptimumDistribution, optimum),
         "payoffs" => first rationalRowsFrom(gtOptimumPayoffs, optimum)})
 
-optimizeCorrelated = method(TypicalValue => HashTable, Options => coarseOptions | {Minimize => false})
+optimizeCorrelated = methodWithOptions(HashTable, coarseOptions | {Minimize => false})
 optimizeCorrelated List := o -> X -> optimumBy(gtCorrelatedOptimizeWelfare, o, X, ())
 optimizeCorrelated(List, ZZ) := o -> (X, player) -> optimumBy(gtCorrelatedOptimizePayoff, o, X, 1 : player)
 optimizeCorrelated(List, Tensor) :=

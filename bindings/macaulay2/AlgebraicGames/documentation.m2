@@ -9,6 +9,9 @@ optionKeys = names -> flatten for s in AlgebraicGames#"exported symbols" list (
     if not instance(f, MethodFunctionWithOptions) then continue;
     for name in names list if (options f)#?name then [f, name] else continue)
 
+-- Those of these options that are not another package's.
+ownSymbols = names -> select(names, s -> package s === AlgebraicGames)
+
 -- A list of calls, each with its meaning.
 glossary = items -> UL apply(items, item -> LI {TT first item, " -- ", last item})
 
@@ -21,11 +24,11 @@ document {
         nothing else. Players and strategies count from 0, and the vertices of graphs from 1."},
     PARA {"The work is done by the library ", TT "libgametheory", ". It is the file that the environment variable ",
         TT "GAMETHEORY_LIBRARY", " names, or else is looked for in ", TT "~/.local/lib", ", in ", TT "/usr/local/lib",
-        " and by the system's loader. A call into it stops at Ctrl-C, and at its ", TO TimeLimit, "."},
+        " and by the system's loader. A call into it stops at Ctrl-C, and at its ", TO2 {"limits", "TimeLimit"}, "."},
     Subnodes => {
         TO Tensor, TO readGame, TO nashEquilibria, TO nashEquilibriumIdeal, TO correlatedEquilibria,
         TO probabilityRing, TO spohnIdeal, TO spohnCI, TO checkNashEquilibrium, TO fastDecompose,
-        TO RealAlgebraicNumber, TO TimeLimit}}
+        TO RealAlgebraicNumber, TO "limits"}}
 
 document {
     Key => {Tensor, (format, Tensor), (coefficientRing, Tensor)} | optionKeys {CoefficientRing} |
@@ -66,7 +69,8 @@ document {
 
 document {
     Key => keysOf {nashEquilibria, pureNashEquilibria, totallyMixedEquilibria, totallyMixedByParameter, exactPayoffs} |
-        {NashEquilibrium, (net, NashEquilibrium), (toString, NashEquilibrium)},
+        {NashEquilibrium, (net, NashEquilibrium), (toString, NashEquilibrium), (symbol _, NashEquilibrium, String),
+        NashContinuum, (net, NashContinuum), (symbol _, NashContinuum, String)},
     Headline => "all Nash equilibria, exactly",
     PARA {TT "nashEquilibria X", " finds all equilibria of a game with rational payoffs, ties included. ",
         TT "nashEquilibria(R, X)", " puts the ideals in the ring R from ", TO nashEquilibriumRing,
@@ -80,7 +84,9 @@ document {
         ("\"Nash subsets\", \"components\"",
             "lists of positions in \"points\"; only in a complete answer where at most two players have a choice")},
     PARA {"A point is a ", TT "NashEquilibrium", ", with the keys \"support\", \"isolated\", \"approximation\",
-        \"enclosure\" (proved bounds) and \"approximate payoffs\"."},
+        \"enclosure\" (proved bounds) and \"approximate payoffs\". Read them, and those of a ", TT "NashContinuum", ", as ",
+        TT "P_\"support\"", ". Once a time limit has run out, the points and the continua beyond the first 100 of each
+        stay in the library until they are read so, and ", TT "#", " does not find their keys."},
     glossary {
         ("exactCoordinates P, exactPayoffs P", "each player's probabilities and payoff, as real algebraic numbers"),
         ("pureNashEquilibria X", "the pure equilibria, as lists of strategies"),
@@ -106,17 +112,19 @@ document {
     glossary {
         ("nashEquilibriumRing X",
             "the ring over the payoffs' ring in which p_{i,j} is the probability that player i plays strategy j"),
-        ("nashEquilibriumIdeal(R, X)", "in any ring R with these variables, the equations that each player is
+        ("nashEquilibriumIdeal(R, X)", "in any ring R with these variables, or a quotient or tower of one, the equations that each player is
             indifferent, and that each player's probabilities add up to 1"),
         ("numberTMNE D", "the most isolated totally mixed equilibria that a game of format D can have"),
         ("deltaList D", "the Newton polytopes of the equations, whose mixed volume is that number"),
         ("blockDerangements D", "as many lists, each with a set of pairs (i, j) for each player; they are in the
             lexicographic order of the pairs' receivers")},
+    PARA {"X may hold the tensors of the first few players only. The others then need not be indifferent."},
     SeeAlso => {nashEquilibria, fastMixedVolume}}
 
 document {
     Key => keysOf {correlatedEquilibria, optimizeCorrelated, correlatedPayoffPolytope, feasiblePayoffPolytope,
-        payoffSVG, assemblePolynomial, assemblePlayeriPolynomials} | {Coarse} | optionKeys {Coarse, Minimize},
+        payoffSVG, assemblePolynomial, assemblePlayeriPolynomials} | ownSymbols {Coarse} |
+        optionKeys {Coarse, Minimize},
     Headline => "correlated equilibria",
     PARA {"A polytope has a coordinate for each cell, in the order of ", TO indexset, ". It is an ordinary ",
         TT "Polyhedron", ". The library computes its dimension, vertices, facets and f-vector when they are first
@@ -144,7 +152,7 @@ document {
             "the ring R with a variable for each cell; R#\"probabilityVariable\" is their tensor, and
             R#\"gameFormat\" is D"),
         ("getVariableToIndexset(R, j)", "the variable of the cell j"),
-        ("probabilitySumIdeal R", "the equation that the probabilities add up to 1"),
+        ("probabilitySumIdeal R", "the equation that the variables of any ring R add up to 1"),
         ("toMarkovRing R", "the markovRing of GraphicalModels; its variables are named p, or q if those of R are"),
         ("mapToMarkovRing R, mapToProbabilityRing R", "the isomorphisms between the two")},
     SeeAlso => {spohnIdeal, spohnCI}}
@@ -153,7 +161,8 @@ document {
     Key => keysOf {spohnIdeal, spohnMatrices, konstanzMatrix, isSpohnCurveSmooth, spohnCurveJInvariant} |
         {KonstanzVariableName} | optionKeys {KonstanzVariableName},
     Headline => "dependency equilibria",
-    PARA {"R is a ", TO probabilityRing, " of the game's format, over any ring that holds the payoffs."},
+    PARA {"R is a ", TO probabilityRing, " of the game's format, over any ring that holds the payoffs. For ",
+        TT "spohnMatrices", ", ", TT "spohnIdeal", " and ", TO spohnCI, ", X may hold the tensors of the first few players only."},
     glossary {
         ("spohnMatrices(R, X)", "a matrix for each player, with a row for each strategy: its probability, and its
             payoffs weighted by their probabilities"),
@@ -233,8 +242,7 @@ document {
         ("exactValueAt(f, P), exactSignAt(f, P)", "the value and the sign of a polynomial of ring P")}}
 
 document {
-    Key => {TimeLimit, MemoryLimit, Seed} | select({Threads}, s -> member(s, AlgebraicGames#"exported symbols")) |
-        optionKeys(first \ limitOptions),
+    Key => {"limits"} | ownSymbols {TimeLimit, MemoryLimit, Seed, Threads} | optionKeys(first \ limitOptions),
     Headline => "limits, threads and progress",
     PARA {"Every function that can take long has these options. Exceeding a limit is an ordinary error, except that ",
         TO nashEquilibria, " returns what it has found in the time. ", TO blockDerangements, " has only ",

@@ -1,7 +1,33 @@
 -- The Nash equilibria themselves: all of them, the totally mixed ones, and their number along a parameter.
 
+-- A search can find points far faster than Macaulay2 can copy them. So once the time limit has run out, the rest stay in
+-- the library: such a table has only the function that makes the whole one, and `_` calls that on first use.
+protect deferred
+
 NashEquilibrium = new Type of HashTable
 NashEquilibrium.synonym = "Nash equilibrium"
+
+NashContinuum = new Type of HashTable
+NashContinuum.synonym = "continuum of Nash equilibria"
+
+whole = P -> if P.?deferred then P.deferred() else P
+
+NashEquilibrium _ String := NashContinuum _ String := (P, key) -> (whole P)#key
+
+-- So many are copied however late it is, which takes about a tenth of a second.
+alwaysCopied = 100
+
+-- The values of `read` below `count`, as tables of type T, and the seconds that are left.
+readInTime = (T, count, read, seconds) -> (
+    items := apply(count, i -> (
+        if i >= alwaysCopied and seconds <= 0 then (
+            copied := null;
+            new T from {deferred => () -> if copied === null then copied = read i else copied})
+        else (
+            timed := elapsedTiming read i;
+            seconds = seconds - timed#0;
+            timed#1)));
+    (items, seconds))
 
 -- The library gives -1 for what a time limit left undecided.
 truthOrNull = n -> if n < 0 then null else n == 1
@@ -17,20 +43,22 @@ readEquilibrium = (handle, D) -> (
         "approximate payoffs" => arrayFrom(double, #D, (gtEquilibriumApproxPayoffs, handle))})
 
 exactCoordinates NashEquilibrium := o -> P -> (
+    P = whole P;
     context := contextFor o;
     for i to #P#"support" - 1 list for j to #P#"approximation"#i - 1 list
         readReal realFrom(gtEquilibriumExactProbability, context, P.counterpart, i, j))
 
-exactPayoffs = method(TypicalValue => List, Options => limitOptions)
+exactPayoffs = methodWithOptions(List, limitOptions)
 exactPayoffs NashEquilibrium := o -> P -> (
+    P = whole P;
     context := contextFor o;
     apply(#P#"support", i -> readReal realFrom(gtEquilibriumExactPayoff, context, P.counterpart, i)))
 
 -- Printing never starts a computation.
 shownStrategies = P ->
     if booleanFrom(gtEquilibriumIsKnownRational, P.counterpart) then exactCoordinates P else P#"approximation"
-net NashEquilibrium := P -> net shownStrategies P
-toString NashEquilibrium := P -> toString shownStrategies P
+net NashEquilibrium := P -> net shownStrategies whole P
+toString NashEquilibrium := P -> toString shownStrategies whole P
 
 -- A Nash ring that leaves the user's variables as they are.
 quietNashRing = X -> QQ(monoid [indexedVariables("p", strategyPairs gameFormat X)])
@@ -47,39 +75,44 @@ continuumIdeal = (handle, R) -> (
 
 readContinuum = (handle, R, D) -> (
     sample := readEquilibrium(equilibriumFrom(gtContinuumPoint, handle), D);
-    hashTable {
+    new NashContinuum from {
         "dim" => sizeFrom(gtContinuumDim, handle),
         "ideal" => continuumIdeal(idealFrom(gtContinuumIdeal, handle), R),
         "point" => sample,
         "support" => sample#"support"})
 
+net NashContinuum := C -> net new HashTable from whole C
+
 indexLists = (answer, count, size, fill) ->
     apply(sizeFrom(count, answer), i -> arrayFrom(ulong, sizeFrom(size, answer, i), (fill, answer, i)))
 
-nashEquilibria = method(TypicalValue => HashTable, Options => limitOptions)
+nashEquilibria = methodWithOptions(HashTable, limitOptions)
 nashEquilibria List := o -> X -> nashEquilibria(quietNashRing X, X, o)
 nashEquilibria(Ring, List) := o -> (R, X) -> (
     checkNashRing(R, X);
     D := format first X;
-    answer := equilibriaFrom(gtNashEquilibria, contextFor o, engineGame X);
+    search := elapsedTiming equilibriaFrom(gtNashEquilibria, contextFor o, engineGame X);
+    (answer, seconds) := (search#1, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity);
+    (found, left) := readInTime(NashEquilibrium, sizeFrom(gtEquilibriaPointCount, answer),
+        i -> readEquilibrium(equilibriumFrom(gtEquilibriaPoint, answer, i), D), seconds);
+    families := first readInTime(NashContinuum, sizeFrom(gtEquilibriaContinuumCount, answer),
+        i -> readContinuum(continuumFrom(gtEquilibriaContinuum, answer, i), R, D), left);
     isWhole := booleanFrom(gtEquilibriaIsComplete, answer);
     hashTable join({
         "complete" => isWhole,
         "finite" => truthOrNull int32From(gtEquilibriaIsFinite, answer),
-        "points" => apply(sizeFrom(gtEquilibriaPointCount, answer), i ->
-            readEquilibrium(equilibriumFrom(gtEquilibriaPoint, answer, i), D)),
-        "continua" => apply(sizeFrom(gtEquilibriaContinuumCount, answer), i ->
-            readContinuum(continuumFrom(gtEquilibriaContinuum, answer, i), R, D))},
+        "points" => found,
+        "continua" => families},
         if not isWhole or number(D, d -> d > 1) > 2 then {} else {
             "Nash subsets" => indexLists(answer,
                 gtEquilibriaNashSubsetCount, gtEquilibriaNashSubsetLen, gtEquilibriaNashSubset),
             "components" => indexLists(answer,
                 gtEquilibriaComponentCount, gtEquilibriaComponentLen, gtEquilibriaComponent)}))
 
-pureNashEquilibria = method(TypicalValue => List, Options => limitOptions)
+pureNashEquilibria = methodWithOptions(List, limitOptions)
 pureNashEquilibria List := o -> X -> readRows matrixFrom(gtPureNashEquilibria, contextFor o, engineGame X)
 
-totallyMixedEquilibria = method(TypicalValue => HashTable, Options => limitOptions)
+totallyMixedEquilibria = methodWithOptions(HashTable, limitOptions)
 totallyMixedEquilibria List := o -> X -> totallyMixedEquilibria(quietNashRing X, X, o)
 totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
     checkNashRing(R, X);
@@ -87,8 +120,9 @@ totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
     answer := totallyMixedFrom(gtTotallyMixedEquilibria, context, engineGame X);
     continua := apply(sizeFrom(gtTotallyMixedContinuumCount, answer), i -> (
         I := continuumIdeal(idealFrom(gtTotallyMixedContinuumIdeal, answer, i), R);
-        hashTable {
+        new NashContinuum from {
             "dim" => fastDim(I, o),
+            "support" => apply(format first X, d -> toList(0 ..< d)),
             "ideal" => I,
             "point" => readRealPoint(context, realPointFrom(gtTotallyMixedContinuumPoint, answer, i), R)}));
     hashTable {
@@ -98,7 +132,7 @@ totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
 
 countFrom = call -> (n := int64From call; if n < 0 then infinity else n)
 
-totallyMixedByParameter = method(TypicalValue => HashTable, Options => limitOptions)
+totallyMixedByParameter = methodWithOptions(HashTable, limitOptions)
 totallyMixedByParameter List := o -> X -> (
     counts := parametricCountFrom(gtTotallyMixedByParameter, contextFor o, engineGame X);
     breaks := apply(sizeFrom(gtParametricCountLen, counts), i -> realFrom(gtParametricCountValue, counts, i));

@@ -1,11 +1,11 @@
 -- Games across the boundary.
 
--- Checks a game, and gives its format.
-gameFormat = X -> (
+-- Checks the tensors of the first few players, and gives their format.
+partialFormat = X -> (
     if #X == 0 or not all(X, T -> instance(T, Tensor)) then error "expected a game: a list of tensors";
     D := format first X;
     if any(X, T -> format T =!= D) then error "expected tensors of one format";
-    if #X != #D then error("expected a tensor for each of the ", #D, " players, not ", #X);
+    if #X > #D then error("expected at most a tensor for each of the ", #D, " players, not ", #X);
     for T in X do (
         -- A payoff that was stored under a mistyped index would otherwise be lost in silence.
         stray := toList(set select(keys T, j -> instance(j, VisibleList)) - set indexset T);
@@ -14,11 +14,23 @@ gameFormat = X -> (
             error("expected payoffs to be numbers or ring elements, not ", toString x));
     D)
 
+-- Checks a game, and gives its format.
+gameFormat = X -> (
+    D := partialFormat X;
+    if #X != #D then error("expected a tensor for each of the ", #D, " players, not ", #X);
+    D)
+
+-- A player without a tensor gets 0 everywhere, and so adds no equation.
+withAllPlayers = X -> (D := partialFormat X; X | apply(#D - #X, i -> zeroTensor(ZZ, D)))
+
 isRationalNumber = x -> instance(x, ZZ) or instance(x, QQ)
 
--- The least ring for the payoffs. A tensor over QQ may have been given entries from a larger ring.
+isDouble = x -> instance(x, RR) and precision x == 53 and isFinite x and value double x == x
+
+-- The least ring for the payoffs. A tensor over QQ may have been given entries from a larger ring, but a
+-- double stands for its decimal there.
 payoffRing = X -> (
-    rings := unique flatten for T in X list prepend(coefficientRing T, ring \ tensorEntries T);
+    rings := unique flatten for T in X list prepend(coefficientRing T, ring \ select(tensorEntries T, x -> not isDouble x));
     rings = select(rings, R -> R =!= ZZ and R =!= QQ);
     if #rings == 0 then QQ else try ring sum(rings, R -> 0_R) else error "expected payoffs from one ring")
 
@@ -26,8 +38,6 @@ gameOfTexts = (D, coefficientText, texts) -> (
     tensors := apply(texts, L -> tensorFrom(gtTensorFromStrings,
         arrayOf(ulong, D), #D, coefficientText, arrayOf(charstar, L), #L));
     gameFrom(gtGameFromTensors, arrayOf(voidstar, tensors), #tensors))
-
-isDouble = x -> instance(x, RR) and precision x == 53 and isFinite x and value double x == x
 
 -- A number as exact text. The library reads a double as the shortest decimal that rounds to it.
 numberText = x -> (
@@ -37,7 +47,7 @@ numberText = x -> (
     stringFrom(gtTensorGet, single, arrayOf(ulong, {0})))
 
 inRing = (x, R) -> (
-    if instance(x, RR) and groundRing R === QQ then x = readNumbers numberText x;
+    if instance(x, RR) and not any(ringsUnder R, S -> instance(S, InexactField)) then x = readNumbers numberText x;
     if instance(x, QQ) and gcd(denominator x, char R) > 1 and char R > 0 then
         error("the payoff ", toString x, " has no value in characteristic ", char R);
     y := try promote(x, R) else try x * 1_R else null;
@@ -54,8 +64,6 @@ cellTexts = (D, cells) -> (
         else if instance(cells, Matrix) and numColumns cells == 1 then flatten entries cells
         else error "expected a tensor, a list, a vector or a column"))
 
-parameterNames = K -> numberedNames("t", #towerVariables K)
-
 -- The game with payoffs in K, a tower over QQ or ZZ/p whose variables the library calls `names`.
 engineGameOver = (X, K, names) -> gameOfTexts(gameFormat X, ringText(fieldText K, names),
     for T in X list for x in tensorEntries T list polynomialText(inRing(x, K), names))
@@ -66,7 +74,7 @@ exactPayoffRing = X -> (
     K := payoffRing X;
     if instance(K, RealField) then QQ else K)
 
-engineGame = X -> (K := exactPayoffRing X; engineGameOver(X, K, parameterNames K))
+engineGame = X -> (K := exactPayoffRing X; engineGameOver(X, K, engineNames K))
 
 -- Equations that are only written down make sense in any ring R. So each payoff that is not a plain number crosses as
 -- a parameter of its own, and is put back afterwards. Gives the game, its coefficients and the parameters' values.

@@ -46,35 +46,35 @@ readIdeal = (context, handle, R) -> (
     I.cache.counterpart = handle;
     I)
 
-fastGB = method(TypicalValue => GroebnerBasis, Options => limitOptions)
+fastGB = methodWithOptions(GroebnerBasis, limitOptions)
 fastGB Ideal := o -> I -> (
     handle := engineIdeal I;
     if not hasEngineOrder ring I then
         error "expected a polynomial ring over a field, with the default degrees and monomial order";
     declareBasis prepend(I, basisAndGenerators(contextFor o, handle, ring I)))
 
-fastDim = method(TypicalValue => ZZ, Options => limitOptions)
+fastDim = methodWithOptions(ZZ, limitOptions)
 fastDim Ideal := o -> I -> int64From(gtIdealDim, contextFor o, engineIdeal I)
 
-fastCodim = method(TypicalValue => ZZ, Options => limitOptions)
+fastCodim = methodWithOptions(ZZ, limitOptions)
 fastCodim Ideal := o -> I -> (
     if fastDim(I, o) < 0 then infinity else int64From(gtIdealCodim, contextFor o, engineIdeal I))
 
-fastDegree = method(TypicalValue => ZZ, Options => limitOptions)
+fastDegree = methodWithOptions(ZZ, limitOptions)
 fastDegree Ideal := o -> I -> (
     if any(towerVariables ring I, x -> select(degree x, d -> d != 0) != {1}) then
         error "expected a ring whose variables have degree 1";
     uint64From(gtIdealDegree, contextFor o, engineIdeal I))
 
-fastIsPrime = method(TypicalValue => Boolean, Options => limitOptions)
+fastIsPrime = methodWithOptions(Boolean, limitOptions)
 fastIsPrime Ideal := o -> I -> booleanFrom(gtIdealIsPrime, contextFor o, engineIdeal I)
 
-fastRadical = method(TypicalValue => Ideal, Options => limitOptions)
+fastRadical = methodWithOptions(Ideal, limitOptions)
 fastRadical Ideal := o -> I -> (
     context := contextFor o;
     readIdeal(context, idealFrom(gtIdealRadical, context, engineIdeal I), ring I))
 
-fastSaturate = method(TypicalValue => Ideal, Options => limitOptions)
+fastSaturate = methodWithOptions(Ideal, limitOptions)
 fastSaturate(Ideal, RingElement) := o -> (I, f) -> fastSaturate(I, ideal f, o)
 fastSaturate(Ideal, Ideal) := o -> (I, J) -> (
     if ring I =!= ring J then error "expected ideals of the same ring";
@@ -87,11 +87,11 @@ decompositionBy = operation -> o -> I -> (
     parts := idealListFrom(operation, context, engineIdeal I);
     apply(sizeFrom(gtIdealListLen, parts), i -> readIdeal(context, idealFrom(gtIdealListGet, parts, i), ring I)))
 
-fastDecompose = method(TypicalValue => List, Options => limitOptions)
+fastDecompose = methodWithOptions(List, limitOptions)
 fastDecompose Ideal := decompositionBy gtIdealDecompose
 
-fastPrimaryDecomposition = method(TypicalValue => List, Options => limitOptions)
+fastPrimaryDecomposition = methodWithOptions(List, limitOptions)
 fastPrimaryDecomposition Ideal := decompositionBy gtIdealPrimaryDecomposition
 
-fastAssociatedPrimes = method(TypicalValue => List, Options => limitOptions)
+fastAssociatedPrimes = methodWithOptions(List, limitOptions)
 fastAssociatedPrimes Ideal := decompositionBy gtIdealAssociatedPrimes

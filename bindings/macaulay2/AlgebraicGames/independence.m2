@@ -20,7 +20,7 @@ engineModel = (players, model, names) -> (
         perform splice(gtCiModelAddStatement, handle, side statement#0, side statement#1, side statement#2));
     handle)
 
-ciIdeal = method(TypicalValue => Ideal, Options => limitOptions)
+ciIdeal = methodWithOptions(Ideal, limitOptions)
 ciIdeal(Ring, Graph) :=
 ciIdeal(Ring, List) := o -> (R, model) -> ciIdeal(R, model, defaultNames(#ringFormat R), o)
 ciIdeal(Ring, Graph, List) :=
@@ -34,9 +34,9 @@ ciIdeal(Ring, List, List) := o -> (R, model, names) -> (
 
 exactProbabilityRing = R -> (
     ringFormat R;
-    engineProbabilityRing(R, ringText(fieldText R, parameterNames coefficientRing R)))
+    engineProbabilityRing(R, ringText(fieldText R, engineNames coefficientRing R)))
 
-intersectWithCImodel = method(TypicalValue => Ideal, Options => limitOptions)
+intersectWithCImodel = methodWithOptions(Ideal, limitOptions)
 intersectWithCImodel(Ideal, Graph) :=
 intersectWithCImodel(Ideal, List) := o -> (V, model) ->
     intersectWithCImodel(V, model, defaultNames(#ringFormat ring V), o)
@@ -48,12 +48,13 @@ intersectWithCImodel(Ideal, List, List) := o -> (V, model, names) -> (
     statements := engineModel(#ringFormat R, model, names);
     readIdeal(context, idealFrom(gtIntersectWithCiModel, context, handle, given, statements), R))
 
-spohnCI = method(TypicalValue => Ideal, Options => limitOptions)
+spohnCI = methodWithOptions(Ideal, limitOptions)
 spohnCI(Ring, List, Graph) :=
 spohnCI(Ring, List, List) := o -> (R, X, model) -> spohnCI(R, X, model, defaultNames(#ringFormat R), o)
 spohnCI(Ring, List, Graph, List) :=
 spohnCI(Ring, List, List, List) := o -> (R, X, model, names) -> (
+    X = withAllPlayers X;
     checkSameFormat(R, gameFormat X);
     (context, handle) := (contextFor o, exactProbabilityRing R);
-    game := engineGameOver(X, coefficientRing R, parameterNames coefficientRing R);
+    game := engineGameOver(X, coefficientRing R, engineNames coefficientRing R);
     readIdeal(context, idealFrom(gtSpohnCiIn, context, handle, game, engineModel(#X, model, names)), R))

@@ -8,6 +8,7 @@ raiseSignal = foreignFunction("raise", int, int)
 currentThread = foreignFunction("pthread_self", ulong, void)
 
 interpreterThread = value currentThread()
+onInterpreterThread = () -> value currentThread() == interpreterThread
 
 -- Room for the C library's `struct sigaction`, whose insides we never read.
 ownAction = (foreignArrayType(uint64, 64)) toList(64 : 0)
@@ -17,7 +18,7 @@ libraryHandler = memoize(() -> address foreignSymbol(gtLibrary(), "gt_signal_han
 
 -- Gives `compute()`, a call into the library under `context`. Tasks on other threads leave the signal alone.
 interruptibly = (context, compute) -> (
-    if value currentThread() != interpreterThread then return compute();
+    if not onInterpreterThread() then return compute();
     gtContextCancelOnSignal context;
     if not isWatching then sigaction(interruptSignal, nullPointer, ownAction);
     isWatching = true;

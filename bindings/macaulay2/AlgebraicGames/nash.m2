@@ -4,19 +4,21 @@ strategyPairs = D -> flatten apply(#D, i -> apply(D#i, j -> {i, j}))
 
 nashEquilibriumRing = method(TypicalValue => PolynomialRing)
 nashEquilibriumRing List := X -> (
-    subscripts := strategyPairs gameFormat X;
+    subscripts := strategyPairs partialFormat X;
     (payoffRing X)[indexedVariables("p", subscripts)])
 
-nashEquilibriumIdeal = method(TypicalValue => Ideal, Options => limitOptions)
+nashEquilibriumIdeal = methodWithOptions(Ideal, limitOptions)
 nashEquilibriumIdeal(Ring, List) := o -> (R, X) -> (
-    (game, coefficientText, payoffs) := formalGame(X, R);
-    probabilities := apply(strategyPairs format first X, variableFinder R);
-    idealOf(R, readGenerators(idealFrom(gtNashIdeal, contextFor o, game), R, probabilities | payoffs)))
+    (game, coefficientText, payoffs) := formalGame(withAllPlayers X, R);
+    D := format first X;
+    probabilities := apply(strategyPairs D, variableFinder R);
+    equations := readGenerators(idealFrom(gtNashIdeal, contextFor o, game), R, probabilities | payoffs);
+    idealOf(R, take(equations, sum(#X, i -> D#i - 1)) | take(equations, -#D)))
 
-numberTMNE = method(TypicalValue => ZZ, Options => limitOptions)
+numberTMNE = methodWithOptions(ZZ, limitOptions)
 numberTMNE List := o -> D -> readNumbers stringFrom(gtNumberTmne, contextFor o, arrayOf(ulong, checkFormat D), #D)
 
-deltaList = method(TypicalValue => List, Options => limitOptions)
+deltaList = methodWithOptions(List, limitOptions)
 deltaList List := o -> D -> (
     context := contextFor o;
     polytopes := polytopeListFrom(gtNewtonPolytopes, context, arrayOf(ulong, checkFormat D), #D);
@@ -24,7 +26,7 @@ deltaList List := o -> D -> (
         readPolytope(context, polytopeFrom(gtPolytopeListGet, polytopes, i))))
 
 -- The list grows in Macaulay2, so the time limit and the reports are kept here.
-blockDerangements = method(TypicalValue => List, Options => {TimeLimit => infinity, Verbose => false})
+blockDerangements = methodWithOptions(List, {TimeLimit => infinity, Verbose => false})
 blockDerangements List := o -> D -> (
     total := numberTMNE(D, TimeLimit => o.TimeLimit);
     (isVerbose, spent) := (flag(o, Verbose) == 1, 0);

@@ -8,6 +8,9 @@ towerVariables = R -> (
     if not instance(R, PolynomialRing) then {}
     else gens R | apply(towerVariables coefficientRing R, x -> promote(x, R)))
 
+-- R and the rings that it is built on, the outermost first.
+ringsUnder = R -> reverse append(R.baseRings, R)
+
 isPrimeField = K -> instance(K, QuotientRing) and ambient K === ZZ and isPrime char K
 
 isOrdinaryTower = R -> not instance(R, PolynomialRing) or (
@@ -25,8 +28,9 @@ numberedNames = (stem, n) -> apply(n, i -> stem | toString i)
 
 ringText = (field, names) -> if #names == 0 then field else concatenate(field, "[", demark(",", names), "]")
 
-engineRing = R -> ringFrom(gtRingParse,
-    concatenate(fieldText R, "[", demark(",", numberedNames("x", #towerVariables R)), "]"))
+engineNames = R -> aliases(toString \ towerVariables R)
+
+engineRing = R -> ringFrom(gtRingParse, concatenate(fieldText R, "[", demark(",", engineNames R), "]"))
 
 variableNames = handle -> apply(sizeFrom(gtRingVariableCount, handle), i -> stringFrom(gtRingVariableName, handle, i))
 

@@ -81,7 +81,7 @@ enginePolytope = (context, P) -> (
     if directions != 0 or lineality != 0 then error "expected a bounded polyhedron";
     polytopeFrom(gtPolytopeFromPoints, engineMatrix transpose corners))
 
-fastPolytope = method(TypicalValue => Polyhedron, Options => limitOptions)
+fastPolytope = methodWithOptions(Polyhedron, limitOptions)
 fastPolytope Polyhedron := o -> P -> (
     context := contextFor o;
     handle := enginePolytope(context, P);
@@ -89,10 +89,10 @@ fastPolytope Polyhedron := o -> P -> (
 
 fastDim Polyhedron := o -> P -> (context := contextFor o; engineDimension(context, enginePolytope(context, P)))
 
-fastFVector = method(TypicalValue => List, Options => limitOptions)
+fastFVector = methodWithOptions(List, limitOptions)
 fastFVector Polyhedron := o -> P -> (context := contextFor o; engineFVector(context, enginePolytope(context, P)))
 
-fastMixedVolume = method(TypicalValue => ZZ, Options => limitOptions)
+fastMixedVolume = methodWithOptions(ZZ, limitOptions)
 fastMixedVolume List := o -> L -> (
     if not all(L, P -> instance(P, Polyhedron)) then error "expected a list of polyhedra";
     context := contextFor o;

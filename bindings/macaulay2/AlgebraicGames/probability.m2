@@ -30,15 +30,16 @@ engineProbabilityRing = (R, coefficientText) ->
     probabilityRingFrom(gtProbabilityRingNew, arrayOf(ulong, ringFormat R), #ringFormat R, coefficientText, "p")
 
 probabilitySumIdeal = method(TypicalValue => Ideal)
-probabilitySumIdeal Ring := R ->
-    idealOf(R, readGenerators(idealFrom(gtProbabilitySumIdeal, engineProbabilityRing(R, "QQ")), R, gens R))
+probabilitySumIdeal Ring := R -> idealOf(R, {sum gens R - 1_R})
 
--- Gives the function from a subscript to the variable of R that has it; of several, the one named p.
+-- Gives the function from a subscript to the element of R that a variable with it stands for. The variable may be one of
+-- a ring that R is a quotient or an extension of. Of several, it is the outermost that is named p, or else the outermost.
 variableFinder = R -> (
-    indexed := select(gens R, x -> instance(baseName x, IndexedVariable));
+    levels := select(ringsUnder R, S -> instance(S, PolynomialRing));
+    indexed := select(flatten apply(levels, S -> gens S), x -> instance(baseName x, IndexedVariable));
     preferred := select(indexed, x -> toString first baseName x == "p");
-    variable := hashTable apply(reverse indexed | preferred, x -> last baseName x => x);
-    j -> if variable#?j then variable#j else error("the ring has no variable with the subscript ", toString j))
+    variable := hashTable apply(reverse(preferred | indexed), x -> last baseName x => x);
+    j -> if variable#?j then promote(variable#j, R) else error("the ring has no variable with the subscript ", toString j))
 
 getVariableToIndexset = method(TypicalValue => RingElement)
 getVariableToIndexset(Ring, List) := (R, j) -> (variableFinder R) j

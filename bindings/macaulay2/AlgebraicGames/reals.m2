@@ -26,7 +26,7 @@ numeric(ZZ, RealAlgebraicNumber) := (bits, a) -> (
         if ends#0 === ends#1 then return ends#0;
         width = 2 * width))
 
-decimalExpansion = method(TypicalValue => String, Options => limitOptions)
+decimalExpansion = methodWithOptions(String, limitOptions)
 definingPolynomial = method(TypicalValue => RingElement)
 isolatingInterval = method(TypicalValue => List)
 
@@ -45,7 +45,7 @@ isolatingInterval RealAlgebraicNumber := a -> first rationalRowsFrom(gtRealIsola
 
 enginePolynomialIn = (handle, f) -> polynomialFrom(gtPolynomialParse, handle, polynomialText(f, variableNames handle))
 
-exactRealRoots = method(TypicalValue => List, Options => limitOptions)
+exactRealRoots = methodWithOptions(List, limitOptions)
 exactRealRoots RingElement := o -> f -> (
     found := rootListFrom(gtPolynomialRealRoots, contextFor o, enginePolynomialIn(engineRing ring f, f));
     apply(sizeFrom(gtRealRootListLen, found), i ->
@@ -69,12 +69,12 @@ readRealPoint = (context, handle, R) -> (
 readRealPoints = (context, found, R) -> apply(sizeFrom(gtRealPointListLen, found), i ->
     readRealPoint(context, realPointFrom(gtRealPointListGet, found, i), R))
 
-exactRealPoints = method(TypicalValue => List, Options => limitOptions)
+exactRealPoints = methodWithOptions(List, limitOptions)
 exactRealPoints Ideal := o -> I -> (
     context := contextFor o;
     readRealPoints(context, realPointListFrom(gtIdealRealPoints, context, engineIdeal I), ring I))
 
-exactCoordinates = method(TypicalValue => List, Options => limitOptions)
+exactCoordinates = methodWithOptions(List, limitOptions)
 exactCoordinates RealPoint := o -> P -> (
     context := contextFor o;
     apply(#towerVariables ring P, i -> readReal realFrom(gtRealPointCoordinate, context, P.counterpart, i)))
@@ -83,10 +83,10 @@ polynomialAt = (P, f) -> (
     if ring f =!= ring P then error "expected a polynomial of the point's ring";
     enginePolynomialIn(ringFrom(gtRealPointRing, P.counterpart), f))
 
-exactValueAt = method(Options => limitOptions)
+exactValueAt = methodWithOptions(Thing, limitOptions)
 exactValueAt(RingElement, RealPoint) := o -> (f, P) ->
     readReal realFrom(gtRealPointValueOf, contextFor o, P.counterpart, polynomialAt(P, f))
 
-exactSignAt = method(TypicalValue => ZZ, Options => limitOptions)
+exactSignAt = methodWithOptions(ZZ, limitOptions)
 exactSignAt(RingElement, RealPoint) := o -> (f, P) ->
     int32From(gtRealPointSignOf, contextFor o, P.counterpart, polynomialAt(P, f))

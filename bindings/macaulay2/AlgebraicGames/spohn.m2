@@ -6,18 +6,18 @@ formalSetting = (R, X) -> (
     (game, coefficientText, payoffs) := formalGame(X, R);
     (engineProbabilityRing(R, coefficientText), game, gens R | payoffs))
 
-spohnMatrices = method(TypicalValue => List, Options => limitOptions)
+spohnMatrices = methodWithOptions(List, limitOptions)
 spohnMatrices(Ring, List) := o -> (R, X) -> (
-    (handle, game, images) := formalSetting(R, X);
+    (handle, game, images) := formalSetting(R, withAllPlayers X);
     apply(#X, i ->
         matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, contextFor o, handle, game, i), R, images)))
 
-spohnIdeal = method(TypicalValue => Ideal, Options => limitOptions)
+spohnIdeal = methodWithOptions(Ideal, limitOptions)
 spohnIdeal(Ring, List) := o -> (R, X) -> (
-    (handle, game, images) := formalSetting(R, X);
+    (handle, game, images) := formalSetting(R, withAllPlayers X);
     idealOf(R, select(readGenerators(idealFrom(gtSpohnIdealIn, contextFor o, handle, game), R, images), f -> f != 0)))
 
-konstanzMatrix = method(TypicalValue => Matrix, Options => limitOptions | {KonstanzVariableName => "k"})
+konstanzMatrix = methodWithOptions(Matrix, limitOptions | {KonstanzVariableName => "k"})
 konstanzMatrix(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
     S := R[indexedVariables(o.KonstanzVariableName, toList(0 ..< #X))];
@@ -25,9 +25,9 @@ konstanzMatrix(Ring, List) := o -> (R, X) -> (
     rows := readPolynomialRows(K, S, gens S | apply(images, x -> promote(x, S)));
     map(S^#rows, S^#(first rows), rows))
 
-isSpohnCurveSmooth = method(TypicalValue => Boolean, Options => limitOptions)
+isSpohnCurveSmooth = methodWithOptions(Boolean, limitOptions)
 isSpohnCurveSmooth List := o -> X -> booleanFrom(gtSpohnCurveIsSmooth, contextFor o, engineGame X)
 
-spohnCurveJInvariant = method(Options => limitOptions)
+spohnCurveJInvariant = methodWithOptions(Thing, limitOptions)
 spohnCurveJInvariant List := o -> X ->
     promote(readNumbers stringFrom(gtSpohnCurveJInvariant, contextFor o, engineGame X), exactPayoffRing X)

@@ -15,22 +15,22 @@ readVerdict = verdict -> (
 verdictBy = (operation, o, X, extras, texts) -> readVerdict verdictFrom join(
     (operation, contextFor o, labelledGame X), extras, (arrayOf(charstar, texts), #texts))
 
-checkNashEquilibrium = method(TypicalValue => HashTable, Options => limitOptions)
+checkNashEquilibrium = methodWithOptions(HashTable, limitOptions)
 checkNashEquilibrium(List, List) := o -> (X, strategies) -> (
     D := gameFormat X;
     if not all(strategies, L -> instance(L, List)) or length \ strategies =!= D then
         error("expected a list of probabilities for each player, of the lengths ", toString D);
     verdictBy(gtCheckNash, o, X, (), numberText \ flatten strategies))
 
-checkCorrelatedEquilibrium = method(TypicalValue => HashTable, Options => coarseOptions)
+checkCorrelatedEquilibrium = methodWithOptions(HashTable, coarseOptions)
 checkCorrelatedEquilibrium(List, Thing) := o -> (X, P) ->
     verdictBy(gtCheckCorrelated, o, X, 1 : flag(o, Coarse), cellTexts(gameFormat X, P))
 
-checkDependencyEquilibrium = method(TypicalValue => HashTable, Options => limitOptions)
+checkDependencyEquilibrium = methodWithOptions(HashTable, limitOptions)
 checkDependencyEquilibrium(List, Thing) := o -> (X, P) ->
     verdictBy(gtCheckDependency, o, X, (), cellTexts(gameFormat X, P))
 
-checkCIEquilibrium = method(TypicalValue => HashTable, Options => limitOptions)
+checkCIEquilibrium = methodWithOptions(HashTable, limitOptions)
 checkCIEquilibrium(List, Thing, Graph) :=
 checkCIEquilibrium(List, Thing, List) := o -> (X, P, model) -> checkCIEquilibrium(X, P, model, defaultNames(#X), o)
 checkCIEquilibrium(List, Thing, Graph, List) :=

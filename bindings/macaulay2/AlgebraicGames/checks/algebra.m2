@@ -31,6 +31,24 @@ for K in {ZZ, ZZ/101, GF 9, frac(QQ[a]), QQ[a, b], RR_53, CC_53} do (
         r -> M_(r#0, 0) * M_(r#1, 1) - M_(r#0, 1) * M_(r#1, 0)));
     assert all(differences, f -> f == 0 or instance(K, InexactField) and all(last \ listForm f, c -> abs c < 1e-12)))
 
+-- fewer tensors than players, other rings, and a double among rationals
+Y = gameOf(QQ, {2, 2, 2}, {{1, 2, 5, 8, 6, 0, 3, 1}, {0, 0, 0, 0, 0, 0, 0, 0}, {4, 1, 0, 2, 7, 3, 9, 5}})
+R = nashEquilibriumRing take(Y, 1)
+I = nashEquilibriumIdeal(R, Y)
+assert((nashEquilibriumIdeal(R, take(Y, 1)))_* == I_*_{0, 3, 4, 5})
+assert((nashEquilibriumIdeal(R, take(Y, 2)))_* == drop(I_*, {2, 2}))
+for S in {R[w], R / ideal R_0, frac R, R[w] / ideal w^2} do
+    assert((nashEquilibriumIdeal(S, Y))_* == apply(I_*, f -> promote(f, S)))
+S = probabilityRing {2, 2, 2}
+assert(spohnMatrices(S, take(Y, 1)) == take(spohnMatrices(S, Y), 1) and fails(() -> spohnIdeal(S, Y | Y)))
+assert(spohnIdeal(S, take(Y, 1)) == minors(2, first spohnMatrices(S, Y)) and fails(() -> nashEquilibria take(Y, 2)))
+assert(spohnCI(S, take(Y, 1), {{{1}, {2, 3}, {}}}) == intersectWithCImodel(spohnIdeal(S, take(Y, 1)), {{{1}, {2, 3}, {}}}))
+for S in {QQ[a][b, c], ZZ[b, c] / ideal b^2} do assert(probabilitySumIdeal S == ideal(S_0 + S_1 - 1))
+Y = gameOf(QQ, {2, 2}, {{0.5, 0, 0, 1/3}, {1, 0, 0, 1}})
+R = nashEquilibriumRing Y
+assert(coefficientRing R === QQ and (nashEquilibriumIdeal(R, Y))_0 == R_3 / 3 - R_2 / 2)
+assert(coefficientRing nashEquilibriumRing gameOf(RR, {2}, {{0.5, 1}}) === RR_53)
+
 -- Groebner bases that are handed over
 setRandomSeed 1
 for K in {QQ, ZZ/32003} do (

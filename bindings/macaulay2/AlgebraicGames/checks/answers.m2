@@ -61,6 +61,7 @@ X = gameOf(QQ, {2, 2, 2}, {{1, 1, 1, 0, 0, 0, 0, 1}, {1, 1, 0, 0, 1, 0, 0, 1}, {
 b = (exactCoordinates last (nashEquilibria X)#"points")#0#1
 assert(definingPolynomial(b, x) == 2*x^2 - 1 and ring p_{0, 0} === R)
 assert((exactCoordinates first (totallyMixedEquilibria X)#"points")#1 == b)
+assert((totallyMixedEquilibria {zeroTensor {2, 2}, zeroTensor {2, 2}})#"continua"#0_"support" == {{0, 1}, {0, 1}})
 assert((totallyMixedEquilibria {zeroTensor {2, 2}, zeroTensor {2, 2}})#"continua"#0#"dim" == 2)
 assert not (nashEquilibria(randomGame {6, 6, 6, 6}, TimeLimit => 0.05))#"complete"
 
@@ -88,3 +89,18 @@ utf16 = ascii join({255, 254},
     flatten apply(ascii "{\"format\": [2], \"coefficients\": \"ZZ/7\", \"payoffs\": [[1, 9]]}", c -> {c, 0}))
 assert(payoffsOf gameFromString utf16 == {{1, 2}} and char coefficientRing first gameFromString utf16 == 7)
 assert(fails(() -> gameFromString "NFG 1 R") and fails(() -> readGame "!echo '{\"format\": [1], \"payoffs\": [[1]]}'"))
+
+-- Points that come after the time limit stay in the library until they are read.
+X = apply(2, i -> zeroTensor {7, 7})
+for i to 6 do for T in X do T#{i, i} = 1
+E = nashEquilibria X
+assert(#E#"points" == 127 and all(E#"points", P -> P#"support" === P_"support"))
+X = apply(10, i -> zeroTensor toList(10 : 2))
+for i to 9 do for j in indexset X#i do X#i#j = (if sum j >= 5 then 10 else 0) - j#i
+seconds = 0.1
+while #(E = nashEquilibria(X, TimeLimit => seconds))#"points" < 150 do seconds = 2 * seconds
+P = last E#"points"
+assert(not E#"complete" and number(E#"points", Q -> Q#?"support") == 100 and not P#?"support")
+assert(#P_"support" == 10 and P_"enclosure" === P_"enclosure" and #toString P > 0)
+P = last select(drop(take(E#"points", 150), 100), Q -> all(Q_"support", L -> #L == 1))
+assert((checkNashEquilibrium(X, exactCoordinates P))#"equilibrium" and #exactPayoffs P == 10)
