@@ -1,4 +1,4 @@
-"""Reads each .nfg file that is named with Gambit, and writes it back with Gambit.
+"""Reads each .nfg file that is named with Gambit, and writes it back with Gambit, three times over.
 
 For each file it prints a line with the payoffs as Gambit sees them: by player, in row-major order.
 """
@@ -16,4 +16,5 @@ for name in sys.argv[1:]:
     game = gambit.read_nfg(name)
     profiles = list(itertools.product(*(range(len(player.strategies)) for player in game.players)))
     print(*(Fraction(game[profile][player]) for player in game.players for profile in profiles))
-    Path(name).write_text(game.to_nfg(), encoding="utf-8")
+    for _ in range(3):
+        Path(name).write_text(gambit.read_nfg(name).to_nfg(), encoding="utf-8")

@@ -225,7 +225,7 @@ fn nfg_is_written_as_gambit_needs_it() {
     let text =
         r#"NFG 1 R "\(x\)" { "2" "1" } { { "1" "3" "2" } { "" } } { { "win" 1 0 } { "win" 2 0 } } 1 2 1"#;
     let lines = [
-        r#"NFG 1 R "\(x\)" { "\u{32}" "1" }"#,
+        r#"NFG 1 R "\u{5c}(x\u{5c})" { "\u{32}" "1" }"#,
         r#"{ { "1" "\u{33}" "2" } { "" } }"#,
         "\"\"\n\n{",
         r#"{ "win" 1, 0 }"#,
@@ -255,6 +255,21 @@ fn random_labelled_game(random: &mut Random, ring: &str) -> Game {
         game.set_strategy_label(player, strategies - 1, &random_label(random)).unwrap();
     }
     game
+}
+
+#[test]
+fn labels_survive_any_number_of_saves_in_gambit() {
+    let mut random = Random::from_seed(2);
+    for _ in 0..100 {
+        let game = random_labelled_game(&mut random, "QQ");
+        // The backslashes that Gambit 16.7 has made of one, after one to four saves.
+        for run in [2, 6, 22, 86] {
+            let saved = game.to_nfg().unwrap().replace(r"\u{", &(r"\".repeat(run) + "u{"));
+            assert_eq!(parse(&saved).as_ref(), Ok(&game), "{saved}");
+        }
+    }
+    let others = parse(&CLEAN.replace("Café", r#"\\\u{e9} \\\\u{e9} \\\\\\a \\\""#)).unwrap();
+    assert_eq!(others.title(), r#"\é \é \\\a \""#);
 }
 
 #[test]
