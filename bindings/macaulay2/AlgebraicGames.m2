@@ -17,6 +17,7 @@ export {
 
 -- Our own names.
 export {
+    "isProved", "lastCallProved",
     "fastGB", "fastDim", "fastCodim", "fastDegree", "fastIsPrime", "fastRadical", "fastSaturate",
     "fastDecompose", "fastPrimaryDecomposition", "fastAssociatedPrimes",
     "fastPolytope", "fastFVector", "fastMixedVolume",
@@ -29,12 +30,14 @@ export {
     "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",
     "isSpohnCurveSmooth", "spohnCurveJInvariant"}
 
--- Whether a package that is in use has an option of this name. We then share its symbol, so as not to hide it.
-isShared = name -> any(loadedPackages, P -> P =!= currentPackage and P.Dictionary#?name and (
-    value P.Dictionary#name === P.Dictionary#name) and (if P =!= Core then exportFrom(P, {name}); true))
+-- Whether Macaulay2 or a loaded package has an option of this name. We then share its symbol, so as not to hide it.
+isShared = name -> Core.Dictionary#?name or any(value \ values PackageDictionary, P ->
+    instance(P, Package) and toString P != "AlgebraicGames" and P.Dictionary#?name and
+    value P.Dictionary#name === P.Dictionary#name and (exportFrom(P, {name}); true))
 
 if not isShared "Coarse" then export {"Coarse"}
 if not isShared "MemoryLimit" then export {"MemoryLimit"}
+if not isShared "Proof" then export {"Proof"}
 if not isShared "Seed" then export {"Seed"}
 if not isShared "Threads" then export {"Threads"}
 if not isShared "TimeLimit" then export {"TimeLimit"}
@@ -59,6 +62,7 @@ load "./AlgebraicGames/independence.m2"
 load "./AlgebraicGames/reals.m2"
 load "./AlgebraicGames/equilibria.m2"
 load "./AlgebraicGames/verdicts.m2"
+load "./AlgebraicGames/proofs.m2"
 
 beginDocumentation()
 

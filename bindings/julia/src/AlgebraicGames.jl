@@ -12,7 +12,7 @@ using Serialization
 # The library does the work, so a quick first call matters more than optimised glue.
 Base.Experimental.@optlevel 1
 
-export GameTheoryError, with_options, to_json
+export GameTheoryError, with_options, to_json, is_proved, last_call_proved
 export Game, zero_game, random_game, random_tensor, nplayers, format, coefficient_ring, payoff, payoffs, set_payoff!,
     set_payoffs!, substitute, title, comment, player_labels, strategy_labels, outcome_labels, set_labels!, read_game,
     write_game, to_nfg
@@ -60,6 +60,7 @@ include("equilibria.jl")
 include("totally_mixed.jl")
 include("correlated.jl")
 include("checks.jl")
+include("proofs.jl")
 
 Base.broadcastable(
     value::Union{Ring,Polynomial,Ideal,RingMap,Polytope,Game,CIModel,ProbabilityRing,Equilibrium,Continuum,Verdict},

@@ -5,13 +5,14 @@ struct Options
     time_limit::Float64
     memory_limit::UInt64
     seed::UInt64
+    proof::Bool
     progress::Any
 end
 
-current_options() = get(task_local_storage(), Options, Options(0, 0, 0, 0, false))::Options
+current_options() = get(task_local_storage(), Options, Options(0, 0, 0, 0, false, false))::Options
 
-function changed(old::Options; threads = old.threads, time_limit = old.time_limit,
-                 memory_limit = old.memory_limit, seed = old.seed, progress = old.progress, unknown...)
+function changed(old::Options; threads = old.threads, time_limit = old.time_limit, memory_limit = old.memory_limit,
+                 seed = old.seed, proof = old.proof, progress = old.progress, unknown...)
     if !isempty(unknown)
         known = join(fieldnames(Options), ", ")
         throw(ArgumentError("`$(first(keys(unknown)))` is not an option; they are $known"))
@@ -19,11 +20,12 @@ function changed(old::Options; threads = old.threads, time_limit = old.time_limi
     if threads < 0 || memory_limit < 0 || seed < 0
         throw(ArgumentError("`threads`, `memory_limit` and `seed` cannot be negative"))
     end
-    return Options(threads, time_limit, memory_limit, seed, progress)
+    proof isa Bool || throw(ArgumentError("`proof` is true or false, not $(repr(proof))"))
+    return Options(threads, time_limit, memory_limit, seed, proof, progress)
 end
 
 """
-    with_options(f; threads, time_limit, memory_limit, seed, progress)
+    with_options(f; threads, time_limit, memory_limit, seed, proof, progress)
 
 Call `f()` with these defaults for the current task. Every function that computes takes the same keywords.
 
@@ -31,6 +33,7 @@ Call `f()` with these defaults for the current task. Every function that compute
 - `time_limit`: seconds for each call into the library; 0 means none.
 - `memory_limit`: bytes by which the process may grow in each; 0 means three quarters of what is free.
 - `seed`: fixes the random choices.
+- `proof`: if `true`, no result rests on them. See `is_proved`.
 - `progress`: `true` prints reports on `stderr`. A function is called with `(stage, done, total)`, where `total`
   is 0 if unknown. If it throws, the computation stops with that exception. It must not use the call's arguments.
 """
@@ -84,11 +87,13 @@ function configure(computation::Computation, options::Options)
     check(gt_context_set_time_limit(context, options.time_limit))
     check(gt_context_set_memory_limit(context, options.memory_limit))
     check(gt_context_set_seed(context, options.seed))
+    check(gt_context_set_proof(context, options.proof))
     options.progress isa Bool && return check(gt_context_set_verbose(context, options.progress))
     callback = @cfunction(on_progress, Cvoid, (Ptr{Cvoid}, Cstring, UInt64, UInt64))
     check(gt_context_set_progress(context, callback, pointer_from_objref(computation)))
 end
 
+"Gives whether the result is proved from the arguments, or a `TakenSignal`."
 function compute(@nospecialize(f), arguments::Vector{Any})
     options, context = current_options(), Ref(Ptr{gt_context}(C_NULL))
     check(gt_context_new(context))
@@ -107,6 +112,7 @@ function compute(@nospecialize(f), arguments::Vector{Any})
         computation.exception isa TakenSignal && return computation.exception
         computation.exception === nothing || throw(computation.exception)
         check(status)
+        return says_yes(gt_context_all_proved, context[])
     finally
         gt_context_free(context[])
     end
@@ -126,7 +132,7 @@ c_texts(texts) = String[c_text(string(text)) for text in texts]
 
 result(number::Integer) = number <= typemax(Int) ? Int(number) : BigInt(number)
 result(number::Cdouble) = number
-result(pointer::Ptr{T}) where {T} = Handle{T}(Owned(pointer), nothing)
+result(pointer::Ptr{T}, is_proved::Bool) where {T} = Handle{T}(Owned(pointer), nothing, made_proved(pointer, is_proved))
 
 function result(text::Cstring)
     copy = unsafe_string(text)
@@ -141,27 +147,33 @@ discard(text::Cstring) = gt_string_free(text)
 empty_result(::Type{T}) where {T<:Number} = Ref(zero(T))
 empty_result(::Type{T}) where {T} = Ref{T}(C_NULL)
 
+"Gives whether the result and the arguments are proved."
 function run_export(@nospecialize(f), @nospecialize(arguments::Tuple), @nospecialize(out))
     converted = Any[argument(arguments[i]) for i in 1:length(arguments)]
     out === nothing || push!(converted, out)
-    outcome = disable_sigint(() -> computes(f) ? compute(f, converted) : check(f(converted...)))
-    outcome isa TakenSignal && pass_signal_on()
-    return nothing
+    outcome = false
+    try
+        outcome = disable_sigint(() -> computes(f) ? compute(f, converted) : (check(f(converted...)); true))
+        outcome isa TakenSignal && pass_signal_on()
+        return outcome &= all(index -> from_proved(arguments[index]), 1:length(arguments))
+    finally
+        computes(f) && note_proved(outcome === true)
+    end
 end
 
 function call_for_result(@nospecialize(f), @nospecialize(arguments::Tuple))
     T = result_type(f)
-    T === Nothing && return run_export(f, arguments, nothing)
+    T === Nothing && (run_export(f, arguments, nothing); return nothing)
     T <: Ptr && collect_if_grown()
     out = empty_result(T)
-    try
+    is_proved = try
         run_export(f, arguments, out)
     catch
         # An interrupt can come just as the call succeeds.
         discard(out[])
         rethrow()
     end
-    return result(out[])
+    return T <: Ptr ? result(out[], is_proved) : result(out[])
 end
 
 "Calls an export without its context and its `out`, and gives the result."

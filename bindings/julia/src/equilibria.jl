@@ -56,6 +56,7 @@ With three or more players they can take far longer than the search did. The flo
 unit in the last place.
 """
 function probabilities(point::Equilibrium; options...)
+    note_proved(is_proved(point))
     point.rationals === nothing || return map(copy, point.rationals)
     return with_options(() -> exact_probabilities(point.handle, map(length, point.approx), point.support); options...)
 end
@@ -68,6 +69,7 @@ probabilities(::Type{Float64}, point::Equilibrium) = map(copy, point.approx)
 Each player's expected payoff, in the manner of `probabilities`.
 """
 function payoffs(point::Equilibrium; options...)
+    note_proved(is_proved(point))
     point.rational_payoffs === nothing || return copy(point.rational_payoffs)
     return with_options(() -> exact_payoffs(point.handle, length(point.approx)); options...)
 end
@@ -112,7 +114,7 @@ struct Continuum{Point}
     ideal::Union{Ideal,GameTheoryError}
 end
 
-dim(continuum::Continuum) = continuum.dim
+dim(continuum::Continuum) = (note_proved(is_proved(continuum)); continuum.dim)
 support(continuum::Continuum) = map(copy, continuum.support)
 
 "An equilibrium of a continuum."
@@ -126,12 +128,13 @@ Base.show(io::IO, continuum::Continuum) = print(io, "Continuum of dimension ", c
 """
     Equilibria <: AbstractVector{Equilibrium}
 
-The answer of `nash_equilibria`. See `is_complete`, `isfinite`, `continua`, `nash_subsets` and `components`.
+The answer of `nash_equilibria`. See `is_complete`, `is_proved`, `isfinite`, `continua`, `nash_subsets` and `components`.
 """
 struct Equilibria <: AbstractVector{Equilibrium}
     points::Vector{Lazy}
     continua::Vector{Lazy}
     is_complete::Bool
+    is_proved::Bool
     is_finite::Union{Bool,Missing}
     nash_subsets::Lazy
     components::Lazy
@@ -177,6 +180,7 @@ function Equilibria(found::Handle{gt_equilibria})
         Lazy[Lazy(() -> equilibrium(index)) for index in 1:call(gt_equilibria_point_count, found)::Int],
         Lazy[Lazy(() -> continuum(index)) for index in 1:call(gt_equilibria_continuum_count, found)::Int],
         is_complete,
+        found.is_proved,
         decision(call(gt_equilibria_is_finite, found)),
         point_lists(gt_equilibria_nash_subset, gt_equilibria_nash_subset_len, gt_equilibria_nash_subset_count, found),
         point_lists(gt_equilibria_component, gt_equilibria_component_len, gt_equilibria_component_count, found),
@@ -216,7 +220,7 @@ end
 Base.size(all::Equilibria) = size(all.points)
 Base.getindex(all::Equilibria, index::Int) = force(all.points[index])::Equilibrium
 
-"Whether the points and continua of `Equilibria` are proved to cover every equilibrium. A time limit makes it false."
+"Whether the points and continua of `Equilibria` cover every equilibrium. A time limit makes it false. See `is_proved`."
 is_complete(all::Equilibria) = all.is_complete
 
 """
@@ -247,6 +251,7 @@ end
 function Base.show(io::IO, all::Equilibria)
     print(io, equilibria_heading(length(all), length(all.continua), "Nash"))
     all.is_complete || print(io, " (INCOMPLETE: the time limit ran out)")
+    print(io, caveat(all))
 end
 
 function show_equilibria(io::IO, all)

@@ -23,6 +23,7 @@ Base.unsafe_convert(::Type{Ptr{T}}, owned::Owned{T}) where {T} = owned.pointer
 struct OwnedArray{T}
     owners::Vector{Owned{T}}
     pointers::Vector{Ptr{T}}
+    is_proved::Bool
 end
 
 Base.unsafe_convert(::Type{Ptr{Ptr{T}}}, array::OwnedArray{T}) where {T} = pointer(array.pointers)
@@ -34,41 +35,51 @@ makes a handle to the same value, and follows it on first use.
 mutable struct Handle{T}
     owned::Union{Owned{T},Nothing}
     recipe::Any
+    is_proved::Bool
+end
+
+# A proved result may have come from what its arguments remembered, which did not travel.
+function remade(handle::Handle{T}) where {T}
+    made = handle.recipe()::Handle{T}
+    handle.is_proved &= made.is_proved
+    return made
 end
 
 function owned(handle::Handle{T}) where {T}
     current = handle.owned
-    current === nothing && return handle.owned = owned(handle.recipe()::Handle{T})
+    current === nothing && return handle.owned = owned(remade(handle))
     # Precompiling sets every pointer that it stores to NULL.
     current.pointer == C_NULL && error("this object was finalized, or was made while a package was precompiled")
     return current
 end
 
 function owned_array(::Type{T}, items) where {T}
-    owners = Owned{T}[owned(item.handle) for item in items]
-    return OwnedArray(owners, Ptr{T}[owner.pointer for owner in owners])
+    handles = Handle{T}[item.handle for item in items]
+    owners = Owned{T}[owned(handle) for handle in handles]
+    return OwnedArray(owners, Ptr{T}[owner.pointer for owner in owners], all(from_proved, handles))
 end
 
 "Types that can be written out exactly have a method that does so. The others keep how they were made."
 recipe(handle::Handle) = handle.recipe
 
-"The handle that `make` gives, with `make` and its seed as the recipe."
+"The handle that `make` gives, with `make`, its seed and its `proof` as the recipe."
 function remakeable(@nospecialize(make); options...)
     handle = with_options(make; options...)
-    seed = changed(current_options(); options...).seed
-    handle.recipe = () -> with_options(make; seed = seed)
+    used = changed(current_options(); options...)
+    seed, proof = used.seed, used.proof
+    handle.recipe = () -> with_options(make; seed = seed, proof = proof)
     return handle
 end
 
 function Serialization.serialize(serializer::AbstractSerializer, handle::Handle)
-    Serialization.serialize_cycle_header(serializer, handle) || serialize(serializer, recipe(handle))
+    Serialization.serialize_cycle_header(serializer, handle) || serialize(serializer, (recipe(handle), handle.is_proved))
     return nothing
 end
 
 function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Handle{T}}) where {T}
-    handle = Handle{T}(nothing, nothing)
+    handle = Handle{T}(nothing, nothing, false)
     Serialization.deserialize_cycle(serializer, handle)
-    handle.recipe = deserialize(serializer)
+    handle.recipe, handle.is_proved = deserialize(serializer)
     return handle
 end
 

@@ -11,8 +11,11 @@ Lazy(@nospecialize(make)) = Lazy(make, nothing)
 force(value) = value
 
 function force(lazy::Lazy)
-    # Reading an answer is no part of any search.
-    lazy.value === nothing && (lazy.value = with_options(lazy.make; time_limit = 0, memory_limit = 0, progress = false))
+    lazy.value === nothing || return lazy.value
+    # Reading an answer is no computation of the user's.
+    before = last_call_proved()
+    lazy.value = with_options(lazy.make; time_limit = 0, memory_limit = 0, progress = false)
+    note_proved(before)
     return lazy.value
 end
 

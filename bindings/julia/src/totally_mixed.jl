@@ -19,7 +19,8 @@ function totally_mixed_equilibria(game::Game; options...)
         families = map(1:call(gt_totally_mixed_continuum_count, found)) do index
             prime = Ideal(call(gt_totally_mixed_continuum_ideal, found, index - 1))
             inside = real_point(() -> call(gt_totally_mixed_continuum_point, found, index - 1))
-            Continuum(dim(prime), [collect(1:count) for count in format(snapshot)], inside, prime)
+            strategies = [collect(1:count) for count in format(snapshot)]
+            Continuum(dim(prime; proof = found.is_proved), strategies, inside, prime)
         end
         TotallyMixedEquilibria(found, real_points(remakeable(() -> call(gt_totally_mixed_points, found))), families)
     end
@@ -32,7 +33,7 @@ continua(all::TotallyMixedEquilibria) = copy(all.continua)
 to_json(all::TotallyMixedEquilibria; options...) = call(gt_totally_mixed_to_json, all.handle; options...)::String
 
 Base.show(io::IO, all::TotallyMixedEquilibria) =
-    print(io, equilibria_heading(length(all), length(all.continua), "totally mixed"))
+    print(io, equilibria_heading(length(all), length(all.continua), "totally mixed"), caveat(all))
 
 Base.show(io::IO, ::MIME"text/plain", all::TotallyMixedEquilibria) = show_equilibria(io, all)
 
@@ -51,6 +52,7 @@ struct ParametricCount
     values::Vector{ExactReal}
     at_values::Vector{Count}
     on_intervals::Vector{Count}
+    is_proved::Bool
     text::String
     json::String
 end
@@ -64,6 +66,7 @@ function totally_mixed_by_parameter(game::Game; options...)
         ExactReal[exact_real(value) for value in values],
         Count[number(call(gt_parametric_count_at, found, value)) for value in values],
         Count[number(call(gt_parametric_count_on_interval, found, index)) for index in 0:length(values)],
+        found.is_proved,
         call(gt_parametric_count_to_string, found),
         call(gt_parametric_count_to_json, found),
     )
@@ -72,10 +75,11 @@ end
 function (count::ParametricCount)(value::Union{Scalar,RealAlgebraic})
     # A float means its decimal, as it does in `substitute`.
     exact = value isa RealAlgebraic ? value : exact_real(call(gt_real_parse, exact_text(value)))
+    note_proved(count.is_proved)
     index = searchsortedfirst(count.values, exact)
     return index <= length(count.values) && count.values[index] == exact ? count.at_values[index] : count.on_intervals[index]
 end
 
 to_json(count::ParametricCount) = count.json
-Base.show(io::IO, count::ParametricCount) = join(io, split(chomp(count.text), '\n'), "; ")
-Base.show(io::IO, ::MIME"text/plain", count::ParametricCount) = print(io, chomp(count.text))
+Base.show(io::IO, count::ParametricCount) = print(io, join(split(chomp(count.text), '\n'), "; "), caveat(count))
+Base.show(io::IO, ::MIME"text/plain", count::ParametricCount) = print(io, chomp(count.text), caveat(count))

@@ -1,6 +1,6 @@
 # Exports that the package has no use for, by reason.
 const UNUSED = Dict(
-    "each call has a context of its own" => ["gt_context_reset_cancel"],
+    "each call has a context of its own" => ["gt_context_reset_cancel", "gt_context_reset_proved"],
     "tensors are Julia arrays" => ["gt_tensor_zero", "gt_tensor_slice", "gt_tensor_to_int64", "gt_tensor_to_double"],
     "the same is done for all entries at once" => [
         "gt_matrix_entry", "gt_polynomial_term_coefficient", "gt_polynomial_term_exponents",

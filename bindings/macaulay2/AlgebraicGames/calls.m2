@@ -7,8 +7,13 @@ checkArgument = x -> (
     if instance(x, String) and member(0, ascii x) then error "expected a string without a NUL character";
     x)
 
--- A call that has one as its first argument computes, and can be interrupted.
+-- A call that has one as its first argument computes, and can be interrupted. It holds the library's context, and
+-- whether the arguments are proved.
 Context = new Type of BasicList
+
+-- That of the last computation, or null if that failed.
+lastContext = null
+noteContext = context -> if onInterpreterThread() then lastContext = context
 
 -- Variables cross under names of our making, since Macaulay2's need not be valid there. Messages get theirs back.
 aliasOf = new MutableHashTable
@@ -30,11 +35,14 @@ withOwnNames = message -> concatenate for word in select("\\w+|\\W+", message) l
 
 perform = call -> (
     (f, arguments) := (first call, checkArgument \ drop(call, 1));
-    code := value if #arguments == 0 or not instance(first arguments, Context) then f arguments else (
+    computes := #arguments > 0 and instance(first arguments, Context);
+    code := value if not computes then f arguments else (
         context := (first arguments)#0;
+        noteContext null;
         interruptibly(context, () -> f prepend(context, drop(arguments, 1))));
     if code != gtOk then error(value gtStatusName code, ": ",
-        (if code == gtParseError then identity else withOwnNames) value gtLastError()))
+        (if code == gtParseError then identity else withOwnNames) value gtLastError());
+    if computes then noteContext first arguments;)
 
 -- The empty value `cell`, as the call has filled it.
 filled = (cell, call) -> (perform append(sequence call, address cell); cell)
@@ -116,12 +124,12 @@ pieces = (lengths, L) -> (
     start := 0;
     for n in lengths list (start = start + n; take(L, {start - n, start - 1})))
 
-limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0, Verbose => false}
+limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0, Proof => false, Verbose => false}
 
 -- The context for the options of `limitOptions`.
 contextFor = o -> (
     context := contextFrom gtContextNew;
-    if all(limitOptions, default -> o#(first default) === last default) then return new Context from {context};
+    if all(limitOptions, default -> o#(first default) === last default) then return new Context from {context, true};
     for key in {MemoryLimit, Threads, Seed} do
         if not instance(o#key, ZZ) then error("expected ", toString key, " to be an integer");
     if o.TimeLimit =!= infinity and not member(class o.TimeLimit, {ZZ, QQ, RR}) then
@@ -130,5 +138,20 @@ contextFor = o -> (
     perform(gtContextSetMemoryLimit, context, o.MemoryLimit);
     perform(gtContextSetThreads, context, o.Threads);
     perform(gtContextSetSeed, context, o.Seed);
+    perform(gtContextSetProof, context, flag(o, Proof));
     perform(gtContextSetVerbose, context, flag(o, Verbose));
-    new Context from {context})
+    new Context from {context, true})
+
+-- The key under which an ideal or a Groebner basis from the library tells whether it is proved.
+protect provedMark
+
+isProbable = x -> if instance(x, Ideal) then x.cache.?provedMark and not x.cache.provedMark else not x#"proved"
+
+-- The context for a call on these ideals or points.
+contextAbout = (o, sources) -> new Context from {first contextFor o, not any(sources, isProbable)}
+
+provedSoFar = context -> context#1 and booleanFrom(gtContextAllProved, context#0)
+
+-- The entries by which an answer tells, and shows when it is printed, what it rests on.
+proofEntries = isCertain -> prepend("proved" => isCertain,
+    if isCertain then {} else {"warning" => "this rests on random primes; Proof => true proves it"})

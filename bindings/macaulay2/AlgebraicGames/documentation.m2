@@ -28,7 +28,7 @@ document {
     Subnodes => {
         TO Tensor, TO readGame, TO nashEquilibria, TO nashEquilibriumIdeal, TO correlatedEquilibria,
         TO probabilityRing, TO spohnIdeal, TO spohnCI, TO checkNashEquilibrium, TO fastDecompose,
-        TO RealAlgebraicNumber, TO "limits"}}
+        TO RealAlgebraicNumber, TO isProved, TO "limits"}}
 
 document {
     Key => {Tensor, (format, Tensor), (coefficientRing, Tensor)} | optionKeys {CoefficientRing} |
@@ -77,6 +77,7 @@ document {
         ". The answer is a hash table."},
     glossary {
         ("\"complete\"", "false if a time limit ended the search; what was found is still true"),
+        ("\"proved\"", "false if some part rests on random primes"),
         ("\"finite\"", "whether there are finitely many; null if a time limit left it undecided"),
         ("\"points\"",
             "for two players the extreme equilibria; for more, all isolated ones and some on each continuum"),
@@ -209,7 +210,7 @@ document {
     Headline => "the library's operations on any ideal or polytope",
     PARA {"Each does what Macaulay2's function of the same name does. An ideal must lie in a commutative polynomial
         ring over QQ or ZZ/p with p below 2^31, or in a tower of such rings, all of whose variables count. Results over
-        QQ are lifted from random primes and confirmed on further ones."},
+        QQ are lifted from random primes and confirmed on further ones, unless ", TT "Proof => true", " is given."},
     glossary {
         ("fastDecompose I, fastPrimaryDecomposition I, fastAssociatedPrimes I", "lists of ideals"),
         ("fastRadical I, fastSaturate(I, J)", "ideals"),
@@ -242,7 +243,20 @@ document {
         ("exactValueAt(f, P), exactSignAt(f, P)", "the value and the sign of a polynomial of ring P")}}
 
 document {
-    Key => {"limits"} | ownSymbols {TimeLimit, MemoryLimit, Seed, Threads} | optionKeys(first \ limitOptions),
+    Key => keysOf {isProved} | {lastCallProved},
+    Headline => "whether a result is proved",
+    PARA {"Over QQ a result may rest on random primes. With ", TT "Proof => true", " a call proves its result from its
+        arguments. A result of arguments that are not proved is not proved either."},
+    glossary {
+        ("isProved x", "for an ideal or Groebner basis from the library, an answer, a point, a continuum or a list of them"),
+        ("lastCallProved()", "the same for the library's last computation, such as a dimension; false if it failed")},
+    PARA {"Macaulay2's own ", TT "dim", ", ", TT "degree", " and ", TT "==", " start from the Groebner basis that the library
+        has given an ideal, and so rest on what ", TT "isProved gb I", " tells. ", TT "fastGB(I, Proof => true)",
+        " replaces a probable one, and what was derived from it."}}
+
+document {
+    Key => {"limits"} | ownSymbols {TimeLimit, MemoryLimit, Seed, Proof, Threads} |
+        optionKeys(first \ limitOptions),
     Headline => "limits, threads and progress",
     PARA {"Every function that can take long has these options. Exceeding a limit is an ordinary error, except that ",
         TO nashEquilibria, " returns what it has found in the time. ", TO blockDerangements, " has only ",
@@ -252,4 +266,5 @@ document {
         ("MemoryLimit => 0", "the bytes by which the process may grow; 0 means three quarters of what is free"),
         ("Threads => 0", "the number of threads; 0 means one for each core, and no result depends on it"),
         ("Seed => 0", "the seed of the library's random choices"),
+        ("Proof => false", "whether to prove the result, so that it rests on no random choice; see isProved"),
         ("Verbose => false", "whether to print progress on stderr")}}

@@ -32,10 +32,11 @@ readInTime = (T, count, read, seconds) -> (
 -- The library gives -1 for what a time limit left undecided.
 truthOrNull = n -> if n < 0 then null else n == 1
 
-readEquilibrium = (handle, D) -> (
+readEquilibrium = (handle, D, isCertain) -> (
     byPlayer := (T, operation) -> pieces(D, arrayFrom(T, sum D, (operation, handle)));
     new NashEquilibrium from {
         counterpart => handle,
+        "proved" => isCertain,
         "support" => apply(byPlayer(int32, gtEquilibriumSupport), L -> positions(L, used -> used == 1)),
         "isolated" => truthOrNull int32From(gtEquilibriumIsIsolated, handle),
         "approximation" => byPlayer(double, gtEquilibriumApprox),
@@ -44,19 +45,22 @@ readEquilibrium = (handle, D) -> (
 
 exactCoordinates NashEquilibrium := o -> P -> (
     P = whole P;
-    context := contextFor o;
+    context := contextAbout(o, {P});
     for i to #P#"support" - 1 list for j to #P#"approximation"#i - 1 list
         readReal realFrom(gtEquilibriumExactProbability, context, P.counterpart, i, j))
 
 exactPayoffs = methodWithOptions(List, limitOptions)
 exactPayoffs NashEquilibrium := o -> P -> (
     P = whole P;
-    context := contextFor o;
+    context := contextAbout(o, {P});
     apply(#P#"support", i -> readReal realFrom(gtEquilibriumExactPayoff, context, P.counterpart, i)))
 
 -- Printing never starts a computation.
-shownStrategies = P ->
-    if booleanFrom(gtEquilibriumIsKnownRational, P.counterpart) then exactCoordinates P else P#"approximation"
+shownStrategies = P -> (
+    before := lastContext;
+    shown := if booleanFrom(gtEquilibriumIsKnownRational, P.counterpart) then exactCoordinates P else P#"approximation";
+    noteContext before;
+    shown)
 net NashEquilibrium := P -> net shownStrategies whole P
 toString NashEquilibrium := P -> toString shownStrategies whole P
 
@@ -68,16 +72,17 @@ checkNashRing = (R, X) -> (
         apply(strategyPairs gameFormat X, variableFinder R) =!= gens R
     then error "expected a ring over QQ with the variables of nashEquilibriumRing, in their order")
 
-continuumIdeal = (handle, R) -> (
-    I := idealOf(R, readGenerators(handle, R, gens R));
+continuumIdeal = (handle, R, isCertain) -> (
+    I := marked(idealOf(R, readGenerators(handle, R, gens R)), isCertain);
     I.cache.counterpart = handle;
     I)
 
-readContinuum = (handle, R, D) -> (
-    sample := readEquilibrium(equilibriumFrom(gtContinuumPoint, handle), D);
+readContinuum = (handle, R, D, isCertain) -> (
+    sample := readEquilibrium(equilibriumFrom(gtContinuumPoint, handle), D, isCertain);
     new NashContinuum from {
         "dim" => sizeFrom(gtContinuumDim, handle),
-        "ideal" => continuumIdeal(idealFrom(gtContinuumIdeal, handle), R),
+        "ideal" => continuumIdeal(idealFrom(gtContinuumIdeal, handle), R, isCertain),
+        "proved" => isCertain,
         "point" => sample,
         "support" => sample#"support"})
 
@@ -93,12 +98,13 @@ nashEquilibria(Ring, List) := o -> (R, X) -> (
     D := format first X;
     search := elapsedTiming equilibriaFrom(gtNashEquilibria, contextFor o, engineGame X);
     (answer, seconds) := (search#1, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity);
+    isCertain := booleanFrom(gtEquilibriaIsProved, answer);
     (found, left) := readInTime(NashEquilibrium, sizeFrom(gtEquilibriaPointCount, answer),
-        i -> readEquilibrium(equilibriumFrom(gtEquilibriaPoint, answer, i), D), seconds);
+        i -> readEquilibrium(equilibriumFrom(gtEquilibriaPoint, answer, i), D, isCertain), seconds);
     families := first readInTime(NashContinuum, sizeFrom(gtEquilibriaContinuumCount, answer),
-        i -> readContinuum(continuumFrom(gtEquilibriaContinuum, answer, i), R, D), left);
+        i -> readContinuum(continuumFrom(gtEquilibriaContinuum, answer, i), R, D, isCertain), left);
     isWhole := booleanFrom(gtEquilibriaIsComplete, answer);
-    hashTable join({
+    hashTable join(proofEntries isCertain, {
         "complete" => isWhole,
         "finite" => truthOrNull int32From(gtEquilibriaIsFinite, answer),
         "points" => found,
@@ -118,17 +124,19 @@ totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
     checkNashRing(R, X);
     context := contextFor o;
     answer := totallyMixedFrom(gtTotallyMixedEquilibria, context, engineGame X);
+    isCertain := booleanFrom(gtTotallyMixedIsProved, answer);
     continua := apply(sizeFrom(gtTotallyMixedContinuumCount, answer), i -> (
-        I := continuumIdeal(idealFrom(gtTotallyMixedContinuumIdeal, answer, i), R);
+        I := continuumIdeal(idealFrom(gtTotallyMixedContinuumIdeal, answer, i), R, isCertain);
         new NashContinuum from {
-            "dim" => fastDim(I, o),
+            "dim" => int64From(gtIdealDim, context, I.cache.counterpart),
+            "proved" => isCertain and provedSoFar context,
             "support" => apply(format first X, d -> toList(0 ..< d)),
             "ideal" => I,
             "point" => readRealPoint(context, realPointFrom(gtTotallyMixedContinuumPoint, answer, i), R)}));
-    hashTable {
+    hashTable join(proofEntries(isCertain and provedSoFar context), {
         "finite" => #continua == 0,
         "points" => readRealPoints(context, realPointListFrom(gtTotallyMixedPoints, answer), R),
-        "continua" => continua})
+        "continua" => continua}))
 
 countFrom = call -> (n := int64From call; if n < 0 then infinity else n)
 
@@ -136,7 +144,7 @@ totallyMixedByParameter = methodWithOptions(HashTable, limitOptions)
 totallyMixedByParameter List := o -> X -> (
     counts := parametricCountFrom(gtTotallyMixedByParameter, contextFor o, engineGame X);
     breaks := apply(sizeFrom(gtParametricCountLen, counts), i -> realFrom(gtParametricCountValue, counts, i));
-    hashTable {
+    hashTable join(proofEntries booleanFrom(gtParametricCountIsProved, counts), {
         "values" => readReal \ breaks,
         "at values" => apply(breaks, a -> countFrom(gtParametricCountAt, counts, a)),
-        "on intervals" => apply(#breaks + 1, i -> countFrom(gtParametricCountOnInterval, counts, i))})
+        "on intervals" => apply(#breaks + 1, i -> countFrom(gtParametricCountOnInterval, counts, i))}))

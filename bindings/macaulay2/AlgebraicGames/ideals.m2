@@ -5,7 +5,10 @@ protect counterpart
 
 rowMatrix = (R, L) -> if #L == 0 then map(R^1, R^0, 0) else matrix(R, {L})
 
-idealOf = (R, L) -> ideal rowMatrix(R, L)
+marked = (I, isCertain) -> (I.cache.provedMark = isCertain; I)
+
+-- An ideal whose generators were only written down.
+idealOf = (R, L) -> marked(ideal rowMatrix(R, L), true)
 
 -- I as an ideal of the library's ring `handle`.
 engineIdealIn = (handle, I) -> (
@@ -29,10 +32,16 @@ basisAndGenerators = (context, handle, R) -> (
     minimal := idealFrom(gtIdealMinimalGenerators, context, engineBasis);
     (G, rowMatrix(R, readGenerators(minimal, R, gens R))))
 
--- Makes G the Groebner basis that Macaulay2 finds for I.
-declareBasis = (I, G, minimal) -> (
+-- Makes G the Groebner basis that Macaulay2 finds for I. A probable one replaces none, and what Macaulay2 has derived from
+-- a probable one goes when a proved one comes.
+declareBasis = (context, I, G, minimal) -> (
     declared := forceGB(G, MinimalMatrix => minimal);
-    for key in keys G.cache do if G.cache#key === declared then (gens I).cache#key = declared;
+    declared.provedMark = provedSoFar context;
+    known := (gens I).cache;
+    if declared.provedMark and any(values known, x -> instance(x, GroebnerBasis) and x.?provedMark and not x.provedMark)
+    then for T in {known, I.cache} do for key in keys T do if not member(key, {counterpart, provedMark}) then remove(T, key);
+    for key in keys G.cache do
+        if G.cache#key === declared and (declared.provedMark or not known#?key) then known#key = declared;
     declared)
 
 -- A computed ideal of R. Where the library's Groebner basis is none in R, it still gives canonical generators.
@@ -41,49 +50,50 @@ readIdeal = (context, handle, R) -> (
     if hasEngineOrder R then (
         (G, minimal) := basisAndGenerators(context, handle, R);
         I = ideal minimal;
-        declareBasis(I, G, minimal))
+        declareBasis(context, I, G, minimal))
     else I = idealOf(R, readGenerators(idealFrom(gtIdealGroebnerBasis, context, handle), R, towerVariables R));
     I.cache.counterpart = handle;
-    I)
+    marked(I, provedSoFar context and booleanFrom(gtIdealIsProved, handle)))
 
 fastGB = methodWithOptions(GroebnerBasis, limitOptions)
 fastGB Ideal := o -> I -> (
     handle := engineIdeal I;
     if not hasEngineOrder ring I then
         error "expected a polynomial ring over a field, with the default degrees and monomial order";
-    declareBasis prepend(I, basisAndGenerators(contextFor o, handle, ring I)))
+    context := contextAbout(o, {I});
+    declareBasis join((context, I), basisAndGenerators(context, handle, ring I)))
 
 fastDim = methodWithOptions(ZZ, limitOptions)
-fastDim Ideal := o -> I -> int64From(gtIdealDim, contextFor o, engineIdeal I)
+fastDim Ideal := o -> I -> int64From(gtIdealDim, contextAbout(o, {I}), engineIdeal I)
 
 fastCodim = methodWithOptions(ZZ, limitOptions)
 fastCodim Ideal := o -> I -> (
-    if fastDim(I, o) < 0 then infinity else int64From(gtIdealCodim, contextFor o, engineIdeal I))
+    if fastDim(I, o) < 0 then infinity else int64From(gtIdealCodim, contextAbout(o, {I}), engineIdeal I))
 
 fastDegree = methodWithOptions(ZZ, limitOptions)
 fastDegree Ideal := o -> I -> (
     if any(towerVariables ring I, x -> select(degree x, d -> d != 0) != {1}) then
         error "expected a ring whose variables have degree 1";
-    uint64From(gtIdealDegree, contextFor o, engineIdeal I))
+    uint64From(gtIdealDegree, contextAbout(o, {I}), engineIdeal I))
 
 fastIsPrime = methodWithOptions(Boolean, limitOptions)
-fastIsPrime Ideal := o -> I -> booleanFrom(gtIdealIsPrime, contextFor o, engineIdeal I)
+fastIsPrime Ideal := o -> I -> booleanFrom(gtIdealIsPrime, contextAbout(o, {I}), engineIdeal I)
 
 fastRadical = methodWithOptions(Ideal, limitOptions)
 fastRadical Ideal := o -> I -> (
-    context := contextFor o;
+    context := contextAbout(o, {I});
     readIdeal(context, idealFrom(gtIdealRadical, context, engineIdeal I), ring I))
 
 fastSaturate = methodWithOptions(Ideal, limitOptions)
 fastSaturate(Ideal, RingElement) := o -> (I, f) -> fastSaturate(I, ideal f, o)
 fastSaturate(Ideal, Ideal) := o -> (I, J) -> (
     if ring I =!= ring J then error "expected ideals of the same ring";
-    context := contextFor o;
+    context := contextAbout(o, {I, J});
     divisor := engineIdealIn(ringFrom(gtIdealRing, engineIdeal I), J);
     readIdeal(context, idealFrom(gtIdealSaturation, context, engineIdeal I, divisor), ring I))
 
 decompositionBy = operation -> o -> I -> (
-    context := contextFor o;
+    context := contextAbout(o, {I});
     parts := idealListFrom(operation, context, engineIdeal I);
     apply(sizeFrom(gtIdealListLen, parts), i -> readIdeal(context, idealFrom(gtIdealListGet, parts, i), ring I)))
 

@@ -27,7 +27,7 @@ ciIdeal(Ring, Graph, List) :=
 ciIdeal(Ring, List, List) := o -> (R, model, names) -> (
     (context, handle) := (contextFor o, engineProbabilityRing(R, "QQ"));
     statements := statementsOf model;
-    if #statements == 0 then return ideal 0_R;
+    if #statements == 0 then (noteContext context; return marked(ideal 0_R, true));
     -- One statement at a time, since GameTheory lists a generator for each statement that has it.
     idealOf(R, flatten for statement in statements list readGenerators(
         idealFrom(gtCiIdeal, context, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
@@ -43,7 +43,7 @@ intersectWithCImodel(Ideal, List) := o -> (V, model) ->
 intersectWithCImodel(Ideal, Graph, List) :=
 intersectWithCImodel(Ideal, List, List) := o -> (V, model, names) -> (
     R := ring V;
-    (context, handle) := (contextFor o, exactProbabilityRing R);
+    (context, handle) := (contextAbout(o, {V}), exactProbabilityRing R);
     given := engineIdealIn(ringFrom(gtProbabilityRingRing, handle), V);
     statements := engineModel(#ringFormat R, model, names);
     readIdeal(context, idealFrom(gtIntersectWithCiModel, context, handle, given, statements), R))

@@ -63,6 +63,7 @@ readRealPoint = (context, handle, R) -> (
     new RealPoint from {
         counterpart => handle,
         "ring" => R,
+        "proved" => provedSoFar context and booleanFrom(gtRealPointIsProved, handle),
         "multiplicity" => if m == 0 then infinity else m,
         "approximation" => arrayFrom(double, #towerVariables R, (gtRealPointToDouble, context, handle))})
 
@@ -71,12 +72,12 @@ readRealPoints = (context, found, R) -> apply(sizeFrom(gtRealPointListLen, found
 
 exactRealPoints = methodWithOptions(List, limitOptions)
 exactRealPoints Ideal := o -> I -> (
-    context := contextFor o;
+    context := contextAbout(o, {I});
     readRealPoints(context, realPointListFrom(gtIdealRealPoints, context, engineIdeal I), ring I))
 
 exactCoordinates = methodWithOptions(List, limitOptions)
 exactCoordinates RealPoint := o -> P -> (
-    context := contextFor o;
+    context := contextAbout(o, {P});
     apply(#towerVariables ring P, i -> readReal realFrom(gtRealPointCoordinate, context, P.counterpart, i)))
 
 polynomialAt = (P, f) -> (
@@ -85,8 +86,8 @@ polynomialAt = (P, f) -> (
 
 exactValueAt = methodWithOptions(Thing, limitOptions)
 exactValueAt(RingElement, RealPoint) := o -> (f, P) ->
-    readReal realFrom(gtRealPointValueOf, contextFor o, P.counterpart, polynomialAt(P, f))
+    readReal realFrom(gtRealPointValueOf, contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))
 
 exactSignAt = methodWithOptions(ZZ, limitOptions)
 exactSignAt(RingElement, RealPoint) := o -> (f, P) ->
-    int32From(gtRealPointSignOf, contextFor o, P.counterpart, polynomialAt(P, f))
+    int32From(gtRealPointSignOf, contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))
