@@ -99,7 +99,8 @@ fn decomposition() {
 #[test]
 fn factoring() {
     for (stages, ring, text) in [
-        (&["Hensel lifting", "recombining factors"][..], "QQ[x]", "(x^120 - 1)*(x^4 - 10*x^2 + 1)"),
+        (&["Hensel lifting", "recombining factors"][..], "QQ[x]", "((x + 2)^60 - 1)*(x^4 - 10*x^2 + 1)"),
+        (&[], "QQ[x]", "(x^120 - 1)*(x^12 - 64)"),
         (&[], "ZZ/32003[x]", "x^200 + x + 1"),
         (&[], "QQ[x,y,z]", "((x + y + z)^3 + x*y - 2)*((x - 2*y)^2*z + z^3 + 1)^2"),
         (&[], "QQ[a,b,c,d,e,f]", "(a + 1)^2*(b + 2)*(c + 3)*(d + 4)*(e + 5)*(f + 6)"),

@@ -58,6 +58,15 @@ routes! {
         Exclusion: "supports excluded by subdivision",
         Subdivision: "supports solved by subdivision",
         LabelTree: "a tree of labels",
+        CyclotomicFactors: "cyclotomic factors divided out",
+        Inflation: "factors of a polynomial in a power of its variable",
+        GuidedLattice: "lattice reduction steered by floating point",
+        CollinearTerms: "factors of a polynomial in one monomial",
+        Origin: "a finite cone as the origin",
+        ConstantField: "a split by the equations of algebraic constants",
+        SpecialFibre: "primality from a special fibre",
+        ComponentEquation: "an equation of a component from one of its points",
+        EmbeddedLengths: "embedded components by their lengths",
     }
     general {
         ExactReplay: "a run repeated in exact arithmetic",

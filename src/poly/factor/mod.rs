@@ -4,6 +4,7 @@
 //! division, and an image that keeps the degree proves it greatest or irreducible.
 
 mod bivariate;
+mod collinear;
 mod division;
 mod fields;
 mod gcd;

@@ -4,6 +4,7 @@
 //! a derivative there remain the factors that are separable in that variable and whose multiplicity
 //! p does not divide; the others stay in the gcd, for another variable or a p-th root.
 
+use super::collinear::factor_collinear;
 use super::division::{divide_exact, quotient};
 use super::gcd::{content, gcd};
 use super::screening::{Proved, screen};
@@ -11,7 +12,7 @@ use super::separable::{factor_separable, integer_image};
 use super::shape::{degrees, expand, monomial_content, shrink, variable_order};
 use super::terms::TermTable;
 use super::{factor_integer, factor_modular};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::poly::sparse::{grevlex, monomial_degree};
 use crate::poly::{Exponent, Field, Poly};
 use crate::{Error, Result};
@@ -77,6 +78,8 @@ fn split(f: Poly, job: &Job) -> Result<Split> {
         return Ok(Split::finished(vec![(f, 1)]));
     } else if count == 1 {
         return factor_univariate(&f, job).map(Split::finished);
+    } else if let Some(factors) = job.attempt(Route::CollinearTerms, || factor_collinear(&f, job))? {
+        return Ok(Split::finished(factors));
     } else if count == 2 && f.is_homogeneous() {
         return factor_form(&f, 1, job).map(Split::finished);
     }

@@ -1,10 +1,11 @@
 //! Factoring over ZZ. The factor degrees modulo a few primes prove most polynomials irreducible;
 //! for the others, the modular factorization with the fewest factors is lifted and recombined.
+//! Cyclotomic factors and polynomials in x^k, which have many modular factors, go shorter ways first.
 
 use super::finite::DegreeParts;
-use super::{DegreeSieve, knapsack};
+use super::{DegreeSieve, cyclotomic, inflation, knapsack};
 use crate::arith::{Integer, PrimeField};
-use crate::context::{Job, Random};
+use crate::context::{Job, Random, Route};
 use crate::poly::dense::{integer, modular};
 use crate::{Error, Result};
 
@@ -23,6 +24,20 @@ pub(crate) fn factor_integer(f: &[Integer], job: &Job) -> Result<Vec<(Vec<Intege
 }
 
 fn factor_squarefree(f: Vec<Integer>, job: &Job) -> Result<Vec<Vec<Integer>>> {
+    if f.len() == 2 {
+        return Ok(vec![f]);
+    }
+    let split = job.attempt(Route::CyclotomicFactors, || cyclotomic::split_off(&f, job))?;
+    let (mut factors, rest) = split.unwrap_or((Vec::new(), f));
+    if rest.len() > 1 {
+        let general = |f: Vec<Integer>| factor_by_lifting(f, job);
+        let inflated = job.attempt(Route::Inflation, || inflation::factor_inflated(&rest, general, job))?;
+        factors.extend(inflated.map_or_else(|| general(rest), Ok)?);
+    }
+    Ok(factors)
+}
+
+fn factor_by_lifting(f: Vec<Integer>, job: &Job) -> Result<Vec<Vec<Integer>>> {
     if f.len() == 2 {
         return Ok(vec![f]);
     }

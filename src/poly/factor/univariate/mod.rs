@@ -1,7 +1,9 @@
 //! Factoring dense polynomials in one variable, over finite fields and over ZZ.
 
+mod cyclotomic;
 mod finite;
 mod hensel;
+mod inflation;
 mod integer;
 mod knapsack;
 #[cfg(test)]
@@ -10,6 +12,8 @@ mod tests;
 pub(super) use finite::DegreeParts;
 pub(crate) use finite::{factor_degrees, factor_modular};
 pub(crate) use integer::factor_integer;
+
+use crate::arith::PrimeField;
 
 /// The degrees that a factor can still have, given how images of the polynomial split (Musser).
 pub(crate) struct DegreeSieve(Vec<bool>);
@@ -34,6 +38,26 @@ impl DegreeSieve {
     pub(crate) fn proves_irreducible(&self) -> bool {
         !self.0[1..self.0.len() - 1].contains(&true)
     }
+}
+
+/// The distinct ones, in ascending order.
+fn prime_divisors(mut number: usize) -> Vec<usize> {
+    let (mut primes, mut trial) = (Vec::new(), 2);
+    while trial * trial <= number {
+        primes.extend(number.is_multiple_of(trial).then_some(trial));
+        while number.is_multiple_of(trial) {
+            number /= trial;
+        }
+        trial += 1;
+    }
+    primes.extend((number > 1).then_some(number));
+    primes
+}
+
+/// The prime fields larger than `least` that have an element of this order.
+fn primes_with_roots_of_unity(order: usize, least: usize) -> impl Iterator<Item = PrimeField> {
+    let candidates = (least.next_multiple_of(order) as u64 + 1..1 << 31).step_by(order);
+    candidates.filter_map(|candidate| PrimeField::new(candidate).ok())
 }
 
 /// The indices `0..count`, grouped by equal columns of `rows`.

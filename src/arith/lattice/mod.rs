@@ -1,11 +1,13 @@
 //! Lattice reduction: the algorithm of Lenstra, Lenstra and Lovász in de Weger's integral form.
-//! It rounds nothing, so what it says about lengths is proved.
+//! It rounds nothing, so what it says about lengths is proved. `guide` is a faster way in floats.
+
+mod guide;
 
 use dashu_base::DivEuclid;
 
 use super::Integer;
 use crate::Result;
-use crate::context::Job;
+use crate::context::{Job, Route};
 
 /// Reduces the linearly independent `rows`, and drops rows that no vector of squared length at most
 /// `bound` needs: each such vector of the lattice lies in the lattice of the result.
@@ -14,6 +16,9 @@ pub(crate) fn reduce_to_short(
     bound: &Integer,
     job: &Job,
 ) -> Result<Vec<Vec<Integer>>> {
+    if let Some(short) = job.attempt(Route::GuidedLattice, || guide::reduce(&rows, bound, job))? {
+        return Ok(short);
+    }
     let mut basis = Basis { rows, minors: vec![Integer::ONE], projections: Vec::new() };
     let mut k = 0;
     while k < basis.rows.len() {
@@ -97,12 +102,15 @@ impl Basis {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::context::Random;
+    use crate::Context;
+    use crate::context::{Random, Routes};
 
     #[test]
     fn a_planted_relation_is_all_that_remains() {
         let mut random = Random::from_seed(1);
-        for size in 2..12 {
+        let (guided, mut exact) = (Context::new(), Context::new());
+        exact.strategy.switched_off = Routes::of(&[Route::GuidedLattice]);
+        for (size, context) in (2..16).flat_map(|size| [(size, &guided), (size, &exact)]) {
             let mut weights: Vec<Integer> =
                 (0..size).map(|_| Integer::from(random.word()) * random.word()).collect();
             let mut relation: Vec<Integer> = (0..size).map(|_| random.between(-3, 3).into()).collect();
@@ -110,9 +118,10 @@ mod tests {
             relation.extend([Integer::ONE, Integer::ZERO]);
             let row = |(i, weight)| (0..=size).map(|j| u8::from(i == j).into()).chain([weight]).collect();
             let rows = weights.into_iter().enumerate().map(row).collect();
-            let short = reduce_to_short(rows, &(9 * size + 1).into(), &Job::unlimited()).unwrap();
+            let short = reduce_to_short(rows, &(9 * size + 1).into(), &context.start().unwrap()).unwrap();
             let opposite: Vec<_> = relation.iter().map(|c| -c).collect();
             assert!(short == [relation] || short == [opposite]);
         }
+        assert!(guided.routes().contains(Route::GuidedLattice));
     }
 }
