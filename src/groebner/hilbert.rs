@@ -87,7 +87,7 @@ impl Series {
         Self { dim: self.dim + 1, ..self.clone() }
     }
 
-    fn from_numerator(numerator: Vec<Integer>, variable_count: usize) -> Self {
+    pub(crate) fn from_numerator(numerator: Vec<Integer>, variable_count: usize) -> Self {
         if numerator.is_empty() {
             return Self { numerator, dim: -1, degree: Integer::ZERO };
         }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{assert_all_taken, games, proving, with_each_short_way_off, without};
+use super::{assert_all_taken, decompositions, games, proving, with_each_short_way_off, without};
 use crate::Context;
 use crate::context::{Route, Thresholds};
 use crate::game::Game;
@@ -102,7 +102,7 @@ fn check_equilibria(game: &Game, expect: &Value, context: &Context) {
 fn the_corpus_holds_with_each_short_way_on_and_off() {
     let taken: Vec<Route> =
         entries().flat_map(|entry| with_each_short_way_off(|context| check(&entry, context))).collect();
-    assert_all_taken(&[&taken, games::ROUTES].concat(), Route::SHORT);
+    assert_all_taken(&[&taken, games::ROUTES, decompositions::ROUTES].concat(), Route::SHORT);
 }
 
 #[test]

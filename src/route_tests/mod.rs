@@ -1,6 +1,7 @@
 //! Tests that choose a route: each short way on and off, proofs, extreme thresholds and unlucky primes.
 
 mod corpus;
+mod decompositions;
 mod games;
 mod proofs;
 mod unlucky_primes;

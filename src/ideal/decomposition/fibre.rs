@@ -2,15 +2,17 @@
 //!
 //! A basis for a block order shows its degree, and saturating by that basis's leading coefficients
 //! keeps the components that dominate u. Among those, the factors of an eliminant split the ideal,
-//! and an irreducible eliminant of the fibre's degree shows that it is prime.
+//! and an irreducible eliminant of the fibre's degree shows that it is prime. Most often the fibre
+//! over one point tells as much: modulo primes (`certificate`), or exactly (`special`).
 //!
 //! In characteristic p the fibre may be inseparable. Then a variable changes places with one of u,
 //! which lowers the degree of inseparability, because the prime field is perfect.
 
 use super::certificate::slices_are_irreducible;
+use super::special::SpecialFibre;
 use super::{Finding, split_by_factors};
 use crate::arith::Rational;
-use crate::context::{Job, Random};
+use crate::context::{Job, Random, Route};
 use crate::groebner::hilbert::{Series, independent_sets, minimal_monomials};
 use crate::groebner::{Machine, Order, System};
 use crate::ideal::RawIdeal;
@@ -116,28 +118,34 @@ pub(super) fn choose_base(ideal: &RawIdeal, job: &Job) -> Result<Vec<usize>> {
         .ok_or_else(|| Error::internal("an ideal has no independent set of its dimension"))
 }
 
-/// Looks at an ideal of positive dimension.
-pub(super) fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
+/// Looks at an ideal of positive dimension. `sieve` says whether factor degrees are worth trying.
+pub(super) fn examine(ideal: &RawIdeal, sieve: bool, job: &Job) -> Result<Finding> {
     let mut base = choose_base(ideal, job)?;
     let fibre = Fibre::over(ideal, &base, job)?;
     let dominant = fibre.contraction(ideal, job)?;
-    let finding =
-        if is_shown_irreducible(&dominant, &base, &fibre, job)? { Some(Finding::Prime) } else { None };
+    let mut special = None;
+    let is_prime = fibre.degree == 1
+        || sieve && is_shown_irreducible(&dominant, &base, &fibre, job)?
+        || job.shows(Route::SpecialFibre, || {
+            special = SpecialFibre::find(&dominant, &base, &fibre.denominators, fibre.degree, job)?;
+            Ok(special.as_ref().is_some_and(SpecialFibre::is_field))
+        })?;
     if !dominant.equals(ideal, job)? {
         let rest = ideal.saturation(dominant.generators(), job)?;
-        return Ok(match finding {
-            Some(_) => Finding::Pieces { primes: vec![dominant], rest: vec![rest] },
-            None => Finding::rest(vec![rest, dominant]),
+        return Ok(if is_prime {
+            Finding::Pieces { primes: vec![dominant], rest: vec![rest] }
+        } else {
+            Finding::rest(vec![rest, dominant])
         });
+    } else if is_prime {
+        return Ok(Finding::Prime);
     }
-    finding.map_or_else(|| split_by_eliminants(ideal, &mut base, fibre.degree, job), Ok)
+    job.attempt(Route::ComponentEquation, || special.map_or(Ok(None), |special| special.split(ideal, job)))?
+        .map_or_else(|| split_by_eliminants(ideal, &mut base, fibre.degree, job), Ok)
 }
 
 /// Where no denominator vanishes, a special fibre's eliminant is the generic one's value.
 fn is_shown_irreducible(ideal: &RawIdeal, base: &[usize], fibre: &Fibre, job: &Job) -> Result<bool> {
-    if fibre.degree == 1 {
-        return Ok(true);
-    }
     let inputs = [ideal.basis(job)?, &fibre.denominators];
     slices_are_irreducible(ideal.images(&inputs, job), fibre.degree, 10, |machine, inputs| {
         let (basis, point) = special_fibre(machine, &inputs[0], base)?;

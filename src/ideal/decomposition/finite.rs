@@ -15,14 +15,15 @@ use crate::poly::factor::{factor, factor_modular};
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 
-pub(super) fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
+/// `sieve` says whether factor degrees are worth trying.
+pub(super) fn examine(ideal: &RawIdeal, sieve: bool, job: &Job) -> Result<Finding> {
     let degree = ideal.degree(job)?;
     if degree == 1 {
         return Ok(Finding::Prime);
     }
     let parts = match ideal.field() {
         Field::Prime(_) => split_modular(ideal, job)?,
-        Field::Rationals if proves_prime(ideal, job)? => return Ok(Finding::Prime),
+        Field::Rationals if sieve && proves_prime(ideal, job)? => return Ok(Finding::Prime),
         Field::Rationals => split_rational(ideal, degree, job)?,
     };
     job.took(Route::Eliminants);
@@ -144,16 +145,24 @@ impl RawIdeal {
     }
 
     /// The monic minimal polynomial, in one variable, of `element` modulo this ideal of dimension 0.
-    fn minimal_polynomial(&self, element: &Poly, job: &Job) -> Result<Poly> {
+    pub(super) fn minimal_polynomial(&self, element: &Poly, job: &Job) -> Result<Poly> {
         crate::poly::sparse::check_degree(self.degree(job)?)?;
-        let inputs = [self.for_images(job)?];
+        let is_modular = self.field() != Field::Rationals;
+        let inputs = [if is_modular { self.basis(job)? } else { self.for_images(job)? }];
         let program = |machine: &mut Machine, basis: System| {
             let found = self.powers(element, &basis, machine)?;
             Ok(found.map(|(_, powers)| vec![from_dense_residues(machine.field, &powers.minimal_polynomial)]))
         };
         // Its degree can only fall modulo a prime, so a guess that has the element as a root is minimal.
         let proves = |guess: &[Poly]| self.has_root(&guess[0], element, job);
-        solve_on_basis(self.images(&inputs, job), program, proves)?
+        let mut images = self.images(&inputs, job);
+        let found = if is_modular {
+            let draw = images.draw()?;
+            images.run(draw, |machine, mut inputs| program(machine, inputs.remove(0)))?
+        } else {
+            solve_on_basis(images, program, proves)?
+        };
+        found
             .and_then(|mut polys| polys.pop())
             .ok_or_else(|| Error::internal("no prime suited the eliminant"))
     }

@@ -3,20 +3,25 @@
 //! An ideal is split until each piece is shown prime. Every split partitions the minimal primes, so
 //! no redundant component ever arises: a zero divisor f gives the saturation A by f, and the
 //! saturation by A. Zero divisors come from factors of basis elements, and else from the generic
-//! fibre over a maximal independent set (Gianni, Trager and Zacharias).
+//! fibre over a maximal independent set (Gianni, Trager and Zacharias). Equations that hold only
+//! algebraic constants are split first, by themselves.
 
 mod certificate;
+mod constants;
+mod embedded;
 mod fibre;
 mod finite;
 mod primary;
+mod special;
 
 use std::cmp::{Ordering, Reverse};
 
 pub(super) use primary::primary_components;
 
+use self::constants::Constants;
 use super::raw::{Primes, RawIdeal};
 use crate::Result;
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::poly::Poly;
 use crate::poly::factor::factor;
 use crate::poly::sparse::grevlex;
@@ -58,11 +63,11 @@ fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
         return Ok(Finding::rest(Vec::new()));
     }
     if dim == 0 {
-        return finite::examine(ideal, job);
+        return examine_finite(ideal, job);
     }
     // Over QQ the certificate may spare the lift of a basis; once there is one, factoring is cheaper.
-    let has_basis = ideal.is_reduced();
-    if !has_basis && certificate::proves_prime(ideal, job)? {
+    let certify_first = !ideal.is_reduced() && Constants::among(ideal.generators()).is_none();
+    if certify_first && certificate::proves_prime(ideal, job)? {
         return Ok(Finding::Prime);
     }
     let basis = ideal.basis(job)?;
@@ -72,12 +77,44 @@ fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
         }
     }
     // Linear elements only eliminate variables, so at most one other leaves a hypersurface.
-    if basis.iter().filter(|poly| poly.degree() > 1).count() <= 1
-        || has_basis && certificate::proves_prime(ideal, job)?
-    {
+    if basis.iter().filter(|poly| poly.degree() > 1).count() <= 1 {
         return Ok(Finding::Prime);
     }
-    fibre::examine(ideal, job)
+    let mut sieve = true;
+    if let Some(constants) = Constants::among(basis.iter().chain(ideal.generators())) {
+        if let Some(finding) = job.attempt(Route::ConstantField, || constants.split(ideal, job))? {
+            return Ok(finding);
+        }
+        sieve = !constants.split_modulo_every_prime(job)?;
+    }
+    if sieve && !certify_first && certificate::proves_prime(ideal, job)? {
+        return Ok(Finding::Prime);
+    }
+    fibre::examine(ideal, sieve, job)
+}
+
+/// Looks at an ideal of dimension 0, and first at what costs no linear algebra of its degree.
+fn examine_finite(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
+    if job.shows(Route::Origin, || Ok(ideal.generators().iter().all(Poly::is_homogeneous)))? {
+        return Ok(Finding::Pieces { primes: vec![origin(ideal, job)], rest: Vec::new() });
+    }
+    if let Some(finding) = job.attempt(Route::ConstantField, || constants::split_finite(ideal, job))? {
+        return Ok(finding);
+    }
+    let mut sieve = true;
+    for constants in constants::of_each_generator(ideal) {
+        sieve = sieve && !constants.split_modulo_every_prime(job)?;
+    }
+    finite::examine(ideal, sieve, job)
+}
+
+/// The ideal of all the variables: the one prime of a homogeneous ideal of dimension 0.
+fn origin(ideal: &RawIdeal, job: &Job) -> RawIdeal {
+    let count = ideal.variable_count();
+    ideal.sibling_with_basis(
+        (0..count).rev().map(|at| Poly::variable(ideal.field(), count, at)).collect(),
+        job,
+    )
 }
 
 /// Splits along the factors of an element of the ideal of which no proper divisor lies in it.
@@ -87,13 +124,22 @@ fn split_by_factors(ideal: &RawIdeal, mut factors: Vec<(Poly, usize)>, job: &Job
         return Ok(None);
     }
     factors.sort_by_key(|(factor, _)| (factor.degree(), factor.len()));
-    let divisor = [factors.swap_remove(0).0];
-    let inside = ideal.extended(&divisor, job)?;
+    let divisor = factors.swap_remove(0).0;
     if factors.is_empty() {
-        return Ok(Some(Finding::rest(vec![inside])));
+        return Ok(Some(Finding::rest(vec![ideal.extended(&[divisor], job)?])));
     }
-    let outside = ideal.saturate_by_each(&divisor, job)?;
-    Ok(Some(Finding::rest(vec![inside.saturation(outside.generators(), job)?, outside])))
+    split_by_divisor(ideal, &divisor, job)
+}
+
+/// Splits along a polynomial outside the ideal. `None` if it is no zero divisor.
+fn split_by_divisor(ideal: &RawIdeal, divisor: &Poly, job: &Job) -> Result<Option<Finding>> {
+    let divisor = std::slice::from_ref(divisor);
+    let outside = ideal.saturate_by_each(divisor, job)?;
+    if outside.series(job)? == ideal.series(job)? {
+        return Ok(None);
+    }
+    let inside = ideal.extended(divisor, job)?.saturation(outside.generators(), job)?;
+    Ok(Some(Finding::rest(vec![inside, outside])))
 }
 
 /// By the descending dimension, then the ascending degree, then the basis of each item's prime.

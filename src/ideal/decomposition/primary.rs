@@ -3,15 +3,17 @@
 //! An isolated component is what remains after saturating away the other primes (Shimoyama and
 //! Yokoyama). While the components found intersect to some H larger than the ideal I, each minimal
 //! prime of I : H is an embedded prime, and I plus a high enough symbolic power of it serves as its
-//! component (Kawazoe and Noro). So no redundant component is ever made.
+//! component (Kawazoe and Noro). So no redundant component is ever made. `embedded` is a shorter way
+//! to those components.
 
 use super::certificate::is_shown_cohen_macaulay;
 use super::fibre::{Fibre, choose_base};
-use super::sorted;
-use crate::context::Job;
+use super::{embedded, sorted};
+use crate::Result;
+use crate::context::{Job, Route};
+use crate::groebner::Order;
 use crate::ideal::RawIdeal;
 use crate::poly::Poly;
-use crate::{Error, Result};
 
 pub(crate) struct Component {
     pub(crate) primary: RawIdeal,
@@ -34,7 +36,11 @@ pub(crate) fn primary_components(ideal: &RawIdeal, job: &Job) -> Result<Vec<Comp
         job.report("isolated primary components", index, primes.len());
         let is_top = prime.dim(job)? == dim;
         let reduced = is_top && prime.degree(job)? > excess;
-        let primary = if reduced { prime.clone() } else { isolated_component(ideal, &primes, index, job)? };
+        let primary = if reduced {
+            prime.clone()
+        } else {
+            without_embedded(&localized(ideal, &primes, prime, job)?.0, prime, job)?
+        };
         excess -= if is_top { primary.degree(job)? - prime.degree(job)? } else { 0 };
         components.push(Component { primary, prime: prime.clone() });
     }
@@ -45,29 +51,38 @@ pub(crate) fn primary_components(ideal: &RawIdeal, job: &Job) -> Result<Vec<Comp
     sorted(components, |component| &component.prime, job)
 }
 
-fn isolated_component(ideal: &RawIdeal, primes: &[RawIdeal], index: usize, job: &Job) -> Result<RawIdeal> {
-    let (prime, mut separators) = (&primes[index], Vec::<Poly>::new());
-    for (_, other) in primes.iter().enumerate().filter(|&(other, _)| other != index) {
-        let basis = other.basis(job)?;
-        let outside = prime.decide_with(basis, job, |machine, prime, polys| {
-            let forms = machine.normal_forms(
-                &prime,
-                polys,
-                &crate::groebner::Order::grevlex(ideal.variable_count()),
-            )?;
-            Ok((0..forms.len()).find(|&form| forms.term_count(form) > 0))
-        })?;
-        let separator =
-            &basis[outside.ok_or_else(|| Error::internal("one minimal prime contains another"))?];
-        if !separators.contains(separator) {
-            separators.push(separator.clone());
+/// For each of `polys`, whether it lies outside the ideal.
+pub(super) fn lie_outside(ideal: &RawIdeal, polys: &[Poly], job: &Job) -> Result<Vec<bool>> {
+    ideal.decide_with(polys, job, |machine, basis, polys| {
+        let forms = machine.normal_forms(&basis, polys, &Order::grevlex(ideal.variable_count()))?;
+        Ok((0..forms.len()).map(|form| forms.term_count(form) > 0).collect())
+    })
+}
+
+/// The ideal saturated until only those of its `minimal` primes remain that lie in `prime`, and those.
+/// It is unchanged at `prime`.
+pub(super) fn localized<'a>(
+    ideal: &RawIdeal,
+    minimal: &'a [RawIdeal],
+    prime: &RawIdeal,
+    job: &Job,
+) -> Result<(RawIdeal, Vec<&'a RawIdeal>)> {
+    let bases = minimal.iter().map(|other| other.basis(job)).collect::<Result<Vec<&[Poly]>>>()?;
+    let outside = lie_outside(prime, &bases.concat(), job)?;
+    let (mut separators, mut inner, mut start) = (Vec::new(), Vec::new(), 0);
+    for (other, basis) in minimal.iter().zip(bases) {
+        match basis.iter().zip(&outside[start..]).find(|(_, outside)| **outside) {
+            Some((separator, _)) if separators.contains(separator) => {}
+            Some((separator, _)) => separators.push(separator.clone()),
+            None => inner.push(other),
         }
+        start += basis.len();
     }
-    without_embedded(&ideal.saturate_by_each(&separators, job)?, prime, job)
+    Ok((if separators.is_empty() { ideal.clone() } else { ideal.saturate_by_each(&separators, job)? }, inner))
 }
 
 /// The isolated component of an ideal whose radical is `prime`.
-fn without_embedded(ideal: &RawIdeal, prime: &RawIdeal, job: &Job) -> Result<RawIdeal> {
+pub(super) fn without_embedded(ideal: &RawIdeal, prime: &RawIdeal, job: &Job) -> Result<RawIdeal> {
     if ideal.degree(job)? == prime.degree(job)? {
         return Ok(prime.clone());
     }
@@ -81,6 +96,10 @@ fn add_embedded_components(ideal: &RawIdeal, components: &mut Vec<Component>, jo
     let primaries: Vec<RawIdeal> = components.iter().map(|component| component.primary.clone()).collect();
     let mut meet = ideal.intersection_of(&primaries, job)?;
     if meet.series(job)? == ideal.series(job)? {
+        return Ok(());
+    }
+    if let Some(found) = job.attempt(Route::EmbeddedLengths, || embedded::components(ideal, &meet, job))? {
+        components.extend(found);
         return Ok(());
     }
     let mut missing = ideal.quotient(meet.generators(), job)?;
