@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from games import Edges, Game
+from games import Edges, Equations, Game
 from ours import Session
 from process import Finished, Measurement, OutOfTime, run
 
@@ -52,7 +52,7 @@ print("RESULT" | toString {{round(10^6 * t#0) | "e-6", {answer}}});
     return self_timed(run_script(["M2", "--script"], script, limit))
 
 
-def generators(game: Game, ideal: str, edges: Edges = ()) -> dict[str, Any]:
+def generators(game: Game | Equations, ideal: str, edges: Edges = ()) -> dict[str, Any]:
     """An ideal's defining equations, which the peers get ready-made."""
     session = Session(game.to_json(), edges)
     result: dict[str, Any] = session.library.to_json(session.ci_ideal() if ideal == "ci" else session.ideal(ideal))
@@ -60,7 +60,18 @@ def generators(game: Game, ideal: str, edges: Edges = ()) -> dict[str, Any]:
     return result
 
 
-def singular(game: Game, task: str, ideal: str, limit: float) -> Measurement:
+def singular_factors(equations: Equations, limit: float) -> Measurement:
+    """The number of factors of the one generator."""
+    system = generators(equations, "given")
+    script = f"""
+ring R = {equations.characteristic}, ({equations.variables}), dp; poly f = {system["generators"][0]};
+int start = rtimer; ideal r = factorize(f, 1); int used = rtimer - start;
+print("RESULT[" + string(used) + "e-6," + string(size(r)) + "]"); quit;
+"""
+    return self_timed(run_script(["Singular", "-q", "--ticks-per-sec=1000000"], script, limit))
+
+
+def singular(game: Game | Equations, task: str, ideal: str, limit: float) -> Measurement:
     """The faster of the two algorithms that Singular has for the task."""
     system = generators(game, ideal)
     calls, part = (["minAssGTZ", "minAssChar"], "r[k]") if task == "primes" else (["primdecGTZ", "primdecSY"], "r[k][2]")

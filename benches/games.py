@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import json
 import random
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -37,6 +38,26 @@ class Game:
                 gains = (value - tensor[place] for value, place in zip(tensor, swapped))
                 rows.append([gain if cell[player] == told else 0 for cell, gain in zip(cells, gains)])
         return rows + [[int(cell == other) for other in cells] for cell in cells]
+
+
+@dataclass(frozen=True)
+class Equations:
+    """An ideal that stands in for a game. Its name as an ideal is "given"."""
+
+    variables: str
+    generators: str
+    characteristic: int = 0
+
+    def to_json(self) -> str:
+        return json.dumps({"variables": self.variables.split(","), "characteristic": self.characteristic, "generators": self.generators.split(",")})
+
+
+def symmetric(shape: str) -> Game:
+    """A payoff depends on the player's own strategy, and on how many others choose each."""
+    rng, counts = random.Random(f"symmetric {shape}"), [int(count) for count in shape.split("x")]
+    payoffs: defaultdict[tuple[int, ...], int] = defaultdict(lambda: rng.randrange(20))
+    cells = list(itertools.product(*map(range, counts)))
+    return Game(counts, [[payoffs[(cell[player], *sorted(cell))] for cell in cells] for player in range(len(counts))])
 
 
 def draw(kind: str, shape: str, characteristic: int = 0, seed: str = "") -> Game:

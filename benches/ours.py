@@ -12,7 +12,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
 
-from games import Edges, Game
+from games import Edges, Equations, Game
 from library import TIMED_OUT, Handle, Library, LibraryError, default_path
 from process import Measurement, run
 
@@ -25,13 +25,17 @@ class Session:
     def __init__(self, game: str, edges: Edges = (), threads: int = 1, limit: float = 600) -> None:
         self.library = Library(default_path())
         self.context = self.library.context(threads, limit)
-        self.game = self.library.game(game.encode())
-        self.model = self.library.graph_model(len(json.loads(game)["format"]), edges)
+        self.source = game
+        if shape := json.loads(game).get("format"):
+            self.game = self.library.game(game.encode())
+            self.model = self.library.graph_model(len(shape), edges)
 
     def compute(self, kind: str, function: str, *arguments: Handle) -> Handle:
         return self.library.handle(kind, function, self.context, *arguments)
 
     def ideal(self, name: str) -> Handle:
+        if name == "given":
+            return self.library.handle("ideal", "ideal_from_json", self.source)
         return self.compute("ideal", name, self.game, *([self.model] if name == "spohn_ci" else []))
 
     def ci_ideal(self) -> Handle:
@@ -63,6 +67,9 @@ class Session:
             return sum(self.size(prime)[1] for prime in self.parts("ideal_decompose", ideal))
         if task == "primary":
             return sorted(self.size(part)[0] for part in self.parts("ideal_primary_decomposition", ideal))
+        if task == "factors":
+            factors = self.compute("factorization", "polynomial_factor", library.handle("polynomial", "ideal_generator", self.ideal(ideal), 0))
+            return library.value(c_size_t, "factorization_len", factors)
         if task == "real":
             points = self.compute("real_point_list", "ideal_real_points", self.ideal(ideal))
             return library.value(c_size_t, "real_point_list_len", points)
@@ -80,7 +87,7 @@ class Session:
         return [library.value(c_uint64, "polytope_face_count", context, polytope, k) for k in range(dim + 1)]
 
 
-def measure(game: Game, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
+def measure(game: Game | Equations, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
     request = json.dumps([game.to_json(), edges, threads, limit, task, ideal])
     return Measurement(*json.loads(run([sys.executable, __file__, request], 4 * limit + 10).output))
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -9,7 +11,7 @@ from functools import partial
 import algebra_peers
 import convex_peers
 import ours
-from games import Edges, Game, Games
+from games import Edges, Equations, Game, Games, symmetric
 from process import Measurement
 
 P = 32003
@@ -67,6 +69,51 @@ def ties(games: Games) -> Iterator[Row]:
             yield Row(work, partial(ours.measure, game, task, ideal), {"Singular": peer}, limit=10)
 
 
+def swinnerton_dyer(primes: tuple[int, ...]) -> str:
+    """The minimal polynomial of the sum of the square roots: each prime takes the norm of f(x + root)."""
+    f = [0, 1]
+    for p in primes:
+        even, odd = (
+            [sum(f[k] * math.comb(k, j) * p ** ((k - j) // 2) for k in range(j + parity, len(f), 2)) for j in range(len(f))]
+            for parity in (0, 1)
+        )
+        f = [0] * (2 * len(f) - 1)
+        for i, j in itertools.product(range(len(even)), repeat=2):
+            f[i + j] += even[i] * even[j] - p * odd[i] * odd[j]
+    return "".join(f"{c:+}*x^{k}" for k, c in enumerate(f) if c).lstrip("+")
+
+
+def decompositions(_: Games) -> Iterator[Row]:
+    for work, polynomial in (
+        ("x^2520 - 1", "x^2520-1"),
+        ("x^1000 + 3x^500 + 1", "x^1000+3*x^500+1"),
+        ("(x + 1)^240 - x^240", "(x+1)^240-x^240"),
+        ("x^120 - y^180", "x^120-y^180"),
+        ("Swinnerton-Dyer, degree 256", swinnerton_dyer((2, 3, 5, 7, 11, 13, 17, 19))),
+    ):
+        equations = Equations("x,y", polynomial)
+        peer = partial(algebra_peers.singular_factors, equations)
+        yield Row(f"factors, {work}", partial(ours.measure, equations, "factors", "given"), {"Singular": peer}, limit=20)
+
+    def row(task: str, work: str, source: Game | Equations, ideal: str = "given") -> Row:
+        peer = partial(algebra_peers.singular, source, task, ideal)
+        return Row(f"{task}, {work}", partial(ours.measure, source, task, ideal), {"Singular": peer}, limit=10)
+
+    for work, generators in (
+        ("surface, a^16 + 1", "y^2+x*z^8-x^3-x,a^16+1"),
+        ("surface, a^32 + 1", "y^2+x*z^8-x^3-x,a^32+1"),
+        ("surface that splits, a^8 + 1", "y^2-2*(x^3+z^5+x)^2,a^8+1"),
+        ("curve, a^16 + 1", "y^2-x^3-a*x-1,z^3-x*y-a^2,a^16+1"),
+        ("points, a^16 + 1 and z^16 + 1", "x,y,z^16+1,a^16+1"),
+    ):
+        yield row("primes", work, Equations("x,y,z,a", generators))
+    yield row("primes", "symmetric Nash, 2x2x2x2x2", symmetric(binary(5)), "nash_ideal")
+    for power, p in ((15, 3), (15, P), (10, 0)):
+        generators = f"s^{power},t^{power},u^{power},u^5-s^3*t*x+s^2*t^2*x+s^2*t^2*y-s*t^3*y"
+        yield row("primary", f"Huneke, power {power}, {f'mod {p}' if p else 'QQ'}", Equations("s,t,u,x,y", generators, p))
+    yield row("primary", "Katzman, power 25, mod 5", Equations("x,y,t", "x^25,y^25,x*y*(x-y)*(x-t*y)", 5))
+
+
 def nash(games: Games) -> Iterator[Row]:
     for work, task, p, shapes in (
         ("Nash primes mod p", "points", P, (binary(6), "3x3x3x3", "5x5x5", binary(7))),
@@ -112,4 +159,4 @@ def equilibria(games: Games) -> Iterator[Row]:
         yield Row(f"all equilibria, {shape}", partial(ours.measure, game, "equilibria"), {name: partial(peer, game)}, peer_may_miss=not two)
 
 
-SECTIONS = (package, ties, nash, spohn_ci, polytopes, equilibria)
+SECTIONS = (package, ties, decompositions, nash, spohn_ci, polytopes, equilibria)
