@@ -71,3 +71,4 @@ load "./AlgebraicGames/documentation.m2"
 -- Each test is a process of its own, so they are few and full. Macaulay2 1.26 would run a folder named tests twice.
 TEST get(currentFileDirectory | "AlgebraicGames/checks/algebra.m2")
 TEST get(currentFileDirectory | "AlgebraicGames/checks/answers.m2")
+TEST get(currentFileDirectory | "AlgebraicGames/checks/proofs.m2")

@@ -31,7 +31,7 @@ Call `f()` with these defaults for the current task. Every function that compute
 
 - `threads`: 0, the default, means one for each core. No result depends on it.
 - `time_limit`: seconds for each call into the library; 0 means none.
-- `memory_limit`: bytes by which the process may grow in each; 0 means three quarters of what is free.
+- `memory_limit`: bytes of new memory that each may hold; 0 means three quarters of what is free.
 - `seed`: fixes the random choices.
 - `proof`: if `true`, no result rests on them. See `is_proved`.
 - `progress`: `true` prints reports on `stderr`. A function is called with `(stage, done, total)`, where `total`

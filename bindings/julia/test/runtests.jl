@@ -36,7 +36,7 @@ displayed(value) = sprint(show, MIME("text/plain"), value; context = :limit => t
 
 @testset "AlgebraicGames" begin
     @testset "$name" for name in ["games", "algebra", "polytopes", "equilibria", "messages", "runtime", "serialization",
-                                 "surface"]
+                                 "proofs", "surface"]
         include("$name.jl")
     end
 end

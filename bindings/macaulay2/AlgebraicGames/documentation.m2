@@ -245,7 +245,7 @@ document {
 document {
     Key => keysOf {isProved} | {lastCallProved},
     Headline => "whether a result is proved",
-    PARA {"Over QQ a result may rest on random primes. With ", TT "Proof => true", " a call proves its result from its
+    PARA {"A result may rest on random choices, such as primes. With ", TT "Proof => true", " a call proves its result from its
         arguments. A result of arguments that are not proved is not proved either."},
     glossary {
         ("isProved x", "for an ideal or Groebner basis from the library, an answer, a point, a continuum or a list of them"),
@@ -263,7 +263,7 @@ document {
         TT "TimeLimit", " and ", TT "Verbose", "."},
     glossary {
         ("TimeLimit => infinity", "the seconds for each step that the library takes"),
-        ("MemoryLimit => 0", "the bytes by which the process may grow; 0 means three quarters of what is free"),
+        ("MemoryLimit => 0", "the bytes of new memory that each step may hold; 0 means three quarters of what is free"),
         ("Threads => 0", "the number of threads; 0 means one for each core, and no result depends on it"),
         ("Seed => 0", "the seed of the library's random choices"),
         ("Proof => false", "whether to prove the result, so that it rests on no random choice; see isProved"),
