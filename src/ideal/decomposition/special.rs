@@ -8,7 +8,7 @@
 
 use super::{Finding, split_by_divisor};
 use crate::Result;
-use crate::context::{Job, Random};
+use crate::context::Job;
 use crate::groebner::hilbert::Series;
 use crate::groebner::{Machine, Order, System, solve_untraced};
 use crate::ideal::RawIdeal;
@@ -35,16 +35,17 @@ impl SpecialFibre {
         rank: usize,
         job: &Job,
     ) -> Result<Option<Self>> {
-        /// The ranges of the random numbers, which start small to keep the eliminant short.
-        const RANGES: [i64; 3] = [8, 64, 1024];
+        /// The ranges of the point's coordinates and of the form's coefficients. Small ones keep the
+        /// eliminant short, but many small numbers are squares in a number field.
+        const RANGES: [(i64, i64); 3] = [(16, 8), (1 << 12, 64), (1 << 20, 1024)];
         let (field, count, basis) = (ideal.field(), ideal.variable_count(), ideal.basis(job)?);
         let variables: Vec<Poly> =
             (0..count).map(|variable| Poly::variable(field, count, variable)).collect();
         let (mut random, mut found) = (job.random(basis), None);
-        'points: for range in RANGES {
-            let number = |random: &mut Random| random.between(2, range).into();
+        'points: for (point_range, form_range) in RANGES {
+            let mut number = |range: i64| random.between(2, range).into();
             let mut point = variables.clone();
-            base.iter().for_each(|&at| point[at] = Poly::constant(field, count, &number(&mut random)));
+            base.iter().for_each(|&at| point[at] = Poly::constant(field, count, &number(point_range)));
             for denominator in denominators {
                 if denominator.substitute(count, &point, job)?.is_zero() {
                     continue 'points;
@@ -52,11 +53,8 @@ impl SpecialFibre {
             }
             let equations: Vec<Poly> = base.iter().map(|&at| &variables[at] - &point[at]).collect();
             let others = (0..count).filter(|variable| !base.contains(variable));
-            let form = Poly::from_terms(
-                field,
-                count,
-                others.map(|at| (unit_vector(count, at), number(&mut random))),
-            );
+            let form =
+                Poly::from_terms(field, count, others.map(|at| (unit_vector(count, at), number(form_range))));
             let eliminant = ideal.sibling([basis, &equations].concat()).minimal_polynomial(&form, job)?;
             let (factors, powers): (Vec<Poly>, Vec<usize>) = factor(&eliminant, job)?.into_iter().unzip();
             if powers.iter().any(|&power| power > 1) {
