@@ -50,7 +50,8 @@ static void two_players(void) {
 }
 
 static void json(void) {
-    CHECK_STRING("{\n  \"version\": 1,\n  \"format\": [2],\n  \"complete\": true,\n  \"finite\": true,\n"
+    CHECK_STRING("{\n  \"version\": 1,\n  \"format\": [2],\n  \"complete\": true,\n  \"proved\": true,\n"
+                 "  \"finite\": true,\n"
                  "  \"points\": [\n    {\"approx\": [[0.0, 1.0]], \"support\": [[1]], \"isolated\": true, "
                  "\"payoffs\": [2.5], \"rational\": [[\"0\", \"1\"]], \"rational_payoffs\": [\"5/2\"], "
                  "\"enclosure\": [[[0.0, 0.0], [1.0, 1.0]]]}\n  ],\n"

@@ -70,7 +70,7 @@ static void points(void) {
     CHECK_STRING("2", gt_real_to_string, MAKE(gt_real, gt_real_point_value_of, NULL, point, product));
     CHECK(VALUE(int32_t, gt_real_point_sign_of, NULL, point, POLYNOMIAL(ring, "x*y - 2")) == 0);
     CHECK_STRING("x^2 - 2", gt_real_minimal_polynomial, MAKE(gt_real, gt_real_point_coordinate, NULL, point, 1));
-    CHECK(has_text(VALUE(char *, gt_real_point_to_json, NULL, point), "\"multiplicity\":3,\"rational\":null"));
+    CHECK(has_text(VALUE(char *, gt_real_point_to_json, NULL, point), "\"multiplicity\":3,\"proved\":false,\"rational\":null"));
     CHECK(has_text(VALUE(char *, gt_real_point_list_to_json, NULL, list), "{\"version\":1,\"points\":[{\"variables\""));
 
     gt_real_point_list *none = NULL;

@@ -48,14 +48,13 @@ impl Random {
 mod tests {
     use super::Random;
     use crate::arith::Integer;
-    use crate::poly::Poly;
 
     /// A change here changes which points and generators users get for their seeds.
     #[test]
     fn streams_are_the_same_with_every_compiler() {
-        let poly = Poly::from_integers(2, [([1, 0], Integer::from(3) << 200), ([0, 2], Integer::from(-5))]);
+        let terms = [([1_u16, 0], Integer::from(3) << 200), ([0, 2], Integer::from(-5))];
         assert_eq!(
-            [Random::new(0, &7_u64).word(), Random::new(1, &[poly][..]).word()],
+            [Random::new(0, &7_u64).word(), Random::new(1, &terms[..]).word()],
             [10_424_646_667_867_177_176, 18_304_682_377_307_855_603]
         );
     }

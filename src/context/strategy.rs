@@ -43,6 +43,7 @@ routes! {
         RegularSequence: "a section that shows a complete intersection",
         KnownFactors: "factors that the model predicts",
         SectionSaturation: "a section that proves a saturation",
+        GeneralMinors: "generators that hold for all payoffs",
         Binomials: "variables that binomials invert",
         ZeroDivisorTest: "a test for zero divisors before dividing",
         AnnihilationTest: "a test whether a divisor changes anything",

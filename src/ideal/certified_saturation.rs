@@ -1,8 +1,8 @@
 //! Saturation by a linear form and by the variables, without a Gröbner basis of the result.
 //!
 //! Such a basis can be enormous in the given coordinates, while the saturation needs only a few more
-//! generators, of low degree. A random linear section, which is small, shows how many and where. A run
-//! of F4 that stops there finds them, and the section then proves that none is missing:
+//! generators, of low degree. A random linear section, which is small, shows how many and where. `gains`
+//! finds them, and the section then proves that none is missing:
 //!
 //! 1. Off the hyperplane y = 0, the ideal I is locally a complete intersection in a Cohen–Macaulay
 //!    model. So linear forms x that cut its dimension properly are a regular sequence there.
@@ -20,7 +20,8 @@
 //! reduction of J, and J is all of it.
 
 use super::RawIdeal;
-use super::projective::{NewVariable, unit_vector};
+use super::gains::{self, Minors};
+use super::projective::unit_vector;
 use super::slices::{has_regular_section, sliced, tries};
 use super::zero_divisors::{Binomials, zero_divisors};
 use crate::Result;
@@ -28,13 +29,15 @@ use crate::arith::linear::RowSpace;
 use crate::arith::{IntVector, Integer};
 use crate::context::{Job, Route};
 use crate::groebner::hilbert::Series;
-use crate::groebner::{Divisions, Machine, Order, System, agrees, solve};
+use crate::groebner::{Divisions, Machine, Order, System, agrees};
 use crate::poly::{Exponent, Field, Poly};
 
 /// Equations on a model.
 pub(crate) struct OnModel<'a> {
     pub(crate) model: &'a [Poly],
     pub(crate) equations: &'a [Poly],
+    /// Some of the equations, in the form of minors.
+    pub(crate) minors: &'a Minors,
     /// The linear form y.
     pub(crate) hyperplane: &'a Poly,
     /// At each point of the model off the hyperplane, this many functions generate the equations.
@@ -71,22 +74,23 @@ impl OnModel<'_> {
         let inputs = [model_basis, self.equations, std::slice::from_ref(self.hyperplane)];
         let mut images = model.images(&inputs, job);
         let draw = images.draw()?;
+        let general = |degree| self.minors.gains(model_basis, self.hyperplane, degree, job);
         let proof = images.run(draw, |machine, inputs| {
             let problem = Problem::new(inputs, dim);
             let is_cohen_macaulay = has_regular_section(machine, &problem.model, model_series)?;
-            if is_cohen_macaulay { problem.solve(machine) } else { Ok(None) }
+            let general = (!self.minors.rows.is_empty()).then_some(&general as &General);
+            if is_cohen_macaulay { problem.solve(machine, general) } else { Ok(None) }
         })?;
-        let Some(Proof { search, mut quotients, series }) = proof else { return Ok(None) };
-        if field == Field::Rationals && !quotients.is_empty() {
-            let lifted =
-                solve(images, |machine, inputs| Problem::new(inputs, dim).quotients(machine, search))?;
-            if !agrees(&lifted, &quotients, draw.field, job)? {
+        let Some((Gains { polys: mut gains, search }, series)) = proof else { return Ok(None) };
+        if let Some(search) = search.filter(|_| field == Field::Rationals) {
+            let lifted = gains::solved(images, search)?;
+            if !agrees(&lifted, &gains, draw.field, job)? {
                 return Ok(None);
             }
-            quotients = lifted;
+            gains = lifted;
         }
         let model_generators = model.minimal_generators(job)?.into_iter().map(|at| &model.generators()[at]);
-        let generators = model_generators.chain(self.equations).chain(&quotients).map(Poly::normalized);
+        let generators = model_generators.chain(self.equations).chain(&gains).map(Poly::normalized);
         Ok(Some(model.sibling_with_series(generators.collect(), series, job)))
     }
 
@@ -117,18 +121,21 @@ impl OnModel<'_> {
 struct Problem {
     /// A reduced grevlex basis.
     model: System,
-    generators: System,
+    equations: System,
     hyperplane: System,
     dim: usize,
 }
 
-/// What the sections have shown modulo one prime.
-struct Proof {
-    /// The generators that the saturation gains, and the search that finds them.
-    quotients: Vec<Poly>,
-    search: Divisions,
-    series: Series,
+/// Generators to add.
+#[derive(Default)]
+struct Gains {
+    polys: Vec<Poly>,
+    /// The search that found them modulo the prime; `None` if they are over the ideal's own field.
+    search: Option<Divisions>,
 }
+
+/// Gives [`Minors::gains`] up to a degree.
+type General<'a> = dyn Fn(usize) -> Result<Vec<Poly>> + 'a;
 
 /// A linear section of the ideal, saturated by the hyperplane.
 struct Section {
@@ -142,15 +149,16 @@ struct Section {
 impl Problem {
     fn new(mut inputs: Vec<System>, dim: usize) -> Self {
         let (hyperplane, equations, model) = (inputs.remove(2), inputs.remove(1), inputs.remove(0));
-        Self { generators: equations.chain(&model), model, hyperplane, dim }
+        Self { equations, model, hyperplane, dim }
     }
 
-    fn solve(&self, machine: &mut Machine) -> Result<Option<Proof>> {
+    /// The generators that the saturation gains, and its Hilbert series.
+    fn solve(&self, machine: &mut Machine, general: Option<&General>) -> Result<Option<(Gains, Series)>> {
         let Some(mut section) = self.points_in_torus(machine)? else { return Ok(None) };
-        let (degree, count) = (section.series.degree.clone(), self.model.variable_count());
-        let (mut searched, mut quotients) = (Divisions::default(), System::empty(count));
+        let (job, degree) = (machine.job, section.series.degree.clone());
+        let (mut predicted, mut predicted_degree, mut found) = (Gains::default(), 0, Gains::default());
         for section_dim in 1..=self.dim {
-            machine.job.report("saturating, sections", section_dim, self.dim);
+            job.report("saturating, sections", section_dim, self.dim);
             if section_dim > 1 {
                 section = self.section(machine, section_dim)?;
             }
@@ -158,21 +166,50 @@ impl Problem {
                 return Ok(None);
             }
             let wanted = section.divisions;
-            // A search that came back short had reached its degree, and holds all there is up to it.
-            let exhausted = quotients.len() < searched.count && wanted.degree <= searched.degree;
-            if quotients.len() < wanted.count && !exhausted {
-                (searched, quotients) = (wanted, self.quotients(machine, wanted)?);
+            let series = section.series.uncut(self.dim, self.model.variable_count());
+            if let Some(general) = general.filter(|_| wanted.count > 0)
+                && job.shows(Route::GeneralMinors, || {
+                    if predicted_degree < wanted.degree {
+                        (predicted.polys, predicted_degree) = (general(wanted.degree)?, wanted.degree);
+                    }
+                    self.is_saturated_with(&predicted, &section, machine)
+                })?
+            {
+                return Ok(Some((predicted, series)));
             }
-            if quotients.len() < wanted.count {
-                continue;
-            }
-            let candidate = quotients.clone().chain(&self.generators).resized(count + section_dim);
-            if machine.reaches_series(&candidate.chain(&section.forms), &section.series.numerator)? {
-                let (quotients, series) = (machine.export(quotients)?, section.series.uncut(self.dim, count));
-                return Ok(Some(Proof { quotients, search: searched, series }));
+            self.search_further(&mut found, wanted, machine)?;
+            if self.is_saturated_with(&found, &section, machine)? {
+                return Ok(Some((found, series)));
             }
         }
         Ok(None)
+    }
+
+    fn search_further(&self, found: &mut Gains, wanted: Divisions, machine: &mut Machine) -> Result<()> {
+        let (count, searched) = (found.polys.len(), found.search.unwrap_or_default());
+        // A search that came back short had reached its degree, and holds all there is up to it.
+        let is_exhausted = count < searched.count && wanted.degree <= searched.degree;
+        if count < wanted.count && !is_exhausted {
+            let polys = gains::search(machine, [&self.model, &self.equations, &self.hyperplane], wanted)?;
+            *found = Gains { polys: machine.export(polys)?, search: Some(wanted) };
+        }
+        Ok(())
+    }
+
+    /// Whether the section of the ideal with `gains` is the saturated section.
+    fn is_saturated_with(&self, gains: &Gains, section: &Section, machine: &mut Machine) -> Result<bool> {
+        if gains.search.is_some() && gains.polys.len() < section.divisions.count {
+            return Ok(false);
+        }
+        let reduced = |poly: &Poly| match poly.field() {
+            Field::Rationals => poly.modulo(machine.field),
+            Field::Prime(_) => Some(poly.clone()),
+        };
+        let images: Vec<Poly> = gains.polys.iter().filter_map(reduced).collect();
+        let ideal =
+            machine.import(self.model.variable_count(), &images).chain(&self.equations).chain(&self.model);
+        let cut = ideal.resized(section.forms.variable_count()).chain(&section.forms);
+        machine.reaches_series(&cut, &section.series.numerator)
     }
 
     /// A section that is a set of points, none of them on a coordinate hyperplane.
@@ -199,7 +236,7 @@ impl Problem {
         let forms = (0..dim).fold(named.select(0..cuts), |forms, new| {
             forms.chain(&named.select([cuts + new]).plus(&unit_vector(count, old_count + new)))
         });
-        let generators = self.generators.clone().resized(count).chain(&forms);
+        let generators = self.equations.clone().chain(&self.model).resized(count).chain(&forms);
         let (basis, divisions) = machine.basis_dividing(
             &System::empty(count),
             &generators,
@@ -207,15 +244,5 @@ impl Problem {
             &[count - 1],
         )?;
         Ok(Section { series: Series::of(&basis.leads(), count, machine.job)?, forms, basis, divisions })
-    }
-
-    /// What dividing by the hyperplane adds to the whole ideal at first, reduced by the model.
-    fn quotients(&self, machine: &mut Machine, wanted: Divisions) -> Result<System> {
-        let new = NewVariable::of(&self.hyperplane);
-        let generators = new.widen(&self.generators).chain(&new.relation);
-        let quotients = machine.first_quotients(&generators, &new.order, new.y, wanted)?;
-        let order = new.order.clone().eliminating(&[new.y]);
-        let reducers = machine.extend(&new.widen(&self.model), &new.relation, &order)?;
-        Ok(machine.normal_forms(&reducers, &quotients, &order)?.resized(new.y))
     }
 }

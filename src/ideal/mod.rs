@@ -6,6 +6,7 @@
 mod certified_saturation;
 mod decomposition;
 mod export;
+mod gains;
 mod generators;
 mod json;
 mod operations;
@@ -20,5 +21,6 @@ mod tests;
 mod zero_divisors;
 
 pub(crate) use certified_saturation::OnModel;
+pub(crate) use gains::Minors;
 pub use public::{HilbertSeries, Ideal};
 pub(crate) use raw::RawIdeal;

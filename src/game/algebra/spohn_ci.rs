@@ -10,7 +10,7 @@ use super::terms::{TermList, offsets, opponents, pairs, reserve_terms, sum_of_va
 use super::{CiModel, ProbabilityRing, Statement};
 use crate::context::{Job, Route};
 use crate::game::Game;
-use crate::ideal::{Ideal, OnModel};
+use crate::ideal::{Ideal, Minors, OnModel};
 use crate::poly::Poly;
 use crate::{Context, Result};
 
@@ -29,26 +29,36 @@ impl ProbabilityRing {
         self.check_game(game)?;
         let statements = model.statements_for(self.format(), &job)?;
         let choosing: PlayerSet = (0..game.players()).filter(|&player| self.format()[player] > 1).collect();
-        let mut equations = Vec::new();
+        let (mut equations, mut minors) = (Vec::new(), Minors::default());
         for player in choosing.iter() {
             let block = Some(independent_block(player, choosing, &statements));
             let block = block
                 .filter(|&block| block != choosing && job.takes(Route::KnownFactors))
                 .unwrap_or(choosing);
-            equations.extend(self.equations_on_block(game, player, block, choosing - block, &job)?);
+            equations.extend(self.equations_on_block(
+                game,
+                player,
+                block,
+                choosing - block,
+                &mut minors,
+                &job,
+            )?);
         }
+        equations.extend(minors.expanded(&job)?);
         // Where the total is not zero, neither is some marginal, and the minors with its row suffice.
         let local_count = self.format().iter().map(|strategies| strategies - 1).sum();
-        self.saturate_on_model(&equations, local_count, model, &job)
+        self.saturate_on_model(&equations, &minors, local_count, model, &job)
     }
 
-    /// One player's Spohn minors, less their factors, when `block` is independent of `rest`.
+    /// One player's Spohn minors, less their factors, when `block` is independent of `rest`. Those
+    /// that stay minors are added to `minors`, and the linear ones are returned.
     fn equations_on_block(
         &self,
         game: &Game,
         player: usize,
         block: PlayerSet,
         rest: PlayerSet,
+        minors: &mut Minors,
         job: &Job,
     ) -> Result<Vec<Poly>> {
         let (format, ring) = (self.format(), self.ring());
@@ -76,21 +86,17 @@ impl ProbabilityRing {
             }
             return Ok(equations);
         }
-        for (first, second) in pairs(&strategies) {
-            let (first_payoffs, second_payoffs) = (payoffs(first, first)?, payoffs(second, second)?);
+        let first_form = minors.forms.len();
+        for &strategy in &strategies {
+            minors.forms.push(payoffs(strategy, strategy)?);
+        }
+        for (first, second) in pairs(&Vec::from_iter(0..strategies.len())) {
             for stranger in &strangers {
-                let marginal = |strategy: usize| {
-                    sum_of_variables(
-                        ring,
-                        partners.iter().map(|partner| strategy + partner + stranger),
-                        false,
-                        job,
-                    )
+                let row = |index: usize| -> Result<(Poly, usize)> {
+                    let cells = partners.iter().map(|partner| strategies[index] + partner + stranger);
+                    Ok((sum_of_variables(ring, cells, false, job)?, first_form + index))
                 };
-                equations.push(
-                    &marginal(first)?.mul(&second_payoffs, job)?
-                        - &marginal(second)?.mul(&first_payoffs, job)?,
-                );
+                minors.rows.push([row(first)?, row(second)?]);
             }
         }
         Ok(equations)
@@ -105,21 +111,27 @@ impl ProbabilityRing {
         model: &CiModel,
     ) -> Result<Ideal> {
         self.ring().check_same(ideal.ring())?;
-        let found =
-            self.saturate_on_model(ideal.polys(), ideal.generator_count(), model, &context.start()?)?;
+        let found = self.saturate_on_model(
+            ideal.polys(),
+            &Minors::default(),
+            ideal.generator_count(),
+            model,
+            &context.start()?,
+        )?;
         Ok(found.proved_if(ideal.is_proved()))
     }
 
     fn saturate_on_model(
         &self,
         equations: &[Poly],
+        minors: &Minors,
         local_count: usize,
         model: &CiModel,
         job: &Job,
     ) -> Result<Ideal> {
         let (model, total) =
             (self.ci_minors(model, job)?, sum_of_variables(self.ring(), 0..self.cells(), false, job)?);
-        let on = OnModel { model: &model, equations, hyperplane: &total, local_count };
+        let on = OnModel { model: &model, equations, minors, hyperplane: &total, local_count };
         Ok(Ideal::from_raw(self.ring(), on.saturation(job)?).proved_if(job.is_proved()))
     }
 }
