@@ -6,6 +6,8 @@ pub(crate) struct Thresholds {
     pub(crate) least_section_dimension: usize,
     /// Past this many variables, the dense linear forms of a section cost more than they save.
     pub(crate) most_section_variables: usize,
+    /// Where ties put components on coordinate hyperplanes, larger sections cost more than they save.
+    pub(crate) most_tied_section_dimension: usize,
     /// Past this degree, primality is not tried by factor degrees.
     pub(crate) most_sieved_degree: usize,
     /// A matrix of F4 with fewer entries stays on one thread.
@@ -39,6 +41,7 @@ impl Default for Thresholds {
         Self {
             least_section_dimension: 3,
             most_section_variables: 256,
+            most_tied_section_dimension: 2,
             most_sieved_degree: 30_000,
             parallel_matrix_entries: 100_000,
             parallel_exact_entries: 2_000,
@@ -62,6 +65,7 @@ impl Thresholds {
         Self {
             least_section_dimension: value,
             most_section_variables: value,
+            most_tied_section_dimension: value,
             most_sieved_degree: value,
             parallel_matrix_entries: value,
             parallel_exact_entries: value,

@@ -101,18 +101,18 @@ impl<'a> Machine<'a> {
         Ok((engine.reduced_basis()?, outcome.divisions))
     }
 
-    /// The elements that [`Machine::basis_dividing`] divides by `variable`, until it has as many as
-    /// `wanted` or has passed that degree. The generators must be homogeneous.
+    /// The elements that [`Machine::basis_dividing`] divides by `variable`, from those up to this
+    /// degree. The generators must be homogeneous.
     pub(crate) fn first_quotients(
         &mut self,
         generators: &System,
         order: &Order,
         variable: usize,
-        wanted: Divisions,
+        degree: usize,
     ) -> Result<System> {
         let mut engine = Engine::new(self, order, &System::empty(generators.variable_count()))?;
-        let (last_degree, enough_quotients) = (Some(wanted.degree), Some(wanted.count));
-        let goal = Goal { divisors: &[variable], series: None, last_degree, enough_quotients };
+        let goal =
+            Goal { divisors: &[variable], series: None, last_degree: Some(degree), quotients_only: true };
         let quotients = engine.complete(generators, &goal)?.quotients;
         Ok(engine.export(quotients))
     }

@@ -21,7 +21,6 @@ mod tape;
 pub(crate) mod tests;
 mod untraced;
 
-pub(crate) use f4::Divisions;
 pub(crate) use images::Images;
 pub(crate) use lift::agrees;
 pub(crate) use machine::Machine;

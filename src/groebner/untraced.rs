@@ -14,8 +14,8 @@ use crate::arith::PrimeField;
 use crate::arith::crt::Reconstruction;
 use crate::arith::kernel::LANES;
 use crate::context::{Job, Route};
-use crate::poly::Poly;
 use crate::poly::sparse::Coefficients;
+use crate::poly::{Field, Poly};
 
 /// When the program has refused this many primes more than it has taken, the fault is not the primes'.
 const REFUSALS: usize = 32;
@@ -78,6 +78,7 @@ fn lift(
     proves: &dyn Fn(&[Poly]) -> Result<bool>,
     shortcut: &mut Shortcut,
 ) -> Result<Image> {
+    assert!(images.field == Field::Rationals, "only results over QQ are lifted");
     let (job, mut pool) = (images.job, Pool::default());
     while pool.refused < REFUSALS + pool.primes.len() {
         job.report("lifting to QQ, primes", pool.primes.len(), 0);

@@ -6,11 +6,11 @@
 //!
 //! 1. Off the hyperplane y = 0, the ideal I is locally a complete intersection in a Cohen–Macaulay
 //!    model. So linear forms x that cut its dimension properly are a regular sequence there.
-//! 2. Let J lie between I and its saturation by y. If J + (x) is saturated by y, then x is regular at each
-//!    associated prime of J + (x), and so everywhere (Eisenbud, Herrmann and Vogel, *Remarks on regular
+//! 2. Let J lie between I and its saturation. If J + (x) is saturated, then x is regular at each of its
+//!    associated primes, and so everywhere (Eisenbud, Herrmann and Vogel, *Remarks on regular
 //!    sequences*). Then J is saturated, and has the section's Hilbert series up to a power of 1 − t.
-//! 3. J is unmixed. If a section has as many points as J's degree, it meets every component, and if
-//!    none of its points is on a coordinate hyperplane, J is saturated by the variables too.
+//! 3. Without ties it is enough to show that for y. Then J is unmixed. A section with as many points as J's
+//!    degree meets every component, so if a variable is zero at none of them, it is no zero divisor.
 //!
 //! Step 2 can succeed only with fewer forms than the depth of J, so sections of rising dimension are
 //! tried. Chance decides whether a proof is found, never what it proves.
@@ -20,16 +20,15 @@
 //! reduction of J, and J is all of it.
 
 use super::RawIdeal;
-use super::gains::{self, Minors};
-use super::projective::unit_vector;
-use super::slices::{has_regular_section, sliced, tries};
-use super::zero_divisors::{Binomials, zero_divisors};
+use super::gains::{Divisor, Minors, Search};
+use super::model_section::{Problem, Section};
+use super::slices::{has_regular_section, tries};
 use crate::Result;
 use crate::arith::linear::RowSpace;
 use crate::arith::{IntVector, Integer};
 use crate::context::{Job, Route};
 use crate::groebner::hilbert::Series;
-use crate::groebner::{Divisions, Machine, Order, System, agrees};
+use crate::groebner::{Machine, System, agrees};
 use crate::poly::{Exponent, Field, Poly};
 
 /// Equations on a model.
@@ -74,24 +73,86 @@ impl OnModel<'_> {
         let inputs = [model_basis, self.equations, std::slice::from_ref(self.hyperplane)];
         let mut images = model.images(&inputs, job);
         let draw = images.draw()?;
-        let general = |degree| self.minors.gains(model_basis, self.hyperplane, degree, job);
         let proof = images.run(draw, |machine, inputs| {
-            let problem = Problem::new(inputs, dim);
+            let problem = Problem::new(inputs, dim, machine)?;
             let is_cohen_macaulay = has_regular_section(machine, &problem.model, model_series)?;
-            let general = (!self.minors.rows.is_empty()).then_some(&general as &General);
-            if is_cohen_macaulay { problem.solve(machine, general) } else { Ok(None) }
+            if is_cohen_macaulay { self.prove(&problem, model_basis, machine) } else { Ok(None) }
         })?;
-        let Some((Gains { polys: mut gains, search }, series)) = proof else { return Ok(None) };
-        if let Some(search) = search.filter(|_| field == Field::Rationals) {
-            let lifted = gains::solved(images, search)?;
-            if !agrees(&lifted, &gains, draw.field, job)? {
+        let Some((Gains { general, mut special, search }, series)) = proof else { return Ok(None) };
+        let equations = [self.equations, &general].concat();
+        if field == Field::Rationals && !special.is_empty() {
+            let lifted = search.solve(model.images(&[model_basis, &equations, inputs[2]], job))?;
+            if !agrees(&lifted, &special, draw.field, job)? {
                 return Ok(None);
             }
-            gains = lifted;
+            special = lifted;
         }
         let model_generators = model.minimal_generators(job)?.into_iter().map(|at| &model.generators()[at]);
-        let generators = model_generators.chain(self.equations).chain(&gains).map(Poly::normalized);
+        let generators = model_generators.chain(&equations).chain(&special).map(Poly::normalized);
         Ok(Some(model.sibling_with_series(generators.collect(), series, job)))
+    }
+
+    /// The generators that the saturation gains, and its Hilbert series.
+    fn prove(
+        &self,
+        problem: &Problem,
+        model: &[Poly],
+        machine: &mut Machine,
+    ) -> Result<Option<(Gains, Series)>> {
+        let ((mut points, in_torus), mut gains) = (problem.points(machine)?, Gains::default());
+        let whole_degree = points.as_ref().filter(|_| in_torus).map(|points| points.series.degree.clone());
+        let largest =
+            if in_torus { problem.dim } else { machine.job.thresholds().most_tied_section_dimension };
+        for dim in 1..=largest.min(problem.dim) {
+            machine.job.report("saturating, sections", dim, problem.dim);
+            let mut proper = None;
+            for _ in 0..tries(machine.field) {
+                let section = points.take().map_or_else(|| problem.section(machine, dim), Ok)?;
+                let section = if in_torus { section } else { problem.in_torus(section, machine)? };
+                let Series { dim: found, degree, .. } = &section.series;
+                if *found == dim as i64 && whole_degree.as_ref().is_none_or(|whole| whole == degree) {
+                    proper = Some(section);
+                    break;
+                }
+            }
+            let Some(section) = proper else { return Ok(None) };
+            if self.complete(&mut gains, &section, problem, model, machine)? {
+                return Ok(Some((gains, section.series.uncut(problem.dim, problem.model.variable_count()))));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Adds the gains that a section asks for, and tells whether they saturate it.
+    fn complete(
+        &self,
+        gains: &mut Gains,
+        section: &Section,
+        problem: &Problem,
+        model: &[Poly],
+        machine: &mut Machine,
+    ) -> Result<bool> {
+        let (job, search) = (machine.job, gains.search.joined(&section.search));
+        if search != gains.search {
+            let degree = search.degree(Divisor::Hyperplane);
+            if degree > gains.search.degree(Divisor::Hyperplane)
+                && !self.minors.rows.is_empty()
+                && job.takes(Route::GeneralMinors)
+            {
+                gains.general = self.minors.gains(model, self.hyperplane, degree, job)?;
+            }
+            (gains.search, gains.special) = (search, Vec::new());
+            let general = gains.image(problem, machine);
+            if problem.is_saturated_with(general.clone(), section, machine)? {
+                return Ok(true);
+            }
+            let special = gains.search.run(
+                machine,
+                [&problem.model, &problem.equations.clone().chain(&general), &problem.hyperplane],
+            )?;
+            gains.special = machine.export(special)?;
+        }
+        problem.is_saturated_with(gains.image(problem, machine), section, machine)
     }
 
     /// The dimension of the model in the torus less that of the equations, if all is of the right shape.
@@ -117,132 +178,23 @@ impl OnModel<'_> {
     }
 }
 
-/// The inputs modulo one prime.
-struct Problem {
-    /// A reduced grevlex basis.
-    model: System,
-    equations: System,
-    hyperplane: System,
-    dim: usize,
-}
-
 /// Generators to add.
 #[derive(Default)]
 struct Gains {
-    polys: Vec<Poly>,
-    /// The search that found them modulo the prime; `None` if they are over the ideal's own field.
-    search: Option<Divisions>,
+    /// Those that the minors gain for any second columns, over the ideal's own field and without denominators.
+    general: Vec<Poly>,
+    /// The further ones that `search` found, modulo the prime.
+    special: Vec<Poly>,
+    search: Search,
 }
 
-/// Gives [`Minors::gains`] up to a degree.
-type General<'a> = dyn Fn(usize) -> Result<Vec<Poly>> + 'a;
-
-/// A linear section of the ideal, saturated by the hyperplane.
-struct Section {
-    /// The linear forms that cut it out, and those that make its last variables general.
-    forms: System,
-    basis: System,
-    series: Series,
-    divisions: Divisions,
-}
-
-impl Problem {
-    fn new(mut inputs: Vec<System>, dim: usize) -> Self {
-        let (hyperplane, equations, model) = (inputs.remove(2), inputs.remove(1), inputs.remove(0));
-        Self { equations, model, hyperplane, dim }
-    }
-
-    /// The generators that the saturation gains, and its Hilbert series.
-    fn solve(&self, machine: &mut Machine, general: Option<&General>) -> Result<Option<(Gains, Series)>> {
-        let Some(mut section) = self.points_in_torus(machine)? else { return Ok(None) };
-        let (job, degree) = (machine.job, section.series.degree.clone());
-        let (mut predicted, mut predicted_degree, mut found) = (Gains::default(), 0, Gains::default());
-        for section_dim in 1..=self.dim {
-            job.report("saturating, sections", section_dim, self.dim);
-            if section_dim > 1 {
-                section = self.section(machine, section_dim)?;
-            }
-            if section.series.dim != section_dim as i64 || section.series.degree != degree {
-                return Ok(None);
-            }
-            let wanted = section.divisions;
-            let series = section.series.uncut(self.dim, self.model.variable_count());
-            if let Some(general) = general.filter(|_| wanted.count > 0)
-                && job.shows(Route::GeneralMinors, || {
-                    if predicted_degree < wanted.degree {
-                        (predicted.polys, predicted_degree) = (general(wanted.degree)?, wanted.degree);
-                    }
-                    self.is_saturated_with(&predicted, &section, machine)
-                })?
-            {
-                return Ok(Some((predicted, series)));
-            }
-            self.search_further(&mut found, wanted, machine)?;
-            if self.is_saturated_with(&found, &section, machine)? {
-                return Ok(Some((found, series)));
-            }
-        }
-        Ok(None)
-    }
-
-    fn search_further(&self, found: &mut Gains, wanted: Divisions, machine: &mut Machine) -> Result<()> {
-        let (count, searched) = (found.polys.len(), found.search.unwrap_or_default());
-        // A search that came back short had reached its degree, and holds all there is up to it.
-        let is_exhausted = count < searched.count && wanted.degree <= searched.degree;
-        if count < wanted.count && !is_exhausted {
-            let polys = gains::search(machine, [&self.model, &self.equations, &self.hyperplane], wanted)?;
-            *found = Gains { polys: machine.export(polys)?, search: Some(wanted) };
-        }
-        Ok(())
-    }
-
-    /// Whether the section of the ideal with `gains` is the saturated section.
-    fn is_saturated_with(&self, gains: &Gains, section: &Section, machine: &mut Machine) -> Result<bool> {
-        if gains.search.is_some() && gains.polys.len() < section.divisions.count {
-            return Ok(false);
-        }
+impl Gains {
+    fn image(&self, problem: &Problem, machine: &Machine) -> System {
         let reduced = |poly: &Poly| match poly.field() {
             Field::Rationals => poly.modulo(machine.field),
             Field::Prime(_) => Some(poly.clone()),
         };
-        let images: Vec<Poly> = gains.polys.iter().filter_map(reduced).collect();
-        let ideal =
-            machine.import(self.model.variable_count(), &images).chain(&self.equations).chain(&self.model);
-        let cut = ideal.resized(section.forms.variable_count()).chain(&section.forms);
-        machine.reaches_series(&cut, &section.series.numerator)
-    }
-
-    /// A section that is a set of points, none of them on a coordinate hyperplane.
-    fn points_in_torus(&self, machine: &mut Machine) -> Result<Option<Section>> {
-        let count = self.model.variable_count();
-        let variables: Vec<usize> = (0..count).collect();
-        let enough =
-            Binomials::of(&self.model, machine.job).plan(&variables, &vec![false; count], machine.job)?;
-        for _ in 0..=tries(machine.field) {
-            let section = self.section(machine, 1)?;
-            if section.series.dim == 1 && zero_divisors(machine, &section.basis, &enough)?.is_empty() {
-                return Ok(Some(section));
-            }
-        }
-        Ok(None)
-    }
-
-    /// New last variables stand for random forms and for the hyperplane. In such coordinates the
-    /// degrees in a basis stay within the regularity (Bayer and Stillman).
-    fn section(&self, machine: &mut Machine, dim: usize) -> Result<Section> {
-        let (old_count, count) = (self.model.variable_count(), self.model.variable_count() + dim);
-        let random = sliced(machine, &System::empty(old_count), self.dim - 1, false)?;
-        let (cuts, named) = (self.dim - dim, random.chain(&self.hyperplane).resized(count));
-        let forms = (0..dim).fold(named.select(0..cuts), |forms, new| {
-            forms.chain(&named.select([cuts + new]).plus(&unit_vector(count, old_count + new)))
-        });
-        let generators = self.equations.clone().chain(&self.model).resized(count).chain(&forms);
-        let (basis, divisions) = machine.basis_dividing(
-            &System::empty(count),
-            &generators,
-            &Order::grevlex(count),
-            &[count - 1],
-        )?;
-        Ok(Section { series: Series::of(&basis.leads(), count, machine.job)?, forms, basis, divisions })
+        let polys: Vec<Poly> = self.general.iter().chain(&self.special).filter_map(reduced).collect();
+        machine.import(problem.model.variable_count(), &polys)
     }
 }

@@ -9,6 +9,7 @@ mod export;
 mod gains;
 mod generators;
 mod json;
+mod model_section;
 mod operations;
 pub(crate) mod parametrization;
 pub(crate) mod projective;

@@ -1,6 +1,6 @@
 //! What the corpus does not reach, such as continua and long numbers: each short way against the general one.
 
-use super::{assert_all_taken, proving, with_each_short_way_off};
+use super::{assert_all_taken, proving, with_each_short_way_off, without};
 use crate::Context;
 use crate::context::Route;
 use crate::game::Game;
@@ -56,23 +56,26 @@ fn long_numbers_give_the_same_real_points_on_every_route() {
     assert_all_taken(&taken, &ROUTES[2..]);
 }
 
-/// The new generators once came in the order of F4's pivots, so that no two primes agreed on them.
+/// They once came in the order of F4's pivots, so that no two primes agreed on them.
 #[test]
 fn generators_of_a_spohn_ci_ideal_are_the_same_on_any_threads_and_with_a_proof() {
     let payoffs = "[[1,0,1,0,0,0,1,0,0,0,0,1],[1,0,0,0,1,0,0,0,0,1,0,0],[0,0,1,1,0,0,1,0,0,0,1,0]]";
     let model = CiModel::from_graph(&Graph::new(3, &[(0, 1), (1, 2)]).unwrap());
-    for field in ["QQ", "ZZ/32003"] {
+    for (field, off) in
+        [("QQ", &[][..]), ("QQ", &[Route::GeneralMinors]), ("ZZ/32003", &[Route::GeneralMinors])]
+    {
         let text = format!(r#"{{"format": [2,2,3], "payoffs": {payoffs}, "coefficients": "{field}"}}"#);
         let game = Game::parse(text.as_bytes()).unwrap();
-        let [alone, shared, proved] =
-            [(Context::new(), 1), (Context::new(), 3), (proving(), 2)].map(|(mut context, threads)| {
-                context.set_threads(threads).unwrap();
-                context.strategy.thresholds.parallel_matrix_entries = 0;
-                let ideal = game.spohn_ci(&context, &model).unwrap();
-                assert_eq!((ideal.dim(&context), ideal.degree(&context)), (Ok(4), Ok(87)));
-                assert!(context.routes().contains(Route::SectionSaturation));
-                (ideal.generators(), ideal.is_proved())
-            });
+        let [alone, shared, proved] = [(false, 1), (false, 3), (true, 2)].map(|(proof, threads)| {
+            let mut context = without(off);
+            context.set_proof(proof);
+            context.set_threads(threads).unwrap();
+            context.strategy.thresholds.parallel_matrix_entries = 0;
+            let ideal = game.spohn_ci(&context, &model).unwrap();
+            assert_eq!((ideal.dim(&context), ideal.degree(&context)), (Ok(4), Ok(87)));
+            assert!(context.routes().contains(Route::SectionSaturation));
+            (ideal.generators(), ideal.is_proved())
+        });
         assert!(alone == shared && alone.0 == proved.0 && proved.1, "over {field}");
     }
 }

@@ -2,6 +2,7 @@ use std::collections::HashSet;
 
 use super::{CiModel, Graph, ProbabilityRing, Statement};
 use crate::context::Random;
+use crate::context::Route;
 use crate::game::{Game, profiles};
 use crate::ideal::Ideal;
 use crate::poly::{Polynomial, PolynomialMatrix, Ring};
@@ -210,21 +211,24 @@ fn saturated_in_turn(game: &Game, model: &CiModel, context: &Context) -> Ideal {
 
 #[test]
 fn spohn_ci_ideals_agree_with_their_definition_whether_or_not_a_section_proves_them() {
-    let (context, mut proved, mut others) = (Context::new(), 0, 0);
+    let (mut proved, mut others) = (0, 0);
     let small = ["ZZ/2", "ZZ/3", "ZZ/7", "ZZ/101", "ZZ/32003", "QQ"];
     let small =
-        small.into_iter().flat_map(|ring| [1, 1, 1, 2, 2, 9, 9].map(|range| ([2, 2, 2], ring, range)));
-    for (seed, (format, ring, range)) in (0..).zip(small.chain([([2, 3, 2], "ZZ/32003", 99)])) {
-        let game = Game::random_in_range(&format, &Ring::parse(ring).unwrap(), -range..=range, seed).unwrap();
-        let model = CiModel::from_graph(&Graph::new(3, &[(0, 1), (1, 2)]).unwrap());
-        let (found, expected) =
-            (game.spohn_ci(&context, &model).unwrap(), saturated_in_turn(&game, &model, &context));
-        *if found.raw().is_reduced() { &mut others } else { &mut proved } += 1;
+        small.into_iter().flat_map(|ring| [1, 1, 1, 1, 1, 2, 9, 9].map(|range| ([2, 2, 2], ring, range)));
+    let paths = [[(0, 1), (1, 2)], [(0, 1), (0, 2)], [(0, 2), (1, 2)]];
+    for (seed, (format, ring, range)) in (0..).zip([([2, 3, 2], "ZZ/32003", 99)].into_iter().chain(small)) {
+        let least = if range == 1 { 0 } else { -range };
+        let game = Game::random_in_range(&format, &Ring::parse(ring).unwrap(), least..=range, seed).unwrap();
+        let (context, model) =
+            (Context::new(), CiModel::from_graph(&Graph::new(3, &paths[seed as usize % 3]).unwrap()));
+        let found = game.spohn_ci(&context, &model).unwrap();
+        *if context.routes().contains(Route::SectionSaturation) { &mut proved } else { &mut others } += 1;
+        let expected = saturated_in_turn(&game, &model, &context);
         assert_eq!(found.hilbert_series(&context), expected.hilbert_series(&context), "{ring}, {seed}");
         let [found, expected] = [found, expected].map(|ideal| ideal.groebner_basis(&context).unwrap());
         assert_eq!(found.polys(), expected.polys(), "{ring}, {seed}");
     }
-    assert!(proved >= 8 && others >= 8, "{proved} proved on a section, and {others} not");
+    assert!(proved >= 8 && others >= 4, "{proved} proved on a section, and {others} not");
 }
 
 #[test]

@@ -34,15 +34,15 @@ pub(super) struct Goal<'a> {
     pub(super) series: Option<&'a [Integer]>,
     /// For homogeneous input: the run ends after this degree.
     pub(super) last_degree: Option<usize>,
-    /// The run ends once this many elements have been divided.
-    pub(super) enough_quotients: Option<usize>,
+    /// Whether the divided elements are all that is wanted.
+    pub(super) quotients_only: bool,
 }
 
 impl Goal<'_> {
     /// Whether a missed pivot would go unnoticed and make the result wrong. A series shows that one is
     /// missing, and quotients lie in the saturation however many are found.
     fn needs_every_pivot(&self) -> bool {
-        self.series.is_none() && self.enough_quotients.is_none()
+        self.series.is_none() && !self.quotients_only
     }
 }
 
@@ -57,7 +57,7 @@ pub(crate) struct Divisions {
 #[derive(Default)]
 pub(super) struct Outcome {
     pub(super) divisions: Divisions,
-    /// The divided elements, if the goal counts them.
+    /// The divided elements, if the goal wants them.
     pub(super) quotients: Vec<Terms>,
     pub(super) cut_short: bool,
     pub(super) reached_series: bool,
@@ -145,11 +145,8 @@ impl<'a, 'job> Engine<'a, 'job> {
                 if self.divide(poly, &divisors)? {
                     outcome.divisions.count += 1;
                     outcome.divisions.degree = outcome.divisions.degree.max(degree.into());
-                    outcome.quotients.extend(goal.enough_quotients.map(|_| poly.clone()));
+                    outcome.quotients.extend(goal.quotients_only.then(|| poly.clone()));
                 }
-            }
-            if goal.enough_quotients.is_some_and(|enough| outcome.quotients.len() >= enough) {
-                return Ok(Outcome { cut_short: true, ..outcome });
             }
             if found.iter().any(|poly| poly.terms[0].monomial == Monomials::ONE) {
                 found = vec![Terms { terms: vec![Term::one(Monomials::ONE)], slot: Slot::NONE }];
