@@ -1,4 +1,4 @@
-"""The tables without a peer's time: threads, growth, the graphs on four players, and small games."""
+"""The tables without a peer's time: threads, growth, proofs, the graphs on four players, and small games."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def seconds(measurement: Measurement) -> str:
 
 def threads(games: Games) -> Table:
     """Two processes side by side show what the machine's two cores give at best."""
-    yield ["work", "one thread (s)", "two threads (s)", "ratio", "ratio for two processes"]
+    yield ["work", "gain from a second thread", "gain from a second process"]
     for work, game, task, ideal, edges in (
         (f"Nash primes mod p, {binary(7)}", nash_game(games, binary(7), P), "points", "nash_ideal", ()),
         ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
@@ -63,19 +63,36 @@ def threads(games: Games) -> Table:
             raise RuntimeError(f"{work}: the answer depends on the threads")
         one, two = (median(results[count].seconds for results in rounds) for count in (0, 1))
         pair = median(max(first.seconds, second.seconds) for _, _, first, second in rounds)
-        yield [work, figure(one), figure(two), figure(one / two), figure(2 * one / pair)]
+        yield [work, figure(one / two), figure(2 * one / pair)]
 
 
 def growth(_: Games) -> Table:
     yield ["work", "format", "2 digits (s)", "20 digits (s)"]
     for work, task, ideal, shapes in (
-        ("Nash primes over QQ", "primes", "nash_ideal", [*map(binary, range(3, 7)), "3x3x3", "4x4x4"]),
+        ("Nash primes over QQ", "primes", "nash_ideal", [binary(3), binary(5), "2x2x3", "3x3x4"]),
         ("Nash basis over QQ", "basis", "nash_ideal", [*map(binary, range(3, 6)), "3x3x3"]),
         ("correlated equilibrium of most welfare", "welfare", "", ["10x10", "3x3x3x3"]),
-        ("all equilibria", "equilibria", "", [*map(binary, range(3, 8)), "4x4", "8x8", "12x12"]),
+        ("all equilibria", "equilibria", "", [binary(3), binary(4), "2x3x4", "4x4", "8x8", "12x12"]),
     ):
         for shape in shapes:
             yield [work, shape, *(seconds(ours.measure(draw(digits, shape), task, ideal, limit=20)) for digits in ("2", "20"))]
+
+
+def proofs(_: Games) -> Table:
+    yield ["work", "time with proof, as a multiple of that without"]
+    rows: list[tuple[str, str, str, int, str, str, Edges]] = [
+        *(("Nash primes mod p", "4", shape, P, "primes", "nash_ideal", ()) for shape in (binary(6), "5x5x5")),
+        *(("Nash primes over QQ", "2", shape, 0, "primes", "nash_ideal", ()) for shape in (binary(3), binary(4), "3x3x3", binary(5), "4x4x4", binary(6))),
+        *(("real solutions over QQ", "2", shape, 0, "real", "nash_ideal", ()) for shape in (binary(4), binary(5))),
+        *(("primary decomposition with ties", "ties", shape, 0, "primary", "spohn_ideal", ()) for shape in ("3x3", binary(3))),
+        *((f"Spohn CI over QQ, {name}", "2", binary(4), 0, "size", "spohn_ci", GRAPHS[name]) for name in ("one edge", "path on four", "star", "4-cycle")),
+        *(("all equilibria with ties", "ties", shape, 0, "equilibria", "", ()) for shape in (binary(4), "3x3x3")),
+    ]
+    for work, kind, shape, characteristic, task, ideal, edges in rows:
+        usual, proved = (ours.measure(draw(kind, shape, characteristic), name, ideal, edges, limit=60) for name in (task, f"proved {task}"))
+        if proved.answer not in (None, usual.answer):
+            raise RuntimeError(f"{work}, {shape}: {usual.answer} without proof, and {proved.answer} with")
+        yield [f"{work}, {shape}", ("> " if proved.answer is None else "") + figure(proved.seconds / usual.seconds)]
 
 
 def clique_count(edges: Edges) -> int:
@@ -102,20 +119,22 @@ def degree_by_msolve(games: Games, name: str, dim: int) -> int:
 
 
 def graphs(games: Games) -> Table:
-    yield ["graph", "dimension", "degree", "seconds", "MB", "degree by msolve on a slice"]
+    yield ["graph", "dimension", "degree", "mod p (s)", "mod p (MB)", "QQ (s)", "QQ (MB)", "degree by msolve on a slice"]
     for name, edges in GRAPHS.items():
         result = ours.measure(ci_game(games, binary(4), P, name), "checked", "spohn_ci", edges, threads=2, limit=100)
+        rational = ours.measure(draw("2", binary(4)), "checked", "spohn_ci", edges, threads=2, limit=100)
+        costs = [text for one in (result, rational) for text in (seconds(one), figure(one.megabytes))]
         if not isinstance(result.answer, list):
-            yield [name, "", "", seconds(result), figure(result.megabytes), ""]
+            yield [name, "", "", *costs, ""]
             continue
         dim, degree, contains_both = result.answer
         try:
             second = str(degree_by_msolve(games, name, dim))
         except OutOfTime:
             second = "not finished"
-        if dim != clique_count(edges) - 3 or not contains_both or second not in (str(degree), "not finished"):
-            raise RuntimeError(f"{name}: {result.answer} fails its checks; msolve counts {second}")
-        yield [name, str(dim), str(degree), seconds(result), figure(result.megabytes), second]
+        if dim != clique_count(edges) - 3 or not contains_both or rational.answer not in (None, result.answer) or second not in (str(degree), "not finished"):
+            raise RuntimeError(f"{name}: {result.answer} fails its checks; over QQ it is {rational.answer}, and msolve counts {second}")
+        yield [name, str(dim), str(degree), *costs, second]
 
 
 def census(_: Games) -> Table:
@@ -131,4 +150,4 @@ def kernels(_: Games) -> Table:
     yield from (line.split("\t") for line in output.stdout.splitlines())
 
 
-SECTIONS = (threads, growth, graphs, census, kernels)
+SECTIONS = (threads, growth, proofs, graphs, census, kernels)

@@ -54,6 +54,9 @@ class Session:
 
     def task(self, task: str, ideal: str) -> object:
         library, context = self.library, self.context
+        if task.startswith("proved "):
+            library.call("context_set_proof", context, c_int32(1))
+            return self.task(task.removeprefix("proved "), ideal)
         if task == "size":
             return self.size(self.ideal(ideal))
         if task == "checked":
@@ -83,6 +86,8 @@ class Session:
         polytope = self.compute("polytope", "correlated_polytope", self.game)
         if task == "vertices":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))
+        if task == "facets":
+            return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_facets", polytope))
         dim = library.value(c_int64, "polytope_dim", context, polytope)
         return [library.value(c_uint64, "polytope_face_count", context, polytope, k) for k in range(dim + 1)]
 

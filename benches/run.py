@@ -21,6 +21,7 @@ import plot
 import reading
 import rows
 import stops
+import thresholds
 from alone import figure, seconds
 from games import Games
 from process import Measurement, OutOfTime
@@ -93,11 +94,11 @@ def comparison_lines(section: Iterable[rows.Row], results: list[Comparison]) -> 
 def main() -> None:
     names = [section.__name__ for section in (*rows.SECTIONS, *alone.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("sections", nargs="*", default=names, help=f"default: all of {', '.join(names)}")
+    parser.add_argument("sections", nargs="*", default=names, help=f"default: all of {', '.join(names)}; also thresholds")
     parser.add_argument("--cases", type=Path, help="a folder of reference cases, whose games replace the drawn ones")
     parser.add_argument("--plot", type=Path, help="where to write the ratios as an SVG")
     options = parser.parse_args()
-    if unknown := set(options.sections) - set(names):
+    if unknown := set(options.sections) - {*names, "thresholds"}:
         parser.error(f"unknown sections: {', '.join(sorted(unknown))}")
     games = Games(options.cases)
     results: list[Comparison] = []
@@ -107,7 +108,7 @@ def main() -> None:
     if options.plot and results:
         best = (min(group, key=Comparison.ratio) for _, group in itertools.groupby(results, key=lambda one: one.work))
         options.plot.write_text(plot.ratios([(f"{one.work} ({one.peer.partition(',')[0]})", one.ratio(), one.theirs.answer is None) for one in best]))
-    for section in (*alone.SECTIONS, *stops.SECTIONS, *reading.SECTIONS):
+    for section in (*alone.SECTIONS, *stops.SECTIONS, *reading.SECTIONS, *thresholds.SECTIONS):
         if section.__name__ in options.sections:
             print_table(section.__name__, section(games))
 

@@ -95,7 +95,7 @@ STAGES: dict[str, Callable[[], Work]] = {
     "lifting: real solutions, 2^6": lambda: task(draw("4", binary(6)), "real", "nash_ideal"),
     "factoring: degree 10,000 mod p": lambda: factors(f"ZZ/{P}[x]", dense(10_000, 4)),
     "factoring: degree 600 over QQ, 600 digits": lambda: factors("QQ[x]", f"({dense(299, 300)})*({dense(301, 300)})"),
-    "factoring: x^2520 - 1": lambda: factors("QQ[x]", "x^2520-1"),
+    "factoring: (x+1)^720 - x^720": lambda: factors("QQ[x]", "(x+1)^720-x^720"),
     "factoring: four variables, degree 40": lambda: factors_of_product("QQ[w,x,y,z]", ("w+x+y+z+1", 20), ("w-x+2*y-z+3", 20)),
     "LP: most welfare, 30x30": lambda: task(draw("4", "30x30"), "welfare"),
     "LP: payoff polytope, 3^4": lambda: payoff_polytope(draw("coordination", "3x3x3x3")),

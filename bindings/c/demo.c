@@ -172,7 +172,7 @@ static void print_continua(const gt_game *game, const gt_equilibria *equilibria)
 static void show_equilibria(const gt_game *game) {
     gt_equilibria *equilibria;
     size_t count;
-    int32_t is_complete, is_finite;
+    int32_t is_complete, is_finite, is_proved;
     puts("\nNash equilibria (~ marks a rounded number, * a point of a continuum)");
     if (!step(gt_nash_equilibria(context, game, &equilibria), "equilibria")) return;
     require(gt_equilibria_point_count(equilibria, &count), "equilibria");
@@ -185,6 +185,8 @@ static void show_equilibria(const gt_game *game) {
     } else {
         puts("  infinitely many: these points and the continua below them");
     }
+    require(gt_equilibria_is_proved(equilibria, &is_proved), "equilibria");
+    if (!is_proved) puts("  PROBABLE: this answer rests on random primes");
     if (count) printf("  %-6s%-*s  %-*s  plays\n", "", NAME_WIDTH, "player", PAYOFF_WIDTH, "payoff");
     for (size_t index = 0; is_shown(index, count, "  "); index++) {
         gt_equilibrium *point;

@@ -1,84 +1,64 @@
-//! The sizes at which a dispatcher changes its route. No result depends on them.
+//! The sizes at which a dispatcher changes its route. They change the time, and never the mathematics.
+//!
+//! Each figure is from `make bench SECTIONS=thresholds` on two cores of an AMD EPYC (Zen 5): the time with
+//! the named route forced, against that with the other.
 
-#[derive(Clone, Debug)]
-pub(crate) struct Thresholds {
+macro_rules! thresholds {
+    ($($(#[$doc:meta])* $name:ident = $value:literal;)*) => {
+        #[derive(Clone, Debug)]
+        pub(crate) struct Thresholds {
+            $($(#[$doc])* pub(crate) $name: usize,)*
+        }
+
+        impl Thresholds {
+            /// The values that `choose` makes of each name and its default.
+            pub(crate) fn chosen(choose: impl Fn(&str, usize) -> usize) -> Self {
+                Self { $($name: choose(stringify!($name), $value),)* }
+            }
+        }
+    };
+}
+
+thresholds! {
     /// With less dimension to cut away, a section costs about as much as the ideal's own basis.
-    pub(crate) least_section_dimension: usize,
+    least_section_dimension = 3;
     /// Past this many variables, the dense linear forms of a section cost more than they save.
-    pub(crate) most_section_variables: usize,
+    most_section_variables = 256;
     /// Where ties put components on coordinate hyperplanes, larger sections cost more than they save.
-    pub(crate) most_tied_section_dimension: usize,
+    most_tied_section_dimension = 2;
     /// Past this degree, primality is not tried by factor degrees.
-    pub(crate) most_sieved_degree: usize,
+    most_sieved_degree = 30_000;
     /// A matrix of F4 with fewer entries stays on one thread.
-    pub(crate) parallel_matrix_entries: usize,
+    parallel_matrix_entries = 100_000;
     /// An exact reduction with fewer entries times rows stays on one thread.
-    pub(crate) parallel_exact_entries: usize,
+    parallel_exact_entries = 2_000;
     /// A basis with fewer terms is tested for zero divisors on one thread.
-    pub(crate) parallel_basis_terms: usize,
+    parallel_basis_terms = 5_000;
     /// Up to this dimension, a polytope's other description is cheaper than a linear program for each row.
-    pub(crate) most_dimension_by_rays: usize,
+    most_dimension_by_rays = 6;
     /// From this dimension on, redundant rows are removed before an enumeration.
-    pub(crate) least_dimension_reduced: usize,
+    least_dimension_reduced = 10;
     /// More rows than this are enumerated in a random order, so that most redundant ones cut nothing off.
-    pub(crate) most_rows_unshuffled: usize,
+    most_rows_unshuffled = 64;
     /// Where one of two players has so many times the other's strategies, the smaller polytope is listed whole.
-    pub(crate) lopsided_ratio: usize,
+    lopsided_ratio = 8;
     /// A face of a best-response polytope with more coordinates goes straight to exact arithmetic.
-    pub(crate) most_filtered_face: usize,
+    most_filtered_face = 64;
     /// A game of two with fewer strategies in all stays on one thread.
-    pub(crate) parallel_labels: usize,
+    parallel_labels = 20;
     /// With more strategies to choose from, each subset is tested before its supersets.
-    pub(crate) most_untested_choices: usize,
+    most_untested_choices = 5;
     /// A game with no more supports stays on one thread.
-    pub(crate) parallel_supports: usize,
+    parallel_supports = 400;
     /// No more supports than this are solved exactly on one thread.
-    pub(crate) parallel_exact_supports: usize,
+    parallel_exact_supports = 26;
 }
 
 impl Default for Thresholds {
     fn default() -> Self {
-        Self {
-            least_section_dimension: 3,
-            most_section_variables: 256,
-            most_tied_section_dimension: 2,
-            most_sieved_degree: 30_000,
-            parallel_matrix_entries: 100_000,
-            parallel_exact_entries: 2_000,
-            parallel_basis_terms: 5_000,
-            most_dimension_by_rays: 6,
-            least_dimension_reduced: 10,
-            most_rows_unshuffled: 64,
-            lopsided_ratio: 8,
-            most_filtered_face: 64,
-            parallel_labels: 20,
-            most_untested_choices: 5,
-            parallel_supports: 400,
-            parallel_exact_supports: 26,
-        }
-    }
-}
-
-#[cfg(test)]
-impl Thresholds {
-    pub(crate) fn all(value: usize) -> Self {
-        Self {
-            least_section_dimension: value,
-            most_section_variables: value,
-            most_tied_section_dimension: value,
-            most_sieved_degree: value,
-            parallel_matrix_entries: value,
-            parallel_exact_entries: value,
-            parallel_basis_terms: value,
-            most_dimension_by_rays: value,
-            least_dimension_reduced: value,
-            most_rows_unshuffled: value,
-            lopsided_ratio: value,
-            most_filtered_face: value,
-            parallel_labels: value,
-            most_untested_choices: value,
-            parallel_supports: value,
-            parallel_exact_supports: value,
-        }
+        // Only the benchmark's own build listens to the environment.
+        let setting = cfg!(tuning).then(|| std::env::var("GAMETHEORY_THRESHOLD").ok()).flatten();
+        let set = |name: &str| setting.as_ref()?.strip_prefix(name)?.strip_prefix('=')?.parse().ok();
+        Self::chosen(|name, value| set(name).unwrap_or(value))
     }
 }

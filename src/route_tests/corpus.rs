@@ -126,7 +126,7 @@ fn the_corpus_holds_at_any_thresholds() {
     for value in [0, usize::MAX] {
         let mut context = Context::new();
         context.set_threads(3).unwrap();
-        context.strategy.thresholds = Thresholds::all(value);
+        context.strategy.thresholds = Thresholds::chosen(|_, _| value);
         entries().for_each(|entry| check(&entry, &context));
     }
 }

@@ -1,0 +1,58 @@
+"""The measurements behind src/context/thresholds.rs: work on both sides of each threshold, forced down either route."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+from unittest.mock import patch
+
+import ours
+from alone import GRAPHS, ROOT, Table, seconds
+from games import Edges, Games, draw
+from rows import P, binary
+
+NEVER_REACHED = 2**62
+PATH3: Edges = ((0, 1), (1, 2))
+
+# The threshold and the threads; then for each row the payoffs, format, characteristic, task, ideal and graph.
+Work = tuple[str, str, int, str, str, Edges]
+WORK: dict[tuple[str, int], list[Work]] = {
+    ("least_section_dimension", 1): [("4", binary(4), P, "size", "spohn_ci", GRAPHS[name]) for name in ("empty", "one edge", "two edges")],
+    ("most_section_variables", 1): [("4", shape, P, "size", "spohn_ideal", ()) for shape in (binary(6), binary(8), binary(9))],
+    ("most_tied_section_dimension", 1): [("ties", shape, p, "size", "spohn_ci", PATH3) for shape in ("2x2x3", binary(4)) for p in (0, 2)],
+    ("most_sieved_degree", 1): [("4", shape, 0, "primes", "nash_ideal", ()) for shape in (binary(5), binary(6))],
+    ("parallel_matrix_entries", 2): [("4", binary(count), P, "basis", "nash_ideal", ()) for count in (4, 5, 6)],
+    ("parallel_exact_entries", 2): [("2", binary(count), 0, "proved basis", "nash_ideal", ()) for count in (3, 4, 5)],
+    ("parallel_basis_terms", 2): [("4", binary(count), P, "size", "spohn_ci", ((0, 1),)) for count in (3, 4, 5)],
+    ("most_dimension_by_rays", 1): [("coordination", shape, 0, "facets", "", ()) for shape in ("2x2", "2x3", "2x2x2", "3x3", "2x2x3")],
+    ("least_dimension_reduced", 1): [("coordination", shape, 0, "vertices", "", ()) for shape in ("3x3", "2x2x3", binary(4), "2x3x3")],
+    ("most_rows_unshuffled", 1): [("2", shape, 0, "vertices", "", ()) for shape in ("4x4", "3x9", "2x16")],
+    ("lopsided_ratio", 1): [("4", f"6x{columns}", 0, "equilibria", "", ()) for columns in (12, 24, 48, 192)],
+    ("most_filtered_face", 1): [(kind, shape, 0, "equilibria", "", ()) for kind, shape in (("4", "6x96"), ("ties", "3x40"), ("ties", "2x200"))],
+    ("parallel_labels", 2): [("4", f"{side}x{side}", 0, "equilibria", "", ()) for side in (6, 10, 14)],
+    ("most_untested_choices", 1): [("4", shape, 0, "equilibria", "", ()) for shape in ("4x4x4", "3x3x6", "3x3x12")],
+    ("parallel_supports", 2): [("4", binary(count), 0, "equilibria", "", ()) for count in (4, 5, 6)],
+    ("parallel_exact_supports", 2): [("ties", shape, 0, "equilibria", "", ()) for shape in (binary(3), binary(4), "3x3x3")],
+}
+
+
+def thresholds(_: Games) -> Table:
+    """It builds a library of its own, which reads one threshold from the environment."""
+    target = ROOT / "target" / "tuning"
+    build = ["cargo", "rustc", "-q", "--release", "--lib", "--crate-type", "cdylib", "--target-dir", str(target)]
+    subprocess.run([*build, "--", "--cfg", "tuning"], cwd=ROOT, check=True)
+    yield ["threshold", "work", "at 0 (s)", "out of reach (s)"]
+    for (name, threads), rows in WORK.items():
+        for kind, shape, characteristic, task, ideal, edges in rows:
+            results = []
+            for value in (0, NEVER_REACHED):
+                settings = {"GAMETHEORY_LIBRARY": str(target / "release" / "libgametheory.so"), "GAMETHEORY_THRESHOLD": f"{name}={value}"}
+                with patch.dict(os.environ, settings):
+                    results.append(ours.measure(draw(kind, shape, characteristic), task, ideal, edges, threads, limit=5))
+            if None not in (answers := [result.answer for result in results]) and answers[0] != answers[1]:
+                raise RuntimeError(f"{name}: the answer for {shape} depends on it")
+            work = f"{task} {ideal}, {kind}, {shape}, characteristic {characteristic}, {len(edges)} edges"
+            yield [name, work, *map(seconds, results)]
+
+
+SECTIONS = (thresholds,)
