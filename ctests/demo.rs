@@ -39,7 +39,12 @@ fn the_demo_prints_each_result_or_its_reason() {
     let nfg = Some(r#"NFG 1 R "Bach" { "" "" } { 2 2 } 3 2 0 0 0 0 2 3"#);
     expect(nfg, &["--graph", "none"], true, &[bach[0], bach[1], "== Bach: a 2x2 game over QQ", "edges none"]);
     expect(nfg, &["--limit", "1e-9"], true, &["INCOMPLETE", "no answer (timed out)", "Spohn CI ideal"]);
-    expect(None, &["--progress"], true, &[bach[0], "searching supports: "]);
+    expect(
+        None,
+        &["--progress"],
+        true,
+        &[bach[0], "searching supports: ", "route: a lift from random primes", "rests on: random choices"],
+    );
     expect(nfg, &["--graph", "0-2"], false, &["demo: 0-2:"]);
     expect(nfg, &["--graph", "0"], false, &["as in 0-1,1-2"]);
     expect(Some("NFG 2"), &[], false, &["line 1"]);

@@ -12,7 +12,7 @@ use dashu_base::{Gcd, UnsignedAbs};
 
 use super::images::Learned;
 use super::lift::replay_until_recovered;
-use super::solve::Program;
+use super::machine::Program;
 use super::tape::{ONE, Reduction, Row, Slot, Step, Tape, ZERO};
 use super::{Images, System};
 use crate::Result;

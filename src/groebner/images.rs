@@ -1,8 +1,8 @@
 //! Images of polynomials modulo primes that are drawn from the seed and the input, and programs run
 //! on them: in full, or learned once and replayed.
 
+use super::machine::Program;
 use super::replay::Replay;
-use super::solve::Program;
 use super::system::Terms;
 use super::tape::{Slot, Tape};
 use super::{Machine, System};

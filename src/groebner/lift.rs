@@ -9,7 +9,7 @@
 //! wrong guess passes only if the witness is wrong in the same way. That is unlikely, but not impossible.
 
 use super::images::Draw;
-use super::solve::Program;
+use super::machine::Program;
 use super::tape::{Slot, Tape};
 use super::{Images, Machine, System};
 use crate::Result;

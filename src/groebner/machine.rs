@@ -10,6 +10,9 @@ use crate::arith::{Integer, PrimeField};
 use crate::context::{Job, Random, Route};
 use crate::poly::Poly;
 
+/// An algorithm on lists of polynomials, written for one prime.
+pub(super) type Program<'a, T> = dyn Fn(&mut Machine, Vec<System>) -> Result<T> + 'a;
+
 pub(crate) struct Machine<'a> {
     pub(crate) job: &'a Job<'a>,
     pub(crate) field: PrimeField,

@@ -3,13 +3,11 @@
 //! Over ZZ/p one run is the answer. Over QQ the short ways compare runs modulo random primes (`lift`),
 //! and the general way repeats one run in exact arithmetic (`exact`), which proves it.
 
+use super::machine::Program;
 use super::{Images, Machine, System, exact, lift};
 use crate::Result;
 use crate::context::Route;
 use crate::poly::{Field, Poly};
-
-/// An algorithm on lists of polynomials, written for one prime.
-pub(super) type Program<'a, T> = dyn Fn(&mut Machine, Vec<System>) -> Result<T> + 'a;
 
 /// The polynomials that `program` gives. Over QQ they should not depend on its random choices: if they
 /// do, no two primes agree, and the general way answers.

@@ -9,8 +9,8 @@
 //! Only what happens at P matters. So the components away from P are saturated out of I first, and a
 //! generator that is then nilpotent needs no power: its own is the highest that could be wanted.
 
+use super::local::{Component, lie_outside, localized, without_embedded};
 use super::origin;
-use super::primary::{Component, lie_outside, localized, without_embedded};
 use crate::Result;
 use crate::arith::Integer;
 use crate::context::Job;

@@ -11,6 +11,7 @@ mod constants;
 mod embedded;
 mod fibre;
 mod finite;
+mod local;
 mod primary;
 mod special;
 
