@@ -80,7 +80,7 @@ def growth(_: Games) -> Table:
 
 def proofs(_: Games) -> Table:
     yield ["work", "time with proof, as a multiple of that without"]
-    rows: list[tuple[str, str, str, int, str, str, Edges]] = [
+    works: list[tuple[str, str, str, int, str, str, Edges]] = [
         *(("Nash primes mod p", "4", shape, P, "primes", "nash_ideal", ()) for shape in (binary(6), "5x5x5")),
         *(("Nash primes over QQ", "2", shape, 0, "primes", "nash_ideal", ()) for shape in (binary(3), binary(4), "3x3x3", binary(5), "4x4x4", binary(6))),
         *(("real solutions over QQ", "2", shape, 0, "real", "nash_ideal", ()) for shape in (binary(4), binary(5))),
@@ -88,7 +88,7 @@ def proofs(_: Games) -> Table:
         *((f"Spohn CI over QQ, {name}", "2", binary(4), 0, "size", "spohn_ci", GRAPHS[name]) for name in ("one edge", "path on four", "star", "4-cycle")),
         *(("all equilibria with ties", "ties", shape, 0, "equilibria", "", ()) for shape in (binary(4), "3x3x3")),
     ]
-    for work, kind, shape, characteristic, task, ideal, edges in rows:
+    for work, kind, shape, characteristic, task, ideal, edges in works:
         usual, proved = (ours.measure(draw(kind, shape, characteristic), name, ideal, edges, limit=60) for name in (task, f"proved {task}"))
         if proved.answer not in (None, usual.answer):
             raise RuntimeError(f"{work}, {shape}: {usual.answer} without proof, and {proved.answer} with")

@@ -19,7 +19,8 @@ Work = tuple[str, str, int, str, str, Edges]
 WORK: dict[tuple[str, int], list[Work]] = {
     ("least_section_dimension", 1): [("4", binary(4), P, "size", "spohn_ci", GRAPHS[name]) for name in ("empty", "one edge", "two edges")],
     ("most_section_variables", 1): [("4", shape, P, "size", "spohn_ideal", ()) for shape in (binary(6), binary(8), binary(9))],
-    ("most_tied_section_dimension", 1): [("ties", shape, p, "size", "spohn_ci", PATH3) for shape in ("2x2x3", binary(4)) for p in (0, 2)],
+    ("most_tied_section_dimension", 1): [("ties", shape, p, "size", "spohn_ci", PATH3) for shape in ("2x2x3", "2x3x2", binary(4)) for p in (P, 5)],
+    ("least_prime_for_ties", 1): [("ties", binary(4), p, "size", "spohn_ci", GRAPHS["two edges"]) for p in (2, 3, 5, 7)],
     ("most_sieved_degree", 1): [("4", shape, 0, "primes", "nash_ideal", ()) for shape in (binary(5), binary(6))],
     ("parallel_matrix_entries", 2): [("4", binary(count), P, "basis", "nash_ideal", ()) for count in (4, 5, 6)],
     ("parallel_exact_entries", 2): [("2", binary(count), 0, "proved basis", "nash_ideal", ()) for count in (3, 4, 5)],

@@ -1,7 +1,7 @@
 //! The sizes at which a dispatcher changes its route. They change the time, and never the mathematics.
 //!
-//! Each figure is from `make bench SECTIONS=thresholds` on two cores of an AMD EPYC (Zen 5): the time with
-//! the named route forced, against that with the other.
+//! The figures are from `make bench SECTIONS=thresholds`, which forces either route, on two cores of an
+//! AMD EPYC (Zen 5). Times of a millisecond vary by a factor of two.
 
 macro_rules! thresholds {
     ($($(#[$doc:meta])* $name:ident = $value:literal;)*) => {
@@ -20,37 +20,56 @@ macro_rules! thresholds {
 }
 
 thresholds! {
-    /// With less dimension to cut away, a section costs about as much as the ideal's own basis.
+    /// With less dimension to cut away, no section is tried. On four binary players a section takes 13 ms
+    /// in dimension 2, where a basis takes 9; in dimension 3 it takes 44 ms against 170.
     least_section_dimension = 3;
-    /// Past this many variables, the dense linear forms of a section cost more than they save.
-    most_section_variables = 256;
-    /// Where ties put components on coordinate hyperplanes, larger sections cost more than they save.
+    /// Nor with more variables, as its dense forms grow dear. The degree of a Spohn ideal takes 0.7 s in 256
+    /// variables and 4.9 s in 512; a basis does not finish in that time.
+    most_section_variables = 512;
+    /// Where ties put components on coordinate hyperplanes, no larger section is tried. Sections solve a
+    /// tied 2×3×2 path in 0.09 s against 0.86; unbounded, they take over 5 s on a 2^4 game that needs 1.9.
     most_tied_section_dimension = 2;
-    /// Past this degree, primality is not tried by factor degrees.
+    /// Nor any over a smaller field, where they are seldom general. On a tied 2^4 game with two edges they
+    /// take over 5 s against about 4 modulo 2 and 5, and 4.0 against 4.9 modulo 7.
+    least_prime_for_ties = 7;
+    /// Past this degree, primality is not tried by factor degrees, which would need over 10 GB. Below it they
+    /// win more as the degree grows: 13 ms against 32 in degree 44, and 0.17 s against 3.4 in degree 265.
     most_sieved_degree = 30_000;
-    /// A matrix of F4 with fewer entries stays on one thread.
+    /// A matrix of F4 with fewer entries stays on one thread. Sharing every matrix slows the Nash basis of
+    /// six binary players from 26 to 36 ms.
     parallel_matrix_entries = 100_000;
-    /// An exact reduction with fewer entries times rows stays on one thread.
+    /// So does an exact reduction with fewer entries times rows. Two threads take 1.9 ms against 1.6 for the
+    /// Nash basis of four binary players, and 0.51 s against 0.83 for five.
     parallel_exact_entries = 2_000;
-    /// A basis with fewer terms is tested for zero divisors on one thread.
+    /// So do the tests for zero divisors on a basis with fewer terms. For one edge, two threads take 1.4 ms
+    /// against 1.2 on three binary players, and 230 against 260 on five.
     parallel_basis_terms = 5_000;
-    /// Up to this dimension, a polytope's other description is cheaper than a linear program for each row.
+    /// Up to this dimension, a polytope's redundant rows are found from its other description. That takes
+    /// 0.08 ms against 0.13 by linear programs for a 2×3 game, and 0.58 against 0.35 for 3×3.
     most_dimension_by_rays = 6;
-    /// From this dimension on, redundant rows are removed before an enumeration.
+    /// From this dimension on, redundant rows are removed before an enumeration. That doubles the 0.3 ms of a
+    /// 3×3 game, and is lost in the 120 ms of 2×3×3.
     least_dimension_reduced = 10;
-    /// More rows than this are enumerated in a random order, so that most redundant ones cut nothing off.
+    /// More rows than this are enumerated in a random order, so that most redundant ones cut nothing off. It
+    /// costs 1.1 ms against 0.8 for a 4×4 game, and nothing for 2×16.
     most_rows_unshuffled = 64;
-    /// Where one of two players has so many times the other's strategies, the smaller polytope is listed whole.
+    /// Where one of two players has so many times the other's strategies, the smaller polytope is listed
+    /// whole. That takes 1.7 ms against 1.4 for 6×24, 4.0 against 6.7 for 6×48, and 62 against 130 for 6×192.
     lopsided_ratio = 8;
-    /// A face of a best-response polytope with more coordinates goes straight to exact arithmetic.
+    /// A face of a best-response polytope with more coordinates goes straight to exact arithmetic. Filtering
+    /// makes no difference to a tied 3×40 game, and slows a tied 2×200 game from 0.22 to 0.28 s.
     most_filtered_face = 64;
-    /// A game of two with fewer strategies in all stays on one thread.
+    /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
+    /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.
     parallel_labels = 20;
-    /// With more strategies to choose from, each subset is tested before its supersets.
+    /// With more strategies to choose from, each subset is tested before its supersets. That takes 41 ms
+    /// against 31 for 4×4×4, the same for 3×3×6, and 61 against 97 for 3×3×12.
     most_untested_choices = 5;
-    /// A game with no more supports stays on one thread.
+    /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
+    /// 3.6 against 4.5 for 729.
     parallel_supports = 400;
-    /// No more supports than this are solved exactly on one thread.
+    /// No more supports than this are solved exactly on one thread. Two take 2.2 ms against 1.6 for a tied
+    /// 2×2×2 game, and 13 against 16 for 2^4.
     parallel_exact_supports = 26;
 }
 

@@ -101,8 +101,12 @@ impl OnModel<'_> {
     ) -> Result<Option<(Gains, Series)>> {
         let ((mut points, in_torus), mut gains) = (problem.points(machine)?, Gains::default());
         let whole_degree = points.as_ref().filter(|_| in_torus).map(|points| points.series.degree.clone());
-        let largest =
-            if in_torus { problem.dim } else { machine.job.thresholds().most_tied_section_dimension };
+        let thresholds = machine.job.thresholds();
+        let largest = match in_torus {
+            true => problem.dim,
+            false if (machine.field.prime() as usize) < thresholds.least_prime_for_ties => 0,
+            false => thresholds.most_tied_section_dimension,
+        };
         for dim in 1..=largest.min(problem.dim) {
             machine.job.report("saturating, sections", dim, problem.dim);
             let mut proper = None;
