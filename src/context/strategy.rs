@@ -65,6 +65,7 @@ routes! {
         CollinearTerms: "factors of a polynomial in one monomial",
         Origin: "a finite cone as the origin",
         ConstantField: "a split by the equations of algebraic constants",
+        RelativeDegrees: "primality from factor degrees over a number field",
         SpecialFibre: "primality from a special fibre",
         ComponentEquation: "an equation of a component from one of its points",
         EmbeddedLengths: "embedded components by their lengths",

@@ -16,6 +16,7 @@ pub(super) const ROUTES: &[Route] = &[
     Route::GuidedLattice,
     Route::CollinearTerms,
     Route::ConstantField,
+    Route::RelativeDegrees,
     Route::SpecialFibre,
     Route::ComponentEquation,
     Route::Origin,
@@ -101,7 +102,7 @@ fn ideals_over_number_fields_have_the_same_primes_on_every_route() {
             primes.iter().map(|prime| basis(context, prime)).collect::<Vec<_>>()
         }));
     }
-    assert_all_taken(&taken, &ROUTES[4..7]);
+    assert_all_taken(&taken, &ROUTES[4..8]);
 }
 
 #[test]
@@ -120,7 +121,7 @@ fn embedded_components_serve_on_every_route() {
             primes.iter().map(|prime| basis(context, prime)).collect::<Vec<_>>()
         }));
     }
-    assert_all_taken(&taken, &ROUTES[7..]);
+    assert_all_taken(&taken, &ROUTES[8..]);
 }
 
 /// Embedded components are not unique, so they are held to their definition.

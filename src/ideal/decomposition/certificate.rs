@@ -31,13 +31,29 @@ pub(super) fn slices_are_irreducible(
     trials: usize,
     slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>>,
 ) -> Result<bool> {
-    sieve(images, degree, trials, true, &slice)
+    sieve(images, degree, trials, true, &of_slices(degree, slice))
 }
 
-type Slice<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<System>> + 'a;
+/// Gives the degrees of the points of one slice, if it is suitable.
+type Pattern<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<usize>>> + 'a;
+
+fn of_slices(
+    degree: usize,
+    slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>>,
+) -> impl Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<usize>>> {
+    move |machine, inputs| {
+        slice(machine, inputs)?.map_or(Ok(None), |basis| factor_pattern(machine, &basis, degree))
+    }
+}
 
 /// `is_faithful` says that no prime can mislead.
-fn sieve(mut images: Images, degree: usize, trials: usize, is_faithful: bool, slice: &Slice) -> Result<bool> {
+pub(super) fn sieve(
+    mut images: Images,
+    degree: usize,
+    trials: usize,
+    is_faithful: bool,
+    pattern: &Pattern,
+) -> Result<bool> {
     let job = images.job;
     if degree > job.thresholds().most_sieved_degree {
         return Ok(false);
@@ -46,9 +62,7 @@ fn sieve(mut images: Images, degree: usize, trials: usize, is_faithful: bool, sl
         let (mut patterns, mut budget) = (Vec::new(), if is_faithful { 4 * trials } else { 6 * trials });
         while budget > 0 {
             let draw = images.draw()?;
-            let pattern = images.run(draw, |machine, inputs| {
-                slice(machine, inputs)?.map_or(Ok(None), |basis| factor_pattern(machine, &basis, degree))
-            })?;
+            let pattern = images.run(draw, pattern)?;
             // Over a small field most slices are unsuitable by chance; over a large one, for a reason.
             let by_chance = (draw.field.prime() as usize) < 8 * degree;
             budget = budget.saturating_sub(match &pattern {
@@ -80,7 +94,11 @@ fn leave_no_part(patterns: &[Vec<usize>], spared: usize, degree: usize) -> bool 
 }
 
 /// The degrees of the points, if there are `degree` simple ones and an element that separates them.
-fn factor_pattern(machine: &mut Machine, basis: &System, degree: usize) -> Result<Option<Vec<usize>>> {
+pub(super) fn factor_pattern(
+    machine: &mut Machine,
+    basis: &System,
+    degree: usize,
+) -> Result<Option<Vec<usize>>> {
     let count = basis.variable_count();
     if !is_finite_of_degree(machine, basis, degree)? {
         return Ok(None);
@@ -166,7 +184,13 @@ pub(super) fn proves_prime(ideal: &RawIdeal, job: &Job) -> Result<bool> {
     };
     // In dimension 0 the alternative is a lift. The larger that is, the longer it pays to try primes.
     let trials = if dim == 0 { (3 + degree / 2).min(60) } else { 12 };
-    sieve(ideal.images(&[given.polys], job), degree, trials, is_faithful || checks_series, &slice)
+    sieve(
+        ideal.images(&[given.polys], job),
+        degree,
+        trials,
+        is_faithful || checks_series,
+        &of_slices(degree, slice),
+    )
 }
 
 /// The smallest variable, whose multiplication matrix is mostly in the basis already; then linear

@@ -3,12 +3,13 @@
 //! decompose, and whose primes split the whole ideal.
 
 use super::Finding;
-use super::certificate::slices_are_irreducible;
+use super::certificate::{factor_pattern, sieve, slices_are_irreducible, trial_element};
 use crate::Result;
 use crate::context::{Job, Route};
+use crate::groebner::quotient::Quotient;
 use crate::groebner::{Machine, Order, System};
 use crate::ideal::RawIdeal;
-use crate::poly::factor::factor;
+use crate::poly::factor::{factor, factor_modular};
 use crate::poly::{Field, Poly};
 
 /// Splits an ideal of dimension 0 by the factors of a generator in one variable, if there is one.
@@ -74,14 +75,59 @@ impl Constants {
         }
         let mut parts = Vec::new();
         for prime in self.equations.minimal_primes(job)? {
-            let widened = |poly: &Poly| poly.rename(ideal.variable_count(), |place| self.variables[place]);
-            let part = ideal.extended(&Vec::from_iter(prime.generators().iter().map(widened)), job)?;
+            let part = ideal.extended(&self.widened(prime.generators(), ideal), job)?;
             if part.series(job)? == ideal.series(job)? {
                 return Ok(None);
             }
             parts.push(part);
         }
         Ok(Some(Finding::rest(parts)))
+    }
+
+    fn widened(&self, polys: &[Poly], ideal: &RawIdeal) -> Vec<Poly> {
+        polys.iter().map(|poly| poly.rename(ideal.variable_count(), |place| self.variables[place])).collect()
+    }
+
+    /// Whether the constants are a number field K, over which factor degrees show `ideal` prime. All its
+    /// components must dominate a base, with `rank` points above a general point, and `fibre` gives the
+    /// basis above a random one. Each prime of K serves as a prime of ZZ does in `certificate`, so it does
+    /// not matter how K itself splits, and the fibres are far smaller.
+    pub(super) fn show_prime(
+        &self,
+        ideal: &RawIdeal,
+        rank: usize,
+        fibre: impl Fn(&mut Machine, &System) -> Result<System>,
+        job: &Job,
+    ) -> Result<bool> {
+        if self.equations.field() != Field::Rationals || !self.equations.is_prime(job)? {
+            return Ok(false);
+        }
+        let (degree, count) = (rank / self.equations.degree(job)?, ideal.variable_count());
+        let pattern = |machine: &mut Machine, inputs: Vec<System>| {
+            let Some((prime, residue_degree)) = self.smallest_prime(machine)? else { return Ok(None) };
+            let prime = machine.import(count, &self.widened(&prime, ideal));
+            let basis = fibre(machine, &prime.chain(&inputs[0]))?;
+            let degrees = factor_pattern(machine, &basis, degree * residue_degree)?;
+            Ok(degrees.map(|degrees| degrees.iter().map(|degree| degree / residue_degree).collect()))
+        };
+        sieve(ideal.images(&[ideal.basis(job)?], job), degree, 10, true, &pattern)
+    }
+
+    /// The basis and the degree of a smallest point of the equations modulo the machine's prime, if all
+    /// are simple.
+    fn smallest_prime(&self, machine: &mut Machine) -> Result<Option<(Vec<Poly>, usize)>> {
+        let (field, count) = (machine.field, self.variables.len());
+        let images = self.equations.basis(machine.job)?.iter().map(|poly| poly.modulo(field));
+        let Some(images) = images.collect::<Option<Vec<Poly>>>() else { return Ok(None) };
+        let basis = machine.import(count, &images);
+        let quotient = Quotient::new(&basis, machine)?;
+        let element = trial_element(&quotient, usize::from(count > 1), field, count, &mut machine.random);
+        let powers = quotient.powers(&element, &quotient.variables(), machine)?;
+        let factors = factor_modular(field, &powers.minimal_polynomial, machine.job)?;
+        let simple_points: usize = factors.iter().map(|(factor, _)| factor.len() - 1).sum();
+        let smallest = factors.iter().map(|(factor, _)| factor).min_by_key(|factor| factor.len());
+        let Some(factor) = smallest.filter(|_| simple_points == quotient.len()) else { return Ok(None) };
+        Ok(Some((quotient.basis_with(&powers, factor, machine)?, factor.len() - 1)))
     }
 
     /// Whether factor degrees modulo primes seem unable to show the equations prime. Then they are

@@ -9,6 +9,7 @@
 //! which lowers the degree of inseparability, because the prime field is perfect.
 
 use super::certificate::slices_are_irreducible;
+use super::constants::Constants;
 use super::special::SpecialFibre;
 use super::{Finding, split_by_factors};
 use crate::arith::Rational;
@@ -118,14 +119,23 @@ pub(super) fn choose_base(ideal: &RawIdeal, job: &Job) -> Result<Vec<usize>> {
         .ok_or_else(|| Error::internal("an ideal has no independent set of its dimension"))
 }
 
-/// Looks at an ideal of positive dimension. `sieve` says whether factor degrees are worth trying.
-pub(super) fn examine(ideal: &RawIdeal, sieve: bool, job: &Job) -> Result<Finding> {
+/// Looks at an ideal of positive dimension. `resisting` are constants that keep factor degrees over QQ
+/// from showing it prime.
+pub(super) fn examine(ideal: &RawIdeal, resisting: Option<Constants>, job: &Job) -> Result<Finding> {
     let mut base = choose_base(ideal, job)?;
     let fibre = Fibre::over(ideal, &base, job)?;
     let dominant = fibre.contraction(ideal, job)?;
     let mut special = None;
     let is_prime = fibre.degree == 1
-        || sieve && is_shown_irreducible(&dominant, &base, &fibre, job)?
+        || match resisting {
+            None => is_shown_irreducible(&dominant, &base, &fibre, job)?,
+            Some(constants) => job.shows(Route::RelativeDegrees, || {
+                let above_a_point = |machine: &mut Machine, generators: &System| {
+                    Ok(special_fibre(machine, generators, &base)?.0)
+                };
+                constants.show_prime(&dominant, fibre.degree, above_a_point, job)
+            })?,
+        }
         || job.shows(Route::SpecialFibre, || {
             special = SpecialFibre::find(&dominant, &base, &fibre.denominators, fibre.degree, job)?;
             Ok(special.as_ref().is_some_and(SpecialFibre::is_field))

@@ -81,17 +81,17 @@ fn examine(ideal: &RawIdeal, job: &Job) -> Result<Finding> {
     if basis.iter().filter(|poly| poly.degree() > 1).count() <= 1 {
         return Ok(Finding::Prime);
     }
-    let mut sieve = true;
+    let mut resisting = None;
     if let Some(constants) = Constants::among(basis.iter().chain(ideal.generators())) {
         if let Some(finding) = job.attempt(Route::ConstantField, || constants.split(ideal, job))? {
             return Ok(finding);
         }
-        sieve = !constants.split_modulo_every_prime(job)?;
+        resisting = constants.split_modulo_every_prime(job)?.then_some(constants);
     }
-    if sieve && !certify_first && certificate::proves_prime(ideal, job)? {
+    if resisting.is_none() && !certify_first && certificate::proves_prime(ideal, job)? {
         return Ok(Finding::Prime);
     }
-    fibre::examine(ideal, sieve, job)
+    fibre::examine(ideal, resisting, job)
 }
 
 /// Looks at an ideal of dimension 0, and first at what costs no linear algebra of its degree.
