@@ -102,6 +102,8 @@ def decompositions(_: Games) -> Iterator[Row]:
     for work, generators in (
         ("surface, a^16 + 1", "y^2+x*z^8-x^3-x,a^16+1"),
         ("surface, a^32 + 1", "y^2+x*z^8-x^3-x,a^32+1"),
+        ("surface, a^128 + 1", "y^2+x*z^8-x^3-x,a^128+1"),
+        ("surface that splits, a^32 + 1", "y^2-2*(x^3+z)^2,a^32+1"),
         ("surface that splits, a^8 + 1", "y^2-2*(x^3+z^5+x)^2,a^8+1"),
         ("curve, a^16 + 1", "y^2-x^3-a*x-1,z^3-x*y-a^2,a^16+1"),
         ("points, a^16 + 1 and z^16 + 1", "x,y,z^16+1,a^16+1"),
