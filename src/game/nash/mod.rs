@@ -5,6 +5,7 @@
 //! it undecided.
 
 mod bimatrix;
+mod constant_sum;
 mod continuum;
 mod equations;
 mod equilibria;
