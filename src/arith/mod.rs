@@ -2,6 +2,7 @@
 //! to rationals, linear algebra and linear programs.
 
 pub(crate) mod crt;
+pub(crate) mod dixon;
 pub(crate) mod echelon;
 mod extension_field;
 mod finite_field;
@@ -15,6 +16,7 @@ mod number;
 pub(crate) mod pacing;
 mod prime_field;
 pub(crate) mod span;
+pub(crate) mod sparse;
 pub(crate) mod transform;
 mod vectorised;
 

@@ -48,7 +48,7 @@ pub(super) fn guess_basis(job: &Job, system: &Constraints, objective: &IntVector
 }
 
 /// A number between 1 and 2 with no simple relation to those of other indices.
-fn scatter(index: usize) -> f64 {
+pub(super) fn scatter(index: usize) -> f64 {
     1.0 + ((index + 1) as f64).sqrt().mul_add(1234.567, 0.1).fract()
 }
 

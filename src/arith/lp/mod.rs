@@ -3,7 +3,19 @@
 //! A floating-point run guesses the optimal basis. The revised simplex method then starts from that
 //! basis in integers, with Bland's rule, and alone decides. After a right guess it makes no step.
 
+#![allow(dead_code, unused_imports)]
+
+mod basis;
+mod cone;
+mod exact;
 pub(crate) mod guide;
+mod program;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use cone::{Interior, Positivity};
+use guide::scatter;
+pub(crate) use program::{Bound, Program, Solution, Verdict};
 
 use super::linear::Frame;
 use crate::arith::{IntVector, Integer};
