@@ -16,9 +16,6 @@ use super::{Integer, Natural, PrimeField};
 use crate::Result;
 use crate::context::Job;
 
-/// The bits by which a guessed fraction must be shorter than its digits.
-const MARGIN: usize = 12;
-
 /// A square matrix that is not singular.
 pub(crate) struct SquareSystem {
     matrix: SparseRows,
@@ -146,6 +143,8 @@ fn has_dependent_row(job: &Job, matrix: &SparseRows, columns: &[usize]) -> Resul
 fn fractions(job: &Job, digits: &[u32], size: usize, prime: u32) -> Result<Option<Fractions>> {
     let (steps, prime, mut pacer) = (digits.len() / size, u64::from(prime), Pacer::new(job));
     let modulus = Natural::from(prime).pow(steps);
+    // The more steps Euclid's algorithm takes, the likelier it meets a short fraction by chance.
+    let margin = 12 + 2 * steps.ilog2() as usize;
     let (mut numerators, mut denominator) = (Vec::<Integer>::new(), Natural::ONE);
     for index in 0..size {
         pacer.step(steps * steps)?;
@@ -154,10 +153,10 @@ fn fractions(job: &Job, digits: &[u32], size: usize, prime: u32) -> Result<Optio
         let value = pairs.fold(Natural::ZERO, |value, pair| value * (prime * prime) + pair);
         let value = value * &denominator % &modulus;
         let value = if &value << 1 > modulus { Integer::from(value) - &modulus } else { value.into() };
-        let Some((numerator, factor)) = reconstruct(&value, &modulus, MARGIN, job)? else { return Ok(None) };
+        let Some((numerator, factor)) = reconstruct(&value, &modulus, margin, job)? else { return Ok(None) };
         if !factor.is_one() {
             denominator *= &factor;
-            if denominator.bit_len() + MARGIN > modulus.bit_len() {
+            if denominator.bit_len() + margin > modulus.bit_len() {
                 return Ok(None);
             }
             numerators.iter_mut().for_each(|numerator| *numerator *= &factor);

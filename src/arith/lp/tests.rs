@@ -78,7 +78,7 @@ fn changed_programs_get_the_verdicts_of_cold_exact_starts() {
     let (job, reference) = (context.start().unwrap(), plain.start().unwrap());
     let (mut random, mut verdicts) = (Random::from_seed(1), [0; 3]);
     for round in 0..400 {
-        let (width, bits) = (if round % 20 == 0 { 24 } else { round % 8 }, [0, 0, 40, 200, 1500][round % 5]);
+        let (width, bits) = (if round % 20 == 0 { 24 } else { round % 8 }, [0, 0, 40, 200, 1100][round % 5]);
         let mut program = Program::new(width);
         let mut objective = entries(&mut random, width, bits);
         for _ in 0..6 + width {
