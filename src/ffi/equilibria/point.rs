@@ -1,10 +1,13 @@
 //! Exports for one equilibrium.
 
+use std::ffi::c_char;
+
 use super::three_valued;
+use crate::ffi::games::gt_game;
 use crate::ffi::real::gt_real;
 use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_array, return_handle,
-    return_value,
+    return_string, return_value,
 };
 use crate::game::nash::Equilibrium;
 
@@ -19,11 +22,34 @@ impl Handle for gt_equilibrium {
     type Value = Equilibrium;
 }
 
+/// Finds one Nash equilibrium and proves it, usually far sooner than gt_nash_equilibria has them all. It is
+/// pure if the game has a pure one, and rational if at most two players have a choice. Which one it is may
+/// depend on the seed, but not on the threads. GT_UNDEFINED over ZZ/p and with parameters.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_find_nash_equilibrium(
+    context: *const gt_context,
+    game: *const gt_game,
+    out: *mut *mut gt_equilibrium,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || handle(game, "game")?.find_nash_equilibrium(context_or_default(context)?))
+    }
+}
+
 /// Frees an equilibrium.
 /// `point` may be NULL: nothing happens.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_free(point: *mut gt_equilibrium) {
     unsafe { free_handle(point) }
+}
+
+/// Gives the point as JSON, as it stands among the points of gt_equilibria_to_json.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_to_json(
+    point: *const gt_equilibrium,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe { return_string(out, || handle(point, "point")?.to_json()) }
 }
 
 /// Gives the number of players.
@@ -53,7 +79,8 @@ pub unsafe extern "C" fn gt_equilibrium_support(
     unsafe { return_array(count, out, || Ok(support_flags(handle(point, "point")?))) }
 }
 
-/// Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit left it undecided.
+/// Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit or
+/// gt_find_nash_equilibrium left it undecided.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_is_isolated(
     point: *const gt_equilibrium,

@@ -31,6 +31,14 @@ impl Equilibria {
     }
 }
 
+impl Equilibrium {
+    /// The point as JSON, as it stands among the `points` of [`Equilibria::to_json`].
+    pub fn to_json(&self) -> Result<String> {
+        Job::unlimited().reserve(self.format().iter().sum::<usize>().saturating_mul(BYTES_PER_STRATEGY))?;
+        Ok(point(self).compact())
+    }
+}
+
 fn point(point: &Equilibrium) -> Json<'_> {
     let intervals =
         |mix: Vec<(f64, f64)>| Json::list(mix.into_iter().map(|(low, high)| Json::list([low, high])));

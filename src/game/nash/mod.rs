@@ -12,7 +12,9 @@ mod equilibria;
 mod exact;
 mod findings;
 mod json;
+mod maximin;
 mod nash_subsets;
+mod one;
 mod parametric;
 mod payoffs;
 mod point;
@@ -25,6 +27,7 @@ mod totally_mixed;
 
 pub use continuum::Continuum;
 pub use equilibria::Equilibria;
+pub use maximin::Maximin;
 pub use parametric::{Count, ParametricCount};
 pub use point::Equilibrium;
 pub use totally_mixed::TotallyMixedEquilibria;

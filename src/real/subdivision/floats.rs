@@ -28,7 +28,7 @@ pub(crate) fn scaled(value: &Integer, shift: usize) -> f64 {
 }
 
 /// Four partial sums let the loop use vector instructions.
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
     let mut sums = [0.0; 4];
     for (a, b) in a.iter().zip(b) {
@@ -49,7 +49,7 @@ pub(super) fn row_norm(matrix: &[f64], columns: usize) -> f64 {
 }
 
 /// Sets `sum` to the combination of the first `rows`, each as long as `sum`, with these weights.
-pub(super) fn combine(weights: &[f64], rows: &[f64], sum: &mut [f64]) {
+pub(crate) fn combine(weights: &[f64], rows: &[f64], sum: &mut [f64]) {
     sum.fill(0.0);
     for (weight, row) in weights.iter().zip(rows.chunks_exact(sum.len())) {
         for (sum, value) in sum.iter_mut().zip(row) {

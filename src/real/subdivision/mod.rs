@@ -10,7 +10,7 @@
 //! multiple root or a curve of roots, is reported as undecided.
 
 mod cell;
-mod floats;
+pub(crate) mod floats;
 mod krawczyk;
 mod refinement;
 mod separation;
@@ -65,6 +65,23 @@ impl MultilinearSystem {
     /// True if a search of so many `cells` proves that there is no solution, even on the boundary.
     pub(crate) fn is_excluded(&self, cells: usize, job: &Job) -> Result<bool> {
         Ok(self.search(cells, false, job)?.is_some())
+    }
+
+    /// The solution to which Newton's method leads from `point`, if it is proved. Others may exist.
+    pub(crate) fn solve_near(&self, point: Vec<f64>, job: &Job) -> Result<Option<Root>> {
+        let shape = Shape::new(self);
+        job.reserve(shape.cell_bytes())?;
+        let basin =
+            shape.is_square().then(|| Basin::near(&shape, &Cell::whole(self, &shape), point)).flatten();
+        Ok(
+            match basin
+                .and_then(|basin| Refined::new(self, &shape, &basin))
+                .map(|root| root.judge(self, &shape))
+            {
+                Some(Verdict::Solution(root)) => Some(root),
+                _ => None,
+            },
+        )
     }
 
     fn search(&self, cells: usize, wants_roots: bool, job: &Job) -> Result<Option<Vec<Root>>> {
