@@ -59,6 +59,8 @@ thresholds! {
     /// A face of a best-response polytope with more coordinates goes straight to exact arithmetic. Filtering
     /// makes no difference to a tied 3×40 game, and slows a tied 2×200 game from 0.22 to 0.28 s.
     most_filtered_face = 64;
+    /// With fewer strategies in all, no linear program looks for dominated ones before a search.
+    least_programmed_strategies = 12;
     /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
     /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.
     parallel_labels = 20;

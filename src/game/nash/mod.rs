@@ -7,6 +7,7 @@
 mod bimatrix;
 mod constant_sum;
 mod continuum;
+mod dominance;
 mod equations;
 mod equilibria;
 mod exact;
@@ -26,9 +27,11 @@ mod tests;
 mod totally_mixed;
 
 pub use continuum::Continuum;
+pub use dominance::{Dominators, Reduction, Removal, Rounds};
 pub use equilibria::Equilibria;
 pub use maximin::Maximin;
 pub use parametric::{Count, ParametricCount};
+pub use payoffs::Dominance;
 pub use point::Equilibrium;
 pub use totally_mixed::TotallyMixedEquilibria;
 

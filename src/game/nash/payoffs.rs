@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::{BitTest, Gcd};
 use smallvec::SmallVec;
 
+use super::dominance;
 use crate::Result;
 use crate::arith::pacing::Pacer;
 use crate::arith::{Integer, Natural, Rational, clear_denominators};
@@ -18,12 +19,12 @@ pub(super) type Support = Vec<Vec<usize>>;
 /// Strategies or cells. Those of a small game stay off the heap.
 pub(super) type Indices = SmallVec<[usize; 16]>;
 
-/// When one strategy beats another.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Dominance {
-    /// It pays more in every cell.
+/// When a strategy, or a mix of strategies, dominates another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Dominance {
+    /// It pays more, whatever the other players do.
     Strict,
-    /// It never pays less and somewhere more; so it pays more if every cell has a positive probability.
+    /// It never pays less, and sometimes more. So it pays more if the other players mix fully.
     Weak,
 }
 
@@ -161,8 +162,8 @@ impl Payoffs {
         Ok(standing)
     }
 
-    /// What is left when strictly dominated strategies are removed again and again. The others are
-    /// not a best response in any equilibrium.
+    /// What is left when strategies that another or a mix strictly dominates are removed again and again.
+    /// The others are not a best response in any equilibrium.
     pub(super) fn surviving_strategies(&self, job: &Job) -> Result<Support> {
         let mut alive: Support = self.format.iter().map(|&count| (0..count).collect()).collect();
         let (mut player, mut unchanged) = (0, 0);
@@ -176,6 +177,7 @@ impl Payoffs {
             }
             player = (player + 1) % self.players();
         }
+        dominance::remove_mixed(self, &mut alive, job)?;
         Ok(alive)
     }
 }

@@ -1,6 +1,7 @@
 //! Tests of the whole search, and what they share.
 
 mod bimatrix;
+mod dominance;
 mod limits;
 mod properties;
 mod ties;
