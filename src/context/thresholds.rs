@@ -61,6 +61,10 @@ thresholds! {
     most_filtered_face = 64;
     /// With fewer strategies in all, no linear program looks for dominated ones before a search.
     least_programmed_strategies = 12;
+    /// A face of a best-response polytope with more weights first loses those that are 0 on all of it.
+    most_weights_untightened = 24;
+    /// A leaf of the tree of labels with a larger dimension is confirmed in exact arithmetic before it is listed.
+    most_unchecked_dimension = 4;
     /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
     /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.
     parallel_labels = 20;

@@ -1,104 +1,196 @@
 //! A player's best-response polytope: the weights `x ≥ 0` on the player's strategies against which no
 //! strategy of the opponent, with payoffs made positive, earns more than 1.
+//!
+//! Strategies go by their *places* in the list of those that are alive. The polytope's variables are the
+//! weights and then the slacks of the opponent's strategies, which are its *responses*.
+
+use std::sync::OnceLock;
 
 use dashu_base::BitTest;
 
+use super::cone::Cone;
 use super::dictionary::Rows;
 use crate::Result;
-use crate::arith::lp::Constraints;
+use crate::arith::lp::{Constraints, Program};
 use crate::arith::pacing::Pacer;
-use crate::arith::{IntVector, Integer};
-use crate::context::{Job, Route};
-use crate::game::nash::payoffs::{Payoffs, Support};
-use crate::game::nash::supports::{best_response_system, without};
+use crate::arith::{IntVector, Integer, Rational};
+use crate::context::Job;
+use crate::game::nash::payoffs::{Indices, Payoffs, Support};
+use crate::polytope::Polytope;
 use crate::real::subdivision::scaled;
 
-const FILTER_CELLS: usize = 8;
-
 pub(super) struct Side<'a> {
-    payoffs: &'a Payoffs,
-    alive: &'a Support,
-    player: usize,
-    opponent: usize,
-    /// What is taken from each payoff of the opponent.
-    offset: Integer,
-    /// The largest payoff that is left.
-    range: Integer,
+    /// Each response's payoffs, to be indexed by the cell of a weight.
+    responses: Vec<&'a [Integer]>,
+    cells: Indices,
+    /// The least and the greatest payoff against each weight.
+    extremes: Vec<(&'a Integer, &'a Integer)>,
+    /// The [`Cone`] without any tight variable, once it is needed.
+    pub(super) program: OnceLock<Program>,
+    pub(super) payoffs: &'a Payoffs,
+    pub(super) job: &'a Job<'a>,
+}
+
+/// A face of the polytope, by ascending places.
+#[derive(Clone)]
+pub(super) struct Face {
+    /// The weights that may be positive.
+    pub(super) usable: Vec<usize>,
+    /// The responses that must be best.
+    pub(super) best: Vec<usize>,
+}
+
+/// A mixed strategy, or the origin if it has no places.
+pub(super) struct Mix {
+    pub(super) places: Vec<usize>,
+    pub(super) probabilities: Vec<Rational>,
+}
+
+/// The vertices of a face, as multiples of 1 followed by the usable weights.
+pub(super) struct Vertices<'a> {
+    usable: Vec<usize>,
+    slacks: Vec<IntVector>,
+    polytope: Polytope,
+    job: &'a Job<'a>,
 }
 
 impl<'a> Side<'a> {
     pub(super) fn new(
         payoffs: &'a Payoffs,
-        alive: &'a Support,
+        alive: &Support,
         player: usize,
         opponent: usize,
-        job: &Job,
+        job: &'a Job<'a>,
     ) -> Result<Self> {
         let cells = payoffs.opposing_cells(alive, opponent);
-        let mut least = &payoffs.of_strategy(opponent, alive[opponent][0])[cells[0]];
-        let mut greatest = least;
-        for &response in &alive[opponent] {
-            job.poll()?;
-            for value in cells.iter().map(|&cell| &payoffs.of_strategy(opponent, response)[cell]) {
-                (least, greatest) = (least.min(value), greatest.max(value));
+        debug_assert_eq!(cells.len(), alive[player].len());
+        let responses = Vec::from_iter(alive[opponent].iter().map(|&own| payoffs.of_strategy(opponent, own)));
+        let mut extremes =
+            Vec::from_iter(cells.iter().map(|&cell| (&responses[0][cell], &responses[0][cell])));
+        let mut pacer = Pacer::new(job);
+        for values in &responses {
+            pacer.step(cells.len())?;
+            for ((least, greatest), &cell) in extremes.iter_mut().zip(&cells) {
+                (*least, *greatest) = ((&values[cell]).min(least), (&values[cell]).max(greatest));
             }
         }
-        let offset = least - Integer::ONE;
-        Ok(Self { payoffs, alive, player, opponent, range: greatest - &offset, offset })
+        Ok(Self { responses, cells, extremes, program: OnceLock::new(), payoffs, job })
     }
 
-    /// The polytope in floating point. Its offset and scale are others, which changes no face's labels.
-    pub(super) fn rounded(&self, job: &Job) -> Result<Rows> {
-        let (cells, mut pacer) = (self.payoffs.opposing_cells(self.alive, self.opponent), Pacer::new(job));
-        let count = cells.len() * self.alive[self.opponent].len();
-        job.reserve(count * size_of::<f64>())?;
-        let (mut entries, shift) = (Vec::with_capacity(count), self.range.bit_len());
-        for &response in &self.alive[self.opponent] {
-            pacer.step(self.payoffs.form_bytes(cells.len()))?;
-            let values = self.payoffs.of_strategy(self.opponent, response);
-            entries.extend(cells.iter().map(|&cell| 1.0 + scaled(&(&values[cell] - &self.offset), shift)));
+    pub(super) fn weights(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(super) fn responses(&self) -> usize {
+        self.responses.len()
+    }
+
+    pub(super) fn payoff(&self, response: usize, weight: usize) -> &'a Integer {
+        &self.responses[response][self.cells[weight]]
+    }
+
+    /// How much less a response pays against one strategy than the best does.
+    pub(super) fn regret(&self, response: usize, weight: usize) -> Integer {
+        self.extremes[weight].1 - self.payoff(response, weight)
+    }
+
+    /// Whether the opponent is indifferent, whatever the weights are.
+    pub(super) fn is_simplex(&self) -> bool {
+        self.extremes.iter().all(|(least, greatest)| least == greatest)
+    }
+
+    pub(super) fn whole(&self) -> Face {
+        Face { usable: (0..self.weights()).collect(), best: Vec::new() }
+    }
+
+    /// The polytope in floating point. Each weight has an offset and a scale of its own, which changes no
+    /// face's labels.
+    pub(super) fn rounded(&self) -> Result<Rows> {
+        let (weights, mut pacer) = (self.weights(), Pacer::new(self.job));
+        self.job.reserve(weights * self.responses() * size_of::<f64>())?;
+        let shifts =
+            Vec::from_iter(self.extremes.iter().map(|&(least, greatest)| (greatest - least).bit_len()));
+        let mut entries = Vec::with_capacity(weights * self.responses());
+        for response in 0..self.responses() {
+            pacer.step(self.payoffs.form_bytes(weights))?;
+            entries.extend(
+                (0..weights).map(|weight| 2.0 - scaled(&self.regret(response, weight), shifts[weight])),
+            );
         }
-        Ok(Rows { weights: cells.len(), entries })
+        Ok(Rows { weights, entries })
     }
 
-    /// The slack of each of the opponent's strategies, where only `strategies` have weight.
-    pub(super) fn slacks(&self, strategies: &[usize], job: &Job) -> Result<Vec<IntVector>> {
-        let (width, responses) = (strategies.len() + 1, &self.alive[self.opponent]);
-        job.reserve(self.payoffs.form_bytes(width).saturating_mul(width + 2 * responses.len()))?;
-        let mut support = self.alive.clone();
-        support[self.player] = strategies.to_vec();
-        let cells = self.payoffs.opposing_cells(&support, self.opponent);
-        let row = |&response: &usize| {
+    /// The same face with exactly the labels that it has everywhere, if it has many weights. Without the
+    /// origin it may be empty, and then no weight is usable.
+    pub(super) fn tightened(&self, face: Face) -> Result<Face> {
+        if face.usable.len() <= self.job.thresholds().most_weights_untightened {
+            return Ok(face);
+        }
+        Cone::of_face(self, &face)?.exact_face()
+    }
+
+    pub(super) fn vertices(&self, Face { usable, best }: Face) -> Result<Vertices<'a>> {
+        let (width, job) = (usable.len() + 1, self.job);
+        job.reserve(self.payoffs.form_bytes(width).saturating_mul(width + 2 * self.responses()))?;
+        let slack = |response: usize| {
             job.poll()?;
-            let values = self.payoffs.of_strategy(self.opponent, response);
-            let losses = cells.iter().map(|&cell| &self.offset - &values[cell]);
-            Ok([Integer::ONE].into_iter().chain(losses).collect::<IntVector>())
+            let loss =
+                |&weight: &usize| self.extremes[weight].0 - self.payoff(response, weight) - Integer::ONE;
+            Ok([Integer::ONE].into_iter().chain(usable.iter().map(loss)).collect())
         };
-        responses.iter().map(row).collect()
-    }
-
-    /// The face on which the `slacks` of the opponent's `best` are 0.
-    pub(super) fn face(&self, slacks: &[IntVector], best: &[usize], job: &Job) -> Result<Constraints> {
-        let width = slacks[0].len();
+        let slacks: Vec<IntVector> = (0..self.responses()).map(slack).collect::<Result<_>>()?;
         let weights = (1..width).map(|place| job.poll().map(|()| IntVector::unit(width, place)));
         let mut face =
             Constraints { width, inequalities: weights.collect::<Result<_>>()?, equations: Vec::new() };
-        for (response, slack) in self.alive[self.opponent].iter().zip(slacks) {
-            let is_best = best.binary_search(response).is_ok();
+        for (response, slack) in slacks.iter().enumerate() {
+            let is_best = best.binary_search(&response).is_ok();
             if is_best { &mut face.equations } else { &mut face.inequalities }.push(slack.clone());
         }
-        Ok(face)
+        Ok(Vertices { usable, slacks, polytope: Polytope::from_bounded(face), job })
     }
 
-    /// True only if the face for the player's and the opponent's strategies in `support` is empty.
-    pub(super) fn is_surely_empty(&self, support: &Support, job: &Job) -> Result<bool> {
-        if support[self.player].len() > job.thresholds().most_filtered_face {
-            return Ok(false);
+    /// The mixes at the vertices of a face that has a best response.
+    pub(super) fn mixes(&self, face: Face) -> Result<Vec<Mix>> {
+        let vertices = self.vertices(self.tightened(face)?)?;
+        (0..vertices.len()?).map(|index| Ok(vertices.mix(&vertices.get(index)?))).collect()
+    }
+}
+
+impl Vertices<'_> {
+    pub(super) fn len(&self) -> Result<usize> {
+        Ok(self.polytope.homogeneous_vertices(self.job)?.len())
+    }
+
+    pub(super) fn get(&self, index: usize) -> Result<IntVector> {
+        self.job.poll()?;
+        Ok(self.polytope.homogeneous_vertices(self.job)?.get(index))
+    }
+
+    /// The least face that holds a vertex.
+    pub(super) fn labels(&self, vertex: &IntVector) -> Face {
+        Face {
+            usable: vertex.support().skip(1).map(|place| self.usable[place - 1]).collect(),
+            best: (0..self.slacks.len())
+                .filter(|&response| self.slacks[response].dot(vertex).is_zero())
+                .collect(),
         }
-        let rivals = without(&self.alive[self.opponent], &support[self.opponent]);
-        job.shows(Route::Exclusion, || {
-            best_response_system(self.payoffs, self.opponent, support, &rivals, job)?
-                .is_excluded(FILTER_CELLS, job)
-        })
+    }
+
+    pub(super) fn mix(&self, vertex: &IntVector) -> Mix {
+        Mix::new(self.usable.iter().copied().zip(vertex.iter().skip(1)))
+    }
+}
+
+impl Mix {
+    /// From places with weights that are not negative.
+    pub(super) fn new(weights: impl Iterator<Item = (usize, Integer)>) -> Self {
+        let (places, weights): (_, Vec<_>) = weights.filter(|(_, weight)| !weight.is_zero()).unzip();
+        let total: Integer = weights.iter().sum();
+        let share = |weight| Rational::from_parts_signed(weight, total.clone());
+        Self { places, probabilities: weights.into_iter().map(share).collect() }
+    }
+
+    pub(super) fn pure(place: usize) -> Self {
+        Self { places: vec![place], probabilities: vec![Rational::ONE] }
     }
 }

@@ -1,14 +1,20 @@
-//! Shares the labels out between the two polytopes, depth first and in constant memory.
+//! Shares the labels out between the two polytopes, depth first.
 //!
 //! As in the method of Audet, Hansen, Jaumard and Savard, each step takes a label that neither current
 //! point has. Either the first polytope's vertex has it, or it does not and then its partner must. So each
 //! vertex of the first polytope belongs to one branch, whatever ties there are. A branch ends when one
 //! of its two faces is proved empty, or as a leaf when every pair of their points seems to have all labels.
+//! In a game with many ties, each choice also strikes out [`Cells`], and so shrinks both faces.
+//!
+//! For symmetric equilibria there is one point, which is its own partner, and a label for each strategy.
 
-use super::dictionary::{Dictionary, Rows, TOLERANCE};
+use super::cells::{Cells, Claim};
+use super::cone::Cone;
+use super::dictionary::{Dictionary, TOLERANCE};
+use super::pair::Pair;
+use super::side::Face;
 use crate::Result;
 use crate::arith::lp::guide::largest;
-use crate::context::Job;
 
 const NODES_PER_REPORT: usize = 64;
 
@@ -20,38 +26,109 @@ pub(super) struct Choice {
     pub(super) is_held: bool,
 }
 
-/// Decides exactly whether the first polytope's face for some choices has a label everywhere.
-pub(super) type HoldsEverywhere<'a> = dyn Fn(&[Choice], usize) -> Result<bool> + Sync + 'a;
-
-pub(super) struct Tree<'a> {
-    pub(super) polytopes: [Rows; 2],
-    pub(super) holds_everywhere: &'a HoldsEverywhere<'a>,
-    pub(super) job: &'a Job<'a>,
+/// A point that moves over the faces of a polytope.
+pub(super) trait Walker {
+    /// Goes to the part of the face where `variable` is 0. False only if that is empty.
+    fn tighten(&mut self, variable: usize) -> Result<bool>;
+    /// Undoes the last [`Walker::tighten`].
+    fn release(&mut self);
+    /// Completes the move to the face, after which the point can be read. False only if no mix lies on it.
+    fn arrive(&mut self) -> Result<bool>;
+    fn value(&self, variable: usize) -> f64;
+    /// Whether `variable` seems to be positive somewhere on the face.
+    fn can_be_positive(&mut self, variable: usize) -> Result<bool>;
 }
 
-impl Tree<'_> {
-    /// Visits the leaves that begin with `start`. A branch with `most` choices counts as a leaf.
-    pub(super) fn walk(
-        &self,
-        start: &[Choice],
-        most: usize,
-        visit: &mut dyn FnMut(&[Choice]) -> Result<()>,
-    ) -> Result<()> {
-        let [first, second] = &self.polytopes;
-        let (first, second) = (Dictionary::new(first, self.job)?, Dictionary::new(second, self.job)?);
-        let mut branch = Branch { tree: self, first, second, choices: Vec::new() };
-        for &choice in start {
-            if !branch.enter(choice)? {
-                return Ok(());
+impl Walker for Dictionary<'_> {
+    fn tighten(&mut self, variable: usize) -> Result<bool> {
+        self.tighten(variable)
+    }
+
+    fn release(&mut self) {
+        self.release();
+    }
+
+    fn arrive(&mut self) -> Result<bool> {
+        Ok(true)
+    }
+
+    fn value(&self, variable: usize) -> f64 {
+        self.value(variable)
+    }
+
+    fn can_be_positive(&mut self, variable: usize) -> Result<bool> {
+        self.can_be_positive(variable)
+    }
+}
+
+pub(super) struct Tree<'a> {
+    pub(super) pair: &'a Pair<'a>,
+    /// The cells before any choice, in a game with many ties.
+    pub(super) cells: Option<Cells<'a>>,
+    pub(super) is_symmetric: bool,
+}
+
+/// Some choices, and the cells that they leave.
+#[derive(Clone, Copy)]
+pub(super) struct Node<'a> {
+    pub(super) choices: &'a [Choice],
+    pub(super) cells: Option<&'a Cells<'a>>,
+}
+
+impl<'a> Tree<'a> {
+    pub(super) fn root(&self) -> Node<'_> {
+        Node { choices: &[], cells: self.cells.as_ref() }
+    }
+
+    /// The number of points that move.
+    pub(super) fn sides(&self) -> usize {
+        if self.is_symmetric { 1 } else { 2 }
+    }
+
+    /// The side and the variable that a choice makes 0.
+    fn tightened(&self, Choice { label, is_held }: Choice) -> (usize, usize) {
+        let [own, other] = &self.pair.sides;
+        match is_held {
+            true => (0, label),
+            false => (self.sides() - 1, label.checked_sub(own.weights()).unwrap_or(other.weights() + label)),
+        }
+    }
+
+    /// The face of the first polytope at a node.
+    pub(super) fn face(&self, node: Node) -> Face {
+        let (mut face, weights) = (self.pair.sides[0].whole(), self.pair.sides[0].weights());
+        face.usable.retain(|&place| node.cells.is_none_or(|cells| cells.is_usable(0, place)));
+        for (_, variable) in
+            node.choices.iter().map(|&choice| self.tightened(choice)).filter(|tight| tight.0 == 0)
+        {
+            match variable.checked_sub(weights) {
+                None => face.usable.retain(|&place| place != variable),
+                Some(response) => face.best.push(response),
             }
         }
-        let (mut is_open, mut nodes) = (true, 0_usize);
-        loop {
+        face.best.sort_unstable();
+        face
+    }
+
+    /// Visits the leaves that begin with `start`. A branch with `most` choices counts as a leaf.
+    pub(super) fn walk<W: Walker>(
+        &self,
+        walkers: Vec<W>,
+        start: &[Choice],
+        most: usize,
+        visit: &mut dyn FnMut(Node) -> Result<()>,
+    ) -> Result<()> {
+        let (choices, tight, marks, cells) = Default::default();
+        let mut branch = Branch { tree: self, walkers, choices, tight, marks, cells, cone: None };
+        let mut is_open = self.cells.clone().map_or(Ok(true), |cells| branch.adopt(cells))?;
+        for &choice in start {
+            is_open = is_open && branch.enter(choice)?;
+        }
+        for nodes in 0_usize.. {
             if nodes.is_multiple_of(NODES_PER_REPORT) {
-                self.job.poll()?;
-                self.job.report("sharing out the labels", nodes, 0);
+                self.pair.job.poll()?;
+                self.pair.job.report("sharing out the labels", nodes, 0);
             }
-            nodes += 1;
             let step = match is_open {
                 false => Step::End,
                 true if branch.choices.len() >= most => Step::Leaf,
@@ -60,16 +137,17 @@ impl Tree<'_> {
             let mut next = None;
             match step {
                 Step::Split(label) => next = Some(Choice { label, is_held: true }),
-                Step::Leaf => visit(&branch.choices)?,
+                Step::Leaf => visit(branch.node())?,
                 Step::End => {}
             }
             while next.is_none() && branch.choices.len() > start.len() {
                 next =
                     branch.leave().filter(|last| last.is_held).map(|last| Choice { is_held: false, ..last });
             }
-            let Some(choice) = next else { return Ok(()) };
+            let Some(choice) = next else { break };
             is_open = branch.enter(choice)?;
         }
+        Ok(())
     }
 }
 
@@ -79,54 +157,117 @@ enum Step {
     End,
 }
 
-struct Branch<'a> {
+struct Branch<'a, W> {
     tree: &'a Tree<'a>,
-    first: Dictionary<'a>,
-    second: Dictionary<'a>,
+    walkers: Vec<W>,
     choices: Vec<Choice>,
+    /// The sides and variables that were made 0, in order.
+    tight: Vec<(usize, usize)>,
+    /// The lengths of `tight` and `cells` before each choice.
+    marks: Vec<(usize, usize)>,
+    cells: Vec<Cells<'a>>,
+    /// The first polytope in exact arithmetic, once it is needed.
+    cone: Option<Cone<'a>>,
 }
 
-impl Branch<'_> {
-    /// The variable of the second polytope that has this label.
-    fn partner(&self, label: usize) -> usize {
-        let [first, second] = &self.tree.polytopes;
-        label.checked_sub(first.weights).unwrap_or(second.weights + label)
+impl<'a, W: Walker> Branch<'a, W> {
+    fn node(&self) -> Node<'_> {
+        Node { choices: &self.choices, cells: self.cells.last() }
     }
 
-    /// False only if a face has become empty.
+    fn tighten(&mut self, (side, variable): (usize, usize)) -> Result<bool> {
+        self.tight.push((side, variable));
+        self.walkers[side].tighten(variable)
+    }
+
+    /// False only if no equilibrium agrees with the choices.
     fn enter(&mut self, choice: Choice) -> Result<bool> {
         self.choices.push(choice);
-        match choice.is_held {
-            true => self.first.tighten(choice.label),
-            false => self.second.tighten(self.partner(choice.label)),
+        self.marks.push((self.tight.len(), self.cells.len()));
+        let Some(cells) = self.cells.last() else { return self.tighten(self.tree.tightened(choice)) };
+        self.tree.pair.job.reserve(cells.bytes())?;
+        let (label, mut cells) = (choice.label, cells.clone());
+        let claim = |side: usize| match (label.checked_sub(self.tree.pair.sides[0].weights()), choice.is_held)
+        {
+            (None, true) => Claim::Unused(side, label),
+            (None, false) => Claim::Used(side, label),
+            (Some(place), true) => Claim::Best(1, place),
+            (Some(place), false) => Claim::Unused(1, place),
+        };
+        let claims = &[claim(0), claim(1)][..if self.tree.is_symmetric { 2 } else { 1 }];
+        Ok(cells.assume(claims)? && self.tighten(self.tree.tightened(choice))? && self.adopt(cells)?)
+    }
+
+    /// Goes to the faces on which only the strategies of `cells` have weight.
+    fn adopt(&mut self, cells: Cells<'a>) -> Result<bool> {
+        let chosen = self.tight.last().copied();
+        for side in 0..self.tree.sides() {
+            for place in 0..self.tree.pair.sides[side].weights() {
+                let is_new = self.cells.last().is_none_or(|old| old.is_usable(side, place))
+                    && chosen != Some((side, place));
+                if is_new && !cells.is_usable(side, place) && !self.tighten((side, place))? {
+                    return Ok(false);
+                }
+            }
         }
+        self.cells.push(cells);
+        Ok(true)
     }
 
     fn leave(&mut self) -> Option<Choice> {
-        let last = self.choices.pop()?;
-        if last.is_held { &mut self.first } else { &mut self.second }.release();
-        Some(last)
+        let (tight, cells) = self.marks.pop()?;
+        self.tight.drain(tight..).for_each(|(side, _)| self.walkers[side].release());
+        self.cells.truncate(cells);
+        self.choices.pop()
+    }
+
+    /// Whether the whole face has a label that a choice has refused.
+    fn is_idle(&mut self) -> Result<bool> {
+        for index in 0..self.choices.len() {
+            let Choice { label, is_held } = self.choices[index];
+            if !is_held && !self.walkers[0].can_be_positive(label)? {
+                let face = self.tree.face(self.node());
+                let cone = match &mut self.cone {
+                    Some(cone) => cone,
+                    None => self.cone.insert(Cone::new(&self.tree.pair.sides[0])?),
+                };
+                cone.go_to(&face);
+                if cone.vanishes(label)? {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 
     fn next_step(&mut self) -> Result<Step> {
-        let labels = 0..self.first.variables();
+        for walker in &mut self.walkers {
+            if !walker.arrive()? {
+                return Ok(Step::End);
+            }
+        }
+        // With many ties most branches are idle. With few, only those need a test whose points are in equilibrium.
+        let is_tied = !self.cells.is_empty();
+        if is_tied && self.is_idle()? {
+            return Ok(Step::End);
+        }
+        let tree = self.tree;
+        let labels = 0..tree.pair.sides[..tree.sides()].iter().map(|side| side.weights()).sum();
+        let partner = |label: usize| tree.tightened(Choice { label, is_held: false });
         let gap = |label: usize| {
-            let (own, other) = (self.first.value(label), self.second.value(self.partner(label)));
+            let (side, variable) = partner(label);
+            let (own, other) = (self.walkers[0].value(label), self.walkers[side].value(variable));
             (label, if own.min(other) > TOLERANCE { own * other } else { 0.0 })
         };
         if let Some(label) = largest(labels.clone().map(gap), 0.0) {
             return Ok(Step::Split(label));
         }
-        // The two points are in equilibrium. With ties many branches have them, and most are idle.
-        for refused in self.choices.iter().filter(|choice| !choice.is_held) {
-            if !self.first.can_be_positive(refused.label)?
-                && (self.tree.holds_everywhere)(&self.choices, refused.label)?
-            {
-                return Ok(Step::End);
-            }
+        if !is_tied && self.is_idle()? {
+            return Ok(Step::End);
         }
         for label in labels {
-            if self.first.can_be_positive(label)? && self.second.can_be_positive(self.partner(label))? {
+            let (side, variable) = partner(label);
+            if self.walkers[0].can_be_positive(label)? && self.walkers[side].can_be_positive(variable)? {
                 return Ok(Step::Split(label));
             }
         }

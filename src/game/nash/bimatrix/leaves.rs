@@ -1,0 +1,141 @@
+//! Walks the tree of labels, and finds the equilibria at its leaves exactly.
+//!
+//! Floating point ends a branch only with a proof, but it can take a large face for a leaf. There the walk goes
+//! on in exact arithmetic.
+
+use super::cells::{Cells, Contests};
+use super::cone::Cone;
+use super::dictionary::Dictionary;
+use super::pair::Pair;
+use super::side::{Face, Vertices};
+use super::tree::{Node, Tree};
+use crate::Result;
+use crate::context::Route;
+use crate::game::nash::findings::Findings;
+use crate::game::nash::supports::{best_response_system, without};
+
+const CHOICES_PER_TASK: usize = 8;
+const VERTICES_PER_TASK: usize = 256;
+const TASKS_PER_BATCH: usize = 16;
+const FILTER_CELLS: usize = 8;
+
+pub(super) struct Search<'a> {
+    tree: Tree<'a>,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(
+        pair: &'a Pair<'a>,
+        contests: Option<&'a Contests<'a>>,
+        is_symmetric: bool,
+    ) -> Result<Self> {
+        Ok(Self { tree: Tree { pair, cells: contests.map(Cells::new).transpose()?, is_symmetric } })
+    }
+
+    /// For each side, the places that an equilibrium can use.
+    pub(super) fn usable(&self) -> [Vec<usize>; 2] {
+        let mut places = self.tree.pair.places();
+        for (side, places) in places.iter_mut().enumerate() {
+            places.retain(|&place| self.tree.cells.as_ref().is_none_or(|cells| cells.is_usable(side, place)));
+        }
+        places
+    }
+
+    pub(super) fn run(&self, found: &mut Findings) -> Result<()> {
+        let (tree, job) = (&self.tree, self.tree.pair.job);
+        let [few, many] = self.usable().map(|places| places.len());
+        if many / few >= job.thresholds().lopsided_ratio || !job.takes(Route::LabelTree) {
+            job.took(Route::WholePolytope);
+            return self.solve_face(tree.root(), tree.face(tree.root()), found);
+        }
+        let polytopes: Vec<_> =
+            tree.pair.sides[..tree.sides()].iter().map(|side| side.rounded()).collect::<Result<_>>()?;
+        let walkers = || polytopes.iter().map(|rows| Dictionary::new(rows, job)).collect::<Result<Vec<_>>>();
+        let mut starts = vec![Vec::new()];
+        if job.threads() > 1 && few + many >= job.thresholds().parallel_labels {
+            starts.clear();
+            tree.walk(walkers()?, &[], CHOICES_PER_TASK + job.threads().ilog2() as usize, &mut |start| {
+                starts.push(start.choices.to_vec());
+                Ok(())
+            })?;
+        }
+        found.gather(starts, job, |start, found| {
+            tree.walk(walkers()?, &start, usize::MAX, &mut |leaf| self.solve_leaf(leaf, found))
+        })
+    }
+
+    fn solve_leaf(&self, leaf: Node, found: &mut Findings) -> Result<()> {
+        let (tree, job) = (&self.tree, self.tree.pair.job);
+        let face = |leaf: Node| tree.pair.sides[0].tightened(tree.face(leaf));
+        let whole = face(leaf)?;
+        let is_large =
+            whole.usable.len().saturating_sub(whole.best.len()) > job.thresholds().most_unchecked_dimension;
+        if !is_large || !job.takes(Route::RaisedPrecision) {
+            return self.solve_face(leaf, whole, found);
+        }
+        let cones = tree.pair.sides[..tree.sides()].iter().map(Cone::new).collect::<Result<Vec<_>>>()?;
+        tree.walk(cones, leaf.choices, usize::MAX, &mut |leaf| self.solve_face(leaf, face(leaf)?, found))
+    }
+
+    /// Finds the equilibria of each vertex of the node's `face` that agrees with its choices.
+    fn solve_face(&self, node: Node, face: Face, found: &mut Findings) -> Result<()> {
+        if face.usable.is_empty() {
+            return Ok(());
+        }
+        let (vertices, job) = (self.tree.pair.sides[0].vertices(face)?, self.tree.pair.job);
+        let (count, batch_size) = (vertices.len()?, VERTICES_PER_TASK * TASKS_PER_BATCH);
+        for start in (0..count).step_by(batch_size) {
+            let end = count.min(start + batch_size);
+            found.gather((start..end).step_by(VERTICES_PER_TASK).collect(), job, |first, found| {
+                (first..end.min(first + VERTICES_PER_TASK))
+                    .try_for_each(|index| self.solve_vertex(node, &vertices, index, found))
+            })?;
+            if count > batch_size {
+                job.report("matching vertices", end, count);
+            }
+        }
+        Ok(())
+    }
+
+    fn solve_vertex(
+        &self,
+        node: Node,
+        vertices: &Vertices,
+        index: usize,
+        found: &mut Findings,
+    ) -> Result<()> {
+        let (pair, vertex) = (self.tree.pair, vertices.get(index)?);
+        let Face { usable: used, mut best } = vertices.labels(&vertex);
+        let lacks = |label: usize| match label.checked_sub(pair.sides[0].weights()) {
+            None => used.binary_search(&label).is_ok(),
+            Some(response) => best.binary_search(&response).is_err(),
+        };
+        if used.is_empty() || !node.choices.iter().all(|choice| choice.is_held || lacks(choice.label)) {
+            return Ok(());
+        }
+        if self.tree.is_symmetric {
+            let mix = without(&used, &best).is_empty().then(|| vertices.mix(&vertex));
+            return mix.map_or(Ok(()), |mix| pair.add([&mix, &mix], found));
+        }
+        best.retain(|&other| node.cells.is_none_or(|cells| used.iter().all(|&own| cells.has(own, other))));
+        let face = Face { usable: best, best: used };
+        if face.usable.is_empty() || self.has_no_partner(&face)? {
+            return Ok(());
+        }
+        let own = vertices.mix(&vertex);
+        pair.sides[1].mixes(face)?.iter().try_for_each(|partner| pair.add([&own, partner], found))
+    }
+
+    /// True only if this face of the second polytope is empty.
+    fn has_no_partner(&self, face: &Face) -> Result<bool> {
+        let Pair { payoffs, alive, players: [player, _], job, .. } = *self.tree.pair;
+        if face.usable.len() > job.thresholds().most_filtered_face {
+            return Ok(false);
+        }
+        let support = self.tree.pair.strategies([&face.best, &face.usable]);
+        let rivals = without(&alive[player], &support[player]);
+        job.shows(Route::Exclusion, || {
+            best_response_system(payoffs, player, &support, &rivals, job)?.is_excluded(FILTER_CELLS, job)
+        })
+    }
+}
