@@ -226,7 +226,7 @@ impl<'a> Judge<'a> {
         }
         match self.dominance {
             Dominance::Strict => {
-                drop(program.add_row(Bound::Zero, -1, (0..cells.len()).map(|cell| (cell, 1))))
+                program.add_row(Bound::Zero, -1, (0..cells.len()).map(|cell| (cell, 1)));
             }
             Dominance::Weak => {
                 (0..cells.len()).for_each(|cell| program.bound_variable(cell, Bound::AtLeastOne))

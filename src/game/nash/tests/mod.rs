@@ -4,6 +4,7 @@ mod bimatrix;
 mod dominance;
 mod limits;
 mod properties;
+mod structure;
 mod ties;
 
 use num_traits::{One, Signed, Zero};
