@@ -8,18 +8,26 @@ import tempfile
 from pathlib import Path
 
 from games import Game
-from process import Measurement, run
+from process import Measurement, NoAnswer, run
 
 GAMBIT = """
-import itertools, json, sys, time, pygambit
-shape, payoffs = json.loads(sys.argv[1])
-game = pygambit.Game.new_table(shape)
-for player, tensor in zip(game.players, payoffs):
-    for cell, value in zip(itertools.product(*map(range, shape)), tensor):
-        game[cell][player] = value
+import io, json, sys, time, pygambit
+from pygambit import nash
+game = pygambit.read_nfg(io.StringIO(sys.stdin.read()))
+exact, method = sys.argv[1].startswith("exact "), sys.argv[1].removeprefix("exact ")
+solve = {
+    "enummixed": lambda: nash.enummixed_solve(game, rational=True),
+    "enumpoly": lambda: nash.enumpoly_solve(game),
+    "lp": lambda: nash.lp_solve(game, rational=exact),
+    "lcp": lambda: nash.lcp_solve(game, rational=exact, stop_after=1),
+    "gnm": lambda: nash.gnm_solve(game),
+    "logit": lambda: nash.logit_solve(game),
+}[method]
 start = time.perf_counter()
-found = len(pygambit.nash.enumpoly_solve(game).equilibria)
-print(json.dumps([time.perf_counter() - start, found]))
+found = solve().equilibria
+seconds = time.perf_counter() - start
+first = [float(profile[strategy]) for profile in found[:1] for player in game.players for strategy in player.strategies]
+print(json.dumps([seconds, len(found), first]))
 """
 
 
@@ -69,6 +77,16 @@ def lrsnash(game: Game, limit: float) -> Measurement:
 
 
 def gambit(game: Game, limit: float) -> Measurement:
-    finished = run(["gambit-python", "-c", GAMBIT, json.dumps([game.shape, game.payoffs])], limit)
-    seconds, found = json.loads(finished.output)
+    finished = run(["gambit-python", "-c", GAMBIT, "enummixed" if len(game.shape) == 2 else "enumpoly"], limit, text=game.to_nfg())
+    seconds, found, _ = json.loads(finished.output)
     return Measurement(seconds, finished.megabytes, found)
+
+
+def gambit_one(game: Game, method: str, limit: float) -> Measurement:
+    """The answer is the first profile that the method finds, with all the probabilities in one list."""
+    try:
+        finished = run(["gambit-python", "-c", GAMBIT, method], limit, text=game.to_nfg())
+    except RuntimeError as failure:
+        raise NoAnswer(str(failure).strip().splitlines()[-1]) from None
+    seconds, _, profile = json.loads(finished.output)
+    return Measurement(seconds, finished.megabytes, profile)

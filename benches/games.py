@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import itertools
 import json
+import math
 import random
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -27,17 +29,30 @@ class Game:
         payoffs = [[str(value) for value in tensor] for tensor in self.payoffs]
         return json.dumps({"format": self.shape, "payoffs": payoffs, "coefficients": field})
 
+    def to_nfg(self) -> str:
+        """There the first player's strategy varies fastest."""
+        cells = self.cells()
+        order = sorted(range(len(cells)), key=lambda place: cells[place][::-1])
+        players = " ".join(f'"{player}"' for player in range(len(self.shape)))
+        payoffs = " ".join(str(tensor[place]) for place in order for tensor in self.payoffs)
+        return f'NFG 1 R "game" {{ {players} }} {{ {" ".join(map(str, self.shape))} }}\n\n{payoffs}\n'
+
+    def is_zero_sum_of_two(self) -> bool:
+        return len(self.shape) == 2 and not any(map(sum, zip(*self.payoffs)))
+
+    def incentives(self) -> Iterator[dict[int, int]]:
+        """The incentive constraints a.p >= 0 of a correlated equilibrium, each as the entries of a by cell."""
+        cells = self.cells()
+        for player, tensor in enumerate(self.payoffs):
+            stride = math.prod(self.shape[player + 1 :])
+            places = [[place for place, cell in enumerate(cells) if cell[player] == told] for told in range(self.shape[player])]
+            for told, other in itertools.permutations(range(self.shape[player]), 2):
+                yield {place: tensor[place] - tensor[place + (other - told) * stride] for place in places[told]}
+
     def correlated_inequalities(self) -> list[list[int]]:
         """Rows a with a.p >= 0: the incentive constraints, then the signs."""
-        cells = self.cells()
-        index = {cell: place for place, cell in enumerate(cells)}
-        rows = []
-        for player, tensor in enumerate(self.payoffs):
-            for told, other in itertools.permutations(range(self.shape[player]), 2):
-                swapped = (index[(*cell[:player], other, *cell[player + 1 :])] for cell in cells)
-                gains = (value - tensor[place] for value, place in zip(tensor, swapped))
-                rows.append([gain if cell[player] == told else 0 for cell, gain in zip(cells, gains)])
-        return rows + [[int(cell == other) for other in cells] for cell in cells]
+        places = range(math.prod(self.shape))
+        return [[row.get(place, 0) for place in places] for row in (*self.incentives(), *({place: 1} for place in places))]
 
 
 @dataclass(frozen=True)

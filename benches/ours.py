@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 import sys
 import time
 from collections.abc import Callable
-from ctypes import c_int32, c_int64, c_size_t, c_uint64
+from ctypes import c_double, c_int32, c_int64, c_size_t, c_uint64
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
@@ -28,6 +29,7 @@ class Session:
         self.source = game
         if shape := json.loads(game).get("format"):
             self.game = self.library.game(game.encode())
+            self.strategies = sum(shape)
             self.model = self.library.graph_model(len(shape), edges)
 
     def compute(self, kind: str, function: str, *arguments: Handle) -> Handle:
@@ -76,13 +78,19 @@ class Session:
         if task == "real":
             points = self.compute("real_point_list", "ideal_real_points", self.ideal(ideal))
             return library.value(c_size_t, "real_point_list_len", points)
-        if task == "equilibria":
+        if task in ("equilibria", "finite equilibria"):
             equilibria = self.compute("equilibria", "nash_equilibria", self.game)
             if not library.value(c_int32, "equilibria_is_complete", equilibria):
                 raise LibraryError("gt_nash_equilibria", TIMED_OUT, "the list is incomplete")
+            if task == "finite equilibria" and not library.value(c_int32, "equilibria_is_finite", equilibria):
+                return math.inf
             return library.value(c_size_t, "equilibria_point_count", equilibria)
+        if task == "one equilibrium":
+            profile = (c_double * self.strategies)()
+            library.call("equilibrium_approx", self.compute("equilibrium", "find_nash_equilibrium", self.game), len(profile), profile)
+            return list(profile)
         if task == "welfare":
-            return library.handle("optimum", "correlated_optimize_welfare", context, self.game, c_int32(0), c_int32(0)).kind
+            return library.text("optimum_value", library.handle("optimum", "correlated_optimize_welfare", context, self.game, c_int32(0), c_int32(0)))
         polytope = self.compute("polytope", "correlated_polytope", self.game)
         if task == "vertices":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))
@@ -94,7 +102,7 @@ class Session:
 
 def measure(game: Game | Equations, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
     request = json.dumps([game.to_json(), edges, threads, limit, task, ideal])
-    return Measurement(*json.loads(run([sys.executable, __file__, request], 4 * limit + 10).output))
+    return Measurement(*json.loads(run([sys.executable, __file__], 4 * limit + 10, text=request).output))
 
 
 def megabytes(key: str) -> float:
@@ -113,7 +121,7 @@ def timed(work: Callable[[], object]) -> tuple[float, object]:
 
 
 def main() -> None:
-    game, edges, threads, limit, task, ideal = json.loads(sys.argv[1])
+    game, edges, threads, limit, task, ideal = json.load(sys.stdin)
     before = megabytes("VmRSS")
     session = Session(game, edges, threads, limit)
     runs = [timed(lambda: session.task(task, ideal))]

@@ -30,6 +30,8 @@ class Row:
     limit: float = 60
     # Whether the peer's answer is a count that may fall short of ours.
     peer_may_miss: bool = False
+    # Whether each peer gets the whole limit, however fast an earlier one was.
+    each_peer_counts: bool = False
 
 
 def binary(players: int) -> str:

@@ -21,10 +21,13 @@ import plot
 import reading
 import rows
 import stops
+import structured
 import thresholds
 from alone import figure, seconds
 from games import Games
-from process import Measurement, OutOfTime
+from process import Measurement, NoAnswer, OutOfTime
+
+COMPARED = (*rows.SECTIONS, *structured.SECTIONS)
 
 
 @dataclass(frozen=True)
@@ -44,22 +47,23 @@ def compare(row: rows.Row) -> Iterator[Comparison]:
     for name, peer in row.peers.items():
         try:
             theirs = peer(limit)
-        except FileNotFoundError as missing:
-            print(f"{row.work}: left out, because {missing}", file=sys.stderr)
+        except (FileNotFoundError, NoAnswer) as reason:
+            print(f"{row.work}: {name} is left out, because {reason}", file=sys.stderr)
             continue
         except OutOfTime:
             theirs = Measurement(limit, 0, None)
-        limit = min(limit, math.ceil(theirs.seconds) + 1)
-        if row.peer_may_miss and isinstance(theirs.answer, int) and isinstance(mine.answer, int) and theirs.answer <= mine.answer:
-            name += f", finds {theirs.answer} of {mine.answer}"
-        elif theirs.answer not in (None, mine.answer):
+        if not row.each_peer_counts:
+            limit = min(limit, math.ceil(theirs.seconds) + 1)
+        if row.peer_may_miss and isinstance(theirs.answer, int) and isinstance(mine.answer, (int, float)) and theirs.answer <= mine.answer:
+            name += f", finds {theirs.answer} of {'infinitely many' if math.isinf(mine.answer) else mine.answer}"
+        elif mine.answer is not None and theirs.answer not in (None, mine.answer):
             raise RuntimeError(f"{row.work}: we answer {mine.answer}, and {name} {theirs.answer}")
         yield Comparison(row.work, name, mine, theirs)
 
 
 def summarise(group: list[Comparison]) -> list[Comparison]:
     """Many games of one kind become their total and the game with the worst ratio."""
-    if len(group) <= 3:
+    if len(group) <= 3 or len({one.peer for one in group}) == len(group):
         return group
 
     def total(sides: list[Measurement]) -> Measurement:
@@ -86,13 +90,15 @@ def comparison_lines(section: Iterable[rows.Row], results: list[Comparison]) -> 
     yield ["work", "peer", "ours (s)", "peer (s)", "ratio", "ours (MB)", "peer (MB)"]
     for _, group in itertools.groupby(section, key=lambda row: row.work):
         for one in summarise([one for row in group for one in compare(row)]):
-            results.append(one)
+            if one.ours.answer is not None:
+                results.append(one)
             bound, memory = ("> ", "") if one.theirs.answer is None else ("", figure(one.theirs.megabytes))
-            yield [one.work, one.peer, seconds(one.ours), seconds(one.theirs), bound + figure(one.ratio()), figure(one.ours.megabytes), memory]
+            ratio = "" if one.ours.answer is None else bound + figure(one.ratio())
+            yield [one.work, one.peer, seconds(one.ours), seconds(one.theirs), ratio, figure(one.ours.megabytes), memory]
 
 
 def main() -> None:
-    names = [section.__name__ for section in (*rows.SECTIONS, *alone.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)]
+    names = [section.__name__ for section in (*COMPARED, *alone.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", default=names, help=f"default: all of {', '.join(names)}; also thresholds")
     parser.add_argument("--cases", type=Path, help="a folder of reference cases, whose games replace the drawn ones")
@@ -102,7 +108,7 @@ def main() -> None:
         parser.error(f"unknown sections: {', '.join(sorted(unknown))}")
     games = Games(options.cases)
     results: list[Comparison] = []
-    for compared in rows.SECTIONS:
+    for compared in COMPARED:
         if compared.__name__ in options.sections:
             print_table(compared.__name__, comparison_lines(compared(games), results))
     if options.plot and results:

@@ -1,0 +1,101 @@
+"""The sections on games as people write them: all equilibria of textbook games, one equilibrium, and correlated optima."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import convex_peers
+import ours
+import program_peers
+import textbook as book
+from games import Game, Games, draw
+from process import Measurement, Near, NoAnswer
+from rows import Row, binary
+
+# A profile in floating point passes if no player can gain more than this part of the largest payoff.
+REGRET = 1e-6
+
+
+def textbook(_: Games) -> Iterator[Row]:
+    for work, game in (
+        ("traveller's dilemma, 20 claims", book.traveller(20, 2)),
+        ("traveller's dilemma, 99 claims", book.traveller(99, 2)),
+        ("all-pay auction, 13 bids", book.all_pay(13, (12, 12))),
+        ("all-pay auction, 101 bids", book.all_pay(101, (100, 100))),
+        ("first-price auction, 12 bids", book.first_price(12, (10, 8))),
+        ("Bertrand, 100 prices", book.bertrand(2, 100)),
+        ("Cournot, 100 quantities", book.cournot(2, 100, 150)),
+        ("Hotelling, 100 sites", book.hotelling(2, 100)),
+        ("weakest link, 12 levels", book.weakest_link(2, 12)),
+        ("rock-paper-scissors, 15 weapons", book.rock_paper_scissors(15)),
+        ("Blotto, 4 soldiers, 3 fields", book.blotto((4, 4), 3)),
+        ("Blotto, 8 soldiers, 3 fields", book.blotto((8, 8), 3)),
+        ("zero-sum, 100x100", book.zero_sum(100)),
+    ):
+        peers = {"lrsnash": partial(convex_peers.lrsnash, game), "Gambit": partial(convex_peers.gambit, game)}
+        yield Row(work, partial(ours.measure, game, "equilibria", limit=20), dict(peers), limit=5)
+    # Gambit lists some points of a continuum and misses others, so its count is compared only where ours is finite.
+    for work, game in (
+        ("weakest link, 3 players, 3 levels", book.weakest_link(3, 3)),
+        ("weakest link, 3 players, 5 levels", book.weakest_link(3, 5)),
+        ("Cournot, 3 firms, 8 quantities", book.cournot(3, 8, 14)),
+        ("Bertrand, 3 firms, 10 prices", book.bertrand(3, 10)),
+        ("Hotelling, 3 firms, 8 sites", book.hotelling(3, 8)),
+        ("all-pay auction, 3 bidders, 7 bids", book.all_pay(7, (6, 6, 6))),
+        ("lowest unique number, 3 players, 5 numbers", book.lowest_unique(3, 5)),
+    ):
+        peer = partial(convex_peers.gambit, game)
+        yield Row(work, partial(ours.measure, game, "finite equilibria", limit=10), {"Gambit": peer}, limit=5, peer_may_miss=True)
+
+
+def verified(game: Game, measure: Callable[..., Measurement], *limit: float) -> Measurement:
+    """Equilibria differ, so each is held against the definition. Those of a zero-sum game of two share its value."""
+    result = measure(*limit)
+    if not isinstance(result.answer, list):
+        return result
+    starts = [sum(game.shape[:player]) for player in range(len(game.shape))]
+    mixes = [result.answer[start : start + count] for start, count in zip(starts, game.shape)]
+    if any(len(mix) != count or min(mix) < -REGRET or abs(sum(mix) - 1) > REGRET for mix, count in zip(mixes, game.shape)):
+        raise NoAnswer("it gives no mixed profile")
+    earnings = []
+    for player, tensor in enumerate(game.payoffs):
+        values = [0.0] * game.shape[player]
+        for cell, payoff in zip(game.cells(), tensor):
+            values[cell[player]] += payoff * math.prod(mixes[other][own] for other, own in enumerate(cell) if other != player)
+        earnings.append(sum(share * value for share, value in zip(mixes[player], values)))
+        if max(values) - earnings[-1] > REGRET * max(map(abs, tensor)):
+            raise NoAnswer("its profile is no equilibrium")
+    scale = max(map(abs, game.payoffs[0]))
+    return Measurement(result.seconds, result.megabytes, Near(earnings[0], 4 * REGRET * scale) if game.is_zero_sum_of_two() else True)
+
+
+def one_equilibrium(_: Games) -> Iterator[Row]:
+    for work, game in (
+        ("zero-sum, 50x50", book.zero_sum(50)),
+        ("zero-sum, 100x100", book.zero_sum(100)),
+        ("Blotto, 12 soldiers, 3 fields", book.blotto((12, 12), 3)),
+        *((shape, draw("3", shape)) for shape in ("30x30", "100x100", "5x5x5", "10x10x10", "3x3x3x3x3", binary(10))),
+    ):
+        methods = ["gnm", "logit"]
+        if len(game.shape) == 2:
+            pivoting = ["lp", "lcp"] if game.is_zero_sum_of_two() else ["lcp"]
+            methods = [*pivoting, *(f"exact {method}" for method in pivoting), *methods]
+        peers = {f"Gambit {method}": partial(verified, game, partial(convex_peers.gambit_one, game, method)) for method in methods}
+        mine = partial(verified, game, partial(ours.measure, game, "one equilibrium", limit=20))
+        yield Row(f"one equilibrium, {work}", mine, dict(peers), limit=6, each_peer_counts=True)
+
+
+def optima(_: Games) -> Iterator[Row]:
+    for work, game in (
+        *((shape, draw("3", shape)) for shape in ("20x20", "30x30", "50x50", "6x6x6x6", binary(12))),
+        ("zero-sum, 20x20", book.zero_sum(20)),
+        ("all-pay auction, 21 bids", book.all_pay(21, (20, 15))),
+    ):
+        solvers = {"HiGHS": program_peers.highs, "SoPlex": program_peers.soplex, "QSopt_ex": program_peers.qsopt}
+        peers = {name: partial(solver, game) for name, solver in solvers.items()}
+        yield Row(f"most welfare, {work}", partial(ours.measure, game, "welfare", limit=20), dict(peers), limit=10, each_peer_counts=True)
+
+
+SECTIONS = (textbook, one_equilibrium, optima)
