@@ -44,6 +44,10 @@ thresholds! {
     /// So do the tests for zero divisors on a basis with fewer terms. For one edge, two threads take 1.4 ms
     /// against 1.2 on three binary players, and 230 against 260 on five.
     parallel_basis_terms = 5_000;
+    /// A linear program with more rows takes them in as they are violated.
+    most_rows_watched_at_once = 200;
+    /// A cone with no more rows times variables is searched on a dense tableau.
+    most_dense_cone_entries = 4_096;
     /// Up to this dimension, a polytope's redundant rows are found from its other description. That takes
     /// 0.08 ms against 0.13 by linear programs for a 2×3 game, and 0.58 against 0.35 for 3×3.
     most_dimension_by_rays = 6;

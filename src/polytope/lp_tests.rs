@@ -1,10 +1,9 @@
-//! The simplex method must reach the same verdict from any basis, and that of the vertices.
+//! The simplex method must reach the same verdict with and without its guide, and that of the vertices.
 
 use crate::arith::Rational;
 use crate::arith::lp::*;
 use crate::arith::{IntVector, Integer};
-use crate::context::Job;
-use crate::context::Random;
+use crate::context::{Context, Job, Random, Route, Routes};
 use crate::polytope::double_description::extreme_rays;
 
 fn verdict(
@@ -27,6 +26,8 @@ fn verdict(
 #[test]
 fn any_start_gives_the_best_vertex() {
     let (mut random, job, mut verdicts) = (Random::from_seed(1), Job::unlimited(), [0; 3]);
+    let mut plain = Context::new();
+    plain.strategy.switched_off = Routes::of(&[Route::GuidedSimplex]);
     for round in 0..600 {
         let (width, count) = (2 + round % 4, random.below(9));
         // Entries that differ by 1 in 2^200 mislead the floating-point guide.
@@ -38,7 +39,7 @@ fn any_start_gives_the_best_vertex() {
         let system = Constraints { width, inequalities: rows(count), equations: rows(round as u64 % 7 / 5) };
         let objective = rows(1).remove(0);
         let guided = verdict(&system, &objective, maximize(&job, &system, &objective).unwrap());
-        let unguided = maximize_from(&job, &system, &objective, Vec::new()).unwrap();
+        let unguided = maximize(&plain.start().unwrap(), &system, &objective).unwrap();
         assert_eq!(verdict(&system, &objective, unguided), guided);
 
         // A box that holds every vertex moves the optimum only if that was unbounded.

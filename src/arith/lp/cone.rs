@@ -1,12 +1,31 @@
 //! What can be positive on a cone: a program whose constants are all 0.
 //!
 //! A cone has a point at which some quantities are positive exactly if it has one at which they are at least 1.
-//! Where it has none, Farkas' lemma names quantities that vanish on all of it.
+//! Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed in
+//! floating point and rounded to small fractions, and only if those fail is their basis solved exactly.
 
-use super::{Bound, Program, Verdict};
+use super::basis::Basis;
+use super::exact::Simplex;
+use super::floats::dot;
+use super::guide::Guess;
+use super::{Bound, Program, Search, Tableau, Verdict};
 use crate::Result;
+use crate::arith::sparse::Entry;
 use crate::arith::{Integer, Rational};
-use crate::context::Job;
+use crate::context::{Job, Route};
+
+const TOLERANCE: f64 = 1e-9;
+/// The dense method may cycle, so it hands over after so many pivots for each row.
+const PATIENCE: usize = 4;
+/// Multipliers that need larger integers are not told from rounding errors.
+const LARGEST_ROUNDED: f64 = 1e9;
+
+/// What floating point finds when it looks for a feasible point.
+enum Finding {
+    /// Multipliers as in [`Verdict::Infeasible`], which are checked.
+    Refutation(Vec<Integer>),
+    Point(Vec<f64>),
+}
 
 #[derive(Debug)]
 pub(crate) enum Positivity {
@@ -32,12 +51,13 @@ impl Program {
         }
         let bounds = self.bounds.clone();
         wanted.iter().for_each(|&variable| self.bound_variable(variable, Bound::AtLeastOne));
-        let verdict = self.maximize(job, &vec![Integer::ZERO; self.width]);
+        let finding = self.seek(job);
         self.bounds = bounds;
-        let Verdict::Optimal(solution) = verdict? else { return Ok(Positivity::Impossible) };
-        let (point, denominator) = solution.point;
-        let float = |value| Rational::from_parts(value, denominator.clone()).to_f64().value();
-        Ok(Positivity::Plausible(point.into_iter().map(float).collect()))
+        Ok(if let Finding::Point(point) = finding? {
+            Positivity::Plausible(point)
+        } else {
+            Positivity::Impossible
+        })
     }
 
     /// Exactly which variables and rows of the cone can be positive. Its bounds are not [`Bound::AtLeastOne`].
@@ -46,7 +66,12 @@ impl Program {
         let open = cone.bounds.iter_mut().filter(|bound| **bound == Bound::NonNegative);
         open.for_each(|bound| *bound = Bound::AtLeastOne);
         loop {
-            let multipliers = match cone.maximize(job, &nothing)? {
+            job.poll()?;
+            let verdict = match cone.seek(job)? {
+                Finding::Refutation(multipliers) => Verdict::Infeasible(multipliers),
+                Finding::Point(_) => cone.maximize(job, &nothing)?,
+            };
+            let multipliers = match verdict {
                 Verdict::Infeasible(multipliers) => multipliers,
                 verdict => {
                     let is_strict = cone.bounds[self.width..].iter().map(|&bound| bound == Bound::AtLeastOne);
@@ -57,7 +82,7 @@ impl Program {
                 }
             };
             // The combination equates a sum of non-negative terms with minus another, so each of them is 0.
-            let mut sums = vec![Integer::ZERO; self.width];
+            let mut sums = nothing.clone();
             for (row, multiplier) in multipliers.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
                 job.poll()?;
                 self.matrix.add_to(row, multiplier, &mut sums);
@@ -69,4 +94,122 @@ impl Program {
             }
         }
     }
+
+    fn seek(&mut self, job: &Job) -> Result<Finding> {
+        if !job.takes(Route::GuidedSimplex) {
+            return Ok(match self.maximize(job, &vec![Integer::ZERO; self.width])? {
+                Verdict::Infeasible(multipliers) => Finding::Refutation(multipliers),
+                verdict => {
+                    let (point, one) = verdict.optimal()?.point;
+                    let float = |value| Rational::from_parts(value, one.clone()).to_f64().value();
+                    Finding::Point(point.into_iter().map(float).collect())
+                }
+            });
+        }
+        if self.width * self.rows() <= job.thresholds().most_dense_cone_entries
+            && !self.bounds[..self.width].contains(&Bound::Free)
+            && let Some(finding) = self.seek_densely(job)?
+        {
+            return Ok(finding);
+        }
+        self.allow_warm_start(job);
+        let mut guide = self.take_guide(job, &[])?;
+        let guess = guide.run(job)?;
+        self.basis = guide.basis();
+        let refutation = match guess {
+            Guess::Stuck(stuck) => self.refutation(job, guide.multipliers(stuck), stuck, || guide.basis())?,
+            _ => None,
+        };
+        let finding = refutation.map_or_else(|| Finding::Point(guide.point()), Finding::Refutation);
+        self.guide = Some(guide);
+        Ok(finding)
+    }
+
+    /// On a dense tableau, from the origin. Its variables are how far ours are above their bounds.
+    fn seek_densely(&mut self, job: &Job) -> Result<Option<Finding>> {
+        let (width, mut tableau, mut scales) =
+            (self.width, Tableau::default(), Vec::with_capacity(self.rows()));
+        let floors = Vec::from_iter(self.bounds.iter().map(|&bound| f64::from(bound == Bound::AtLeastOne)));
+        for (row, entries) in tableau.reset(width, self.rows()).enumerate() {
+            let shift = self.matrix.float_shift(row);
+            if self.bounds[width + row] != Bound::Free {
+                self.matrix.row(row).for_each(|(column, entry)| entries[column] = entry.shifted(shift));
+            }
+            let (one, scale) = (Entry::Small(1).shifted(shift), 1.0 / dot(entries, entries).sqrt().max(1.0));
+            entries[width] = dot(&entries[..width], &floors) - one * floors[width + row];
+            entries.iter_mut().for_each(|entry| *entry *= scale);
+            scales.push(one * scale);
+        }
+        tableau
+            .is_tight
+            .iter_mut()
+            .zip(&self.bounds)
+            .for_each(|(is_tight, bound)| *is_tight = *bound == Bound::Zero);
+        Ok(match tableau.seek(PATIENCE * self.rows(), TOLERANCE, 0) {
+            Search::GaveUp => None,
+            Search::Feasible => {
+                Some(Finding::Point((0..width).map(|at| floors[at] + tableau.value(at)).collect()))
+            }
+            Search::Stuck(row) => {
+                let weighty = tableau.multipliers(row).filter(|(_, weight)| weight.abs() > TOLERANCE);
+                let multipliers = weighty.map(|(row, weight)| (row, weight * scales[row])).collect();
+                self.refutation(job, multipliers, tableau.quantity(row), || tableau.basis())?
+                    .map(Finding::Refutation)
+            }
+        })
+    }
+
+    /// Exact multipliers near those of the quantity that is `stuck` at `basis`, if they prove the program infeasible.
+    fn refutation(
+        &self,
+        job: &Job,
+        multipliers: Vec<(usize, f64)>,
+        stuck: usize,
+        basis: impl FnOnce() -> Basis,
+    ) -> Result<Option<Vec<Integer>>> {
+        if let Some(rounded) = rounded(multipliers).filter(|rounded| self.is_refuted_by(rounded)) {
+            let mut all = vec![Integer::ZERO; self.rows()];
+            rounded.into_iter().for_each(|(row, multiplier)| all[row] = multiplier.into());
+            return Ok(Some(all));
+        }
+        Simplex::new(job, self, basis())?.map_or(Ok(None), |simplex| simplex.refutation(stuck))
+    }
+
+    /// Whether these multipliers are a proof. Products of 32 and 63 bits leave room for any sum of them.
+    fn is_refuted_by(&self, multipliers: &[(usize, i32)]) -> bool {
+        // Along each quantity, `sums` is the rate of a function that is 0 everywhere: the combination of the
+        // rows' terms minus that of the rows themselves.
+        let mut sums = vec![0_i128; self.bounds.len()];
+        for &(row, multiplier) in multipliers {
+            for (column, entry) in self.matrix.row(row) {
+                let (Entry::Small(entry), true) = (entry, column < self.width) else { return false };
+                sums[column] += i128::from(entry) * i128::from(multiplier);
+            }
+            sums[self.width + row] -= i128::from(multiplier);
+        }
+        // If nothing can raise it and a quantity that must be positive lowers it, it cannot be 0.
+        let mut terms = sums.iter().zip(&self.bounds);
+        terms
+            .clone()
+            .all(|(&sum, &bound)| sum == 0 || bound == Bound::Zero || sum < 0 && bound != Bound::Free)
+            && terms.any(|(&sum, &bound)| sum < 0 && bound == Bound::AtLeastOne)
+    }
+}
+
+/// Small integers in about the proportions of the `multipliers`, by continued fractions.
+fn rounded(multipliers: Vec<(usize, f64)>) -> Option<Vec<(usize, i32)>> {
+    let size = multipliers.iter().fold(0.0, |size, (_, weight)| weight.abs().max(size));
+    let mut common = 1.0;
+    for (_, weight) in &multipliers {
+        let scaled = weight.abs() / size * common;
+        let (mut rests, mut denominators) = ([1.0, scaled - f64::from(scaled as i32)], [0.0, 1.0]);
+        while rests[1] > 1e-11 * common * denominators[1] {
+            let quotient = (rests[0] / rests[1]) as i64 as f64;
+            rests = [rests[1], rests[0] - quotient * rests[1]];
+            denominators = [denominators[1], denominators[0] + quotient * denominators[1]];
+        }
+        common = Some(common * denominators[1]).filter(|&common| common <= LARGEST_ROUNDED)?;
+    }
+    let round = |weight: f64| (weight / size * common + 0.5_f64.copysign(weight)) as i32;
+    Some(multipliers.into_iter().map(|(row, weight)| (row, round(weight))).collect())
 }

@@ -9,7 +9,9 @@ use std::cmp::Ordering;
 use dashu_base::{Abs, BitTest, Signed};
 
 use super::basis::{Basis, Factored};
-use super::{Bound, Program, Solution, Verdict, scatter};
+use super::floats::scatter;
+use super::guide::Guess;
+use super::{Bound, Program, Solution, Verdict};
 use crate::arith::crt::Fractions;
 use crate::arith::pacing::Pacer;
 use crate::arith::{Integer, Rational};
@@ -26,51 +28,94 @@ pub(super) fn can_raise(bound: Bound, rate: &Integer) -> bool {
     !rate.is_zero() && (bound == Bound::Free || bound != Bound::Zero && rate.is_positive())
 }
 
-/// The verdict and the last basis.
-pub(super) fn maximize(
-    job: &Job,
-    program: &Program,
-    start: Basis,
-    objective: &[Integer],
-) -> Result<(Verdict, Basis)> {
-    let at = match Factored::new(job, program, start)? {
-        Some(at) => at,
-        None => factor(job, program, Basis::default())?,
-    };
-    let mut simplex = Simplex { job, program, values: at.values()?, at, is_stalled: false };
-    let verdict = match simplex.reach_feasibility(objective)? {
-        Some(multipliers) => Verdict::Infeasible(multipliers),
-        None => simplex.reach_optimum(objective)?,
-    };
-    Ok((verdict, simplex.at.basis))
-}
-
-fn factor<'a>(job: &'a Job<'a>, program: &'a Program, basis: Basis) -> Result<Factored<'a>> {
-    Factored::new(job, program, basis)?.ok_or_else(|| Error::internal("a pivot made a basis singular"))
-}
-
-/// The multipliers of the rows that prove the program infeasible, if nothing can move the basic quantity
-/// `stuck` towards its bound. `rates` are those of `sign` times it.
-pub(super) fn farkas(program: &Program, stuck: usize, sign: &Integer, rates: &Fractions) -> Vec<Integer> {
-    let own = |quantity| if quantity == stuck { sign * &rates.1 } else { -&rates.0[quantity] };
-    (program.width..program.bounds.len()).map(own).collect()
-}
-
-struct Simplex<'a> {
+pub(super) struct Simplex<'a> {
     job: &'a Job<'a>,
     program: &'a Program,
-    at: Factored<'a>,
-    values: Fractions,
+    pub(super) at: Factored<'a>,
+    pub(super) values: Fractions,
     /// Whether the last step had length 0 even when perturbed.
     is_stalled: bool,
 }
 
-impl Simplex<'_> {
+impl<'a> Simplex<'a> {
+    /// `None` if the basis is singular.
+    pub(super) fn new(job: &'a Job<'a>, program: &'a Program, basis: Basis) -> Result<Option<Self>> {
+        let Some(at) = Factored::new(job, program, basis)? else { return Ok(None) };
+        Ok(Some(Self { job, program, values: at.values()?, at, is_stalled: false }))
+    }
+
+    /// The verdict, if the present basis proves what the guide guessed. Otherwise the objective's rates.
+    pub(super) fn confirm(
+        &mut self,
+        objective: &[Integer],
+        guess: Guess,
+    ) -> Result<std::result::Result<Verdict, Fractions>> {
+        let bounds = &self.program.bounds;
+        if let Guess::Stuck(stuck) = guess
+            && let Some(multipliers) = self.refutation(stuck)?
+        {
+            return Ok(Ok(Verdict::Infeasible(multipliers)));
+        }
+        let rates = self.rates(objective)?;
+        if self.choose(&self.values.0, is_violated).is_some() {
+            return Ok(Err(rates));
+        }
+        if let Guess::Ray(ray) = guess
+            && can_raise(bounds[ray], &rates.0[ray])
+            && self.blockers(ray, rates.0[ray].is_negative())?.is_empty()
+        {
+            return Ok(Ok(Verdict::Unbounded));
+        }
+        if self.choose(&rates.0, can_raise).is_some() {
+            Ok(Err(rates))
+        } else {
+            self.conclude(objective, rates).map(Ok)
+        }
+    }
+
+    /// The proof that the program is infeasible, if `stuck` is violated and nothing can help it.
+    pub(super) fn refutation(&self, stuck: usize) -> Result<Option<Vec<Integer>>> {
+        let is_violated = is_violated(self.program.bounds[stuck], &self.values.0[stuck]);
+        Ok(if is_violated { self.helpers(stuck)?.err() } else { None })
+    }
+
+    /// Pivots until there is a verdict.
+    pub(super) fn finish(&mut self, objective: &[Integer]) -> Result<Verdict> {
+        match self.reach_feasibility(objective)? {
+            Some(multipliers) => Ok(Verdict::Infeasible(multipliers)),
+            None => self.reach_optimum(objective),
+        }
+    }
+
+    /// The quantities that can move a violated one towards its bound, with their rates. If there are none,
+    /// the multipliers that prove the program infeasible.
+    fn helpers(&self, violated: usize) -> Result<std::result::Result<Vec<(usize, Integer)>, Vec<Integer>>> {
+        let (Program { width, bounds, .. }, sign) = (self.program, -self.values.0[violated].signum());
+        let (rates, denominator) = self.at.rates([(violated, sign.clone())])?;
+        let helping = rates.iter().enumerate().filter(|&(index, rate)| can_raise(bounds[index], rate));
+        let helpers = Vec::from_iter(helping.map(|(index, rate)| (index, rate.abs())));
+        let multiplier = |row: usize| if row == violated { &sign * &denominator } else { -&rates[row] };
+        Ok(if helpers.is_empty() {
+            Err((*width..bounds.len()).map(multiplier).collect())
+        } else {
+            Ok(helpers)
+        })
+    }
+
+    /// The quantities that an edge takes towards or off their bounds, with their rates.
+    fn blockers(&self, entering: usize, is_down: bool) -> Result<Vec<(usize, Integer)>> {
+        let edge = self.at.edge(entering)?.into_iter().map(|rate| if is_down { -rate } else { rate });
+        let blocking =
+            edge.enumerate().filter(|(index, rate)| is_violated(self.program.bounds[*index], rate));
+        Ok(blocking.map(|(index, rate)| (index, rate.abs())).collect())
+    }
+
     fn exchange(&mut self, leaving: usize, entering: usize) -> Result<()> {
         self.job.poll()?;
         let mut basis = self.at.basis.clone();
         basis.exchange(self.program.width, leaving, entering);
-        self.at = factor(self.job, self.program, basis)?;
+        self.at = Factored::new(self.job, self.program, basis)?
+            .ok_or_else(|| Error::internal("a pivot made a basis singular"))?;
         self.values = self.at.values()?;
         Ok(())
     }
@@ -114,15 +159,12 @@ impl Simplex<'_> {
 
     /// The dual method. It gives the proof if there is no feasible point.
     fn reach_feasibility(&mut self, objective: &[Integer]) -> Result<Option<Vec<Integer>>> {
-        let (bounds, mut losses) = (&self.program.bounds, None);
+        let mut losses = None;
         while let Some(leaving) = self.choose(&self.values.0, is_violated) {
-            let sign = -self.values.0[leaving].signum();
-            let rates = self.at.rates([(leaving, sign.clone())])?;
-            let helping = rates.0.iter().enumerate().filter(|&(index, rate)| can_raise(bounds[index], rate));
-            let candidates = Vec::from_iter(helping.map(|(index, rate)| (index, rate.abs())));
-            if candidates.is_empty() {
-                return Ok(Some(farkas(self.program, leaving, &sign, &rates)));
-            }
+            let candidates = match self.helpers(leaving)? {
+                Ok(candidates) => candidates,
+                Err(multipliers) => return Ok(Some(multipliers)),
+            };
             let (loss, extra) = match &losses {
                 Some(losses) => losses,
                 None => losses.insert((self.least_here(objective)?, self.perturbation(false))),
@@ -155,33 +197,43 @@ impl Simplex<'_> {
         let mut shifts = None;
         loop {
             let rates = self.rates(objective)?;
-            if let Some(entering) = self.choose(&rates.0, can_raise) {
-                if !self.advance(entering, rates.0[entering].is_negative(), &mut shifts)? {
-                    return Ok(Verdict::Unbounded);
-                }
-                continue;
+            let Some(entering) = self.choose(&rates.0, can_raise) else {
+                return self.conclude(objective, rates);
+            };
+            if !self.advance(entering, rates.0[entering].is_negative(), &mut shifts)? {
+                return Ok(Verdict::Unbounded);
             }
-            // A free quantity stays out of the basis only along a line. These steps change no rate.
-            for index in (0..rates.0.len()).filter(|&index| self.program.bounds[index] == Bound::Free) {
-                if !self.at.is_basic[index] && !self.advance(index, false, &mut shifts)? {
-                    self.advance(index, true, &mut shifts)?;
-                }
-            }
-            return Ok(Verdict::Optimal(solution(
-                self.program,
-                objective,
-                std::mem::take(&mut self.values),
-                rates,
-            )));
         }
+    }
+
+    /// The solution at an optimal basis, where the objective has these `rates`.
+    fn conclude(&mut self, objective: &[Integer], rates: Fractions) -> Result<Verdict> {
+        let Program { width, bounds, .. } = self.program;
+        // A free quantity stays out of the basis only along a line. These steps change no rate.
+        for index in (0..bounds.len()).filter(|&index| bounds[index] == Bound::Free) {
+            if !self.at.is_basic[index] && !self.advance(index, false, &mut None)? {
+                self.advance(index, true, &mut None)?;
+            }
+        }
+        let (mut point, denominator) = std::mem::take(&mut self.values);
+        point.truncate(*width);
+        let raised = point.iter_mut().zip(bounds).filter(|(_, bound)| **bound == Bound::AtLeastOne);
+        raised.for_each(|(value, _)| *value += &denominator);
+        let total =
+            point.iter().zip(objective).filter(|(x, _)| !x.is_zero()).map(|(x, weight)| x * weight).sum();
+        let mut costs = Vec::from_iter(rates.0.into_iter().map(|rate| -rate));
+        Ok(Verdict::Optimal(Solution {
+            value: Rational::from_parts(total, denominator.clone()),
+            point: (point, denominator),
+            multipliers: (costs.split_off(*width), rates.1),
+            costs,
+        }))
     }
 
     /// Moves to the other end of an edge, if it has one. `shifts` lower the bounds infinitely little.
     fn advance(&mut self, entering: usize, is_down: bool, shifts: &mut Option<Vec<Integer>>) -> Result<bool> {
-        let (bounds, shifts) = (&self.program.bounds, shifts.get_or_insert_with(|| self.perturbation(true)));
-        let edge = self.at.edge(entering)?.into_iter().map(|rate| if is_down { -rate } else { rate });
-        let blocking = edge.enumerate().filter(|(index, rate)| is_violated(bounds[*index], rate));
-        let candidates = blocking.map(|(index, rate)| (index, rate.abs())).collect();
+        let (candidates, shifts) =
+            (self.blockers(entering, is_down)?, shifts.get_or_insert_with(|| self.perturbation(true)));
         let rooms = std::mem::take(&mut self.values.0);
         let leaving = self.ratio_test(candidates, &rooms, |this| {
             let (values, denominator) = this.at.point(0, |index| -&shifts[index])?;
@@ -210,25 +262,4 @@ fn least_ratios(
         least.push((index, rate));
     }
     Ok(least)
-}
-
-/// The solution at an optimal basis, from its `values` and the objective's `rates`.
-pub(super) fn solution(
-    program: &Program,
-    objective: &[Integer],
-    values: Fractions,
-    rates: Fractions,
-) -> Solution {
-    let (mut point, denominator) = values;
-    point.truncate(program.width);
-    let raised = point.iter_mut().zip(&program.bounds).filter(|(_, bound)| **bound == Bound::AtLeastOne);
-    raised.for_each(|(value, _)| *value += &denominator);
-    let total = point.iter().zip(objective).filter(|(x, _)| !x.is_zero()).map(|(x, weight)| x * weight).sum();
-    let mut costs = Vec::from_iter(rates.0.into_iter().map(|rate| -rate));
-    Solution {
-        value: Rational::from_parts(total, denominator.clone()),
-        point: (point, denominator),
-        multipliers: (costs.split_off(program.width), rates.1),
-        costs,
-    }
 }

@@ -3,12 +3,16 @@
 use std::sync::Arc;
 
 use super::basis::Basis;
-use super::exact;
+use super::exact::Simplex;
+use super::guide::Guide;
 use crate::arith::crt::Fractions;
 use crate::arith::sparse::{Coefficient, SparseRows};
 use crate::arith::{Integer, Rational};
 use crate::context::{Job, Route};
 use crate::{Error, Result};
+
+/// Each run in floating point gains some 30 bits, and skips any gap between the sizes of the errors.
+const MOST_RUNS: usize = 12;
 
 /// What is asked of a variable, or of the value of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +35,9 @@ pub(crate) struct Program {
     pub(super) matrix: Arc<SparseRows>,
     /// Those of the variables and then of the rows. A position in this list is called a quantity.
     pub(super) bounds: Vec<Bound>,
+    /// It may be singular.
     pub(super) basis: Basis,
+    pub(super) guide: Option<Box<Guide>>,
 }
 
 #[derive(Debug)]
@@ -85,11 +91,7 @@ impl Program {
         self.width = variables;
         self.bounds.clear();
         self.bounds.resize(variables, Bound::NonNegative);
-        self.forget_basis();
-    }
-
-    pub(super) fn forget_basis(&mut self) {
-        self.basis = Basis::default();
+        (self.basis, self.guide) = Default::default();
     }
 
     pub(crate) fn rows(&self) -> usize {
@@ -124,11 +126,51 @@ impl Program {
     pub(crate) fn maximize(&mut self, job: &Job, objective: &[Integer]) -> Result<Verdict> {
         assert_eq!(objective.len(), self.width);
         job.poll()?;
-        if !self.basis.rows.is_empty() && !job.takes(Route::WarmStart) {
-            self.forget_basis();
+        self.allow_warm_start(job);
+        if let Some(verdict) = job.attempt(Route::GuidedSimplex, || self.guided(job, objective))? {
+            return Ok(verdict);
         }
-        let (verdict, basis) = exact::maximize(job, self, self.basis.clone(), objective)?;
-        self.basis = basis;
+        let mut simplex = match Simplex::new(job, self, self.basis.clone())? {
+            Some(simplex) => simplex,
+            None => Simplex::new(job, self, Basis::default())?.expect("the empty matrix is not singular"),
+        };
+        let verdict = simplex.finish(objective)?;
+        self.basis = simplex.at.basis;
+        Ok(verdict)
+    }
+
+    pub(super) fn allow_warm_start(&mut self, job: &Job) {
+        if !self.basis.rows.is_empty() && !job.takes(Route::WarmStart) {
+            (self.basis, self.guide) = Default::default();
+        }
+    }
+
+    /// The guide, ready to run. It is put back after a run, so that one that was cancelled is dropped.
+    pub(super) fn take_guide(&mut self, job: &Job, objective: &[Integer]) -> Result<Box<Guide>> {
+        let mut guide = self.guide.take().unwrap_or_default();
+        guide.load(job, self, objective)?;
+        Ok(guide)
+    }
+
+    /// The verdict, if runs in floating point find its basis. Otherwise it leaves the last one that was not singular.
+    fn guided(&mut self, job: &Job, objective: &[Integer]) -> Result<Option<Verdict>> {
+        let (mut guide, mut verdict) = (self.take_guide(job, objective)?, None);
+        for run in 0..MOST_RUNS {
+            let (guess, basis) = (guide.run(job)?, guide.basis());
+            if run > 0 && basis == self.basis {
+                break;
+            }
+            let Some(mut simplex) = Simplex::new(job, self, basis)? else { break };
+            match simplex.confirm(objective, guess)? {
+                Ok(confirmed) => verdict = Some(confirmed),
+                Err(gains) => guide.magnify(job, &simplex.values, &gains)?,
+            }
+            self.basis = simplex.at.basis;
+            if verdict.is_some() {
+                break;
+            }
+        }
+        self.guide = Some(guide);
         Ok(verdict)
     }
 }

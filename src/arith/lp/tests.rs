@@ -5,7 +5,7 @@ use dashu_base::Signed;
 use super::*;
 use crate::Context;
 use crate::arith::Rational;
-use crate::context::Random;
+use crate::context::{Job, Random, Route, Routes};
 
 const BOUNDS: [Bound; 8] = {
     use Bound::*;
@@ -14,7 +14,7 @@ const BOUNDS: [Bound; 8] = {
 
 fn context_without(routes: &[Route]) -> Context {
     let mut context = Context::new();
-    context.strategy.switched_off = crate::context::Routes::of(routes);
+    context.strategy.switched_off = Routes::of(routes);
     context
 }
 

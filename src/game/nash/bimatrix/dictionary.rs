@@ -4,7 +4,7 @@
 //! themselves, by a combination of the inequalities (Farkas' lemma) with a bound on its rounding error.
 
 use crate::Result;
-use crate::arith::lp::guide::{largest, ratio_test};
+use crate::arith::lp::{Place, Tableau};
 use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
@@ -24,23 +24,11 @@ pub(super) struct Rows {
     pub(super) entries: Vec<f64>,
 }
 
-#[derive(Clone, Copy)]
-enum Place {
-    Row(usize),
-    Column(usize),
-}
-
 pub(super) struct Dictionary<'a> {
     polytope: &'a Rows,
-    /// A row for each basic variable: its rate along the variable of each column, and then its value.
-    entries: Vec<f64>,
-    width: usize,
-    basic: Vec<usize>,
-    columns: Vec<usize>,
-    places: Vec<Place>,
+    tableau: Tableau,
     /// The variables that are 0 on the face, in the order in which they came.
     tight: Vec<usize>,
-    is_tight: Vec<bool>,
     pivots: usize,
     scratch: Vec<f64>,
     pacer: Pacer<'a>,
@@ -49,38 +37,20 @@ pub(super) struct Dictionary<'a> {
 impl<'a> Dictionary<'a> {
     /// At the origin, with the whole polytope as its face.
     pub(super) fn new(polytope: &'a Rows, job: &'a Job<'a>) -> Result<Self> {
-        let (rows, width) = (polytope.entries.len() / polytope.weights, polytope.weights + 1);
-        job.reserve(rows * width * size_of::<f64>())?;
-        let (basic, columns, places, tight, scratch) = Default::default();
-        let (entries, is_tight) = (vec![0.0; rows * width], vec![false; polytope.weights + rows]);
-        let pacer = Pacer::new(job);
-        let mut dictionary = Self {
-            polytope,
-            entries,
-            width,
-            basic,
-            columns,
-            places,
-            tight,
-            is_tight,
-            pivots: 0,
-            scratch,
-            pacer,
-        };
+        job.reserve(size_of_val(&polytope.entries[..]))?;
+        let ((tableau, tight, scratch), pacer) = (Default::default(), Pacer::new(job));
+        let mut dictionary = Self { polytope, tableau, tight, pivots: 0, scratch, pacer };
         dictionary.restart()?;
         Ok(dictionary)
     }
 
     pub(super) fn variables(&self) -> usize {
-        self.is_tight.len()
+        self.tableau.is_tight.len()
     }
 
     /// A variable's value at the point.
     pub(super) fn value(&self, variable: usize) -> f64 {
-        match self.places[variable] {
-            Place::Row(row) if !self.is_tight[variable] => self.row(row)[self.width - 1],
-            _ => 0.0,
-        }
+        if self.tableau.is_tight[variable] { 0.0 } else { self.tableau.value(variable) }
     }
 
     /// Goes to the part of the face where `variable` is 0. False only if that is empty.
@@ -91,7 +61,7 @@ impl<'a> Dictionary<'a> {
         loop {
             let is_fresh = self.pivots == 0;
             let stuck = self.lower(variable)?;
-            self.is_tight[variable] = true;
+            self.tableau.is_tight[variable] = true;
             let is_empty = stuck.is_some_and(|row| self.proves_empty(row));
             if is_empty || stuck.is_none() || is_fresh {
                 self.tight.push(variable);
@@ -103,16 +73,16 @@ impl<'a> Dictionary<'a> {
 
     /// Undoes the last [`Dictionary::tighten`]. The point stays, as it is in the larger face too.
     pub(super) fn release(&mut self) {
-        self.tight.pop().into_iter().for_each(|variable| self.is_tight[variable] = false);
+        self.tight.pop().into_iter().for_each(|variable| self.tableau.is_tight[variable] = false);
     }
 
     /// Whether `variable` seems to be positive somewhere on the face.
     pub(super) fn can_be_positive(&mut self, variable: usize) -> Result<bool> {
-        if self.is_tight[variable] {
+        if self.tableau.is_tight[variable] {
             return Ok(false);
         }
         for _ in 0..PATIENCE * self.variables() {
-            let column = match self.places[variable] {
+            let column = match self.tableau.place(variable) {
                 Place::Row(_) if self.value(variable) > TOLERANCE => break,
                 Place::Row(row) => self.steepest_column(row, |rate| rate),
                 Place::Column(column) => Some(column),
@@ -123,26 +93,18 @@ impl<'a> Dictionary<'a> {
         Ok(true)
     }
 
-    fn row(&self, row: usize) -> &[f64] {
-        &self.entries[row * self.width..][..self.width]
-    }
-
     fn restart(&mut self) -> Result<()> {
-        let (weights, variables) = (self.polytope.weights, self.variables());
+        let Rows { weights, entries } = self.polytope;
         for (row, source) in
-            self.entries.chunks_exact_mut(self.width).zip(self.polytope.entries.chunks(weights))
+            self.tableau.reset(*weights, entries.len() / weights).zip(entries.chunks(*weights))
         {
-            self.pacer.step(weights)?;
+            self.pacer.step(*weights)?;
             row.iter_mut().zip(source).for_each(|(rate, entry)| *rate = -entry);
-            row[weights] = 1.0;
+            row[*weights] = 1.0;
         }
-        (self.columns, self.basic) = ((0..weights).collect(), (weights..variables).collect());
-        self.places =
-            (0..weights).map(Place::Column).chain((0..variables - weights).map(Place::Row)).collect();
-        self.is_tight.fill(false);
         for index in 0..self.tight.len() {
             self.lower(self.tight[index])?;
-            self.is_tight[self.tight[index]] = true;
+            self.tableau.is_tight[self.tight[index]] = true;
         }
         self.pivots = 0;
         Ok(())
@@ -151,12 +113,14 @@ impl<'a> Dictionary<'a> {
     /// Takes `variable` to 0 within the face, or else gives the row in which it is stuck.
     fn lower(&mut self, variable: usize) -> Result<Option<usize>> {
         let mut patience = PATIENCE * self.variables();
-        while let Place::Row(row) = self.places[variable] {
+        while let Place::Row(row) = self.tableau.place(variable) {
             if self.value(variable) <= TOLERANCE {
-                self.entries[(row + 1) * self.width - 1] = 0.0;
+                self.tableau.set_value(row, 0.0);
                 // Without such a column it is 0 on the whole face.
                 let Some(column) = self.steepest_column(row, f64::abs) else { break };
-                self.pivot(row, column)?;
+                self.tableau.pivot(row, column);
+                self.pivots += 1;
+                self.pacer.step(self.tableau.work())?;
             } else if let Some(column) = self.steepest_column(row, |rate| -rate).filter(|_| patience > 0) {
                 self.advance(column)?;
                 patience -= 1;
@@ -169,37 +133,13 @@ impl<'a> Dictionary<'a> {
 
     /// The edge within the face along which the `gain` from a row's rate is largest.
     fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64) -> Option<usize> {
-        let rates = self.row(row).iter().zip(&self.columns);
-        let gains = rates.map(|(&rate, &variable)| if self.is_tight[variable] { 0.0 } else { gain(rate) });
-        largest(gains.enumerate(), SMALLEST_PIVOT)
+        self.tableau.steepest_column(row, gain, SMALLEST_PIVOT)
     }
 
     /// Moves to the other end of an edge.
     fn advance(&mut self, column: usize) -> Result<()> {
-        let rows = self.entries.chunks_exact(self.width).enumerate();
-        let rooms = rows.map(|(index, row)| (index, row[self.width - 1], -row[column]));
-        match ratio_test(rooms, SMALLEST_PIVOT, 0.01 * TOLERANCE) {
-            Some(row) => self.pivot(row, column),
-            None => self.pacer.step(self.entries.len()),
-        }
-    }
-
-    fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
-        let own = &mut self.entries[row * self.width..][..self.width];
-        own[self.width - 1] = own[self.width - 1].max(0.0);
-        let scale = -1.0 / std::mem::replace(&mut own[column], -1.0);
-        self.scratch.clear();
-        self.scratch.extend(own.iter().map(|entry| entry * scale));
-        for other in self.entries.chunks_exact_mut(self.width) {
-            let factor = std::mem::take(&mut other[column]);
-            other.iter_mut().zip(&self.scratch).for_each(|(entry, own)| *entry += factor * own);
-        }
-        self.entries[row * self.width..][..self.width].copy_from_slice(&self.scratch);
-        std::mem::swap(&mut self.basic[row], &mut self.columns[column]);
-        self.places[self.basic[row]] = Place::Row(row);
-        self.places[self.columns[column]] = Place::Column(column);
-        self.pivots += 1;
-        self.pacer.step(self.entries.len())
+        self.pivots += usize::from(self.tableau.advance(column, SMALLEST_PIVOT, 0.01 * TOLERANCE));
+        self.pacer.step(self.tableau.work())
     }
 
     /// Whether the multipliers in `row` prove the face empty.
@@ -210,11 +150,12 @@ impl<'a> Dictionary<'a> {
         let (weights, mut sums) = (self.polytope.weights, std::mem::take(&mut self.scratch));
         sums.clear();
         sums.resize(weights, 0.0);
-        let others = self.columns.iter().zip(self.row(row)).map(|(&variable, rate)| (variable, -rate));
         let (mut total, mut size) = (0.0, 0.0);
-        for (variable, multiplier) in others.chain([(self.basic[row], 1.0)]) {
-            if variable >= weights && (multiplier < 0.0 || self.is_tight[variable]) {
-                let source = &self.polytope.entries[(variable - weights) * weights..][..weights];
+        for (slack, multiplier) in
+            self.tableau.multipliers(row).map(|(slack, multiplier)| (slack, -multiplier))
+        {
+            if multiplier < 0.0 || self.tableau.is_tight[weights + slack] {
+                let source = &self.polytope.entries[slack * weights..][..weights];
                 sums.iter_mut().zip(source).for_each(|(sum, entry)| *sum += multiplier * entry);
                 (total, size) = (total + multiplier, size + multiplier.abs());
             }
@@ -222,7 +163,7 @@ impl<'a> Dictionary<'a> {
         let least = total - 4.0 * (weights + 4) as f64 * f64::EPSILON * size - f64::MIN_POSITIVE;
         let is_proved = size < 1e100
             && least > 0.0
-            && sums.iter().zip(&self.is_tight).all(|(&sum, &is_tight)| is_tight || sum < least);
+            && sums.iter().zip(&self.tableau.is_tight).all(|(&sum, &is_tight)| is_tight || sum < least);
         self.scratch = sums;
         is_proved
     }
