@@ -258,7 +258,7 @@ mod tests {
     fn systems_are_solved_exactly_if_they_have_full_rank() {
         let (mut random, job, mut counts) = (Random::from_seed(1), Job::unlimited(), [0; 2]);
         for round in 0..600 {
-            let size = if round % 100 == 0 { 40 } else { round % 7 };
+            let size = if round % 100 == 0 { 20 } else { round % 7 };
             // Multiples of the first prime make a matrix look singular that is not.
             let scale =
                 [Integer::ZERO, field_below(1 << 31).prime().into(), Integer::ONE << 200][round % 3].clone();

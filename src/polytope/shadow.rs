@@ -3,7 +3,8 @@
 //!
 //! The image is approached from inside. A linear program for each facet of the current hull either
 //! proves it a facet of the image, or gives a point beyond it. The hull's boundary is kept as simplices
-//! that know their neighbours, so a new point costs only as much as the part that it hides.
+//! that know their neighbours, so a new point costs only as much as the part that it hides. Each program starts
+//! from the basis that gave the newest corner of its simplex, which is few pivots away.
 
 use hashbrown::{HashMap, HashSet};
 
@@ -11,18 +12,23 @@ use super::Polytope;
 use super::description::Description;
 use crate::Result;
 use crate::arith::linear::{Frame, RowSpace};
-use crate::arith::lp::{Constraints, optimal_point};
-use crate::arith::{IntVector, Integer, PackedVectors};
+use crate::arith::lp::{Basis, Program};
+use crate::arith::{IntVector, Integer, Natural, PackedVectors};
 use crate::context::{Job, Random};
 
 const PROGRAMS_PER_THREAD: usize = 4;
 const SIMPLICES_PER_RESERVATION: usize = 1024;
 
-/// The image of the solutions of `system`, which are bounded and not empty. The rows of `map` send
-/// `(1, x)` to a positive multiple of `(1, y)`.
-pub(crate) fn shadow(job: &Job, system: &Constraints, map: &[IntVector]) -> Result<Polytope> {
-    let lowest = |row: &IntVector| lowest_image(job, system, map, row);
-    let mut boundary = Boundary::first_simplex(job, map.len(), &lowest)?;
+/// The image of the solutions of `program`, which are bounded and not empty. Its coordinates are the rows of
+/// `map` divided by `denominator`.
+pub(crate) fn shadow(
+    job: &Job,
+    mut program: Program,
+    map: &[&[Integer]],
+    denominator: &Natural,
+) -> Result<Polytope> {
+    let lowest = |program: &mut Program, row: &IntVector| lowest_image(job, program, (map, denominator), row);
+    let mut boundary = Boundary::first_simplex(job, map.len() + 1, &mut |row| lowest(&mut program, row))?;
     let (mut facets, mut random) = (HashSet::new(), Random::from_seed(0));
     let batch_size = if job.threads() == 1 { 1 } else { PROGRAMS_PER_THREAD * job.threads() };
     while !boundary.untested.is_empty() {
@@ -35,28 +41,41 @@ pub(crate) fn shadow(job: &Job, system: &Constraints, map: &[IntVector]) -> Resu
             let row = boundary.simplices.get(&id).map(|simplex| &simplex.row);
             batch.extend(row.filter(|&row| !facets.contains(row)).map(|row| (id, row.clone())));
         }
-        for (id, point, row) in job.map(batch, |(id, row)| Ok((id, lowest(&row)?, row)))? {
+        let test = |(id, row): (usize, IntVector)| {
+            let (mut program, corners) = (program.clone(), &boundary.simplices[&id].corners);
+            program.start_from(boundary.bases[corners[corners.len() - 1]].clone());
+            Ok((id, lowest(&mut program, &row)?, row))
+        };
+        for (id, (point, basis), row) in job.map(batch, test)? {
             if row.dot(&point).is_zero() {
                 facets.insert(row);
             } else if boundary.simplices.contains_key(&id) {
                 boundary.add(job, point, id)?;
+                boundary.bases.push(basis);
             }
         }
     }
-    let description = Description::with_vertices(job, map.len() - 1, boundary.vertices(job)?)?;
+    let description = Description::with_vertices(job, map.len(), boundary.vertices(job)?)?;
     description.set_facets(job, &facets.iter().collect())?;
     Ok(Polytope(description.into()))
 }
 
-/// A point of the image at which `row` is least.
-fn lowest_image(job: &Job, system: &Constraints, map: &[IntVector], row: &IntVector) -> Result<IntVector> {
-    let mut objective = vec![Integer::ZERO; system.width];
-    for (weight, coordinate) in row.iter().zip(map).skip(1) {
+/// A point of the image at which `row` is least, and its basis.
+fn lowest_image(
+    job: &Job,
+    program: &mut Program,
+    (map, denominator): (&[&[Integer]], &Natural),
+    row: &IntVector,
+) -> Result<(IntVector, Basis)> {
+    let mut objective = vec![Integer::ZERO; program.variables()];
+    for (weight, coordinate) in IntVector::from_iter(row.iter().skip(1)).primitive().iter().zip(map) {
         job.poll()?;
-        objective.iter_mut().zip(coordinate.iter()).for_each(|(sum, entry)| *sum -= &weight * entry);
+        objective.iter_mut().zip(*coordinate).for_each(|(sum, entry)| *sum -= &weight * entry);
     }
-    let point = optimal_point(job, system, &IntVector::from_iter(objective).primitive())?;
-    Ok(IntVector::from_iter(map.iter().map(|coordinate| coordinate.dot(&point))).primitive())
+    let (point, total) = program.maximize(job, &objective)?.optimal()?.point;
+    let image = map.iter().map(|coordinate| coordinate.iter().zip(&point).map(|(entry, x)| entry * x).sum());
+    let image = IntVector::from_iter([(total * denominator).into()].into_iter().chain(image));
+    Ok((image.primitive(), program.basis().clone()))
 }
 
 struct Simplex {
@@ -72,6 +91,8 @@ struct Simplex {
 struct Boundary {
     dimension: usize,
     points: Vec<IntVector>,
+    /// The basis that gave each point.
+    bases: Vec<Basis>,
     simplices: HashMap<usize, Simplex>,
     next_id: usize,
     /// It may also name simplices that are gone.
@@ -83,17 +104,18 @@ impl Boundary {
     fn first_simplex(
         job: &Job,
         width: usize,
-        lowest: &dyn Fn(&IntVector) -> Result<IntVector>,
+        lowest: &mut dyn FnMut(&IntVector) -> Result<(IntVector, Basis)>,
     ) -> Result<Self> {
-        let (mut frame, mut points) = (Frame::new(job, width)?, Vec::new());
+        let (mut frame, mut points, mut bases) = (Frame::new(job, width)?, Vec::new(), Vec::new());
         // A free line that vanishes on the whole image is never changed by a later point.
         for position in 0..width {
             for is_negated in [true, false] {
                 if frame.labels[position].is_none() {
                     let line = &frame.rays[position];
-                    let point = lowest(&if is_negated { line.negated() } else { line.clone() })?;
+                    let (point, basis) = lowest(&if is_negated { line.negated() } else { line.clone() })?;
                     if frame.choose(job, &point, points.len())? {
                         points.push(point);
+                        bases.push(basis);
                     }
                 }
             }
@@ -107,7 +129,7 @@ impl Boundary {
         let simplices: HashMap<_, _> =
             frame.rays.into_iter().zip(frame.labels).filter_map(opposite).collect();
         let untested = (0..simplices.len()).collect();
-        Ok(Self { dimension: count - 1, points, simplices, next_id: count, untested })
+        Ok(Self { dimension: count - 1, points, bases, simplices, next_id: count, untested })
     }
 
     /// Adds a point that lies strictly beyond the simplex `seen`.

@@ -16,7 +16,7 @@ use crate::arith::sparse::SparseRows;
 use crate::context::Job;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Basis {
+pub(crate) struct Basis {
     pub(super) variables: Vec<usize>,
     pub(super) rows: Vec<usize>,
 }

@@ -54,7 +54,7 @@ pub(crate) fn optimal_point(job: &Job, system: &Constraints, objective: &IntVect
 
 impl Constraints {
     /// The program, and the quantity of each inequality. One on the sign of a variable takes no row.
-    pub(crate) fn program(&self, job: &Job) -> Result<(Program, Vec<usize>)> {
+    fn program(&self, job: &Job) -> Result<(Program, Vec<usize>)> {
         let (mut program, mut pacer) = (Program::new(self.width - 1), Pacer::new(job));
         program.bounds.fill(Bound::Free);
         let mut add = |row: &IntVector, bound: Bound| {

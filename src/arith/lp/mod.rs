@@ -19,6 +19,7 @@ mod tableau;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use basis::Basis;
 pub(crate) use cone::{Interior, Positivity};
 pub(crate) use constraints::{Constraints, Outcome, maximize, optimal_point};
 pub(crate) use floats::largest;

@@ -94,6 +94,20 @@ impl Program {
         (self.basis, self.guide) = Default::default();
     }
 
+    /// Where the last solve ended.
+    pub(crate) fn basis(&self) -> &Basis {
+        &self.basis
+    }
+
+    /// Makes the next solve start from a basis of this program, or of a clone with no more rows.
+    pub(crate) fn start_from(&mut self, basis: Basis) {
+        self.basis = basis;
+    }
+
+    pub(crate) fn variables(&self) -> usize {
+        self.width
+    }
+
     pub(crate) fn rows(&self) -> usize {
         self.matrix.len()
     }

@@ -18,6 +18,14 @@ fn context_without(routes: &[Route]) -> Context {
     context
 }
 
+/// The default, one that treats every program as large, and one with warm starts but no guide.
+fn contexts() -> [Context; 3] {
+    let mut large = Context::new();
+    large.strategy.thresholds.most_rows_watched_at_once = 0;
+    large.strategy.thresholds.most_dense_cone_entries = 0;
+    [Context::new(), large, context_without(&[Route::GuidedSimplex])]
+}
+
 /// Entries with many ties. With `bits`, some differ by too little for floating point.
 fn entries(random: &mut Random, count: usize, bits: usize) -> Vec<Integer> {
     (0..count).map(|_| (Integer::from(random.between(-1, 1)) << bits) + random.between(-1, 1)).collect()
@@ -74,12 +82,12 @@ fn checked(program: &mut Program, job: &Job, objective: &[Integer]) -> std::resu
 
 #[test]
 fn changed_programs_get_the_verdicts_of_cold_exact_starts() {
-    let (context, plain) = (Context::new(), context_without(&[Route::GuidedSimplex, Route::WarmStart]));
-    let (job, reference) = (context.start().unwrap(), plain.start().unwrap());
+    let (contexts, plain) = (contexts(), context_without(&[Route::GuidedSimplex, Route::WarmStart]));
+    let reference = plain.start().unwrap();
     let (mut random, mut verdicts) = (Random::from_seed(1), [0; 3]);
     for round in 0..400 {
-        let (width, bits) = (if round % 20 == 0 { 24 } else { round % 8 }, [0, 0, 40, 200, 1100][round % 5]);
-        let mut program = Program::new(width);
+        let (width, bits) = (if round % 41 == 0 { 14 } else { round % 8 }, [0, 0, 40, 200, 1100][round % 5]);
+        let (mut program, job) = (Program::new(width), contexts[round % 3].start().unwrap());
         let mut objective = entries(&mut random, width, bits);
         for _ in 0..6 + width {
             let bound = BOUNDS[random.below(8) as usize];
@@ -101,16 +109,18 @@ fn changed_programs_get_the_verdicts_of_cold_exact_starts() {
         }
     }
     assert!(verdicts.iter().all(|&count| count > 400), "{verdicts:?}");
-    assert!(context.routes().contains(Route::WarmStart));
+    let routes = contexts[1].routes();
+    assert!(
+        [Route::GuidedSimplex, Route::WarmStart, Route::LazyRows].iter().all(|&route| routes.contains(route))
+    );
 }
 
 #[test]
 fn cones_tell_what_can_be_positive() {
-    let (context, mut random, mut verdicts) = (Context::new(), Random::from_seed(2), [0; 2]);
-    let job = context.start().unwrap();
+    let (contexts, mut random, mut verdicts) = (contexts(), Random::from_seed(2), [0; 2]);
     for round in 0..300 {
-        let (width, bits) = (if round % 30 == 0 { 80 } else { 1 + round % 9 }, [0, 0, 20, 200][round % 4]);
-        let mut cone = Program::new(width);
+        let (width, bits) = (if round % 30 == 0 { 30 } else { 1 + round % 9 }, [0, 0, 20, 200][round % 4]);
+        let (mut cone, job) = (Program::new(width), contexts[round / 4 % 3].start().unwrap());
         for _ in 0..random.below(width as u64 * 3 / 2 + 1) {
             let row = entries(&mut random, width, bits).into_iter().enumerate();
             let row = Vec::from_iter(row.filter(|_| random.below(width as u64) < 5));

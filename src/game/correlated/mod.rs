@@ -1,6 +1,7 @@
 //! Correlated equilibria (Aumann): distributions on the strategy profiles under which no player gains
 //! by playing another strategy than the one recommended. See [`Game::correlated_polytope`].
 
+mod incentives;
 mod optimum;
 mod payoffs;
 #[cfg(test)]
@@ -8,12 +9,12 @@ mod program_tests;
 #[cfg(test)]
 mod tests;
 
-pub use optimum::{Objective, Optimum, Sense};
+pub use optimum::{Multiplier, Objective, Optimum, Sense};
 
 use super::Game;
-use super::format::{describe, strides};
+use super::format::describe;
 use crate::arith::lp::Constraints;
-use crate::arith::{IntVector, Integer, clear_denominators};
+use crate::arith::{IntVector, Integer};
 use crate::context::Job;
 use crate::polytope::{MAX_AMBIENT_DIM, Polytope};
 use crate::{Context, Error, Result};
@@ -53,27 +54,12 @@ impl Game {
         let width = cells + 1;
         let probabilities = (1..width).map(|cell| job.poll().map(|()| IntVector::unit(width, cell)));
         let mut inequalities = probabilities.collect::<Result<Vec<_>>>()?;
-        for ((payoffs, &strategies), stride) in payoffs.iter().zip(format).zip(strides(format)) {
-            let own = |cell: usize| cell / stride % strategies;
-            let recommendations = match correlation {
-                Correlation::Ordinary => (0..strategies).map(Some).collect(),
-                Correlation::Coarse => vec![None],
-            };
-            for recommended in recommendations {
-                let told =
-                    Vec::from_iter((0..cells).filter(|&cell| recommended.is_none_or(|one| own(cell) == one)));
-                for deviation in (0..strategies).filter(|&other| Some(other) != recommended) {
-                    job.poll()?;
-                    let loss = |&cell: &usize| {
-                        &payoffs[cell] - &payoffs[cell - own(cell) * stride + deviation * stride]
-                    };
-                    let (losses, _) = clear_denominators(&Vec::from_iter(told.iter().map(loss)));
-                    let mut row = vec![Integer::ZERO; width];
-                    told.iter().zip(losses).for_each(|(cell, loss)| row[cell + 1] = loss);
-                    inequalities.push(row.into_iter().collect());
-                }
-            }
-        }
+        incentives::for_each_incentive(job, (format, &payoffs), correlation, |_, terms| {
+            let mut row = vec![Integer::ZERO; width];
+            terms.drain(..).for_each(|(cell, loss)| row[cell + 1] = loss);
+            inequalities.push(row.into_iter().collect());
+            job.poll()
+        })?;
         let total = (0..width).map(|column| if column == 0 { Integer::NEG_ONE } else { Integer::ONE });
         Ok(Constraints { width, inequalities, equations: vec![total.collect()] })
     }

@@ -3,8 +3,8 @@
 use num_rational::BigRational;
 
 use super::Correlation;
-use crate::arith::lp::optimal_point;
-use crate::arith::{IntVector, Integer, Rational, clear_denominators, from_big_rational, to_big_rational};
+use super::incentives::{Incentive, program};
+use crate::arith::{Integer, Rational, clear_denominators, from_big_rational, to_big_rational};
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::format::check_player;
@@ -32,12 +32,45 @@ pub enum Sense {
     Minimize,
 }
 
+/// The weight of one incentive constraint in the proof of an [`Optimum`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Multiplier {
+    player: usize,
+    recommended: Option<usize>,
+    deviation: usize,
+    weight: BigRational,
+}
+
+impl Multiplier {
+    /// The player who must not gain by deviating.
+    pub fn player(&self) -> usize {
+        self.player
+    }
+
+    /// The strategy that the player is told to play. `None` for [`Correlation::Coarse`], whose constraints
+    /// cover all recommendations at once.
+    pub fn recommended(&self) -> Option<usize> {
+        self.recommended
+    }
+
+    /// The strategy that the player might play instead.
+    pub fn deviation(&self) -> usize {
+        self.deviation
+    }
+
+    /// A positive number, in units of the objective for each unit of the player's payoff.
+    pub fn weight(&self) -> &BigRational {
+        &self.weight
+    }
+}
+
 /// The answer of [`Game::correlated_optimum`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Optimum {
     value: BigRational,
     distribution: Vec<BigRational>,
     payoffs: Vec<BigRational>,
+    multipliers: Vec<Multiplier>,
 }
 
 impl Optimum {
@@ -56,12 +89,33 @@ impl Optimum {
         &self.payoffs
     }
 
-    /// As in `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"]}`.
+    /// The dual solution, which proves that no equilibrium does better. It is sorted by player, recommended
+    /// strategy and deviation, and leaves out the constraints of weight 0.
+    ///
+    /// Let `loss(c)` be the sum, over the multipliers whose recommended strategy is played in the cell `c`, of the
+    /// weight times the player's payoff in `c` minus that after the deviation. Then every cell has
+    /// `objective(c) + loss(c) ≤ value` for a maximum, and `objective(c) - loss(c) ≥ value` for a minimum.
+    /// The expected `loss` of an equilibrium is not negative, so the value bounds its objective.
+    pub fn multipliers(&self) -> &[Multiplier] {
+        &self.multipliers
+    }
+
+    /// As in `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"],"multipliers":[]}`, where a
+    /// multiplier is like `{"player":0,"recommended":1,"deviation":0,"weight":"3/4"}`.
     pub fn to_json(&self) -> String {
+        let multiplier = |multiplier: &Multiplier| {
+            Json::object([
+                ("player", multiplier.player.into()),
+                ("recommended", multiplier.recommended.into()),
+                ("deviation", multiplier.deviation.into()),
+                ("weight", Json::text(&multiplier.weight)),
+            ])
+        };
         let object = Json::object([
             ("value", Json::text(&self.value)),
             ("distribution", Json::texts(&self.distribution)),
             ("payoffs", Json::texts(&self.payoffs)),
+            ("multipliers", Json::list(self.multipliers.iter().map(multiplier))),
         ]);
         object.compact()
     }
@@ -70,7 +124,8 @@ impl Optimum {
 impl Game {
     /// The exact optimum of `objective` over the correlated equilibria. No vertices are listed.
     ///
-    /// It has the conditions and limits of [`Game::correlated_polytope`].
+    /// It is undefined unless the game is over plain QQ. The limits are 2^16 cells, and 2^25 for the cells times
+    /// the deviations from one cell.
     pub fn correlated_optimum(
         &self,
         context: &Context,
@@ -80,22 +135,44 @@ impl Game {
     ) -> Result<Optimum> {
         let job = context.start()?;
         let payoffs = self.rational_payoffs("an optimal correlated equilibrium")?;
-        let system = self.correlated_system(correlation, &job)?;
-        let weights = objective.weights(&payoffs, &job)?;
-        let row = IntVector::from_iter([Integer::ZERO].into_iter().chain(clear_denominators(&weights).0));
-        let point =
-            optimal_point(&job, &system, &if sense == Sense::Minimize { row.negated() } else { row })?;
-        let probability =
-            |cell| job.poll().map(|()| Rational::from_parts_signed(point.get(cell), point.get(0)));
-        let distribution = (1..system.width).map(probability).collect::<Result<Vec<_>>>()?;
-        let expected = |values: &[Rational]| {
-            let add = |sum, (value, probability)| job.poll().map(|()| sum + value * probability);
-            values.iter().zip(&distribution).try_fold(Rational::ZERO, add).map(|sum| to_big_rational(&sum))
+        let (mut program, incentives) = program(&job, (self.format(), &payoffs), correlation)?;
+        let (mut weights, unit) = clear_denominators(&objective.weights(&payoffs, &job)?);
+        let signed = |number: Integer| if sense == Sense::Minimize { -number } else { number };
+        weights.iter_mut().for_each(|weight| *weight = signed(std::mem::take(weight)));
+        let solution = program.maximize(&job, &weights)?.optimal()?;
+
+        let fraction = |numerator, denominator| {
+            job.poll().map(|()| to_big_rational(&Rational::from_parts(numerator, denominator)))
         };
+        let (point, total) = &solution.point;
+        let support = Vec::from_iter((0..point.len()).filter(|&cell| !point[cell].is_zero()));
+        let expected = |payoffs: &&[Rational]| {
+            let (payoffs, common) =
+                clear_denominators(&Vec::from_iter(support.iter().map(|&cell| payoffs[cell].clone())));
+            fraction(
+                support.iter().zip(payoffs).map(|(&cell, payoff)| &point[cell] * payoff).sum(),
+                common * total,
+            )
+        };
+        let (multipliers, common) = &solution.multipliers;
+        let multiplier = |(Incentive { player, recommended, deviation, scale }, weight): (_, &Integer)| {
+            Ok(Multiplier {
+                player,
+                recommended,
+                deviation,
+                weight: fraction(weight * scale, common * &unit)?,
+            })
+        };
+        let used = incentives.into_iter().zip(multipliers).filter(|(_, weight)| !weight.is_zero());
+        let (value, denominator) = solution.value.into_parts();
         Ok(Optimum {
-            value: expected(&weights)?,
-            payoffs: payoffs.iter().map(|payoffs| expected(payoffs)).collect::<Result<_>>()?,
-            distribution: distribution.iter().map(to_big_rational).collect(),
+            value: fraction(signed(value), denominator * &unit)?,
+            distribution: point
+                .iter()
+                .map(|share| fraction(share.clone(), total.clone()))
+                .collect::<Result<_>>()?,
+            payoffs: payoffs.iter().map(expected).collect::<Result<_>>()?,
+            multipliers: used.map(multiplier).collect::<Result<_>>()?,
         })
     }
 }

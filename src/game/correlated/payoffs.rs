@@ -1,7 +1,7 @@
 //! Polytopes of expected payoffs, with one coordinate for each player.
 
-use super::Correlation;
-use crate::arith::{IntVector, Integer, clear_denominators};
+use super::{Correlation, incentives};
+use crate::arith::{IntVector, clear_denominators};
 use crate::context::Job;
 use crate::game::Game;
 use crate::polytope::{Matrix, Polytope, shadow};
@@ -11,7 +11,7 @@ impl Game {
     /// The expected payoffs of the correlated equilibria, with one coordinate for each player. It takes a
     /// linear program for each of its own vertices and facets, and lists no vertices of the equilibria.
     ///
-    /// It has the conditions and limits of [`Game::correlated_polytope`].
+    /// It has the conditions and limits of [`Game::correlated_optimum`].
     pub fn correlated_payoff_polytope(
         &self,
         context: &Context,
@@ -22,13 +22,9 @@ impl Game {
 
     pub(crate) fn correlated_payoffs(&self, correlation: Correlation, job: &Job) -> Result<Polytope> {
         let payoffs = self.rational_payoffs("the payoff polytope")?;
-        let system = self.correlated_system(correlation, job)?;
+        let (program, _) = incentives::program(job, (self.format(), &payoffs), correlation)?;
         let (numerators, denominator) = clear_denominators(&payoffs.concat());
-        let constant = [denominator.into()].into_iter().chain(vec![Integer::ZERO; self.cells()]).collect();
-        let of_player = |own: &[Integer]| [&Integer::ZERO].into_iter().chain(own).cloned().collect();
-        let map: Vec<IntVector> =
-            [constant].into_iter().chain(numerators.chunks(self.cells()).map(of_player)).collect();
-        shadow(job, &system, &map)
+        shadow(job, program, &Vec::from_iter(numerators.chunks(self.cells())), &denominator)
     }
 
     /// The expected payoffs of all distributions: the convex hull of the cells' payoffs, with one

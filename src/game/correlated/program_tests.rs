@@ -3,8 +3,10 @@
 use num_rational::BigRational;
 
 use super::tests::{changed, coordination_game, random_game};
-use super::{Correlation, Objective, Sense};
+use super::{Correlation, Objective, Optimum, Sense};
+use crate::context::{Route, Routes};
 use crate::game::Game;
+use crate::game::format::strides;
 use crate::polytope::{Matrix, Polytope};
 use crate::{Context, ErrorKind};
 
@@ -35,6 +37,85 @@ fn dot(a: &[BigRational], b: &[BigRational]) -> BigRational {
 
 fn payoffs(game: &Game, point: &[BigRational]) -> Vec<BigRational> {
     game.tensors().iter().map(|tensor| dot(&tensor.to_rationals().unwrap(), point)).collect()
+}
+
+/// Checks the inequality of [`Optimum::multipliers`] in each cell, and that the distribution attains the value.
+fn check_proof(
+    game: &Game,
+    correlation: Correlation,
+    weights: &[BigRational],
+    sense: Sense,
+    optimum: &Optimum,
+) {
+    let (zero, steps) = (BigRational::default(), Vec::from_iter(strides(game.format())));
+    let payoffs = Vec::from_iter(game.tensors().iter().map(|tensor| tensor.to_rationals().unwrap()));
+    for (cell, weight) in weights.iter().enumerate() {
+        let mut loss = zero.clone();
+        for multiplier in optimum.multipliers() {
+            let (payoffs, step) = (&payoffs[multiplier.player()], steps[multiplier.player()]);
+            let own = cell / step % game.format()[multiplier.player()];
+            assert!(*multiplier.weight() > zero);
+            assert_eq!(multiplier.recommended().is_none(), correlation == Correlation::Coarse);
+            if multiplier.recommended().is_none_or(|recommended| recommended == own) {
+                loss += multiplier.weight()
+                    * (&payoffs[cell] - &payoffs[cell - own * step + multiplier.deviation() * step]);
+            }
+        }
+        assert!(if sense == Sense::Maximize {
+            weight + loss <= *optimum.value()
+        } else {
+            weight - loss >= *optimum.value()
+        });
+    }
+    assert_eq!(dot(weights, optimum.distribution()), *optimum.value());
+    assert!(
+        game.check_correlated(&Context::new(), correlation, optimum.distribution()).unwrap().is_equilibrium()
+    );
+}
+
+#[test]
+fn optima_carry_their_proofs_on_every_route() {
+    for off in [&[][..], &[Route::LazyRows], &[Route::GuidedSimplex]] {
+        let mut context = Context::new();
+        context.strategy.switched_off = Routes::of(off);
+        context.strategy.thresholds.most_rows_watched_at_once = 0;
+        for (seed, format) in (0..18).zip([&[5, 5][..], &[3, 2, 3], &[2, 7]].into_iter().cycle()) {
+            let game = changed(&random_game(format, 3, seed), |payoff, profile, player| match seed / 3 % 3 {
+                0 => format!("{payoff}/{}", 1 + profile[0] + 2 * profile[1]),
+                1 => format!("{payoff}{:060}", (profile[0] * 7 + profile[1] * profile[1] + player) % 5),
+                _ => format!("{}", (payoff / 3 + (profile[0] + profile[1]) as i64 % 3) * [1, -1, 0][player]),
+            });
+            let weights = changed(&random_game(format, 9, seed + 99), |weight, _, _| format!("{weight}/6"));
+            let weights = weights.tensors()[0].to_rationals().unwrap();
+            let (objective, sense) =
+                (Objective::Weights(weights.clone()), [Sense::Maximize, Sense::Minimize][seed as usize % 2]);
+            for correlation in BOTH {
+                let optimum = game.correlated_optimum(&context, correlation, &objective, sense).unwrap();
+                check_proof(&game, correlation, &weights, sense, &optimum);
+            }
+        }
+        assert_eq!(context.routes().contains(Route::LazyRows), off.is_empty());
+        assert_eq!(context.routes().contains(Route::GuidedSimplex), off != [Route::GuidedSimplex]);
+    }
+}
+
+#[test]
+fn programs_reach_past_the_polytope_and_state_their_limits() {
+    let optimum = |game: &Game| {
+        game.correlated_optimum(
+            &Context::new(),
+            Correlation::Ordinary,
+            &Objective::Payoff(0),
+            Sense::Maximize,
+        )
+    };
+    let game = random_game(&[2; 13], 9, 1);
+    let weights = game.tensors()[0].to_rationals().unwrap();
+    check_proof(&game, Correlation::Ordinary, &weights, Sense::Maximize, &optimum(&game).unwrap());
+    for (format, limit) in [([257, 256], "65536"), ([2, 5000], "33554432")] {
+        let error = optimum(&random_game(&format, 1, 1)).unwrap_err();
+        assert!(error.kind() == ErrorKind::LimitExceeded && error.to_string().contains(limit), "{error}");
+    }
 }
 
 #[test]
@@ -72,6 +153,8 @@ fn payoff_polytopes_are_the_hulls_of_the_vertices_payoffs() {
     let larger = (0..6).map(|seed| random_game(&[2, 2, 2, 2], 1, seed));
     for (index, game) in small_games().chain(larger).enumerate() {
         context.set_threads(1 + index % 3).unwrap();
+        context.strategy.switched_off = Routes::of(if index % 5 == 0 { &[Route::WarmStart] } else { &[] });
+        context.strategy.thresholds.most_rows_watched_at_once = index % 2 * 100;
         for correlation in BOTH {
             let images =
                 Vec::from_iter(vertices(&game, correlation).iter().flat_map(|point| payoffs(&game, point)));
@@ -83,6 +166,7 @@ fn payoff_polytopes_are_the_hulls_of_the_vertices_payoffs() {
             assert_eq!(found.affine_hull(&context), expected.affine_hull(&context));
         }
     }
+    assert!(context.routes().contains(Route::WarmStart));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use num_rational::BigRational;
 
 use super::*;
 use crate::ErrorKind;
+use crate::arith::clear_denominators;
 use crate::arith::lp::{Outcome, maximize};
 use crate::game::profiles;
 use crate::poly::Ring;

@@ -110,6 +110,7 @@ impl Guide {
         self.watch(job, needed.collect())?;
         if self.basis() != program.basis {
             self.invert(job, &program.basis)?;
+            self.weights.fill(1.0);
         }
         Ok(())
     }
