@@ -63,8 +63,8 @@ thresholds! {
     /// A face of a best-response polytope with more coordinates goes straight to exact arithmetic. Filtering
     /// makes no difference to a tied 3×40 game, and slows a tied 2×200 game from 0.22 to 0.28 s.
     most_filtered_face = 64;
-    /// With fewer strategies in all, no linear program looks for dominated ones before a search.
-    least_programmed_strategies = 12;
+    /// Before a smaller search, such as that of 15×15 or 3×4×4, no linear program looks for dominated strategies.
+    least_programmed_search = 16;
     /// A face of a best-response polytope with more weights first loses those that are 0 on all of it.
     most_weights_untightened = 24;
     /// A leaf of the tree of labels with a larger dimension is confirmed in exact arithmetic before it is listed.

@@ -7,10 +7,9 @@ use super::pair::Pair;
 use super::side::{Face, Mix};
 use crate::Result;
 use crate::arith::Integer;
-use crate::arith::lp::{Bound, Program};
-use crate::arith::sparse::SparseRows;
 use crate::context::Route;
 use crate::game::nash::constant_sum::zero_sum_matrix;
+use crate::game::nash::maximin::solve_zero_sum;
 
 /// The vertices of the faces of the first `sides` sides, if the game is constant-sum on the `usable` places.
 pub(super) fn vertices(pair: &Pair, usable: &[Vec<usize>; 2], sides: usize) -> Result<Option<Vec<Vec<Mix>>>> {
@@ -20,39 +19,22 @@ pub(super) fn vertices(pair: &Pair, usable: &[Vec<usize>; 2], sides: usize) -> R
     let Some(matrix) = job.attempt(Route::ConstantSum, matrix)? else { return Ok(None) };
     let [rows, columns] = usable.each_ref().map(Vec::len);
 
-    // The variables are the first side's mix and what it secures.
-    job.reserve((pair.payoffs.form_bytes(2) + SparseRows::ENTRY_BYTES) * (rows + 2) * (columns + 1))?;
-    let mut program = Program::new(rows + 1);
-    program.bound_variable(rows, Bound::Free);
-    for column in 0..columns {
-        job.poll()?;
-        let gains = matrix.iter().map(|row| row[column].clone());
-        program.add_row(Bound::NonNegative, 0, gains.chain([Integer::NEG_ONE]).enumerate());
-    }
-    program.add_row(Bound::Zero, -1, (0..rows).map(|row| (row, 1)));
-    let objective = Vec::from_iter((0..=rows).map(|variable| Integer::from(variable == rows)));
-    let solution = program.maximize(job, &objective)?.optimal()?;
-
-    let weights = [&solution.point.0[..rows], &solution.multipliers.0[..columns]];
-    let slack = |column: usize| {
-        job.poll()?;
-        let gains = weights[0].iter().zip(&matrix).map(|(weight, row)| weight * &row[column]);
-        Ok(gains.sum::<Integer>() - &solution.point.0[rows])
+    let (_, [(own, _), (other, _)]) = solve_zero_sum([rows, columns], |row, column| &matrix[row][column], job)?;
+    let earnings = |count: usize, weights: &[Integer], gain: &dyn Fn(usize, usize) -> Integer| {
+        let used = || weights.iter().enumerate().filter(|(_, weight)| !weight.is_zero());
+        let earning = |own: usize| job.poll().map(|()| used().map(|(other, weight)| gain(own, other) * weight).sum());
+        (0..count).map(earning).collect::<Result<Vec<Integer>>>()
     };
-    let slacks: Vec<Integer> = (0..columns).map(slack).collect::<Result<_>>()?;
-    let losses = [&solution.costs[..rows], &slacks];
-    let optimal =
-        [0, 1].map(|side| Mix::new(usable[side].iter().copied().zip(weights[side].iter().cloned())));
-    let face = |side: usize| Face {
-        usable: usable[side]
-            .iter()
-            .zip(losses[side])
-            .filter(|(_, loss)| loss.is_zero())
-            .map(|(&place, _)| place)
-            .collect(),
-        best: optimal[1 - side].places.clone(),
-    };
-    let faces = [face(0), face(1)];
+    let earnings = [
+        earnings(rows, &other, &|row, column| matrix[row][column].clone())?,
+        earnings(columns, &own, &|column, row| -&matrix[row][column])?,
+    ];
+    let optimal = [(0, own), (1, other)].map(|(side, weights)| Mix::new(usable[side].iter().copied().zip(weights)));
+    let faces = [0, 1].map(|side| {
+        let most = earnings[side].iter().max();
+        let best = usable[side].iter().zip(&earnings[side]).filter(|(_, earning)| Some(*earning) == most);
+        Face { usable: best.map(|(&place, _)| place).collect(), best: optimal[1 - side].places.clone() }
+    });
     // The first mix is a vertex with as many labels as it needs. So their square matrix is regular, and fixes both.
     if faces.iter().flat_map(|face| [&face.usable, &face.best]).all(|list| list.len() == faces[0].best.len())
     {

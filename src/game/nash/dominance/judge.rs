@@ -78,14 +78,11 @@ impl<'a> Judge<'a> {
             let proof = if let Some(rival) = self.pure_dominator(strategy, strategies, champion, &cells)? {
                 champion = rival;
                 Some(Proof::Mix(vec![(strategies[rival], Integer::ONE)]))
-            } else if effort == Effort::All(Dominators::Pure)
-                || strategies.len() == 2
-                || self.guess_belief(strategy, strategies)?
-            {
+            } else if effort == Effort::All(Dominators::Pure) || strategies.len() == 2 {
                 None
             } else if let Some(chain) = self.chain(strategy, strategies, &cells)? {
                 Some(Proof::Chain(chain))
-            } else if effort == Effort::Quick {
+            } else if effort == Effort::Quick || self.guess_belief(strategy, strategies)? {
                 None
             } else {
                 let program = match &mut program {

@@ -187,7 +187,6 @@ impl Removal {
 
 /// Removes from `alive` the strategies that a mix strictly dominates, again and again.
 pub(super) fn remove_mixed(payoffs: &Payoffs, alive: &mut Support, job: &Job) -> Result<()> {
-    // A mix needs two strategies, and pays only where a search would take longer than the programs.
     if alive.iter().all(|strategies| strategies.len() < 3) || !job.may_take(Route::MixedDominance) {
         return Ok(());
     }
@@ -202,14 +201,21 @@ pub(super) fn remove_mixed(payoffs: &Payoffs, alive: &mut Support, job: &Job) ->
                 (has_changed, effort) = (true, Effort::Quick);
             }
         }
-        let is_small =
-            alive.iter().map(Vec::len).sum::<usize>() < job.thresholds().least_programmed_strategies;
+        let is_small = search_size(alive) < job.thresholds().least_programmed_search;
         match effort {
             _ if has_changed => {}
             Effort::Quick if !is_small => effort = Effort::All(Dominators::Mixed),
             _ => return Ok(()),
         }
     }
+}
+
+/// Grows as the logarithm of a search's time does. The strategies of the player with the most cost little.
+fn search_size(alive: &Support) -> usize {
+    let mut counts = Vec::from_iter(alive.iter().map(Vec::len).filter(|&count| count > 1));
+    counts.sort_unstable();
+    counts.pop();
+    counts.len() * counts.iter().sum::<usize>()
 }
 
 fn judges<'a>(payoffs: &'a Payoffs, dominance: Dominance, job: &'a Job<'a>) -> Vec<Judge<'a>> {
