@@ -65,9 +65,7 @@ thresholds! {
     most_filtered_face = 64;
     /// Before a smaller search, such as that of 15×15 or 3×4×4, no linear program looks for dominated strategies.
     least_programmed_search = 16;
-    /// A face of a best-response polytope with more weights first loses those that are 0 on all of it.
-    most_weights_untightened = 24;
-    /// A leaf of the tree of labels with a larger dimension is confirmed in exact arithmetic before it is listed.
+    /// A face of a best-response polytope with a larger dimension is examined by exact programs before it is listed.
     most_unchecked_dimension = 4;
     /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
     /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.

@@ -6,12 +6,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use super::Equilibrium;
 use crate::Result;
-use crate::arith::Rational;
 use crate::arith::pacing::{Pacer, sort};
+use crate::arith::{Integer, Natural, Rational, clear_denominators};
 use crate::context::Job;
 
 /// What it costs to look a point up in a table.
@@ -121,19 +121,37 @@ pub(super) fn dim_and_centre(
 ) -> Result<(usize, Equilibrium)> {
     let (mut dim, mut centre) = (0, vertices[0].clone());
     for &player in choosers {
-        let (mut mixes, mut pacer) = (BTreeSet::new(), Pacer::new(job));
+        // A table that grew would hash every mix again, without a poll.
+        job.reserve(vertices.len() * 4 * size_of::<usize>())?;
+        let (mut mixes, mut pacer) = (HashSet::with_capacity(vertices.len()), Pacer::new(job));
+        // Mixes with one denominator are added as integers, which saves the gcds of ever longer fractions.
+        let (mut span, mut sums) =
+            (SparseBasis::default(), BTreeMap::<Natural, BTreeMap<usize, Integer>>::new());
         for point in vertices {
-            pacer.step(STEPS_PER_POINT)?;
-            mixes.insert((&point.support[player], &point.centre[player]));
+            let (strategies, probabilities) = (&point.support[player], &point.centre[player]);
+            pacer.step(STEPS_PER_POINT * strategies.len())?;
+            if mixes.insert((strategies, probabilities)) {
+                let (weights, denominator) = clear_denominators(probabilities);
+                let sum = sums.entry(denominator).or_default();
+                strategies
+                    .iter()
+                    .zip(&weights)
+                    .for_each(|(&own, weight)| *sum.entry(own).or_default() += weight);
+                span.insert(strategies.iter().copied().zip(probabilities.iter().cloned()), job)?;
+            }
         }
-        let (mut span, mut sum) = (SparseBasis::default(), Sparse::new());
-        for &(strategies, probabilities) in &mixes {
-            let mix: Sparse = strategies.iter().copied().zip(probabilities.iter().cloned()).collect();
-            add_multiple(&mut sum, &Rational::from_parts(1.into(), mixes.len().into()), &mix);
-            span.insert(mix, job)?;
+        let mut mean = Sparse::new();
+        for (denominator, sum) in sums {
+            job.poll()?;
+            let share = Rational::from_parts(Integer::ONE, denominator * mixes.len());
+            add_multiple(
+                &mut mean,
+                &share,
+                &sum.into_iter().map(|(own, weight)| (own, weight.into())).collect(),
+            );
         }
-        dim += span.0.len() - 1;
-        (centre.support[player], centre.centre[player]) = sum.into_iter().unzip();
+        dim += span.rows.len() - 1;
+        (centre.support[player], centre.centre[player]) = mean.into_iter().unzip();
     }
     centre.isolated = Some(false);
     Ok((dim, centre))
@@ -149,21 +167,34 @@ fn add_multiple(sum: &mut Sparse, factor: &Rational, vector: &Sparse) {
     }
 }
 
-/// A basis in echelon form, by the place of each vector's first entry.
+/// A basis in reduced echelon form, so that a vector meets only one row for each of its entries.
 #[derive(Default)]
-struct SparseBasis(BTreeMap<usize, Sparse>);
+struct SparseBasis {
+    /// For each pivot, the rest of the row that is 1 there.
+    rows: BTreeMap<usize, Sparse>,
+    /// For each other place, the pivots whose rows may have an entry there.
+    users: BTreeMap<usize, BTreeSet<usize>>,
+}
 
 impl SparseBasis {
-    fn insert(&mut self, mut vector: Sparse, job: &Job) -> Result<()> {
-        while let Some((&place, value)) = vector.first_key_value() {
+    fn insert(&mut self, vector: impl Iterator<Item = (usize, Rational)>, job: &Job) -> Result<()> {
+        let (known, mut rest): (Sparse, Sparse) =
+            vector.partition(|(place, _)| self.rows.contains_key(place));
+        for (pivot, value) in known {
             job.poll()?;
-            let Some(known) = self.0.get(&place) else {
-                self.0.insert(place, vector);
-                break;
-            };
-            let factor = -(value / &known[&place]);
-            add_multiple(&mut vector, &factor, known);
+            add_multiple(&mut rest, &-value, &self.rows[&pivot]);
         }
+        let Some((pivot, value)) = rest.pop_last() else { return Ok(()) };
+        rest.values_mut().for_each(|entry| *entry /= &value);
+        let mut changed = self.users.remove(&pivot).unwrap_or_default();
+        for other in &changed {
+            job.poll()?;
+            let row = self.rows.entry(*other).or_default();
+            row.remove(&pivot).into_iter().for_each(|factor| add_multiple(row, &-factor, &rest));
+        }
+        changed.insert(pivot);
+        rest.keys().for_each(|&place| self.users.entry(place).or_default().extend(&changed));
+        self.rows.insert(pivot, rest);
         Ok(())
     }
 }

@@ -6,7 +6,10 @@
 //! the incentive constraints of a correlated equilibrium, taken one at a time until none strikes out more.
 //! Auctions and price wars unravel in this way, where the margins of a linear program would underflow.
 
+use std::cmp::Reverse;
 use std::collections::VecDeque;
+
+use hashbrown::HashSet;
 
 use super::pair::Pair;
 use super::side::Side;
@@ -17,8 +20,8 @@ use crate::polytope::bits::Bits;
 
 /// The most words in a table of contests, which is enough for about a thousand strategies.
 const MOST_WORDS: usize = 1 << 24;
-/// The relaxation pays only if at least one payoff in so many ties with a rival's.
-const PAYOFFS_PER_TIE: usize = 8;
+/// The cells are worth following through a search if one in so many is struck out from the start.
+const CELLS_PER_STRIKE: usize = 16;
 
 /// For any two strategies of a side, the set of opposing strategies against which the first pays more.
 pub(super) struct Contests<'a> {
@@ -26,6 +29,8 @@ pub(super) struct Contests<'a> {
     /// The length of a set of the other side's strategies.
     words: [usize; 2],
     wins: [Vec<u64>; 2],
+    /// Whether there are as few different sets as in a game of strategic complements or substitutes.
+    is_ordered: bool,
     job: &'a Job<'a>,
 }
 
@@ -46,7 +51,7 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Contests<'a> {
-    /// `None` for a game with few ties or very many strategies.
+    /// `None` for a game with very many strategies.
     pub(super) fn new(pair: &Pair<'a>) -> Result<Option<Self>> {
         let (counts, job) = (pair.sides.each_ref().map(Side::weights), pair.job);
         let words = [counts[1], counts[0]].map(|count| count.div_ceil(64));
@@ -54,14 +59,10 @@ impl<'a> Contests<'a> {
         if !job.may_take(Route::BimatrixRelaxation) || is_large(0) || is_large(1) {
             return Ok(None);
         }
-        let (ranks, ties): (Vec<_>, Vec<_>) =
-            [ranks(&pair.sides[1])?, ranks(&pair.sides[0])?].into_iter().unzip();
-        if (ties[0] + ties[1]) * PAYOFFS_PER_TIE < 2 * counts[0] * counts[1] {
-            return Ok(None);
-        }
         let table = |side: usize| {
             let (mut wins, mut pacer) = (filled(job, counts[side].pow(2) * words[side], 0)?, Pacer::new(job));
-            let strategies = || ranks[side].chunks(counts[1 - side]);
+            let ranks = ranks(&pair.sides[1 - side])?;
+            let strategies = || ranks.chunks(counts[1 - side]);
             let contests = strategies().flat_map(|own| strategies().map(move |rival| (own, rival)));
             for (set, (own, rival)) in wins.chunks_mut(words[side]).zip(contests) {
                 pacer.step(own.len())?;
@@ -74,14 +75,24 @@ impl<'a> Contests<'a> {
             }
             Ok(wins)
         };
-        Ok(Some(Self { counts, words, wins: [table(0)?, table(1)?], job }))
+        let wins = [table(0)?, table(1)?];
+        // With single crossing, each set is a start or an end of one order of the opposing strategies.
+        let has_few_sets = |side: usize| {
+            let mut seen = HashSet::new();
+            wins[side].chunks(words[side]).all(|set| !seen.insert(set) || seen.len() <= 2 * counts[1 - side])
+        };
+        Ok(Some(Self { counts, words, is_ordered: has_few_sets(0) && has_few_sets(1), wins, job }))
+    }
+
+    #[inline]
+    fn wins(&self, side: usize, own: usize, rival: usize) -> &[u64] {
+        &self.wins[side][(own * self.counts[side] + rival) * self.words[side]..][..self.words[side]]
     }
 
     /// Strikes out of `set` what no mix of it can use if the strategy at `place` is a best response.
     fn narrow(&self, side: usize, place: usize, set: &mut [u64], pacer: &mut Pacer) -> Result<()> {
         let (count, words) = (self.counts[side], self.words[side]);
-        let wins = |own: usize, rival: usize| &self.wins[side][(own * count + rival) * words..][..words];
-        let meets = |a: &[u64], b: &[u64]| a.iter().zip(b).any(|(a, b)| a & b != 0);
+        let wins = |own: usize, rival: usize| self.wins(side, own, rival);
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) && set.iter().any(|&word| word != 0) {
             pacer.step(count * words)?;
@@ -96,9 +107,9 @@ impl<'a> Contests<'a> {
     }
 }
 
-/// For each response, the rank of its payoff against each weight; and how many payoffs tie with an earlier one.
-fn ranks(side: &Side) -> Result<(Vec<u32>, usize)> {
-    let (mut ranks, mut ties) = (filled(side.job, side.responses() * side.weights(), 0)?, 0);
+/// For each response, the rank of its payoff against each weight.
+fn ranks(side: &Side) -> Result<Vec<u32>> {
+    let mut ranks = filled(side.job, side.responses() * side.weights(), 0)?;
     let (mut order, mut pacer) = (Vec::from_iter(0..side.responses()), Pacer::new(side.job));
     for weight in 0..side.weights() {
         pacer.step(side.payoffs.form_bytes(order.len()))?;
@@ -107,10 +118,9 @@ fn ranks(side: &Side) -> Result<(Vec<u32>, usize)> {
             (0..).zip(order.chunk_by(|&a, &b| side.payoff(a, weight) == side.payoff(b, weight)))
         {
             tied.iter().for_each(|response| ranks[response * side.weights() + weight] = rank);
-            ties += tied.len() - 1;
         }
     }
-    Ok((ranks, ties))
+    Ok(ranks)
 }
 
 /// The strategies that have lost a partner since they were last narrowed.
@@ -136,8 +146,8 @@ impl Agenda {
 }
 
 impl<'a> Cells<'a> {
-    /// What is left without any claim.
-    pub(super) fn new(contests: &'a Contests<'a>) -> Result<Self> {
+    /// What is left without any claim, unless claims seem unlikely to strike out much.
+    pub(super) fn new(contests: &'a Contests<'a>) -> Result<Option<Self>> {
         let mut agenda = Agenda::new(contests.counts);
         let partners = [0, 1].map(|side| {
             (0..contests.counts[side]).for_each(|place| agenda.push(side, place));
@@ -145,7 +155,10 @@ impl<'a> Cells<'a> {
         });
         let mut cells = Self { contests, partners, claims: Vec::new() };
         cells.settle(agenda)?;
-        Ok(cells)
+        let all = contests.counts[0] * contests.counts[1];
+        let struck = all - cells.partners[0].iter().map(Bits::count).sum::<usize>();
+        let is_useful = contests.is_ordered || struck * CELLS_PER_STRIKE >= all;
+        Ok((is_useful && contests.job.takes(Route::BimatrixRelaxation)).then_some(cells))
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -173,6 +186,37 @@ impl<'a> Cells<'a> {
         self.settle(agenda)
     }
 
+    /// In an ordered game, the strategies that alone keep a rival from striking out partners, as labels, and the
+    /// most frequent first. They are the extremes, from which such a game unravels.
+    pub(super) fn hinges(&self) -> Result<Vec<usize>> {
+        let (contests, mut pacer) = (self.contests, Pacer::new(self.contests.job));
+        if !contests.is_ordered {
+            return Ok(Vec::new());
+        }
+        let mut counts = contests.counts.map(|count| vec![0; count]);
+        for side in 0..2 {
+            for place in (0..contests.counts[side]).filter(|&place| self.is_usable(side, place)) {
+                pacer.step(contests.counts[side] * contests.words[side])?;
+                let partners = self.partners(side, place);
+                for rival in 0..contests.counts[side] {
+                    let wins = contests.wins(side, place, rival).iter().zip(partners).map(|(a, b)| a & b);
+                    let mut wins = wins.enumerate().filter(|&(_, bits)| bits != 0);
+                    if let Some((word, bits)) = wins.next()
+                        && bits.is_power_of_two()
+                        && wins.next().is_none()
+                        && meets(contests.wins(side, rival, place), partners)
+                    {
+                        counts[1 - side][64 * word + bits.ilog2() as usize] += 1;
+                    }
+                }
+            }
+        }
+        let counts = counts.concat();
+        let mut labels = Vec::from_iter((0..counts.len()).filter(|&label| counts[label] > 0));
+        labels.sort_by_key(|&label| Reverse(counts[label]));
+        Ok(labels)
+    }
+
     fn partners(&self, side: usize, place: usize) -> &[u64] {
         let words = self.contests.words[side];
         &self.partners[side][place * words..][..words]
@@ -188,7 +232,6 @@ impl<'a> Cells<'a> {
             for partner in lost.indices().map(|bit| 64 * word + bit) {
                 self.partners[1 - side][partner * words[1 - side] + place / 64] &= !(1 << (place % 64));
                 agenda.push(1 - side, partner);
-                self.contests.job.took(Route::BimatrixRelaxation);
             }
         }
     }
@@ -231,6 +274,11 @@ impl<'a> Cells<'a> {
             }
         }
     }
+}
+
+#[inline]
+fn meets(a: &[u64], b: &[u64]) -> bool {
+    a.iter().zip(b).any(|(a, b)| a & b != 0)
 }
 
 fn set_of(places: impl Iterator<Item = usize>, words: usize) -> Vec<u64> {

@@ -29,7 +29,7 @@ impl<'a> Search<'a> {
         contests: Option<&'a Contests<'a>>,
         is_symmetric: bool,
     ) -> Result<Self> {
-        Ok(Self { tree: Tree { pair, cells: contests.map(Cells::new).transpose()?, is_symmetric } })
+        Ok(Self { tree: Tree { pair, cells: contests.map_or(Ok(None), Cells::new)?, is_symmetric } })
     }
 
     /// For each side, the places that an equilibrium can use.
@@ -68,9 +68,7 @@ impl<'a> Search<'a> {
         let (tree, job) = (&self.tree, self.tree.pair.job);
         let face = |leaf: Node| tree.pair.sides[0].tightened(tree.face(leaf));
         let whole = face(leaf)?;
-        let is_large =
-            whole.usable.len().saturating_sub(whole.best.len()) > job.thresholds().most_unchecked_dimension;
-        if !is_large || !job.takes(Route::RaisedPrecision) {
+        if !tree.pair.sides[0].is_large(&whole) || !job.takes(Route::RaisedPrecision) {
             return self.solve_face(leaf, whole, found);
         }
         let cones = tree.pair.sides[..tree.sides()].iter().map(Cone::new).collect::<Result<Vec<_>>>()?;

@@ -19,17 +19,20 @@ pub(super) fn vertices(pair: &Pair, usable: &[Vec<usize>; 2], sides: usize) -> R
     let Some(matrix) = job.attempt(Route::ConstantSum, matrix)? else { return Ok(None) };
     let [rows, columns] = usable.each_ref().map(Vec::len);
 
-    let (_, [(own, _), (other, _)]) = solve_zero_sum([rows, columns], |row, column| &matrix[row][column], job)?;
+    let (_, [(own, _), (other, _)]) =
+        solve_zero_sum([rows, columns], |row, column| &matrix[row][column], job)?;
     let earnings = |count: usize, weights: &[Integer], gain: &dyn Fn(usize, usize) -> Integer| {
         let used = || weights.iter().enumerate().filter(|(_, weight)| !weight.is_zero());
-        let earning = |own: usize| job.poll().map(|()| used().map(|(other, weight)| gain(own, other) * weight).sum());
+        let earning =
+            |own: usize| job.poll().map(|()| used().map(|(other, weight)| gain(own, other) * weight).sum());
         (0..count).map(earning).collect::<Result<Vec<Integer>>>()
     };
     let earnings = [
         earnings(rows, &other, &|row, column| matrix[row][column].clone())?,
         earnings(columns, &own, &|column, row| -&matrix[row][column])?,
     ];
-    let optimal = [(0, own), (1, other)].map(|(side, weights)| Mix::new(usable[side].iter().copied().zip(weights)));
+    let optimal =
+        [(0, own), (1, other)].map(|(side, weights)| Mix::new(usable[side].iter().copied().zip(weights)));
     let faces = [0, 1].map(|side| {
         let most = earnings[side].iter().max();
         let best = usable[side].iter().zip(&earnings[side]).filter(|(_, earning)| Some(*earning) == most);

@@ -120,10 +120,14 @@ impl<'a> Side<'a> {
         Ok(Rows { weights, entries })
     }
 
-    /// The same face with exactly the labels that it has everywhere, if it has many weights. Without the
-    /// origin it may be empty, and then no weight is usable.
+    pub(super) fn is_large(&self, face: &Face) -> bool {
+        face.usable.len().saturating_sub(face.best.len()) > self.job.thresholds().most_unchecked_dimension
+    }
+
+    /// A large face with all the labels that it has everywhere, which is cheaper to find than its vertices.
+    /// If no mix lies on it, no weight is usable.
     pub(super) fn tightened(&self, face: Face) -> Result<Face> {
-        if face.usable.len() <= self.job.thresholds().most_weights_untightened {
+        if !self.is_large(&face) {
             return Ok(face);
         }
         Cone::of_face(self, &face)?.exact_face()

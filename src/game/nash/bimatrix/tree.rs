@@ -4,7 +4,7 @@
 //! point has. Either the first polytope's vertex has it, or it does not and then its partner must. So each
 //! vertex of the first polytope belongs to one branch, whatever ties there are. A branch ends when one
 //! of its two faces is proved empty, or as a leaf when every pair of their points seems to have all labels.
-//! In a game with many ties, each choice also strikes out [`Cells`], and so shrinks both faces.
+//! In a game with structure, each choice also strikes out [`Cells`], and so shrinks both faces.
 //!
 //! For symmetric equilibria there is one point, which is its own partner, and a label for each strategy.
 
@@ -63,7 +63,7 @@ impl Walker for Dictionary<'_> {
 
 pub(super) struct Tree<'a> {
     pub(super) pair: &'a Pair<'a>,
-    /// The cells before any choice, in a game with many ties.
+    /// The cells before any choice, in a game where they are worth following.
     pub(super) cells: Option<Cells<'a>>,
     pub(super) is_symmetric: bool,
 }
@@ -246,31 +246,38 @@ impl<'a, W: Walker> Branch<'a, W> {
                 return Ok(Step::End);
             }
         }
-        // With many ties most branches are idle. With few, only those need a test whose points are in equilibrium.
-        let is_tied = !self.cells.is_empty();
-        if is_tied && self.is_idle()? {
+        // Where cells are struck out, most branches are idle. Elsewhere only points in equilibrium need the test.
+        let (tree, has_cells) = (self.tree, !self.cells.is_empty());
+        if has_cells && self.is_idle()? {
             return Ok(Step::End);
         }
-        let tree = self.tree;
         let labels = 0..tree.pair.sides[..tree.sides()].iter().map(|side| side.weights()).sum();
-        let partner = |label: usize| tree.tightened(Choice { label, is_held: false });
+        let hinges = self.cells.last().map_or(Ok(Vec::new()), Cells::hinges)?;
+        if let Some(label) = self.first_open(hinges.into_iter().filter(|label| labels.contains(label)))? {
+            return Ok(Step::Split(label));
+        }
         let gap = |label: usize| {
-            let (side, variable) = partner(label);
+            let (side, variable) = tree.tightened(Choice { label, is_held: false });
             let (own, other) = (self.walkers[0].value(label), self.walkers[side].value(variable));
             (label, if own.min(other) > TOLERANCE { own * other } else { 0.0 })
         };
         if let Some(label) = largest(labels.clone().map(gap), 0.0) {
             return Ok(Step::Split(label));
         }
-        if !is_tied && self.is_idle()? {
+        if !has_cells && self.is_idle()? {
             return Ok(Step::End);
         }
+        Ok(self.first_open(labels)?.map_or(Step::Leaf, Step::Split))
+    }
+
+    /// The first of the `labels` that neither face seems to have everywhere.
+    fn first_open(&mut self, labels: impl Iterator<Item = usize>) -> Result<Option<usize>> {
         for label in labels {
-            let (side, variable) = partner(label);
+            let (side, variable) = self.tree.tightened(Choice { label, is_held: false });
             if self.walkers[0].can_be_positive(label)? && self.walkers[side].can_be_positive(variable)? {
-                return Ok(Step::Split(label));
+                return Ok(Some(label));
             }
         }
-        Ok(Step::Leaf)
+        Ok(None)
     }
 }
