@@ -76,6 +76,8 @@ thresholds! {
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;
+    /// Only forms with values of so many bits are suspected of near-ties.
+    least_near_tie_bits = 24;
     /// A path begins with no more of a player's strategies.
     most_traced_strategies = 64;
     /// No more supports than this are solved exactly on one thread. Two take 2.2 ms against 1.6 for a tied

@@ -6,9 +6,11 @@
 //! Newton map, as Mourrain and Pavone do for boxes. A Krawczyk test proves each root and that it is
 //! alone in its cell.
 //!
-//! Every floating-point bound carries its rounding error. What the bounds cannot settle, such as a
-//! multiple root or a curve of roots, is reported as undecided.
+//! Every floating-point bound carries its rounding error. Where the bounds give up, [`balance`] and
+//! [`zoom`] raise the precision. What they cannot settle either, such as a curve of roots, is reported as
+//! undecided.
 
+mod balance;
 mod cell;
 pub(crate) mod floats;
 mod krawczyk;
@@ -16,15 +18,18 @@ mod refinement;
 mod separation;
 #[cfg(test)]
 mod tests;
+mod zoom;
 
 use crate::Result;
+use crate::arith::interval::dyadic;
 use crate::arith::{Integer, Rational};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use cell::{Cell, Shape};
-use floats::Scratch;
 pub(crate) use floats::scaled;
+use floats::{EPSILON, Scratch};
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
+use zoom::Zoom;
 
 /// Cells below this width are tried against the Krawczyk test.
 const NARROW: f64 = 1.0 / (1 << 12) as f64;
@@ -32,8 +37,17 @@ const NARROW: f64 = 1.0 / (1 << 12) as f64;
 const TOO_NARROW: f64 = 1.0 / (1_u64 << 42) as f64;
 /// A Newton step that leaves less than this share of a cell is repeated in place of a bisection.
 const GOOD_SHRINKING: f64 = 0.4;
+/// Callers tell a root from the others by a fixed number of digits, so no narrower enclosure is given.
+const FINEST_RADIUS_BITS: usize = 124;
+/// The limits of a [`Task`].
+const MOST_RAISES: usize = 24;
+const MOST_LEVELS: usize = 8;
+const MOST_CREEPING_BITS: usize = 200;
+/// Where balancing cancels so many bits, the search starts again with the balanced forms.
+const HIDDEN_BITS: usize = 20;
 
 /// Multilinear forms on a product of simplices, each given by its values at the corners in row-major order.
+#[derive(Clone)]
 pub(crate) struct MultilinearSystem {
     /// The number of vertices of each simplex.
     pub(crate) sizes: Vec<usize>,
@@ -42,7 +56,7 @@ pub(crate) struct MultilinearSystem {
     pub(crate) inequalities: Vec<Vec<Integer>>,
 }
 
-/// A simple root that satisfies the inequalities and has only positive coordinates.
+/// An isolated solution with only positive coordinates. It is a simple root, unless it is given exactly.
 #[derive(Debug)]
 pub(crate) struct Root {
     /// Barycentric coordinates for each simplex.
@@ -54,46 +68,80 @@ pub(crate) struct Root {
     pub(crate) is_strict: bool,
 }
 
+/// What a search is for, and how far it may go.
+struct Task {
+    cells: usize,
+    wants_roots: bool,
+    /// How many more times the precision may be raised: in all, and one within another.
+    raises: usize,
+    levels: usize,
+    /// Whether the numbers are so short that zooms of a few bits each can get to the end of them.
+    may_creep: bool,
+}
+
+impl Task {
+    fn nested<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        self.levels -= 1;
+        let outcome = search(self);
+        self.levels += 1;
+        outcome
+    }
+}
+
 impl MultilinearSystem {
     /// All the solutions with positive coordinates, or `None` if they stay undecided.
     pub(crate) fn solve(&self, job: &Job) -> Result<Option<Vec<Root>>> {
         // Far more cells than systems with simple roots need, and it grows as the cost of exact solving does.
         let unknowns = self.sizes.iter().map(|size| size - 1).sum::<usize>().min(40);
-        self.search(4_usize.saturating_pow(unknowns as u32).saturating_mul(16), true, job)
+        let roots = self.decide(4_usize.saturating_pow(unknowns as u32).saturating_mul(16), true, job)?;
+        let is_wide =
+            |root: &Root| root.radius.is_zero() || root.radius >= dyadic(Integer::ONE, FINEST_RADIUS_BITS);
+        Ok(roots.filter(|roots| roots.iter().all(is_wide)))
     }
 
     /// True if a search of so many `cells` proves that there is no solution, even on the boundary.
     pub(crate) fn is_excluded(&self, cells: usize, job: &Job) -> Result<bool> {
-        Ok(self.search(cells, false, job)?.is_some())
+        Ok(self.decide(cells, false, job)?.is_some_and(|roots| roots.is_empty()))
     }
 
     /// The solution to which Newton's method leads from `point`, if it is proved. Others may exist.
     pub(crate) fn solve_near(&self, point: Vec<f64>, job: &Job) -> Result<Option<Root>> {
         let shape = Shape::new(self);
         job.reserve(shape.cell_bytes())?;
-        let basin =
-            shape.is_square().then(|| Basin::near(&shape, &Cell::whole(self, &shape), point)).flatten();
-        Ok(
-            match basin
-                .and_then(|basin| Refined::new(self, &shape, &basin))
-                .map(|root| root.judge(self, &shape))
-            {
-                Some(Verdict::Solution(root)) => Some(root),
-                _ => None,
-            },
-        )
+        let basin = shape.is_square().then(|| Basin::near(&shape, &Cell::whole(self, &shape), point));
+        let root = basin.flatten().and_then(|basin| Refined::new(self, &shape, &basin));
+        let Some(Verdict::Solution(root)) = root.map(|root| root.judge(self, &shape)) else {
+            return Ok(None);
+        };
+        Ok(Some(root))
     }
 
-    fn search(&self, cells: usize, wants_roots: bool, job: &Job) -> Result<Option<Vec<Root>>> {
+    fn decide(&self, cells: usize, wants_roots: bool, job: &Job) -> Result<Option<Vec<Root>>> {
+        // On one or two simplices exact solving is quick, and gives fractions in place of enclosures.
+        let may_raise = job.may_take(Route::RaisedPrecision) && (self.sizes.len() > 2 || !wants_roots);
+        let raises = if may_raise { MOST_RAISES } else { 0 };
+        let task = &mut Task { cells, wants_roots, raises, levels: MOST_LEVELS, may_creep: true };
+        let roots = self.search(task, job)?;
+        Ok(roots.inspect(|_| _ = task.raises < raises && job.takes(Route::RaisedPrecision)))
+    }
+
+    fn search(&self, task: &mut Task, job: &Job) -> Result<Option<Vec<Root>>> {
         let shape = Shape::new(self);
         job.reserve(shape.cell_bytes().saturating_mul(4))?;
+        let longest = shape.shifts.iter().copied().max().unwrap_or(0);
+        let is_long = longest >= job.thresholds().least_near_tie_bits;
+        let may_raise = |task: &Task| task.raises > 0 && task.levels > 0;
+        task.may_creep &= task.levels < MOST_LEVELS || longest <= MOST_CREEPING_BITS;
+
         let whole = Cell::whole(self, &shape);
         let mut roots = Roots::default();
         let mut pending = vec![whole.clone()];
-        for _ in 0..cells {
+        for _ in 0..task.cells {
             let Some(mut cell) = pending.pop() else { break };
             job.poll()?;
-            if cell.is_excluded(&shape) {
+            if cell.is_excluded(&shape)
+                || roots.zooms.iter().any(|zoom| zoom.contains(cell.coordinates(&shape), cell.error))
+            {
                 continue;
             }
             let Some(share) = cell.shrink(&shape) else { continue };
@@ -103,13 +151,33 @@ impl MultilinearSystem {
                 if share < GOOD_SHRINKING && cell.is_excluded(&shape) {
                     continue;
                 }
-                if !wants_roots || !shape.is_square() {
-                    return Ok(None);
-                }
-                match roots.settle(self, &shape, &whole, &cell) {
+                let settlement = match task.wants_roots && shape.is_square() {
+                    true => roots.settle(self, &shape, &whole, &cell),
+                    false if is_long && may_raise(task) => Settlement::Open,
+                    false => return Ok(None),
+                };
+                let stuck = match settlement {
                     Settlement::Settled => continue,
-                    Settlement::Open if edge.length >= TOO_NARROW => {}
-                    Settlement::Open | Settlement::Undecidable => return Ok(None),
+                    Settlement::Open => (edge.length < TOO_NARROW).then(|| cell.centre(&shape)),
+                    Settlement::Undecidable(place) => Some(place),
+                };
+                if let Some(place) = stuck {
+                    if !may_raise(task) {
+                        return Ok(None);
+                    }
+                    task.raises -= 1;
+                    if is_long && roots.zooms.is_empty() {
+                        let mut balanced = self.clone();
+                        if balanced.balance(|_| 0, job)? >= HIDDEN_BITS {
+                            return task.nested(|task| balanced.search(task, job));
+                        }
+                    }
+                    let Some(zoom) = Zoom::at(self, &shape, &place, is_long, task, job)? else {
+                        return Ok(None);
+                    };
+                    roots.zooms.push(zoom);
+                    pending.push(cell);
+                    continue;
                 }
             }
             if share >= GOOD_SHRINKING {
@@ -118,7 +186,7 @@ impl MultilinearSystem {
             }
             pending.push(cell);
         }
-        Ok(pending.is_empty().then_some(roots.accepted))
+        Ok(pending.is_empty().then(|| roots.distinct()).flatten())
     }
 }
 
@@ -126,8 +194,8 @@ enum Settlement {
     /// The cell holds no root but those that are recorded.
     Settled,
     Open,
-    /// A root is too near to the boundary, or to where an inequality is tight.
-    Undecidable,
+    /// The root at this place is too near to the boundary, or to where an inequality is tight.
+    Undecidable(Vec<f64>),
 }
 
 #[derive(Default)]
@@ -135,6 +203,7 @@ struct Roots {
     /// Every root that was proved, whether or not it is a solution.
     proved: Vec<(Basin, Refined)>,
     accepted: Vec<Root>,
+    zooms: Vec<Zoom>,
 }
 
 impl Roots {
@@ -147,15 +216,34 @@ impl Roots {
         else {
             return Settlement::Open;
         };
-        if !self.proved.iter().any(|(_, known)| known.is_same_root(&root)) {
+        if !self.proved.iter().any(|(_, known)| known.is_same_root(&root))
+            && !self.zooms.iter().any(|zoom| zoom.contains(root.approx().chunks(1), EPSILON))
+        {
             match root.judge(system, shape) {
                 Verdict::Solution(solution) => self.accepted.push(solution),
                 Verdict::Outside => {}
-                Verdict::Undecided => return Settlement::Undecidable,
+                Verdict::Undecided => return Settlement::Undecidable(root.approx()),
             }
         }
         self.proved.push((basin, root));
         Settlement::Settled
+    }
+
+    /// Each solution once, from the first zoom that holds it; `None` if that cannot be told.
+    fn distinct(mut self) -> Option<Vec<Root>> {
+        if self.zooms.is_empty() {
+            return Some(self.accepted);
+        }
+        let lists = Vec::from_iter(self.zooms.iter_mut().map(|zoom| std::mem::take(&mut zoom.roots)));
+        let mut distinct = Vec::new();
+        for (earlier, roots) in lists.into_iter().chain([self.accepted]).enumerate() {
+            for root in roots {
+                let held: Vec<bool> =
+                    self.zooms[..earlier].iter().map(|zoom| zoom.holds(&root)).collect::<Option<_>>()?;
+                distinct.extend((!held.contains(&true)).then_some(root));
+            }
+        }
+        Some(distinct)
     }
 }
 

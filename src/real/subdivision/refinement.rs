@@ -67,6 +67,11 @@ impl Refined {
         None
     }
 
+    /// Each coordinate, within [`EPSILON`].
+    pub(super) fn approx(&self) -> Vec<f64> {
+        self.point.iter().map(|&value| value as f64 * power_of_two(-(PRECISION as i64))).collect()
+    }
+
     pub(super) fn is_same_root(&self, other: &Self) -> bool {
         self.point.iter().zip(&other.point).all(|(a, b)| (a - b).abs() <= self.radius + other.radius)
     }

@@ -1,10 +1,13 @@
 use dashu_base::Abs;
 
 use super::*;
-use crate::context::Random;
+use crate::Context;
+use crate::context::{Random, Routes};
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::real::BasicSet;
+
+const CHECKED_BITS: usize = 1000;
 
 fn forms(values: &[&[i64]]) -> Vec<Vec<Integer>> {
     values.iter().map(|form| form.iter().map(|&value| value.into()).collect()).collect()
@@ -29,7 +32,7 @@ fn as_poly(sizes: &[usize], form: &[Integer]) -> Poly {
     Poly::from_integers(count, form.iter().enumerate().map(term))
 }
 
-/// The solutions by Gröbner bases, each as lower bounds that are 2^-130 from it.
+/// The solutions by Gröbner bases, each as lower bounds that are 2^-[`CHECKED_BITS`] from it.
 fn solve_exactly(system: &MultilinearSystem, job: &Job) -> Vec<Vec<Rational>> {
     let (sizes, count) = (&system.sizes, system.sizes.iter().sum());
     let variable = |index| Poly::variable(Field::Rationals, count, index);
@@ -46,7 +49,7 @@ fn solve_exactly(system: &MultilinearSystem, job: &Job) -> Vec<Vec<Rational>> {
     };
     let pieces = set.pieces(job).unwrap();
     assert!(pieces.iter().all(|piece| piece.dim == 0));
-    let enclosures = pieces.iter().map(|piece| piece.point.enclosure(130, job).unwrap());
+    let enclosures = pieces.iter().map(|piece| piece.point.enclosure(CHECKED_BITS, job).unwrap());
     enclosures.map(|intervals| intervals.into_iter().map(|ends| ends.0).collect()).collect()
 }
 
@@ -54,7 +57,7 @@ fn solve_exactly(system: &MultilinearSystem, job: &Job) -> Vec<Vec<Rational>> {
 fn check_roots(system: &MultilinearSystem, roots: &[Root], job: &Job) -> usize {
     let expected = solve_exactly(system, job);
     assert_eq!(roots.len(), expected.len());
-    let slack = Rational::from_parts(1.into(), crate::arith::Natural::ONE << 130);
+    let slack = Rational::from_parts(1.into(), crate::arith::Natural::ONE << CHECKED_BITS);
     for point in expected {
         let encloses = |root: &&Root| {
             root.centre.iter().flatten().zip(&point).all(|(a, b)| (a - b).abs() <= &root.radius + &slack)
@@ -136,4 +139,65 @@ fn a_tangency_missed_by_less_than_rounding_is_never_guessed() {
             None => assert!(bits > 24, "{bits} bits"),
         }
     }
+}
+
+/// Without the bound on how narrow an enclosure may be. Also tells whether the precision was raised.
+fn solve_finely(system: &MultilinearSystem, off: &[Route]) -> (Option<Vec<Root>>, bool) {
+    let mut context = Context::new();
+    context.strategy.switched_off = Routes::of(off);
+    let roots = system.decide(1 << 12, true, &context.start().unwrap()).unwrap();
+    (roots, context.routes().contains(Route::RaisedPrecision))
+}
+
+#[test]
+fn near_ties_have_the_roots_of_exact_solving() {
+    let (job, mut random, mut raised, mut total) = (Job::unlimited(), Random::from_seed(7), 0, 0);
+    for round in 0..600 {
+        let (shift, is_sparse) = ([45, 70, 150][round % 3], round % 2 == 0);
+        let mut value = |_| {
+            let noise = if is_sparse { random.between(-2, 2) / 2 } else { random.between(-99, 99) };
+            (Integer::from(random.between(-1, 1)) << shift) + noise
+        };
+        let mut form = |_| Vec::from_iter((0..8).map(&mut value));
+        let (equations, inequalities) =
+            ((0..3).map(&mut form).collect(), (0..round % 5 / 3).map(form).collect());
+        let system = MultilinearSystem { sizes: vec![2; 3], equations, inequalities };
+        if let (Some(roots), true) = solve_finely(&system, &[]) {
+            assert!(matches!(solve_finely(&system, &[Route::RaisedPrecision]), (None, false)));
+            (raised, total) = (raised + 1, total + check_roots(&system, &roots, &job));
+        }
+    }
+    assert!(raised > 100 && total > 10, "only {total} roots of {raised} systems were compared");
+}
+
+#[test]
+fn a_double_root_is_told_from_two_roots_and_from_none() {
+    let job = Job::unlimited();
+    for (bits, change) in [0, 40, 100, 400].into_iter().flat_map(|bits| [(bits, -1), (bits, 0), (bits, 1)]) {
+        // x + y = 1 touches 4xy = 1, and 3z = 1.
+        let mut equations =
+            forms(&[&[-1, -1, 0, 0, 0, 0, 1, 1], &[-1, -1, -1, -1, -1, -1, 3, 3], &[-1, 2].repeat(4)]);
+        equations[1].iter_mut().for_each(|value| *value <<= bits);
+        equations[1][6..].iter_mut().for_each(|value| *value += change);
+        let mut system = MultilinearSystem { sizes: vec![2; 3], equations, inequalities: Vec::new() };
+        let (roots, was_raised) = solve_finely(&system, &[]);
+        assert_eq!(check_roots(&system, &roots.unwrap(), &job) as i32, 1 + change, "{bits} bits");
+        assert!(was_raised || bits <= 40 && change != 0);
+        // Where z is 1/3, an equation more does no harm, but the system is no longer square.
+        system.equations.push(forms(&[&[-1, 2, 0, 0, 0, 0, 1, -2]]).remove(0));
+        assert_eq!(system.is_excluded(1 << 12, &job).unwrap(), change < 0, "{bits} bits");
+    }
+}
+
+#[test]
+fn nearly_equal_equations_are_told_apart() {
+    let (job, mut random, mut total) = (Job::unlimited(), Random::from_seed(8), 0);
+    for _ in 0..60 {
+        let mut form = |_| Vec::from_iter((0..8).map(|_| Integer::from(random.between(-99, 99))));
+        let mut equations = Vec::from_iter((0..3).map(&mut form));
+        equations[2] = equations[0].iter().zip(&equations[2]).map(|(a, b)| (a << 300) + b).collect();
+        let system = MultilinearSystem { sizes: vec![2; 3], equations, inequalities: Vec::new() };
+        total += check_roots(&system, &system.solve(&job).unwrap().unwrap(), &job);
+    }
+    assert!(total > 5, "only {total} roots were compared");
 }
