@@ -2,7 +2,7 @@
 //!
 //! A label is a strategy of either player. From the origin of the two best-response polytopes one label is
 //! dropped, and the path pivots in each in turn until that label is back. The lexicographic ratio test keeps it
-//! from cycling. Paths from different labels differ vastly in length, so all are tried with a limit that doubles.
+//! from cycling. Paths from different labels differ vastly in length, so each round doubles the labels and their limit.
 
 use crate::arith::Integer;
 use crate::arith::pacing::Pacer;
@@ -51,9 +51,9 @@ pub(super) fn bases(
             slacks: labels[side].clone(),
         });
     }
-    let (mut limit, mut pacer) = (8_usize, Pacer::new(job));
+    let (mut limit, mut pacer) = (2 * (m + n), Pacer::new(job));
     loop {
-        for dropped in 0..m + n {
+        for dropped in (0..m + n).take(limit / (m + n)) {
             job.poll()?;
             let (mut sides, mut side, mut label) = (origins.clone(), usize::from(dropped < m), dropped);
             for _ in 0..limit {

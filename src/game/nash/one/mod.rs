@@ -11,8 +11,6 @@ mod lemke_howson;
 mod path;
 mod regrets;
 mod several;
-#[cfg(test)]
-mod tests;
 mod tracing;
 mod two;
 

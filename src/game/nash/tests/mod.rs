@@ -3,6 +3,7 @@
 mod bimatrix;
 mod dominance;
 mod limits;
+mod one;
 mod properties;
 mod structure;
 mod ties;
