@@ -10,7 +10,7 @@ use super::side::{Face, Side};
 use super::tree::Walker;
 use crate::Result;
 use crate::arith::Integer;
-use crate::arith::lp::{Bound, Program, Verdict};
+use crate::arith::lp::{Bound, Positivity, Program, Solution, Verdict};
 use crate::arith::sparse::SparseRows;
 use crate::real::subdivision::scaled;
 
@@ -66,15 +66,15 @@ impl<'a> Cone<'a> {
         })
     }
 
-    /// Whether one variable is 0 on the whole face.
+    /// True only if one variable is 0 on the whole face.
     pub(super) fn vanishes(&mut self, variable: usize) -> Result<bool> {
         if self.tight.contains(&variable) {
             return Ok(true);
         }
         self.bound(variable, Bound::AtLeastOne);
-        let point = self.point()?;
+        let positivity = self.program.positivity(self.side.job, &[])?;
         self.bound(variable, Bound::NonNegative);
-        Ok(point.is_none())
+        Ok(matches!(positivity, Positivity::Impossible))
     }
 
     fn bound(&mut self, variable: usize, bound: Bound) {
@@ -93,13 +93,6 @@ impl<'a> Cone<'a> {
         }
     }
 
-    fn point(&mut self) -> Result<Option<Vec<Integer>>> {
-        Ok(match self.program.maximize(self.side.job, &vec![Integer::ZERO; self.side.weights() + 1])? {
-            Verdict::Infeasible(_) => None,
-            verdict => Some(verdict.optimal()?.point.0),
-        })
-    }
-
     fn positive(&mut self) -> Result<&[bool]> {
         if self.positive.is_empty() {
             let (weights, responses) = (self.side.weights(), self.side.responses());
@@ -112,6 +105,8 @@ impl<'a> Cone<'a> {
 }
 
 impl Walker for Cone<'_> {
+    const IS_EXACT: bool = true;
+
     fn value(&self, variable: usize) -> f64 {
         self.values[variable]
     }
@@ -132,9 +127,9 @@ impl Walker for Cone<'_> {
         }
         let (side, total) = (self.side, self.side.responses());
         self.program.bound_row(total, Bound::AtLeastOne);
-        let point = self.point()?;
+        let verdict = self.program.maximize(side.job, &vec![Integer::ZERO; side.weights() + 1])?;
         self.program.bound_row(total, Bound::NonNegative);
-        let Some(mut weights) = point else { return Ok(false) };
+        let Verdict::Optimal(Solution { point: (mut weights, _), .. }) = verdict else { return Ok(false) };
         let least = weights.pop().unwrap_or_default();
         let slack = |response: usize| {
             side.job.poll()?;

@@ -117,7 +117,8 @@ impl<'a> Search<'a> {
         }
         best.retain(|&other| node.cells.is_none_or(|cells| used.iter().all(|&own| cells.has(own, other))));
         let face = Face { usable: best, best: used };
-        if face.usable.is_empty() || self.has_no_partner(&face)? {
+        // The one vertex of a leaf nearly always has a partner.
+        if face.usable.is_empty() || vertices.len()? > 1 && self.has_no_partner(&face)? {
             return Ok(());
         }
         let own = vertices.mix(&vertex);

@@ -11,9 +11,10 @@ use dashu_base::BitTest;
 use super::cone::Cone;
 use super::dictionary::Rows;
 use crate::Result;
+use crate::arith::linear::Frame;
 use crate::arith::lp::{Constraints, Program};
 use crate::arith::pacing::Pacer;
-use crate::arith::{IntVector, Integer, Rational};
+use crate::arith::{IntVector, Integer, PackedVectors, Rational};
 use crate::context::Job;
 use crate::game::nash::payoffs::{Indices, Payoffs, Support};
 use crate::polytope::Polytope;
@@ -143,14 +144,31 @@ impl<'a> Side<'a> {
             Ok([Integer::ONE].into_iter().chain(usable.iter().map(loss)).collect())
         };
         let slacks: Vec<IntVector> = (0..self.responses()).map(slack).collect::<Result<_>>()?;
-        let weights = (1..width).map(|place| job.poll().map(|()| IntVector::unit(width, place)));
-        let mut face =
-            Constraints { width, inequalities: weights.collect::<Result<_>>()?, equations: Vec::new() };
-        for (response, slack) in slacks.iter().enumerate() {
-            let is_best = best.binary_search(&response).is_ok();
-            if is_best { &mut face.equations } else { &mut face.inequalities }.push(slack.clone());
+        let equations = Vec::from_iter(best.iter().map(|&response| slacks[response].clone()));
+        if best.len() >= usable.len()
+            && let Some(points) = only_point(&equations, &slacks, job)?
+        {
+            return Ok(Vertices {
+                usable,
+                slacks,
+                polytope: Polytope::from_vertices(job, width - 1, points)?,
+                job,
+            });
         }
-        Ok(Vertices { usable, slacks, polytope: Polytope::from_bounded(face), job })
+        let weights = (1..width).map(|place| job.poll().map(|()| IntVector::unit(width, place)));
+        let mut inequalities: Vec<IntVector> = weights.collect::<Result<_>>()?;
+        // A response that never pays more than a best one cuts nothing off. In auctions most are such.
+        let can_beat = |response: usize, &first: &usize| {
+            usable.iter().any(|&weight| self.payoff(response, weight) > self.payoff(first, weight))
+        };
+        for (response, slack) in slacks.iter().enumerate() {
+            job.poll()?;
+            if best.binary_search(&response).is_err() && best.iter().all(|first| can_beat(response, first)) {
+                inequalities.push(slack.clone());
+            }
+        }
+        let polytope = Polytope::from_bounded(Constraints { width, inequalities, equations });
+        Ok(Vertices { usable, slacks, polytope, job })
     }
 
     /// The mixes at the vertices of a face that has a best response.
@@ -158,6 +176,16 @@ impl<'a> Side<'a> {
         let vertices = self.vertices(self.tightened(face)?)?;
         (0..vertices.len()?).map(|index| Ok(vertices.mix(&vertices.get(index)?))).collect()
     }
+}
+
+/// The vertices of a face whose `equations` have at most one solution; `None` if they have more.
+fn only_point(equations: &[IntVector], slacks: &[IntVector], job: &Job) -> Result<Option<PackedVectors>> {
+    let rays = Frame::kernel(job, slacks[0].len(), equations)?.rays;
+    let is_inside = |ray: &IntVector| {
+        ray.iter().chain(slacks.iter().map(|slack| slack.dot(ray))).all(|value| value >= Integer::ZERO)
+    };
+    let directions = rays.iter().flat_map(|ray| [ray.clone(), ray.negated()]);
+    Ok((rays.len() <= 1).then(|| directions.filter(is_inside).collect()))
 }
 
 impl Vertices<'_> {

@@ -28,6 +28,9 @@ pub(super) struct Choice {
 
 /// A point that moves over the faces of a polytope.
 pub(super) trait Walker {
+    /// Whether what seems so is so.
+    const IS_EXACT: bool = false;
+
     /// Goes to the part of the face where `variable` is 0. False only if that is empty.
     fn tighten(&mut self, variable: usize) -> Result<bool>;
     /// Undoes the last [`Walker::tighten`].
@@ -226,6 +229,9 @@ impl<'a, W: Walker> Branch<'a, W> {
         for index in 0..self.choices.len() {
             let Choice { label, is_held } = self.choices[index];
             if !is_held && !self.walkers[0].can_be_positive(label)? {
+                if W::IS_EXACT {
+                    return Ok(true);
+                }
                 let face = self.tree.face(self.node());
                 let cone = match &mut self.cone {
                     Some(cone) => cone,
