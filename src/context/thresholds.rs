@@ -78,8 +78,6 @@ thresholds! {
     parallel_supports = 400;
     /// Only forms with values of so many bits are suspected of near-ties.
     least_near_tie_bits = 24;
-    /// A path begins with no more of a player's strategies.
-    most_traced_strategies = 64;
     /// No more supports than this are solved exactly on one thread. Two take 2.2 ms against 1.6 for a tied
     /// 2×2×2 game, and 13 against 16 for 2^4.
     parallel_exact_supports = 26;

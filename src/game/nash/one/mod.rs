@@ -26,6 +26,9 @@ use crate::game::Game;
 use crate::game::format::{profile_of, strides};
 use crate::{Context, Error, Result};
 
+/// Comparing each pair of more strategies than this would take longer than the search.
+const MOST_COMPARED: usize = 1000;
+
 impl Game {
     /// One Nash equilibrium, usually far sooner than [`Game::nash_equilibria`] has them all. It is pure if the
     /// game has a pure one, and rational if at most two players have a choice. It is always proved.
@@ -50,8 +53,9 @@ fn search(payoffs: &Arc<Payoffs>, must_finish: bool, job: &Job) -> Result<Option
     if let Some(point) = first_pure(payoffs, job)? {
         return Ok(Some(point));
     }
-    let survivors = payoffs.surviving_strategies(job)?;
-    let alive = &without_needless(payoffs, survivors.clone(), job)?;
+    let all = payoffs.format.iter().map(|&count| (0..count).collect()).collect();
+    let survivors = reduced(payoffs, all, Dominance::Strict, job)?;
+    let alive = &reduced(payoffs, survivors.clone(), Dominance::Weak, job)?;
     let mut found = match Vec::from_iter((0..alive.len()).filter(|&player| alive[player].len() > 1))[..] {
         [first, second] => {
             let pair = two::Pair { payoffs, alive, players: [first, second], job };
@@ -103,21 +107,22 @@ fn first_pure(payoffs: &Arc<Payoffs>, job: &Job) -> Result<Option<Equilibrium>> 
     Ok(None)
 }
 
-/// What is left of `alive` without weakly dominated strategies, and with one of those that always pay the same.
-fn without_needless(payoffs: &Payoffs, mut alive: Support, job: &Job) -> Result<Support> {
+/// What is left of `alive` when dominated strategies are removed again and again. Weak dominance also leaves only
+/// one of those that always pay the same.
+fn reduced(payoffs: &Payoffs, mut alive: Support, dominance: Dominance, job: &Job) -> Result<Support> {
     let (mut player, mut unchanged, mut pacer) = (0, 0, Pacer::new(job));
     while unchanged < alive.len() && job.may_take(Route::Dominance) {
         unchanged += 1;
-        if alive[player].len() > 1 {
-            let (cells, mut kept, mut seen) =
-                (payoffs.opposing_cells(&alive, player), Vec::new(), HashSet::new());
-            job.reserve(cells.len() * alive[player].len() * size_of::<usize>())?;
-            for strategy in payoffs.undominated(player, &alive[player], &alive, Dominance::Weak, job)? {
-                pacer.step(payoffs.form_bytes(cells.len()))?;
-                let values = payoffs.of_strategy(player, strategy);
-                kept.extend(
-                    seen.insert(Vec::from_iter(cells.iter().map(|&cell| &values[cell]))).then_some(strategy),
-                );
+        if (2..=MOST_COMPARED).contains(&alive[player].len()) {
+            let mut kept = payoffs.undominated(player, &alive[player], &alive, dominance, job)?.into_vec();
+            if dominance == Dominance::Weak {
+                let (cells, mut seen) = (payoffs.opposing_cells(&alive, player), HashSet::new());
+                job.reserve(cells.len() * kept.len() * size_of::<usize>())?;
+                for strategy in std::mem::take(&mut kept) {
+                    pacer.step(payoffs.form_bytes(cells.len()))?;
+                    let values = cells.iter().map(|&cell| &payoffs.of_strategy(player, strategy)[cell]);
+                    kept.extend(seen.insert(Vec::from_iter(values)).then_some(strategy));
+                }
             }
             if kept.len() < alive[player].len() {
                 job.took(Route::Dominance);
@@ -128,3 +133,7 @@ fn without_needless(payoffs: &Payoffs, mut alive: Support, job: &Job) -> Result<
     }
     Ok(alive)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/one-equilibrium.md")]
+struct Guide;

@@ -102,10 +102,11 @@ impl<'a> Search<'a> {
     }
 
     fn round(&mut self, most_unknowns: usize) -> Result<Option<Equilibrium>> {
-        let job = self.job;
+        let (payoffs, alive, job) = (self.payoffs, self.alive, self.job);
+        let prove = |landing: &Landing, root| landing.prove(payoffs, alive, root, job);
         for _ in 0..PATHS_PER_ROUND {
             let Some(tracer) = &mut self.tracer else { break };
-            if let Some(point) = job.attempt(Route::TracedPath, || tracer.trace())? {
+            if let Some(point) = job.attempt(Route::TracedPath, || tracer.trace(prove))? {
                 return Ok(Some(point));
             }
         }

@@ -1,7 +1,7 @@
-//! One equilibrium of three or more players: paths from several starts, each with its landings.
+//! Paths from several starts, each with its landings.
 //!
-//! A player with many strategies begins with those that do best against even mixes. After each path that
-//! gives nothing, those that do best where it ended are added.
+//! A player with far more strategies than the others begins with those that do best against even mixes. After
+//! each path that gives nothing, those that do best where it ended are added.
 
 use std::sync::Arc;
 
@@ -14,8 +14,11 @@ use crate::game::nash::Equilibrium;
 use crate::game::nash::payoffs::{Payoffs, Support};
 use crate::real::subdivision::floats::dot;
 
-/// The steps that the first path may take. Most take fewer than a hundred.
-const STEPS: usize = 250;
+/// A path may begin with so many strategies of any player.
+const FEW_STRATEGIES: usize = 16;
+/// The steps that the first path may take, and those for each strategy. Most take less than a third of that.
+const STEPS: usize = 200;
+const STEPS_PER_STRATEGY: usize = 2;
 /// A landing is tried where no rate changes by more than this in a step, and ln μ has fallen by that much.
 const SETTLED_RATES: f64 = 0.1;
 const LEVELS_APART: f64 = 1.5;
@@ -34,7 +37,9 @@ pub(super) struct Tracer<'a> {
 
 impl<'a> Tracer<'a> {
     pub(super) fn new(payoffs: &'a Arc<Payoffs>, alive: &'a Support, job: &'a Job<'a>) -> Result<Self> {
-        let (mut among, most) = (alive.clone(), job.thresholds().most_traced_strategies.max(2));
+        let mut counts = Vec::from_iter(alive.iter().map(Vec::len));
+        counts.sort_unstable();
+        let (mut among, most) = (alive.clone(), FEW_STRATEGIES.max(2 * counts.iter().nth_back(1).unwrap_or(&0)));
         let even = Vec::from_iter(alive.iter().map(|strategies| vec![1.0; strategies.len()]));
         for player in (0..alive.len()).filter(|&player| alive[player].len() > most) {
             among[player] = best_replies(payoffs, alive, &even, player, job)?;
@@ -51,8 +56,8 @@ impl<'a> Tracer<'a> {
         })
     }
 
-    /// Follows one more path.
-    pub(super) fn trace(&mut self) -> Result<Option<Equilibrium>> {
+    /// Follows one more path. `prove` gets each landing with its root.
+    pub(super) fn trace(&mut self, prove: impl Fn(&Landing, Vec<f64>) -> Result<Option<Equilibrium>>) -> Result<Option<Equilibrium>> {
         let (game, number, job) = (&self.game, self.paths, self.job);
         self.paths += 1;
         job.report("following paths", number, 0);
@@ -60,7 +65,7 @@ impl<'a> Tracer<'a> {
         let spread = 1.0 + (number / 2 % 8) as f64;
         let mut path = Path::new(game, spread, number % 2 == 1, &mut job.random(&number));
         let (mut rates, mut last_level) = (path.rates(), 0.0);
-        for _ in 0..STEPS * (1 + number / 4) {
+        for _ in 0..(STEPS + STEPS_PER_STRATEGY * game.len()) * (1 + number / 4) {
             if !path.advance(job)? {
                 break;
             }
@@ -76,7 +81,7 @@ impl<'a> Tracer<'a> {
                 let Some((landing, root)) = landing.filter(|new| !self.unproved.contains(&new.0)) else {
                     continue;
                 };
-                if let Some(point) = landing.prove(self.payoffs, self.alive, root, job)? {
+                if let Some(point) = prove(&landing, root)? {
                     return Ok(Some(point));
                 }
                 self.unproved.push(landing);
@@ -104,7 +109,7 @@ impl<'a> Tracer<'a> {
             among[player].sort_unstable();
         }
         // They may have failed for no other reason than the missing strategies.
-        self.unproved.clear();
+        (self.unproved, self.paths) = (Vec::new(), 0);
         self.game = Regrets::new(self.payoffs, among, self.job)?;
         Ok(())
     }

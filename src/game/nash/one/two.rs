@@ -1,12 +1,14 @@
 //! One equilibrium where two players have a choice, in rationals.
 //!
-//! A game that is constant-sum in disguise is a linear program. Otherwise pivots in floating point guess the
-//! supports, whose ties are solved and checked exactly. Pivots in integers are the general way.
+//! A game that is constant-sum in disguise is a linear program. Otherwise floating point guesses the supports,
+//! whose ties are solved and checked exactly. Pivots are quicker as a rule, but in a large game they can be very
+//! many, so smooth paths take turns with them. Pivots in integers are the general way.
 
 use std::sync::Arc;
 
 use super::lemke::Conditions;
 use super::lemke_howson;
+use super::tracing::Tracer;
 use crate::arith::crt::Fractions;
 use crate::arith::dixon::SquareSystem;
 use crate::arith::pacing::Pacer;
@@ -20,8 +22,9 @@ use crate::game::nash::payoffs::{Payoffs, Support};
 use crate::{Error, Result};
 
 const STARTS: usize = 24;
-/// The pivots of the first start for each strategy. Every other start may take twice as many as those before.
-const PIVOTS_PER_STRATEGY: usize = 16;
+const STARTS_PER_PATH: usize = 4;
+/// The pivots of the first starts for each strategy. They double with each path.
+const PIVOTS_PER_STRATEGY: usize = 12;
 /// Ties need bonuses above the rounding errors, and near-ties need them below the differences.
 const BONUSES: [f64; 3] = [1e-9, 1e-7, 1e-12];
 
@@ -33,12 +36,25 @@ pub(super) struct Pair<'a> {
     pub(super) job: &'a Job<'a>,
 }
 
-impl Pair<'_> {
+impl<'a> Pair<'a> {
     pub(super) fn short_ways(&self) -> Result<Option<Equilibrium>> {
-        match self.job.attempt(Route::ConstantSum, || self.by_program())? {
-            None => self.job.attempt(Route::LemkeHowson, || self.by_guesses()),
-            found => Ok(found),
+        let job = self.job;
+        if let Some(point) = job.attempt(Route::ConstantSum, || self.by_program())? {
+            return Ok(Some(point));
         }
+        let (conditions, mut tracer) = (Conditions::new(self.payoffs, self.alive, self.players, job)?, None);
+        for start in 0..STARTS {
+            job.report("following paths", start, 0);
+            if let Some(point) = job.attempt(Route::LemkeHowson, || self.by_pivots(&conditions, start))? {
+                return Ok(Some(point));
+            }
+            if start % STARTS_PER_PATH == 1
+                && let Some(point) = job.attempt(Route::TracedPath, || self.by_path(&mut tracer))?
+            {
+                return Ok(Some(point));
+            }
+        }
+        Ok(None)
     }
 
     pub(super) fn finish(&self) -> Result<Equilibrium> {
@@ -54,23 +70,25 @@ impl Pair<'_> {
         self.point(&self.players.map(|player| (0..self.alive[player].len()).collect()), mixes).map(Some)
     }
 
-    fn by_guesses(&self) -> Result<Option<Equilibrium>> {
-        let conditions = Conditions::new(self.payoffs, self.alive, self.players, self.job)?;
+    fn by_pivots(&self, conditions: &Conditions, start: usize) -> Result<Option<Equilibrium>> {
         let strategies: usize = self.players.iter().map(|&player| self.alive[player].len()).sum();
-        let mut refuted = Vec::new();
-        for start in 0..STARTS {
-            self.job.report("following paths", start, 0);
-            let manner = (0.5 * (1 + start % 4) as f64, BONUSES[start % BONUSES.len()]);
-            let pivots = (PIVOTS_PER_STRATEGY * strategies) << (start / 4);
-            let guess = conditions.guess(manner, pivots, &mut self.job.random(&start), self.job)?;
-            if let Some(bases) = guess.filter(|bases| !refuted.contains(bases)) {
-                if let Some(point) = self.check(&bases)? {
-                    return Ok(Some(point));
-                }
-                refuted.push(bases);
-            }
-        }
-        Ok(None)
+        let manner = (0.5 * (1 + start % 4) as f64, BONUSES[start % BONUSES.len()]);
+        let pivots = (PIVOTS_PER_STRATEGY * strategies) << (start / STARTS_PER_PATH);
+        let guess = conditions.guess(manner, pivots, &mut self.job.random(&start), self.job)?;
+        guess.map_or(Ok(None), |bases| self.check(&bases))
+    }
+
+    fn by_path(&self, tracer: &mut Option<Tracer<'a>>) -> Result<Option<Equilibrium>> {
+        let tracer = match tracer {
+            Some(tracer) => tracer,
+            None => tracer.insert(Tracer::new(self.payoffs, self.alive, self.job)?),
+        };
+        tracer.trace(|landing, _| {
+            self.check(&self.players.map(|player| {
+                let places = landing.support[player].iter().map(|used| self.alive[player].binary_search(used));
+                places.flatten().collect()
+            }))
+        })
     }
 
     /// The point at which each player's strategies at these places tie, if it is unique and an equilibrium.

@@ -61,7 +61,8 @@ fn largest_gain(game: &Game, point: &Equilibrium) -> f64 {
 
 #[test]
 fn two_players_get_rationals_on_every_route() {
-    let offs = [&[][..], &[Route::ConstantSum], &[Route::ConstantSum, Route::LemkeHowson, Route::Dominance]];
+    let routes = [Route::ConstantSum, Route::LemkeHowson, Route::TracedPath, Route::Dominance];
+    let offs = [0, 1, 2, 4].map(|count| &routes[..count]);
     let contexts = offs.map(without);
     for seed in 0..240 {
         let format = [&[2, 2][..], &[3, 4], &[5, 1, 5], &[7, 3], &[6, 6]][seed as usize % 5];
@@ -72,10 +73,10 @@ fn two_players_get_rationals_on_every_route() {
             check_against_all(&game, &point);
         }
     }
-    let taken = contexts.map(|context| {
-        [Route::ConstantSum, Route::LemkeHowson].map(|route| context.routes().contains(route))
-    });
-    assert_eq!(taken, [[true, true], [false, true], [false, false]]);
+    for (context, route) in contexts.iter().zip(&routes[..3]) {
+        assert!(context.routes().contains(*route), "{route:?}");
+    }
+    assert_eq!(contexts[3].routes(), Routes::default());
 }
 
 #[test]
@@ -129,10 +130,9 @@ fn paths_solve_games_with_ties_and_symmetry() {
 
 #[test]
 fn paths_take_in_the_strategies_that_they_began_without() {
-    let mut context = without(&[Route::SmallSupports]);
-    context.strategy.thresholds.most_traced_strategies = 2;
+    let context = without(&[Route::SmallSupports]);
     for seed in 0..8 {
-        let game = opposed(&[4, 12, 5], 1000, &whole(0), seed);
+        let game = opposed(&[4, 90, 3], 1000, &whole(0), seed);
         assert!(largest_gain(&game, &game.find_nash_equilibrium(&context).unwrap()) < 1e-10);
     }
     assert!(context.routes().contains(Route::TracedPath) && !context.routes().contains(Route::SupportIdeals));
