@@ -96,6 +96,8 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_polytope_list, gt_newton_polytopes(NULL, INDICES(2, 2), 2, &made))                 \
     X(gt_block_derangements, gt_block_derangements_new(INDICES(2, 2), 2, &made))            \
     X(gt_optimum, gt_correlated_optimize_welfare(NULL, a_gt_game, 0, 0, &made))             \
+    X(gt_maximin, gt_game_maximin(NULL, a_gt_game, 0, &made))                               \
+    X(gt_reduction, gt_remove_dominated(NULL, GAME(DOMINATED), 0, 0, 0, &made))             \
     X(gt_verdict, gt_check_nash(NULL, a_gt_game, TEXTS("1", "0", "1", "0"), 4, &made))      \
     X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, GAME(ZERO), &made))               \
     X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, GAME(SCALED), &made))        \
@@ -103,8 +105,9 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_equilibrium, gt_equilibria_point(a_gt_equilibria, 0, &made))                       \
     X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))
 
-/* These have continua and a critical value, so that no list among the fixtures is empty. */
+/* These have continua, a dominated strategy and a critical value, so that no list among the fixtures is empty. */
 #define ZERO "{\"format\": [2, 2], \"payoffs\": [[0, 0, 0, 0], [0, 0, 0, 0]]}"
+#define DOMINATED "{\"format\": [3, 2], \"payoffs\": [[1, 1, 1, 1, 0, 0], [0, 0, 0, 0, 0, 0]]}"
 #define SCALED "{\"format\": [2, 2], \"coefficients\": \"QQ[e]\", \"payoffs\": [[\"e\", 0, 0, \"e\"], [2, 0, 0, 3]]}"
 
 #define DECLARE_FIXTURE(type, call) static type *a_##type;

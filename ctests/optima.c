@@ -34,7 +34,7 @@ static void optima(const gt_game *bach) {
     gt_matrix_free(row);
     has_value(optimum, "12/5");
     CHECK_OK(gt_correlated_optimize_payoff(NULL, bach, 0, 0, 1, &optimum));
-    CHECK_STRING("{\"value\":\"3\",\"distribution\":[\"0\",\"0\",\"0\",\"1\"],\"payoffs\":[\"2\",\"3\"]}",
+    CHECK_STRING("{\"value\":\"3\",\"distribution\":[\"0\",\"0\",\"0\",\"1\"],\"payoffs\":[\"2\",\"3\"],\"multipliers\":[]}",
                  gt_optimum_to_json, optimum);
     gt_optimum_free(optimum);
 
@@ -45,6 +45,21 @@ static void optima(const gt_game *bach) {
     CHECK_FAILS(gt_correlated_optimize_weights(NULL, bach, 0, 0, weights + 1, 4, &optimum), GT_PARSE_ERROR, "element 3");
     CHECK_FAILS(gt_correlated_optimize_weights(NULL, bach, 0, 0, NULL, 4, &optimum), GT_INVALID_ARGUMENT, "weights");
     CHECK_FAILS(gt_correlated_optimize_payoff(NULL, bach, 0, 0, 2, &optimum), GT_INVALID_ARGUMENT, "player 2");
+}
+
+/* Only the first player has a choice, and would leave the cell of most welfare. */
+static void multipliers(void) {
+    gt_game *game = parse("{\"payoffs\": [[[0], [2]], [[5], [0]]]}");
+    for (int32_t coarse = 0; coarse < 2; coarse++) {
+        gt_optimum *optimum = NULL;
+        gt_matrix *rows = NULL;
+        CHECK_OK(gt_correlated_optimize_welfare(NULL, game, coarse, 0, &optimum));
+        CHECK_OK(gt_optimum_multipliers(optimum, &rows));
+        CHECK_STRING(coarse ? "[[\"0\",\"-1\",\"1\",\"3/2\"]]" : "[[\"0\",\"0\",\"1\",\"3/2\"]]", gt_matrix_to_json, rows);
+        gt_matrix_free(rows);
+        has_value(optimum, "2");
+    }
+    gt_game_free(game);
 }
 
 static void payoff_polytopes(const gt_game *bach) {
@@ -104,11 +119,12 @@ int main(void) {
     gt_game *bach = parse("{\"payoffs\": [[[3, 0], [0, 2]], [[2, 0], [0, 3]]]}");
     optima(bach);
     payoff_polytopes(bach);
+    multipliers();
     coarse_equilibria();
     picture(bach);
     refuses(2, "ZZ/7", GT_UNDEFINED, "ZZ/7");
     refuses(2, "QQ[e]", GT_UNDEFINED, "parameters");
-    refuses(65, NULL, GT_LIMIT_EXCEEDED, "4096");
+    refuses(257, NULL, GT_LIMIT_EXCEEDED, "66049 cells");
     gt_game_free(bach);
     return 0;
 }

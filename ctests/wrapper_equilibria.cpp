@@ -65,6 +65,11 @@ static void correlated() {
     const Optimum best = correlated_optimize_payoff(bach, 1);
     CHECK(best.distribution() == Strings{"0", "0", "0", "1"} && best.payoffs() == Strings{"2", "3"});
     CHECK(has(best.to_json(), "\"value\":\"3\""));
+    // Only the first player has a choice, and would leave the cell of most welfare.
+    const Game selfish = Game::from_int64({2, 1}, {{0, 2}, {5, 0}});
+    const Multiplier proof = correlated_optimize_welfare(selfish).multipliers().at(0);
+    CHECK(proof.player == 0 && proof.recommended == size_t{0} && proof.deviation == 1 && proof.weight == "3/2");
+    CHECK(!correlated_optimize_welfare(selfish, Goal::maximize, Correlation::coarse).multipliers().at(0).recommended);
 
     // In rock, paper, scissors only a coarse equilibrium can always tie.
     const Game cycle = Game::from_int64({3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}});
@@ -119,8 +124,33 @@ static void checks() {
     CHECK_THROWS(GT_UNDEFINED, "", check_dependency(bach, {"1", "0", "0", "0"}));
 }
 
+static void one_equilibrium() {
+    const Game pennies = Game::from_int64({2, 2}, {{2, -1, -1, 1}, {-2, 1, 1, -1}});
+    const Equilibrium point = find_nash_equilibrium(pennies);
+    CHECK(point.approx() == Rows<double>{{0.4, 0.6}, {0.4, 0.6}} && has(point.to_json(), "\"2/5\""));
+    const Maximin secured = maximin(bach, 0);
+    CHECK(secured.value() == "6/5" && secured.strategy() == Strings{"2/5", "3/5"});
+    CHECK(secured.punishment() == Strings{"2/5", "3/5"} && has(secured.to_json(), "\"punishment\""));
+    CHECK_THROWS(GT_INVALID_ARGUMENT, "player 2", maximin(bach, 2));
+}
+
+static void dominance() {
+    // Only a mix beats the first row, and only weakly.
+    const Game game = Game::from_int64({3, 3}, {{1, 1, 0, 2, 0, 1, 0, 2, 1}, {0, 5, 0, 1, 0, 1, 1, 0, 1}});
+    CHECK(remove_dominated(game, Dominance::strict, Dominators::mixed).removed().empty());
+    CHECK(remove_dominated(game, Dominance::weak).removed().empty());
+    CHECK(remove_dominated(game, Dominance::weak, Dominators::mixed, Rounds::once).game().format() == Indices{2, 3});
+    const Reduction reduction = remove_dominated(game, Dominance::weak, Dominators::mixed);
+    CHECK(reduction.kept() == Rows<size_t>{{1}, {0, 2}} && has(reduction.to_json(), "\"removed\""));
+    const std::vector<Removal> removed = reduction.removed();
+    CHECK(removed.size() == 3 && removed[1].round == 1 && removed[1].player == 1 && removed[1].strategy == 1);
+    CHECK(removed[0].dominator == decltype(Removal::dominator){{1, "1/2"}, {2, "1/2"}});
+}
+
 int main() {
     nash();
+    one_equilibrium();
+    dominance();
     totally_mixed();
     correlated();
     dependency();

@@ -100,6 +100,13 @@ typedef struct gt_ideal_list gt_ideal_list;
 typedef struct gt_matrix gt_matrix;
 
 /**
+ * The most that a player can secure, with a mix that secures it and the others' answer to every mix.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_maximin_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_maximin gt_maximin;
+
+/**
  * The optimum of a linear objective over the correlated equilibria, and a distribution that attains it.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_optimum_free, whatever happens to the handle it came from.
@@ -178,6 +185,13 @@ typedef struct gt_real_point_list gt_real_point_list;
  * Lifetime: until gt_real_root_list_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_real_root_list gt_real_root_list;
+
+/**
+ * A game without its dominated strategies, and why each of them went.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_reduction_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_reduction gt_reduction;
 
 /**
  * A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
@@ -1365,10 +1379,111 @@ gt_status gt_continuum_point(const struct gt_continuum *continuum, struct gt_equ
 gt_status gt_continuum_ideal(const struct gt_continuum *continuum, struct gt_ideal **out);
 
 /**
+ * Removes, for all players at once, each strategy that another strictly dominates. If `weak` is true, weak
+ * dominance will do, which can lose equilibria. If `mixed` is true, a mix may dominate. If `iterated` is true,
+ * such rounds go on until nothing is dominated. GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_remove_dominated(const struct gt_context *context,
+                              const struct gt_game *game,
+                              int32_t weak,
+                              int32_t mixed,
+                              int32_t iterated,
+                              struct gt_reduction **out);
+
+/**
+ * Frees a reduction.
+ * `reduction` may be NULL: nothing happens.
+ */
+void gt_reduction_free(struct gt_reduction *reduction);
+
+/**
+ * Gives the smaller game, with the labels of what it keeps.
+ */
+gt_status gt_reduction_game(const struct gt_reduction *reduction, struct gt_game **out);
+
+/**
+ * Fills `out` with the original numbers of the strategies that a player keeps, ascending.
+ * `count` must be the player's number of strategies in the smaller game.
+ */
+gt_status gt_reduction_kept(const struct gt_reduction *reduction, size_t player, size_t count, size_t *out);
+
+/**
+ * Gives a row (round, player, strategy) for each removed strategy, in lexicographic order. Rounds count from 0,
+ * and strategies have their original numbers.
+ */
+gt_status gt_reduction_removed(const struct gt_reduction *reduction,
+                               struct gt_matrix **out);
+
+/**
+ * Gives what dominates the strategy in row `index` of gt_reduction_removed, in the game at the start of its round:
+ * a row (strategy, probability) for each strategy that the mix uses, by their original numbers.
+ */
+gt_status gt_reduction_dominator(const struct gt_reduction *reduction,
+                                 size_t index,
+                                 struct gt_matrix **out);
+
+/**
+ * Gives the kept and the removed strategies as JSON; docs/dominance.md describes its keys.
+ */
+gt_status gt_reduction_to_json(const struct gt_reduction *reduction, char **out);
+
+/**
+ * Finds the highest expected payoff that one mix gives `player` against every pure profile of the others.
+ * For two players with a constant sum, their two maximin strategies are an equilibrium.
+ * GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_game_maximin(const struct gt_context *context,
+                          const struct gt_game *game,
+                          size_t player,
+                          struct gt_maximin **out);
+
+/**
+ * Frees a maximin.
+ * `maximin` may be NULL: nothing happens.
+ */
+void gt_maximin_free(struct gt_maximin *maximin);
+
+/**
+ * Gives the payoff that the player can secure, in lowest terms.
+ */
+gt_status gt_maximin_value(const struct gt_maximin *maximin, char **out);
+
+/**
+ * Gives a mix that never earns less than the value, as one row with a column for each of the player's strategies.
+ */
+gt_status gt_maximin_strategy(const struct gt_maximin *maximin,
+                              struct gt_matrix **out);
+
+/**
+ * Gives a distribution against which no strategy earns more than the value, as one row with a column for each
+ * profile of the others, in row-major order.
+ */
+gt_status gt_maximin_punishment(const struct gt_maximin *maximin, struct gt_matrix **out);
+
+/**
+ * Gives JSON such as `{"value":"6/5","strategy":["2/5","3/5"],"punishment":["2/5","3/5"]}`.
+ */
+gt_status gt_maximin_to_json(const struct gt_maximin *maximin, char **out);
+
+/**
+ * Finds one Nash equilibrium and proves it, usually far sooner than gt_nash_equilibria has them all. It is
+ * pure if the game has a pure one, and rational if at most two players have a choice. Which one it is may
+ * depend on the seed, but not on the threads. GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_find_nash_equilibrium(const struct gt_context *context,
+                                   const struct gt_game *game,
+                                   struct gt_equilibrium **out);
+
+/**
  * Frees an equilibrium.
  * `point` may be NULL: nothing happens.
  */
 void gt_equilibrium_free(struct gt_equilibrium *point);
+
+/**
+ * Gives the point as JSON, as it stands among the points of gt_equilibria_to_json.
+ */
+gt_status gt_equilibrium_to_json(const struct gt_equilibrium *point, char **out);
 
 /**
  * Gives the number of players.
@@ -1387,7 +1502,8 @@ gt_status gt_equilibrium_format(const struct gt_equilibrium *point, size_t count
 gt_status gt_equilibrium_support(const struct gt_equilibrium *point, size_t count, int32_t *out);
 
 /**
- * Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit left it undecided.
+ * Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit or
+ * gt_find_nash_equilibrium left it undecided.
  */
 gt_status gt_equilibrium_is_isolated(const struct gt_equilibrium *point, int32_t *out);
 
@@ -1769,7 +1885,8 @@ gt_status gt_coarse_correlated_polytope(const struct gt_context *context,
 
 /**
  * Makes the polytope of the expected payoffs of the correlated equilibria, or of the coarse ones if `coarse`
- * is true, with a coordinate for each player. The conditions and limits are those of gt_correlated_polytope.
+ * is true, with a coordinate for each player.
+ * The conditions and limits are those of gt_correlated_optimize_welfare.
  */
 gt_status gt_correlated_payoff_polytope(const struct gt_context *context,
                                         const struct gt_game *game,
@@ -1787,7 +1904,7 @@ gt_status gt_feasible_payoff_polytope(const struct gt_context *context,
 /**
  * Maximizes the sum of the players' expected payoffs over the correlated equilibria, without listing
  * vertices. If `coarse` is true it takes the coarse ones, and if `minimize` is true it minimizes.
- * The conditions and limits are those of gt_correlated_polytope.
+ * It is undefined unless the game is over plain QQ; docs/correlated.md gives the limits on its size.
  */
 gt_status gt_correlated_optimize_welfare(const struct gt_context *context,
                                          const struct gt_game *game,
@@ -1839,7 +1956,14 @@ gt_status gt_optimum_distribution(const struct gt_optimum *optimum, struct gt_ma
 gt_status gt_optimum_payoffs(const struct gt_optimum *optimum, struct gt_matrix **out);
 
 /**
- * Gives JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"]}`.
+ * Gives the dual solution, which proves the value; docs/correlated.md tells how. It has a row (player,
+ * recommended, deviation, weight) for each incentive constraint of positive weight, in lexicographic order.
+ * For coarse equilibria `recommended` is -1.
+ */
+gt_status gt_optimum_multipliers(const struct gt_optimum *optimum, struct gt_matrix **out);
+
+/**
+ * Gives JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"],"multipliers":[]}`.
  */
 gt_status gt_optimum_to_json(const struct gt_optimum *optimum, char **out);
 

@@ -25,6 +25,7 @@ export {
     "RealAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
     "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
     "NashEquilibrium", "NashContinuum", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
+    "findNashEquilibrium", "maximin", "removeDominated",
     "totallyMixedEquilibria", "totallyMixedByParameter",
     "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
     "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",
@@ -36,11 +37,14 @@ isShared = name -> Core.Dictionary#?name or any(value \ values PackageDictionary
     value P.Dictionary#name === P.Dictionary#name and (exportFrom(P, {name}); true))
 
 if not isShared "Coarse" then export {"Coarse"}
+if not isShared "Iterated" then export {"Iterated"}
 if not isShared "MemoryLimit" then export {"MemoryLimit"}
+if not isShared "Mixed" then export {"Mixed"}
 if not isShared "Proof" then export {"Proof"}
 if not isShared "Seed" then export {"Seed"}
 if not isShared "Threads" then export {"Threads"}
 if not isShared "TimeLimit" then export {"TimeLimit"}
+if not isShared "Weak" then export {"Weak"}
 
 load "./AlgebraicGames/library.m2"
 load "./AlgebraicGames/raw.m2"
@@ -61,6 +65,7 @@ load "./AlgebraicGames/spohn.m2"
 load "./AlgebraicGames/independence.m2"
 load "./AlgebraicGames/reals.m2"
 load "./AlgebraicGames/equilibria.m2"
+load "./AlgebraicGames/strategies.m2"
 load "./AlgebraicGames/verdicts.m2"
 load "./AlgebraicGames/proofs.m2"
 

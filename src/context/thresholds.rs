@@ -76,7 +76,8 @@ thresholds! {
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;
-    /// Only forms with values of so many bits are suspected of near-ties.
+    /// Only forms with values of so many bits are suspected of near-ties. Suspecting all takes 130 ms against 24 on
+    /// the supports of sixteen tied games, and settles 2 of the 13 that stay undecided.
     least_near_tie_bits = 24;
     /// No more supports than this are solved exactly on one thread. Two take 2.2 ms against 1.6 for a tied
     /// 2×2×2 game, and 13 against 16 for 2^4.

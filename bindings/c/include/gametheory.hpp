@@ -9,6 +9,7 @@
 #include "gametheory/correlated.hpp"
 #include "gametheory/counting.hpp"
 #include "gametheory/dependency.hpp"
+#include "gametheory/dominance.hpp"
 #include "gametheory/game.hpp"
 #include "gametheory/ideal.hpp"
 #include "gametheory/matrix.hpp"

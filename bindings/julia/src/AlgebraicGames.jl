@@ -18,6 +18,7 @@ export Game, zero_game, random_game, random_tensor, nplayers, format, coefficien
     write_game, to_nfg
 export Equilibria, Equilibrium, Continuum, nash_equilibria, pure_nash_equilibria, is_complete, continua, nash_subsets,
     components, probabilities, support, is_isolated, sample_point, ideal
+export find_nash_equilibrium, maximin, remove_dominated
 export TotallyMixedEquilibria, ParametricCount, totally_mixed_equilibria, totally_mixed_by_parameter
 export correlated_polytope, correlated_payoff_polytope, feasible_payoff_polytope, cell_array, optimize_correlated,
     Picture, payoff_picture
@@ -57,6 +58,7 @@ include("files.jl")
 include("ci_models.jl")
 include("game_ideals.jl")
 include("equilibria.jl")
+include("strategies.jl")
 include("totally_mixed.jl")
 include("correlated.jl")
 include("checks.jl")

@@ -41,11 +41,13 @@ function cell_texts(game::Game, array::AbstractArray, what::String)
 end
 
 """
-    optimize_correlated(game, objective = :welfare; minimize = false, coarse = false) -> (value, distribution, payoffs)
+    optimize_correlated(game, objective = :welfare; minimize = false, coarse = false)
+        -> (value, distribution, payoffs, multipliers)
 
 The best correlated equilibrium, by exact linear programming and without listing vertices. The objective is `:welfare`,
 a player's number for that player's payoff, or an array with a weight for each cell. `distribution` is a vertex that attains
-the value, indexed like the payoffs.
+the value, indexed like the payoffs. `multipliers` is the dual solution, which proves the value: a `player`, `recommended`,
+`deviation` and `weight` for each incentive constraint that it uses, where `recommended` is `nothing` if `coarse`.
 """
 function optimize_correlated(game::Game, objective = :welfare; minimize::Bool = false, coarse::Bool = false, options...)
     f, arguments =
@@ -56,8 +58,11 @@ function optimize_correlated(game::Game, objective = :welfare; minimize::Bool = 
         throw(ArgumentError("an objective is :welfare, a player's number or an array, not $(repr(objective))"))
     optimum = naming_entries(() -> call(f, game.handle, coarse, minimize, arguments...; options...), format(game))
     row(part) = vec(julia_matrix(Exact, call(part, optimum)))
+    multiplier(entries) = (player = Int(entries[1]) + 1, recommended = coarse ? nothing : Int(entries[2]) + 1,
+                           deviation = Int(entries[3]) + 1, weight = entries[4])
     return (value = parse_exact(call(gt_optimum_value, optimum)),
-            distribution = cell_array(game, row(gt_optimum_distribution)), payoffs = row(gt_optimum_payoffs))
+            distribution = cell_array(game, row(gt_optimum_distribution)), payoffs = row(gt_optimum_payoffs),
+            multipliers = map(multiplier, eachrow(julia_matrix(Exact, call(gt_optimum_multipliers, optimum)))))
 end
 
 """

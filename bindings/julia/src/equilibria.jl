@@ -1,4 +1,4 @@
-# All Nash equilibria. Each part of an answer is copied into Julia when it is first read, or sent to another process.
+# Nash equilibria. Each part of an answer is copied into Julia when it is first read, or sent to another process.
 
 """
     Equilibrium
@@ -81,7 +81,7 @@ support(point::Equilibrium) = map(copy, point.support)
 
 enclosure(point::Equilibrium) = map(copy, point.enclosure)
 
-"Whether no other equilibrium is arbitrarily near; `missing` if a time limit left it undecided."
+"Whether no other equilibrium is arbitrarily near; `missing` if a time limit or `find_nash_equilibrium` left it undecided."
 is_isolated(point::Equilibrium) = point.is_isolated
 
 function overlap(a, b)
@@ -100,6 +100,27 @@ function Base.show(io::IO, point::Equilibrium)
     strategies, values = something(point.rationals, point.approx), something(point.rational_payoffs, point.approx_payoffs)
     point.rationals === nothing && print(io, "≈ ")
     print(io, join(map(tuple_text, strategies), ' '), " pays ", tuple_text(values))
+end
+
+to_json(point::Equilibrium) = call(gt_equilibrium_to_json, point.handle)::String
+
+"""
+    find_nash_equilibrium(game; seed, time_limit, ...)
+
+One proved `Equilibrium` of a game over QQ, usually far sooner than all of them. It is pure if the game has a pure one, and
+rational if at most two players have a choice. Which one it is may depend on the seed.
+"""
+function find_nash_equilibrium(game::Game; options...)
+    snapshot = copy(game)
+    point = Equilibrium(remakeable(() -> call(gt_find_nash_equilibrium, snapshot.handle); options...))
+    search, strategies, bounds = point.handle.recipe, point.support, point.enclosure
+    # Floating point steers the search, so another kind of machine may find another point.
+    point.handle.recipe = function ()
+        found = search()
+        _, used, enclosure = search_data(found)
+        return used == strategies && overlap(enclosure, bounds) ? found : not_found_again()
+    end
+    return point
 end
 
 """
@@ -213,9 +234,10 @@ function find_again(found::Handle{gt_equilibria}, index, support, bounds)
         _, strategies, enclosure = search_data(candidate)
         strategies == support && overlap(enclosure, bounds) && call(gt_equilibrium_is_isolated, candidate) == 1
     end
-    length(matches) == 1 && return only(matches)
-    throw(GameTheoryError(:unsupported, "ask for this point's exact values in the process that found it"))
+    return length(matches) == 1 ? only(matches) : not_found_again()
 end
+
+not_found_again() = throw(GameTheoryError(:unsupported, "ask for this point's exact values in the process that found it"))
 
 Base.size(all::Equilibria) = size(all.points)
 Base.getindex(all::Equilibria, index::Int) = force(all.points[index])::Equilibrium

@@ -23,6 +23,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_ideal
 @handle_type gt_ideal_list
 @handle_type gt_matrix
+@handle_type gt_maximin
 @handle_type gt_optimum
 @handle_type gt_parametric_count
 @handle_type gt_polynomial
@@ -34,6 +35,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_real_point
 @handle_type gt_real_point_list
 @handle_type gt_real_root_list
+@handle_type gt_reduction
 @handle_type gt_ring
 @handle_type gt_ring_map
 @handle_type gt_tensor
@@ -207,7 +209,22 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_continuum_dim(continuum::Ptr{gt_continuum}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_continuum_point(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_equilibrium}})::Int32
 @export_of_library gt_continuum_ideal(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_remove_dominated(context::Ptr{gt_context}, game::Ptr{gt_game}, weak::Int32, mixed::Int32, iterated::Int32, out::Ptr{Ptr{gt_reduction}})::Int32
+@export_of_library gt_reduction_free(reduction::Ptr{gt_reduction})::Cvoid
+@export_of_library gt_reduction_game(reduction::Ptr{gt_reduction}, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_reduction_kept(reduction::Ptr{gt_reduction}, player::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_reduction_removed(reduction::Ptr{gt_reduction}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_reduction_dominator(reduction::Ptr{gt_reduction}, index::Csize_t, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_reduction_to_json(reduction::Ptr{gt_reduction}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_maximin(context::Ptr{gt_context}, game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_maximin}})::Int32
+@export_of_library gt_maximin_free(maximin::Ptr{gt_maximin})::Cvoid
+@export_of_library gt_maximin_value(maximin::Ptr{gt_maximin}, out::Ptr{Cstring})::Int32
+@export_of_library gt_maximin_strategy(maximin::Ptr{gt_maximin}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_maximin_punishment(maximin::Ptr{gt_maximin}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_maximin_to_json(maximin::Ptr{gt_maximin}, out::Ptr{Cstring})::Int32
+@export_of_library gt_find_nash_equilibrium(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibrium}})::Int32
 @export_of_library gt_equilibrium_free(point::Ptr{gt_equilibrium})::Cvoid
+@export_of_library gt_equilibrium_to_json(point::Ptr{gt_equilibrium}, out::Ptr{Cstring})::Int32
 @export_of_library gt_equilibrium_players(point::Ptr{gt_equilibrium}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_equilibrium_format(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Csize_t})::Int32
 @export_of_library gt_equilibrium_support(point::Ptr{gt_equilibrium}, count::Csize_t, out::Ptr{Int32})::Int32
@@ -281,6 +298,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_optimum_value(optimum::Ptr{gt_optimum}, out::Ptr{Cstring})::Int32
 @export_of_library gt_optimum_distribution(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_optimum_payoffs(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_optimum_multipliers(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_optimum_to_json(optimum::Ptr{gt_optimum}, out::Ptr{Cstring})::Int32
 @export_of_library gt_number_tmne(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Cstring})::Int32
 @export_of_library gt_newton_polytopes(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_polytope_list}})::Int32

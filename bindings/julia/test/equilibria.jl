@@ -81,3 +81,31 @@ end
     @test spohn_curve_j_invariant(Game(A, B)) == spohn_curve_j_invariant(Game(B', 2A' .+ 1)) != 0
     @test failure_status(() -> spohn_curve_j_invariant(BACH)) == :undefined
 end
+
+@testset "one equilibrium" begin
+    A = [2 -1; -1 1]
+    point = find_nash_equilibrium(Game(A, -A))
+    @test probabilities(point) == fill([2 // 5, 3 // 5], 2) && is_proved(point) && occursin("2/5", to_json(point))
+    cycle = parse(Game, """{"format": [2, 2, 2], "payoffs": [
+        [0, 0, 1, 2, 1, 1, 0, 0], [0, 1, 1, 0, 0, 2, 1, 0], [0, 1, 0, 1, 1, 0, 2, 0]]}""")
+    sent = deserialize(IOBuffer(sprint(serialize, find_nash_equilibrium(cycle; seed = 5))))
+    @test string(minimal_polynomial(probabilities(sent)[3][2])) == "x^2 + 2*x - 1"
+    @test failure_status(() -> find_nash_equilibrium(PERTURBED)) == :undefined
+end
+
+@testset "maximin" begin
+    @test maximin(BACH, 2) == (value = 6 // 5, strategy = [3 // 5, 2 // 5], punishment = [3 // 5, 2 // 5])
+    game = random_game((2, 3, 4); seed = 2)
+    value, _, punishment = maximin(game, 2)
+    @test maximum(sum(payoffs(game, 2)[:, own, :] .* punishment) for own in 1:3) == value
+    @test maximin(Game([1, 4, 2]), 1) == (value = 4, strategy = [0, 1, 0], punishment = fill(1))
+end
+
+@testset "dominance" begin
+    game = Game([1 1 0; 2 0 1; 0 2 1], [0 5 0; 1 0 1; 1 0 1]; strategy_labels = [["a", "b", "c"], ["x", "y", "z"]])
+    @test isempty(remove_dominated(game; mixed = true).removed) && remove_dominated(game; weak = true).game == game
+    @test remove_dominated(game; weak = true, mixed = true, iterated = false).kept == [[2, 3], [1, 2, 3]]
+    smaller, kept, removed = remove_dominated(game; weak = true, mixed = true)
+    @test kept == [[2], [1, 3]] && strategy_labels(smaller) == [["b"], ["x", "z"]] && length(removed) == 3
+    @test removed[1] == (round = 1, player = 1, strategy = 1, dominator = [2 => 1 // 2, 3 => 1 // 2])
+end

@@ -8,6 +8,7 @@ const UNUSED = Dict(
     ],
     "the result is a plain Julia value" => [
         "gt_polynomial_matrix_ring", "gt_polynomial_matrix_to_json", "gt_optimum_to_json", "gt_real_point_list_to_json",
+        "gt_maximin_to_json", "gt_reduction_to_json",
     ],
     "names and numbers may be mixed, so Julia looks names up" =>
         ["gt_ci_model_from_named_graph", "gt_ci_model_add_named_statement"],

@@ -89,6 +89,8 @@ continuumFrom = handleMaker gtContinuumFree
 totallyMixedFrom = handleMaker gtTotallyMixedFree
 parametricCountFrom = handleMaker gtParametricCountFree
 optimumFrom = handleMaker gtOptimumFree
+maximinFrom = handleMaker gtMaximinFree
+reductionFrom = handleMaker gtReductionFree
 verdictFrom = handleMaker gtVerdictFree
 
 arrayType = memoize((T, n) -> foreignArrayType(T, n))

@@ -26,7 +26,12 @@ optimumBy = (operation, o, X, objective) -> (
     hashTable {
         "value" => rationalFrom(gtOptimumValue, optimum),
         "distribution" => first rationalRowsFrom(gtOptimumDistribution, optimum),
-        "payoffs" => first rationalRowsFrom(gtOptimumPayoffs, optimum)})
+        "payoffs" => first rationalRowsFrom(gtOptimumPayoffs, optimum),
+        "multipliers" => apply(readRows matrixFrom(gtOptimumMultipliers, optimum), L -> hashTable {
+            "player" => L#0,
+            "recommended" => if L#1 >= 0 then L#1,
+            "deviation" => L#2,
+            "weight" => promote(L#3, QQ)})})
 
 optimizeCorrelated = methodWithOptions(HashTable, coarseOptions | {Minimize => false})
 optimizeCorrelated List := o -> X -> optimumBy(gtCorrelatedOptimizeWelfare, o, X, ())

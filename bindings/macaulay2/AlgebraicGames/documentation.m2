@@ -108,6 +108,27 @@ a = (exactCoordinates P)#0#0
 decimalExpansion(a, 40)///}
 
 document {
+    Key => keysOf {findNashEquilibrium, maximin, removeDominated} | ownSymbols {Iterated, Mixed, Weak} |
+        optionKeys {Iterated, Mixed, Weak},
+    Headline => "one equilibrium, maximin strategies and dominance",
+    glossary {
+        ("findNashEquilibrium X", "one proved NashEquilibrium, usually far sooner than all of them; it is pure if one is,
+            and rational for two players; \"isolated\" is null unless that is proved"),
+        ("maximin(X, i)", "the \"value\" that player i can secure against every pure profile of the others, a
+            \"strategy\" that does, and a \"punishment\": a distribution on those profiles that concedes no more"),
+        ("removeDominated X", "the smaller \"game\", the original numbers of the strategies that each player has
+            \"kept\", and for each \"removed\" one its \"round\", \"player\", \"strategy\" and \"dominator\",
+            a list of strategies with their probabilities")},
+    PARA {"Each round removes, for all players at once, the strategies that another strictly dominates. With ",
+        TT "Weak => true", " weak dominance will do, which can lose equilibria. With ", TT "Mixed => true",
+        " a mix may dominate. With ", TT "Iterated => false", " there is only one round."},
+    EXAMPLE lines ///X = gameFromString "{\"payoffs\": [[[3, 0], [0, 3], [1, 1]], [[0, 1], [1, 0], [0, 5]]]}";
+findNashEquilibrium X
+maximin(X, 0)
+(removeDominated(X, Mixed => true))#"kept"///,
+    SeeAlso => {nashEquilibria}}
+
+document {
     Key => keysOf {nashEquilibriumIdeal, nashEquilibriumRing, numberTMNE, deltaList, blockDerangements},
     Headline => "the equations and the number of totally mixed Nash equilibria",
     glossary {
@@ -134,7 +155,9 @@ document {
     glossary {
         ("correlatedEquilibria X", "the polytope"),
         ("optimizeCorrelated X", "the largest sum of payoffs, under \"value\", with a \"distribution\" that attains it
-            and its \"payoffs\"; Minimize => true gives the least"),
+            and its \"payoffs\"; Minimize => true gives the least. The \"multipliers\" prove the value: each is the
+            \"weight\" of the constraint that a \"player\" gains nothing by a \"deviation\" from what is
+            \"recommended\", which is null for coarse equilibria"),
         ("optimizeCorrelated(X, i), optimizeCorrelated(X, W)",
             "the same for player i's payoff, and for a tensor or list of weights"),
         ("correlatedPayoffPolytope X, feasiblePayoffPolytope X",

@@ -1,4 +1,4 @@
--- The Nash equilibria themselves: all of them, the totally mixed ones, and their number along a parameter.
+-- The Nash equilibria themselves: all of them, one, the totally mixed ones, and their number along a parameter.
 
 -- A search can find points far faster than Macaulay2 can copy them. So once the time limit has run out, the rest stay in
 -- the library: such a table has only the function that makes the whole one, and `_` calls that on first use.
@@ -114,6 +114,12 @@ nashEquilibria(Ring, List) := o -> (R, X) -> (
                 gtEquilibriaNashSubsetCount, gtEquilibriaNashSubsetLen, gtEquilibriaNashSubset),
             "components" => indexLists(answer,
                 gtEquilibriaComponentCount, gtEquilibriaComponentLen, gtEquilibriaComponent)}))
+
+findNashEquilibrium = methodWithOptions(NashEquilibrium, limitOptions)
+findNashEquilibrium List := o -> X -> (
+    context := contextFor o;
+    found := equilibriumFrom(gtFindNashEquilibrium, context, engineGame X);
+    readEquilibrium(found, format first X, provedSoFar context))
 
 pureNashEquilibria = methodWithOptions(List, limitOptions)
 pureNashEquilibria List := o -> X -> readRows matrixFrom(gtPureNashEquilibria, contextFor o, engineGame X)

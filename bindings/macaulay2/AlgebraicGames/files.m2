@@ -44,9 +44,7 @@ labelledGame = X -> (
         error("expected parameters with names of letters, digits and underscores, not ", name);
     writeLabels(engineGameOver(X, K, names), X))
 
-gameFromString = method(TypicalValue => List)
-gameFromString String := text -> (
-    game := gameFrom(gtGameParse, charstar text, #text);
+readEngineGame = game -> (
     players := sizeFrom(gtGamePlayers, game);
     D := arrayFrom(ulong, players, (gtGameFormat, game));
     described := stringFrom(gtGameCoefficients, game);
@@ -57,6 +55,9 @@ gameFromString String := text -> (
         else s -> promote(readNumbers s, K);
     readLabels(game, apply(players, i ->
         tensorOf(K, D, j -> entry stringFrom(gtGamePayoff, game, i, arrayOf(ulong, j))))))
+
+gameFromString = method(TypicalValue => List)
+gameFromString String := text -> readEngineGame gameFrom(gtGameParse, charstar text, #text)
 
 gameToString = method(TypicalValue => String)
 gameToString List := X -> gameToString(X, "json")

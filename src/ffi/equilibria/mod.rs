@@ -1,7 +1,9 @@
-//! Exports for Nash equilibria: the whole answer, its points and its continua.
+//! Exports for Nash equilibria: the whole answer, its points and its continua; dominance; maximin.
 
 mod answer;
 mod continuum;
+mod dominance;
+mod maximin;
 mod point;
 
 /// A truth value, or -1 where it is undecided.

@@ -9,7 +9,7 @@ use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, numbers, return_handle,
     return_string,
 };
-use crate::game::correlated::{Correlation, Objective, Optimum, Sense};
+use crate::game::correlated::{Correlation, Multiplier, Objective, Optimum, Sense};
 use crate::polytope::Matrix;
 use crate::{BigRational, Result};
 
@@ -39,7 +39,7 @@ unsafe fn optimum(
     game.correlated_optimum(context, correlation(coarse), objective, sense)
 }
 
-fn one_row(entries: &[BigRational]) -> Result<Matrix> {
+pub(in crate::ffi) fn one_row(entries: &[BigRational]) -> Result<Matrix> {
     Matrix::new(1, entries.len(), entries)
 }
 
@@ -57,7 +57,8 @@ pub unsafe extern "C" fn gt_coarse_correlated_polytope(
 }
 
 /// Makes the polytope of the expected payoffs of the correlated equilibria, or of the coarse ones if `coarse`
-/// is true, with a coordinate for each player. The conditions and limits are those of gt_correlated_polytope.
+/// is true, with a coordinate for each player.
+/// The conditions and limits are those of gt_correlated_optimize_welfare.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_correlated_payoff_polytope(
     context: *const gt_context,
@@ -88,7 +89,7 @@ pub unsafe extern "C" fn gt_feasible_payoff_polytope(
 
 /// Maximizes the sum of the players' expected payoffs over the correlated equilibria, without listing
 /// vertices. If `coarse` is true it takes the coarse ones, and if `minimize` is true it minimizes.
-/// The conditions and limits are those of gt_correlated_polytope.
+/// It is undefined unless the game is over plain QQ; docs/correlated.md gives the limits on its size.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_correlated_optimize_welfare(
     context: *const gt_context,
@@ -163,7 +164,31 @@ pub unsafe extern "C" fn gt_optimum_payoffs(
     unsafe { return_handle(out, || one_row(handle(optimum, "optimum")?.payoffs())) }
 }
 
-/// Gives JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"]}`.
+/// Gives the dual solution, which proves the value; docs/correlated.md tells how. It has a row (player,
+/// recommended, deviation, weight) for each incentive constraint of positive weight, in lexicographic order.
+/// For coarse equilibria `recommended` is -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_optimum_multipliers(
+    optimum: *const gt_optimum,
+    out: *mut *mut gt_matrix,
+) -> gt_status {
+    let row = |multiplier: &Multiplier| {
+        let recommended = multiplier.recommended().map_or(-1, |strategy| strategy as i64);
+        let indices = [multiplier.player() as i64, recommended, multiplier.deviation() as i64];
+        indices
+            .map(|index| BigRational::from_integer(index.into()))
+            .into_iter()
+            .chain([multiplier.weight().clone()])
+    };
+    unsafe {
+        return_handle(out, || {
+            let multipliers = handle(optimum, "optimum")?.multipliers();
+            Matrix::new(multipliers.len(), 4, &Vec::from_iter(multipliers.iter().flat_map(row)))
+        })
+    }
+}
+
+/// Gives JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"],"multipliers":[]}`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_optimum_to_json(optimum: *const gt_optimum, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(optimum, "optimum")?.to_json())) }

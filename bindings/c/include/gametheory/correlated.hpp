@@ -36,6 +36,15 @@ inline std::string payoff_svg(const Game &game, ContextRef context = {}) {
     return detail::get<std::string>(gt_payoff_svg, context.handle(), game.handle());
 }
 
+/// The weight of one incentive constraint in the proof of an optimum.
+struct Multiplier {
+    size_t player;
+    /// Nothing for coarse equilibria, whose constraints cover all recommendations at once.
+    std::optional<size_t> recommended;
+    size_t deviation;
+    std::string weight;
+};
+
 /// The optimum of a linear objective, and a correlated equilibrium that attains it.
 class Optimum : public detail::Shared<gt_optimum, gt_optimum_free> {
 public:
@@ -46,6 +55,15 @@ public:
     Strings distribution() const { return detail::get<Matrix>(gt_optimum_distribution, handle()).rows()[0]; }
     /// An expected payoff for each player.
     Strings payoffs() const { return detail::get<Matrix>(gt_optimum_payoffs, handle()).rows()[0]; }
+    /// The dual solution, which proves the value.
+    std::vector<Multiplier> multipliers() const {
+        std::vector<Multiplier> result;
+        for (const Strings &row : detail::get<Matrix>(gt_optimum_multipliers, handle()).rows()) {
+            result.push_back({std::stoul(row[0]), std::nullopt, std::stoul(row[2]), row[3]});
+            if (row[1] != "-1") result.back().recommended = std::stoul(row[1]);
+        }
+        return result;
+    }
     std::string to_json() const { return detail::get<std::string>(gt_optimum_to_json, handle()); }
 };
 

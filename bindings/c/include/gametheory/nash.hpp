@@ -1,4 +1,4 @@
-// Nash equilibria: all of them, the pure ones, and their ideal.
+// Nash equilibria: all of them, one, the pure ones, and their ideal; maximin strategies.
 #ifndef GAMETHEORY_NASH_HPP
 #define GAMETHEORY_NASH_HPP
 
@@ -50,7 +50,7 @@ public:
         }
         return result;
     }
-    /// Nothing if a time limit left it undecided.
+    /// Nothing if a time limit or find_nash_equilibrium left it undecided.
     std::optional<bool> is_isolated() const { return detail::get_decision(gt_equilibrium_is_isolated, handle()); }
     bool is_known_rational() const { return detail::get<bool>(gt_equilibrium_is_known_rational, handle()); }
 
@@ -74,6 +74,7 @@ public:
     Real exact_payoff(size_t player, ContextRef context = {}) const {
         return compute<Real>(gt_equilibrium_exact_payoff, context, player);
     }
+    std::string to_json() const { return detail::get<std::string>(gt_equilibrium_to_json, handle()); }
 
 private:
     size_t strategies() const {
@@ -145,6 +146,28 @@ private:
 /// All the Nash equilibria. At the time limit it does not throw, and the result is not complete.
 inline Equilibria nash_equilibria(const Game &game, ContextRef context = {}) {
     return detail::get<Equilibria>(gt_nash_equilibria, context.handle(), game.handle());
+}
+
+/// One proved equilibrium, usually far sooner than all of them.
+inline Equilibrium find_nash_equilibrium(const Game &game, ContextRef context = {}) {
+    return detail::get<Equilibrium>(gt_find_nash_equilibrium, context.handle(), game.handle());
+}
+
+/// The most that a player can secure against every pure profile of the others, and how.
+class Maximin : public detail::Shared<gt_maximin, gt_maximin_free> {
+public:
+    using Shared::Shared;
+
+    std::string value() const { return detail::get<std::string>(gt_maximin_value, handle()); }
+    /// A probability for each of the player's strategies.
+    Strings strategy() const { return detail::get<Matrix>(gt_maximin_strategy, handle()).rows()[0]; }
+    /// A probability for each profile of the others, against which no strategy earns more than the value.
+    Strings punishment() const { return detail::get<Matrix>(gt_maximin_punishment, handle()).rows()[0]; }
+    std::string to_json() const { return detail::get<std::string>(gt_maximin_to_json, handle()); }
+};
+
+inline Maximin maximin(const Game &game, size_t player, ContextRef context = {}) {
+    return detail::get<Maximin>(gt_game_maximin, context.handle(), game.handle(), player);
 }
 
 } // namespace gametheory

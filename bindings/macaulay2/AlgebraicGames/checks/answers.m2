@@ -44,12 +44,29 @@ assert(not isSpohnCurveSmooth X and fails(() -> spohnCurveJInvariant X))
 X#0#{0, 1} = 1
 assert(isSpohnCurveSmooth X and instance(spohnCurveJInvariant X, QQ))
 
+-- The first player would leave the cell of most welfare.
+V = apply({false, true}, c -> first (optimizeCorrelated(gameOf(QQ, {2, 1}, {{0, 2}, {5, 0}}), Coarse => c))#"multipliers")
+assert(apply(V, T -> (T#"player", T#"recommended", T#"deviation", T#"weight")) === {(0, 0, 1, 3/2), (0, null, 1, 3/2)})
+
 -- Rock, paper, scissors has one correlated equilibrium and many coarse ones.
 X = gameOf(QQ, {3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}})
 diagonal = {1, 0, 0, 0, 1, 0, 0, 0, 1} / 3
 assert(dim correlatedEquilibria X == 0 and dim correlatedEquilibria(X, Coarse => true) > 0)
 assert(apply({false, true}, c -> (checkCorrelatedEquilibrium(X, diagonal, Coarse => c))#"equilibrium") == {false, true})
 assert((optimizeCorrelated(X, diagonal, Coarse => true))#"value" == 1/3)
+
+-- one equilibrium, maximin and dominance
+assert(exactCoordinates findNashEquilibrium X == {{1, 1, 1}, {1, 1, 1}} / 3 and isProved findNashEquilibrium X)
+X = gameOf(QQ, {3, 3}, {{1, 1, 0, 2, 0, 1, 0, 2, 1}, {0, 5, 0, 1, 0, 1, 1, 0, 1}})
+M = maximin(X, 0)
+assert(M#"value" === 1/1 and M#"strategy" == {0, 1/2, 1/2} and sum M#"punishment" == 1 and fails(() -> maximin(X, 2)))
+assert((removeDominated(X, Mixed => true))#"removed" == {} and (removeDominated(X, Weak => true))#"removed" == {})
+assert((removeDominated(X, Weak => true, Mixed => true, Iterated => false))#"kept" == {{1, 2}, {0, 1, 2}})
+X#1#"strategies" = {"x", "y", "z"}
+V = removeDominated(X, Weak => true, Mixed => true)
+assert(V#"kept" == {{1}, {0, 2}} and payoffsOf V#"game" == {{2, 1}, {1, 1}} and V#"game"#1#"strategies" == {"x", "z"})
+assert(apply(V#"removed", T -> (T#"round", T#"player", T#"strategy")) == {(0, 0, 0), (1, 1, 1), (2, 0, 2)})
+assert(V#"removed"#0#"dominator" === {(1, 1/2), (2, 1/2)})
 
 -- ties, irrational equilibria and a time limit
 X = gameOf(QQ, {3, 2}, {{3, 3, 2, 5, 0, 6}, {3, 3, 2, 6, 3, 1}})

@@ -39,7 +39,8 @@ impl<'a> Tracer<'a> {
     pub(super) fn new(payoffs: &'a Arc<Payoffs>, alive: &'a Support, job: &'a Job<'a>) -> Result<Self> {
         let mut counts = Vec::from_iter(alive.iter().map(Vec::len));
         counts.sort_unstable();
-        let (mut among, most) = (alive.clone(), FEW_STRATEGIES.max(2 * counts.iter().nth_back(1).unwrap_or(&0)));
+        let (mut among, most) =
+            (alive.clone(), FEW_STRATEGIES.max(2 * counts.iter().nth_back(1).unwrap_or(&0)));
         let even = Vec::from_iter(alive.iter().map(|strategies| vec![1.0; strategies.len()]));
         for player in (0..alive.len()).filter(|&player| alive[player].len() > most) {
             among[player] = best_replies(payoffs, alive, &even, player, job)?;
@@ -57,7 +58,10 @@ impl<'a> Tracer<'a> {
     }
 
     /// Follows one more path. `prove` gets each landing with its root.
-    pub(super) fn trace(&mut self, prove: impl Fn(&Landing, Vec<f64>) -> Result<Option<Equilibrium>>) -> Result<Option<Equilibrium>> {
+    pub(super) fn trace(
+        &mut self,
+        prove: impl Fn(&Landing, Vec<f64>) -> Result<Option<Equilibrium>>,
+    ) -> Result<Option<Equilibrium>> {
         let (game, number, job) = (&self.game, self.paths, self.job);
         self.paths += 1;
         job.report("following paths", number, 0);

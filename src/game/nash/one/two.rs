@@ -85,7 +85,8 @@ impl<'a> Pair<'a> {
         };
         tracer.trace(|landing, _| {
             self.check(&self.players.map(|player| {
-                let places = landing.support[player].iter().map(|used| self.alive[player].binary_search(used));
+                let places =
+                    landing.support[player].iter().map(|used| self.alive[player].binary_search(used));
                 places.flatten().collect()
             }))
         })
