@@ -118,6 +118,10 @@ impl<'a> Job<'a> {
         }
     }
 
+    pub(crate) fn has_time_limit(&self) -> bool {
+        self.context.time_limit.is_some()
+    }
+
     /// Whether a report runs the host's code, which may do anything, and wait for anything.
     pub(crate) fn calls_back(&self) -> bool {
         self.context.progress.is_some()

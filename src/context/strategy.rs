@@ -73,6 +73,8 @@ routes! {
         Beliefs: "supports excluded by one player's beliefs",
         CorrelatedRelaxation: "supports excluded by correlated equilibria",
         LinearSupports: "supports with linear conditions",
+        OffBoundary: "subdivision away from a boundary with ties",
+        Charts: "supports solved in ratios of probabilities",
         Symmetry: "one support of each orbit",
         AlikePlayers: "supports split by which players mix alike",
         CyclotomicFactors: "cyclotomic factors divided out",

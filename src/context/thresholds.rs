@@ -73,6 +73,16 @@ thresholds! {
     /// With more strategies to choose from, each subset is tested before its supersets. That takes 41 ms
     /// against 31 for 4×4×4, the same for 3×3×6, and 61 against 97 for 3×3×12.
     most_untested_choices = 5;
+    /// TODO
+    most_listed_supports = 4000;
+    /// TODO
+    most_correlated_cells = 512;
+    /// TODO
+    most_subdivided_mixers = 5;
+    /// TODO
+    most_uncharted_unknowns = 4;
+    /// TODO
+    most_lifted_degree = 10;
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;

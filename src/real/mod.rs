@@ -5,6 +5,8 @@
 
 mod algebraic;
 mod basic_set;
+pub(crate) mod bernstein;
+mod boundary;
 mod isolation;
 mod json;
 mod orbit;
@@ -17,7 +19,7 @@ pub(crate) mod subdivision;
 mod tests;
 
 pub use algebraic::RealAlgebraic;
-pub(crate) use basic_set::BasicSet;
+pub(crate) use basic_set::{BasicSet, Piece};
 pub(crate) use json::JSON_VERSION;
 pub use json::points_to_json;
 pub(crate) use point::Point;

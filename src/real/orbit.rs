@@ -28,6 +28,36 @@ impl Orbit {
         Self { polynomial, coordinates, conjugates: Mutex::default() }
     }
 
+    /// The points whose coordinates are these of its own.
+    pub(super) fn select(&self, sources: &[usize]) -> Self {
+        let Parametrization { eliminant, numerators, denominator } = &*self.coordinates;
+        let (eliminant, denominator) = (eliminant.clone(), denominator.clone());
+        let numerators = sources.iter().map(|&at| numerators[at].clone()).collect();
+        Self::new(self.polynomial.clone(), Arc::new(Parametrization { eliminant, numerators, denominator }))
+    }
+
+    /// The points with some coordinates divided by the sum of some, and the others 0.
+    pub(super) fn divided(&self, groups: &[(&[usize], &[usize])], job: &Job) -> Result<Self> {
+        let own = &self.coordinates.numerators;
+        let (mut numerators, mut denominator) = (vec![Vec::new(); own.len()], vec![Integer::ONE]);
+        for (dividends, divisors) in groups {
+            let negated = divisors.iter().fold(Vec::new(), |sum, &at| integer::sub(sum, &own[at]));
+            let sum = integer::sub(Vec::new(), &negated);
+            for numerator in &mut numerators {
+                *numerator = integer::mul(numerator, &sum, job)?;
+            }
+            for &at in *dividends {
+                numerators[at] = integer::mul(&own[at], &denominator, job)?;
+            }
+            denominator = integer::mul(&denominator, &sum, job)?;
+        }
+        let eliminant = self.coordinates.eliminant.clone();
+        Ok(Self::new(
+            self.polynomial.clone(),
+            Arc::new(Parametrization { eliminant, numerators, denominator }),
+        ))
+    }
+
     /// The value of `poly` as a polynomial in t modulo a prime; `None` if the prime does not suit.
     fn image(&self, poly: &Poly, field: PrimeField, job: &Job) -> Result<Option<Vec<u32>>> {
         let modulus = integer::modulo(&self.polynomial, field);

@@ -114,6 +114,38 @@ impl Point {
         Self(Form::Irrational(Arc::new(Irrational { orbit, root, first_enclosure: OnceLock::new() })))
     }
 
+    /// The point whose coordinates are these of its own, which include each irrational one.
+    pub(crate) fn select(&self, sources: &[usize]) -> Self {
+        match &self.0 {
+            Form::Rational(values) => {
+                Self(Form::Rational(sources.iter().map(|&at| values[at].clone()).collect()))
+            }
+            Form::Irrational(point) => Self::on(Arc::new(point.orbit.select(sources)), point.root.clone()),
+        }
+    }
+
+    /// The point with each of some disjoint groups of coordinates divided by the sum of some, which is not 0.
+    /// The other coordinates are 0, and an irrational point must stay so.
+    pub(crate) fn divided<'a>(
+        &self,
+        groups: impl Iterator<Item = (&'a [usize], &'a [usize])>,
+        job: &Job,
+    ) -> Result<Self> {
+        let values = match &self.0 {
+            Form::Rational(values) => values,
+            Form::Irrational(point) => {
+                let orbit = point.orbit.divided(&Vec::from_iter(groups), job)?;
+                return Ok(Self::on(Arc::new(orbit), point.root.clone()));
+            }
+        };
+        let mut quotients = vec![Rational::ZERO; values.len()];
+        for (dividends, divisors) in groups {
+            let sum = divisors.iter().fold(Rational::ZERO, |sum, &at| sum + &values[at]);
+            dividends.iter().for_each(|&at| quotients[at] = &values[at] / &sum);
+        }
+        Ok(Self::from_rationals(quotients))
+    }
+
     /// The number of coordinates.
     pub(crate) fn len(&self) -> usize {
         match &self.0 {

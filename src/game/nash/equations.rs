@@ -80,10 +80,23 @@ pub(super) fn advantages(
 
 /// The mixes lie on the support, and each player's strategies in `ties` pay the same.
 fn equations(payoffs: &Payoffs, support: &Support, ties: &Support, job: &Job) -> Result<Vec<Poly>> {
+    let mixes = mix_equations(payoffs, support, job)?;
+    Ok(advantages(payoffs, support, ties, job)?.into_iter().chain(mixes).collect())
+}
+
+/// Each player of a symmetric game has the mix of the first.
+pub(super) fn same_mixes(payoffs: &Payoffs) -> impl Iterator<Item = Poly> {
+    let (count, strategies) = (variable_count(payoffs), payoffs.format[0]);
+    let probability = move |variable| Poly::variable(Field::Rationals, count, variable);
+    (strategies..count).map(move |variable| &probability(variable % strategies) - &probability(variable))
+}
+
+/// The mixes lie on the support.
+pub(super) fn mix_equations(payoffs: &Payoffs, support: &Support, job: &Job) -> Result<Vec<Poly>> {
     let count = variable_count(payoffs);
     check_variable_count(count)?;
     job.reserve(count * count * size_of::<Exponent>())?;
-    let mut equations = advantages(payoffs, support, ties, job)?;
+    let mut equations = Vec::new();
     for (player, strategies) in support.iter().enumerate() {
         let mut sum = vec![Poly::constant(Field::Rationals, count, &Rational::NEG_ONE)];
         for strategy in 0..payoffs.format[player] {

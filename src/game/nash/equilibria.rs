@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::findings::Findings;
+use super::continuum::Variety;
+use super::findings::{Family, Findings};
 use super::nash_subsets::{self, Graph};
 use super::payoffs::Payoffs;
-use super::{Continuum, Equilibrium, bimatrix, exact, pure, supports};
+use super::symmetry::{Classes, Group, Orbits};
+use super::{Continuum, Equilibrium, bimatrix, exact, one, pure, supports, symmetric};
 use crate::arith::Rational;
 use crate::arith::pacing::sort;
 use crate::context::Job;
@@ -14,11 +16,16 @@ use crate::{Context, Error, ErrorKind, Result};
 
 /// So many points can be put in order without a delay, once the time has run out.
 const TIDIED_POINTS: usize = 1024;
+/// With fewer free probabilities, the search for all equilibria finds its first about as soon as a path would.
+const LEAST_LONG_SEARCH: usize = 8;
+const LEAST_LONG_SEARCH_OF_TWO: usize = 24;
 
 /// The Nash equilibria of a game, from [`Game::nash_equilibria`].
 #[derive(Clone, Debug)]
 pub struct Equilibria {
     format: Vec<usize>,
+    /// Whether only those are wanted in which several players mix alike.
+    is_symmetric: bool,
     complete: bool,
     proved: bool,
     is_infinite: bool,
@@ -26,6 +33,7 @@ pub struct Equilibria {
     continua: Vec<Continuum>,
     nash_subsets: Vec<Vec<usize>>,
     components: Vec<Vec<usize>>,
+    orbits: Orbits,
 }
 
 impl Game {
@@ -33,10 +41,26 @@ impl Game {
     ///
     /// At the context's time limit it gives what it has found, marked as not complete.
     pub fn nash_equilibria(&self, context: &Context) -> Result<Equilibria> {
-        let job = context.start()?;
+        self.equilibria(false, &context.start()?)
+    }
+
+    /// The Nash equilibria in which all players have the same mix, found without visiting the others. Undefined
+    /// unless the game is over plain QQ and every permutation of the players leaves it as it is.
+    ///
+    /// All that the answer says is about the set of these: a point is isolated if no other symmetric
+    /// equilibrium is near. The time limit is as for [`Game::nash_equilibria`].
+    pub fn symmetric_nash_equilibria(&self, context: &Context) -> Result<Equilibria> {
+        self.equilibria(true, &context.start()?)
+    }
+
+    fn equilibria(&self, is_symmetric: bool, job: &Job) -> Result<Equilibria> {
         let payoffs = self.rational_payoffs("a Nash equilibrium")?;
-        let mut answer = Equilibria::none(self.format());
-        match answer.fill(self, &payoffs, &job) {
+        if is_symmetric {
+            // An empty answer would pass a game off as symmetric, so here the time limit is an error.
+            symmetric::check(self.format(), &payoffs, job)?;
+        }
+        let mut answer = Equilibria::none(self.format(), is_symmetric && choosers(self.format()).len() > 1);
+        match answer.fill(self, &payoffs, job) {
             Ok(()) => answer.complete = true,
             Err(error) if error.kind() == ErrorKind::TimedOut => answer.tidy()?,
             Err(error) => return Err(error),
@@ -53,11 +77,12 @@ fn choosers(format: &[usize]) -> Vec<usize> {
 }
 
 impl Equilibria {
-    fn none(format: &[usize]) -> Self {
-        let (points, continua, nash_subsets, components) = Default::default();
+    fn none(format: &[usize], is_symmetric: bool) -> Self {
+        let (points, continua, nash_subsets, components, orbits) = Default::default();
         let format = format.to_vec();
         Self {
             format,
+            is_symmetric,
             complete: false,
             proved: true,
             is_infinite: false,
@@ -65,6 +90,7 @@ impl Equilibria {
             continua,
             nash_subsets,
             components,
+            orbits,
         }
     }
 
@@ -72,27 +98,62 @@ impl Equilibria {
     fn fill(&mut self, game: &Game, values: &[&[Rational]], job: &Job) -> Result<()> {
         job.poll()?;
         let payoffs = Arc::new(Payoffs::new(game.format(), values, job)?);
-        let (choosers, mut found) = (choosers(game.format()), Findings::default());
-        let searched = search(&payoffs, values, &choosers, &mut found, job);
+        let (choosers, mut found, mut group) = (choosers(game.format()), Findings::default(), None);
+        let searched = match self.is_symmetric {
+            true => symmetric::search(&payoffs, &mut found, job),
+            false => search(&payoffs, values, &choosers, &mut group, &mut found, job),
+        };
         if matches!(&searched, Err(error) if error.kind() != ErrorKind::TimedOut) {
             return searched;
         }
         self.points = found.points;
-        for (prime, dim, point) in found.families.iter().flat_map(|family| &family.pieces) {
-            let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
-            self.continua.push(Continuum::new(ring, Some(prime.clone()), *dim, point.clone()));
+        for family in &found.families {
+            for (ideal, dim, point) in family.pieces.iter().cloned() {
+                let variety = match family.is_charted {
+                    true => Variety::Unsaturated(ideal, Arc::default()),
+                    false => Variety::Prime(ideal),
+                };
+                self.add_continuum(game, variety, dim, point);
+            }
         }
-        self.is_infinite = !self.continua.is_empty();
         searched?;
         sort(job, &mut self.points, Equilibrium::order)?;
         self.continua.sort_by(|a, b| a.point().order(b.point()));
         if choosers.len() <= 2 {
-            let graph = Graph::new(&self.points, &choosers, job)?;
-            self.is_infinite = graph.has_segment();
-            return self.join_extreme_points(game, &graph, &choosers, job);
+            self.join_extreme_points(game, &choosers, job)?;
         }
-        for point in self.points.iter_mut().filter(|point| point.isolated.is_none()) {
-            point.isolated = Some(!exact::is_limit_of(point, &found.families, job)?);
+        let group = match group {
+            Some(group) => group,
+            None if self.points.len() == 1 => Group::default(),
+            None if self.is_symmetric => Group::of_shared_strategies(&payoffs, job)?,
+            None => Group::of_game(&payoffs, job)?,
+        };
+        self.orbits = Orbits::new(&group, &self.points, &self.continua, job)?;
+        self.decide_isolation(&found.families, job)
+    }
+
+    fn add_continuum(&mut self, game: &Game, variety: Variety, dim: usize, point: Equilibrium) {
+        let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
+        self.continua.push(Continuum::new(ring, variety, dim, point));
+        self.is_infinite = true;
+    }
+
+    /// What holds for one point of an orbit holds for all.
+    fn decide_isolation(&mut self, families: &[Family], job: &Job) -> Result<()> {
+        let open = Vec::from_iter(
+            self.orbits.points.iter().filter(|orbit| self.points[orbit[0]].isolated.is_none()),
+        );
+        let is_limit = |orbit: &Vec<usize>| exact::is_limit_of(&self.points[orbit[0]], families, job);
+        let verdicts = match families.len() > job.thresholds().parallel_exact_supports {
+            true => job.map(open.clone(), is_limit)?,
+            false => open.iter().copied().map(is_limit).collect::<Result<_>>()?,
+        };
+        for (orbit, is_limit) in open.into_iter().zip(verdicts) {
+            self.points[orbit[0]].isolated = Some(!is_limit);
+        }
+        for orbit in &self.orbits.points {
+            let isolated = self.points[orbit[0]].isolated;
+            orbit.iter().for_each(|&point| self.points[point].isolated = isolated);
         }
         Ok(())
     }
@@ -101,7 +162,7 @@ impl Equilibria {
     fn tidy(&mut self) -> Result<()> {
         let (count, choosers) = (self.points.len().min(TIDIED_POINTS), choosers(&self.format));
         self.points[..count].sort_by(Equilibrium::order);
-        if choosers.len() <= 2 {
+        if choosers.len() <= 2 && !self.is_symmetric {
             self.is_infinite |=
                 Graph::new(&self.points[..count], &choosers, &Job::unlimited())?.has_segment();
         } else {
@@ -110,14 +171,17 @@ impl Equilibria {
         Ok(())
     }
 
-    fn join_extreme_points(
-        &mut self,
-        game: &Game,
-        graph: &Graph,
-        choosers: &[usize],
-        job: &Job,
-    ) -> Result<()> {
-        let (subsets, mut components) = (graph.maximal_subsets(job)?, graph.components(job)?);
+    fn join_extreme_points(&mut self, game: &Game, choosers: &[usize], job: &Job) -> Result<()> {
+        let (subsets, mut components) = if self.is_symmetric {
+            let (sets, mut joined) =
+                (bimatrix::symmetric::convex_sets(&self.points, job)?, Classes::new(self.points.len()));
+            sets.iter().for_each(|set| set.iter().for_each(|&point| joined.join(set[0], point)));
+            (sets, joined.lists())
+        } else {
+            let graph = Graph::new(&self.points, choosers, job)?;
+            self.is_infinite = graph.has_segment();
+            (graph.maximal_subsets(job)?, graph.components(job)?)
+        };
         for component in &components {
             component.iter().for_each(|&point| self.points[point].isolated = Some(component.len() == 1));
         }
@@ -125,8 +189,10 @@ impl Equilibria {
         for subset in subsets.iter().filter(|subset| subset.len() > 1) {
             let vertices: Vec<&Equilibrium> = subset.iter().map(|&point| &self.points[point]).collect();
             let (dim, centre) = nash_subsets::dim_and_centre(&vertices, choosers, job)?;
-            let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
-            self.continua.push(Continuum::new(ring, None, dim, centre.clone()));
+            // That is the dimension of the product of the two players' sets.
+            let (variety, dim) =
+                if self.is_symmetric { (Variety::SymmetricHull, dim / 2) } else { (Variety::Hull, dim) };
+            self.add_continuum(game, variety, dim, centre.clone());
             // With more than two players, the points include that of each continuum.
             if self.format.len() > 2 {
                 let index = self.points.len() + added.len();
@@ -178,7 +244,8 @@ impl Equilibria {
     }
 
     /// The maximal Nash subsets, each as the ascending indices in [`Equilibria::points`] of its vertices.
-    /// Each is a product of two polytopes, and their union is the set of equilibria.
+    /// Each is a product of two polytopes, and their union is the set of equilibria. For symmetric equilibria
+    /// they are the maximal convex sets.
     ///
     /// Undefined if more than two players have a choice, or if the answer is not complete.
     pub fn nash_subsets(&self) -> Result<&[Vec<usize>]> {
@@ -192,34 +259,64 @@ impl Equilibria {
         self.check_bimatrix("the connected components").map(|()| &self.components[..])
     }
 
+    /// The orbits under the game's symmetries, each as the ascending indices of its points, in the order of their
+    /// first. A symmetry relabels players and strategies, and keeps what each player loses against a best
+    /// response up to a positive factor. Where three or more players have a choice, the points of continua are
+    /// grouped as their continua are, and need not be images of each other.
+    ///
+    /// Undefined if the answer is not complete.
+    pub fn orbits(&self) -> Result<&[Vec<usize>]> {
+        self.check_complete("the orbits").map(|()| &self.orbits.points[..])
+    }
+
+    /// As [`Equilibria::orbits`], with indices in [`Equilibria::continua`].
+    pub fn continuum_orbits(&self) -> Result<&[Vec<usize>]> {
+        self.check_complete("the orbits").map(|()| &self.orbits.continua[..])
+    }
+
     fn check_bimatrix(&self, subject: &str) -> Result<()> {
         match choosers(&self.format).len() {
             count @ 3.. => Err(Error::undefined(format!(
                 "{subject} are given only where at most two players have a choice, but here {count} have"
             ))),
-            _ if !self.complete => Err(Error::undefined(format!(
-                "{subject} are not known, because the time limit ended the search; give it more time"
-            ))),
-            _ => Ok(()),
+            _ => self.check_complete(subject),
         }
+    }
+
+    fn check_complete(&self, subject: &str) -> Result<()> {
+        self.complete.then_some(()).ok_or_else(|| {
+            Error::undefined(format!(
+                "{subject} are not known, because the time limit ended the search; give it more time"
+            ))
+        })
     }
 }
 
-/// The pure equilibria come first, as they are cheap to have when the time runs out.
+/// The pure equilibria come first, as they are cheap to have when the time runs out. Failing those, so does one
+/// that a path leads to.
 fn search(
     payoffs: &Arc<Payoffs>,
     values: &[&[Rational]],
     choosers: &[usize],
+    group: &mut Option<Group>,
     found: &mut Findings,
     job: &Job,
 ) -> Result<()> {
     for profile in pure::profiles(&payoffs.format, values, job)? {
         found.add_point(Equilibrium::pure(payoffs, &profile?), job)?;
     }
-    let alive = || payoffs.surviving_strategies(job);
-    match *choosers {
+    let free: usize = payoffs.format.iter().map(|count| count - 1).sum();
+    let is_long = free >= if choosers.len() > 2 { LEAST_LONG_SEARCH } else { LEAST_LONG_SEARCH_OF_TWO };
+    let is_wanted = is_long && found.points.is_empty() && job.has_time_limit();
+    let spare = if is_wanted { one::by_short_ways(payoffs, job)? } else { None };
+    let searched = payoffs.surviving_strategies(job).and_then(|alive| match *choosers {
         [] | [_] => Ok(()),
-        [first, second] => bimatrix::search(payoffs, &alive()?, [first, second], found, job),
-        _ => supports::search(payoffs, &alive()?, found, job),
+        [first, second] => bimatrix::search(payoffs, &alive, [first, second], found, job),
+        _ => supports::search(payoffs, &alive, group.insert(Group::of_game(payoffs, job)?), found, job),
+    });
+    if searched.is_err() {
+        let is_new = |spare: &Equilibrium| !found.points.iter().any(|point| point.is_near(spare));
+        found.points.splice(..0, spare.filter(is_new));
     }
+    searched
 }

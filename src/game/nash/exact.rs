@@ -2,14 +2,21 @@
 
 use std::sync::Arc;
 
+use super::chart::Chart;
 use super::equations::{advantages, restrict, support_ideal, variable_count};
 use super::findings::{Family, Findings, Problem};
-use super::payoffs::Payoffs;
+use super::payoffs::{Payoffs, Support};
 use super::point::Equilibrium;
+use super::supports::{support_system, without};
+use super::symmetry::Relabelling;
 use crate::Result;
 use crate::context::{Job, Route};
+use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
-use crate::real::{BasicSet, Point};
+use crate::real::{BasicSet, Piece, Point};
+
+/// The image of a prime with more terms outside its linear equations keeps its basis and its point.
+const MOST_RESOLVED_TERMS: usize = 32;
 
 /// Finds all the equilibria with exactly the problem's support.
 pub(super) fn solve(
@@ -23,13 +30,77 @@ pub(super) fn solve(
     job.took(Route::SupportIdeals);
     let probabilities =
         restrict(payoffs, support, |variable| Poly::variable(Field::Rationals, count, variable));
-    let set = BasicSet {
+    let mut set = BasicSet {
         equations: support_ideal(payoffs, support, job)?,
         positive: probabilities.into_iter().filter(|mix| mix.len() > 1).flatten().collect(),
         nonnegative: advantages(payoffs, support, rivals, job)?,
     };
+    let unknowns: usize = support.iter().map(|strategies| strategies.len() - 1).sum();
+    if unknowns > job.thresholds().most_uncharted_unknowns
+        && set.equations.generators().iter().any(|equation| equation.degree() > 1)
+        && job.takes(Route::Charts)
+    {
+        let chart = Chart::new(payoffs, support, support);
+        let ratios = chart.set(&set, job)?;
+        if ratios.equations.dim(job)? <= 0
+            || ratios.equations.degree(job)? > job.thresholds().most_lifted_degree
+        {
+            let lift = |Piece { prime, dim, point }| {
+                Ok(Piece {
+                    prime: chart.lifted(&prime, &set),
+                    dim,
+                    point: chart.to_probabilities(&point, job)?,
+                })
+            };
+            let pieces = ratios.pieces_in_orthant(job)?.into_iter().map(lift).collect::<Result<_>>()?;
+            return record(payoffs, support, pieces, (set, true), found, job);
+        }
+        set.equations = chart
+            .lifted(&ratios.equations, &set)
+            .reduced(job)?
+            .saturate_by_each(&chart.pivots(count), job)?;
+    }
+    record(payoffs, support, set.pieces(job)?, (set, false), found, job)
+}
+
+/// Adds the image of a family. Where that is cheap, it has the points that solving its support would give.
+pub(super) fn add_image(
+    family: &Family,
+    relabelling: &Relabelling,
+    found: &mut Findings,
+    job: &Job,
+) -> Result<()> {
+    let renamed = |ideal: &RawIdeal| ideal.sibling(relabelling.renamed(ideal.generators()));
+    let set = BasicSet {
+        equations: renamed(&family.set.equations),
+        positive: relabelling.renamed(&family.set.positive),
+        nonnegative: relabelling.renamed(&family.set.nonnegative),
+    };
+    let mut pieces = Vec::new();
+    for (prime, dim, point) in &family.pieces {
+        let is_cheap =
+            prime.generators().iter().filter(|poly| poly.degree() > 1).map(Poly::len).sum::<usize>()
+                <= MOST_RESOLVED_TERMS;
+        pieces.push(match is_cheap && !family.is_charted {
+            true => set.piece_on(&renamed(prime), *dim, job)?,
+            false => Piece { prime: renamed(prime), dim: *dim, point: point.image(relabelling).point(job)? },
+        });
+    }
+    let Equilibrium { payoffs, support, .. } = &family.pieces[0].2.image(relabelling);
+    record(payoffs, support, pieces, (set, family.is_charted), found, job)
+}
+
+/// Adds the `solutions` of a `set` in the Nash ring, whose points all have this support.
+pub(super) fn record(
+    payoffs: &Arc<Payoffs>,
+    support: &Support,
+    solutions: Vec<Piece>,
+    (set, is_charted): (BasicSet, bool),
+    found: &mut Findings,
+    job: &Job,
+) -> Result<()> {
     let (mut pieces, mut on_continua) = (Vec::new(), Vec::<(Point, Equilibrium)>::new());
-    for piece in set.pieces(job)? {
+    for piece in solutions {
         let mut point = Equilibrium::of_point(payoffs, support.clone(), piece.point.clone(), job)?;
         if piece.dim == 0 {
             found.points.push(point);
@@ -44,23 +115,51 @@ pub(super) fn solve(
         pieces.push((piece.prime, piece.dim, point));
     }
     found.points.extend(on_continua.into_iter().map(|(_, point)| point));
-    found.families.extend((!pieces.is_empty()).then_some(Family { set, pieces }));
+    found.families.extend((!pieces.is_empty()).then_some(Family { set, is_charted, pieces }));
     Ok(())
 }
 
 /// Whether the equilibria of some family come arbitrarily near a point that is in none of their pieces.
 pub(super) fn is_limit_of(equilibrium: &Equilibrium, families: &[Family], job: &Job) -> Result<bool> {
-    for Family { set, pieces } in families {
+    let (Equilibrium { payoffs, support: own, .. }, mut point) = (equilibrium, None);
+    for Family { set, is_charted, pieces } in families {
         job.poll()?;
-        let (own, wider) = (&equilibrium.support, &pieces[0].2.support);
-        let is_within =
-            |(own, wider): (&Vec<usize>, &Vec<usize>)| own.iter().all(|used| wider.contains(used));
-        if own != wider
-            && own.iter().zip(wider).all(is_within)
-            && set.is_in_closure(&equilibrium.point(job)?, job)?
+        let wider = &pieces[0].2.support;
+        if own == wider
+            || own.iter().zip(wider).any(|(own, wider)| own.iter().any(|used| !wider.contains(used)))
         {
+            continue;
+        }
+        let point = match &mut point {
+            Some(point) => point,
+            unknown => unknown.insert(equilibrium.point(job)?),
+        };
+        let is_limit = match is_charted {
+            false => set.is_in_closure(point, job)?,
+            true if !point.is_zero_of(set.equations.generators(), job)?
+                || avoids_face(payoffs, wider, own, job)? =>
+            {
+                false
+            }
+            true => {
+                let chart = Chart::new(payoffs, wider, own);
+                chart.set(set, job)?.is_in_closure(&chart.to_ratios(point, job)?, job)?
+            }
+        };
+        if is_limit {
             return Ok(true);
         }
     }
     Ok(false)
+}
+
+/// True only if the equilibria with the support `wider` keep away from all points with the support `own`.
+fn avoids_face(payoffs: &Payoffs, wider: &Support, own: &Support, job: &Job) -> Result<bool> {
+    job.shows(Route::OffBoundary, || {
+        let unused = |(used, &count): (&Vec<usize>, &usize)| without(&Vec::from_iter(0..count), used);
+        let rivals = Vec::from_iter(wider.iter().zip(&payoffs.format).map(unused));
+        let mixes = wider.iter().zip(own).filter(|(wider, _)| wider.len() > 1);
+        let face = mixes.map(|(wider, own)| wider.iter().map(|used| own.contains(used)).collect()).collect();
+        Ok(support_system(payoffs, wider, &rivals, job)?.distance(&face, job)?.is_some())
+    })
 }

@@ -17,8 +17,11 @@ pub(super) struct Problem {
 }
 
 /// The equilibria with one support, when they are infinitely many.
+#[derive(Clone)]
 pub(super) struct Family {
     pub(super) set: BasicSet,
+    /// Whether it was solved in a chart, so that its ideals are prime only where no used probability is 0.
+    pub(super) is_charted: bool,
     /// The prime ideal, the dimension and a point of each piece of positive dimension.
     pub(super) pieces: Vec<(RawIdeal, usize, Equilibrium)>,
 }

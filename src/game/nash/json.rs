@@ -1,5 +1,6 @@
 //! Writes equilibria as JSON, with a line for each point and each continuum.
 
+use super::continuum::Variety;
 use super::{Continuum, Equilibria, Equilibrium};
 use crate::Result;
 use crate::context::Job;
@@ -26,6 +27,8 @@ impl Equilibria {
             ("continua", Json::lines(self.continua().iter().map(continuum))),
             ("nash_subsets", self.nash_subsets().ok().into()),
             ("components", self.components().ok().into()),
+            ("orbits", self.orbits().ok().into()),
+            ("continuum_orbits", self.continuum_orbits().ok().into()),
         ]);
         Ok(object.file())
     }
@@ -54,10 +57,14 @@ fn point(point: &Equilibrium) -> Json<'_> {
 }
 
 fn continuum(continuum: &Continuum) -> Json<'_> {
+    let known = continuum.equations().ok().map(|ideal| ideal.json());
+    let is_prime = !matches!(continuum.variety, Variety::Unsaturated(..));
+    let (ideal, equations) = if is_prime { (known, None) } else { (None, known) };
     Json::object([
         ("support", continuum.support().into()),
         ("dim", continuum.dim().into()),
-        ("ideal", continuum.ideal().ok().map(|ideal| ideal.json()).into()),
+        ("ideal", ideal.into()),
+        ("equations", equations.into()),
         ("point", point(continuum.point())),
     ])
 }

@@ -4,7 +4,10 @@
 //! Otherwise each support is solved by certified subdivision, and by exact algebra where that leaves
 //! it undecided.
 
+mod alike;
 mod bimatrix;
+mod branching;
+mod chart;
 mod constant_sum;
 mod continuum;
 mod dominance;
@@ -20,8 +23,11 @@ mod parametric;
 mod payoffs;
 mod point;
 mod pure;
+mod relaxation;
 mod subsets;
 mod supports;
+mod symmetric;
+mod symmetry;
 #[cfg(test)]
 mod tests;
 mod totally_mixed;

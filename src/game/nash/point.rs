@@ -4,11 +4,13 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
+use dashu_base::Abs;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::equations;
 use super::payoffs::{Payoffs, Support};
+use super::symmetry::Relabelling;
 use crate::arith::{Natural, Rational, to_big_rational};
 use crate::context::{Cache, Job};
 use crate::game::format::{check_player, check_strategy};
@@ -29,14 +31,24 @@ pub struct Equilibrium {
     pub(super) centre: Vec<Vec<Rational>>,
     pub(super) radius: Rational,
     pub(super) isolated: Option<bool>,
-    /// The point in the Nash ring, unless it is rational. Clones share it.
+    /// The point in the Nash ring, unless it is rational. Clones and images share it.
     algebraic: Option<Arc<Cache<Point>>>,
+    /// What takes this equilibrium to the one whose point that is, if it is another.
+    to_origin: Option<Arc<Relabelling>>,
 }
 
 impl Equilibrium {
     pub(super) fn rational(payoffs: &Arc<Payoffs>, support: Support, centre: Vec<Vec<Rational>>) -> Self {
         let payoffs = Arc::clone(payoffs);
-        Self { payoffs, support, centre, radius: Rational::ZERO, isolated: None, algebraic: None }
+        Self {
+            payoffs,
+            support,
+            centre,
+            radius: Rational::ZERO,
+            isolated: None,
+            algebraic: None,
+            to_origin: None,
+        }
     }
 
     pub(super) fn pure(payoffs: &Arc<Payoffs>, profile: &[usize]) -> Self {
@@ -87,6 +99,44 @@ impl Equilibrium {
             }
             bits *= 2;
         }
+    }
+
+    /// The variable of each used strategy, ascending, and the centre of its probability.
+    pub(super) fn entries(&self) -> impl Iterator<Item = (usize, &Rational)> {
+        let firsts = self.format().iter().scan(0, |next, count| Some(std::mem::replace(next, *next + count)));
+        let mixes = firsts.zip(&self.support).zip(&self.centre);
+        mixes.flat_map(|((first, strategies), mix)| strategies.iter().map(move |at| first + at).zip(mix))
+    }
+
+    /// The equilibrium that has each probability at the image of its variable.
+    pub(super) fn image(&self, relabelling: &Relabelling) -> Self {
+        let mut entries = Vec::from_iter(self.entries().map(|(at, value)| (relabelling.image(at), value)));
+        entries.sort_unstable_by_key(|entry| entry.0);
+        let (mut entries, mut first) = (entries.into_iter().peekable(), 0);
+        let mix = |count: &usize| {
+            first += count;
+            let own = std::iter::from_fn(|| entries.next_if(|entry| entry.0 < first));
+            own.map(|(at, value)| (at + count - first, value.clone())).unzip()
+        };
+        let (support, centre) = self.format().iter().map(mix).unzip();
+        let to_origin = self.algebraic.as_ref().map(|_| match &self.to_origin {
+            Some(onwards) => relabelling.inverse().then(onwards),
+            None => relabelling.inverse(),
+        });
+        Self {
+            radius: self.radius.clone(),
+            isolated: self.isolated,
+            algebraic: self.algebraic.clone(),
+            to_origin: to_origin.filter(|back| !back.pairs().is_empty()).map(Arc::new),
+            ..Self::rational(&self.payoffs, support, centre)
+        }
+    }
+
+    /// Whether the enclosures leave it open that the two are the same.
+    pub(super) fn is_near(&self, other: &Self) -> bool {
+        let is_near = |(a, b): (&Rational, &Rational)| (a - b).abs() <= &self.radius + &other.radius;
+        self.support == other.support
+            && self.centre.iter().flatten().zip(other.centre.iter().flatten()).all(is_near)
     }
 
     pub(super) fn order(&self, other: &Self) -> Ordering {
@@ -166,7 +216,13 @@ impl Equilibrium {
             Ok(place) if self.algebraic.is_none() || self.support[player].len() == 1 => {
                 Ok(RealAlgebraic::exactly(self.centre[player][place].clone()))
             }
-            Ok(_) => self.point(job)?.coordinate(equations::variable(&self.payoffs, player, strategy), job),
+            Ok(_) => {
+                let variable = equations::variable(&self.payoffs, player, strategy);
+                match &self.to_origin {
+                    Some(back) => self.image(back).point(job)?.coordinate(back.image(variable), job),
+                    None => self.point(job)?.coordinate(variable, job),
+                }
+            }
         }
     }
 
@@ -200,6 +256,10 @@ impl Equilibrium {
         let Some(cache) = &self.algebraic else {
             return Ok(Point::from_rationals(self.spread(|value, _| value.clone()).concat()));
         };
+        if let Some(back) = &self.to_origin {
+            let origin = self.image(back).point(job)?;
+            return Ok(origin.select(&Vec::from_iter((0..origin.len()).map(|at| back.image(at)))));
+        }
         let identify = || equations::identify(&self.payoffs, &self.support, &self.centre, &self.radius, job);
         cache.get_or_compute(job, identify).cloned()
     }

@@ -4,61 +4,71 @@
 //! player's support grows one strategy at a time. Conditional dominance (Porter, Nudelman and Shoham)
 //! removes most, subdivision settles the generic ones, and the rest are solved exactly at the end.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::exact;
+use super::branching::Branching;
 use super::findings::{Findings, Problem};
 use super::payoffs::{Dominance, Indices, Payoffs, Support};
 use super::point::Equilibrium;
+use super::relaxation::{Range, Relaxation};
 use super::subsets::Supports;
+use super::symmetry::{Group, Images, Relabelling, lowered, marked, marks};
+use super::{alike, exact};
 use crate::Result;
 use crate::context::{Job, Route};
 use crate::real::subdivision::MultilinearSystem;
 
 const TASKS_PER_THREAD: usize = 128;
+/// Of a larger group only some elements are listed, and then an orbit may be solved more than once.
+const MOST_SYMMETRIES: usize = 512;
 /// The cells spent on a test that only saves time, and on one that saves an exact solution.
 const QUICK_TEST: usize = 8;
 const THOROUGH_TEST: usize = 2048;
 
 /// Finds the equilibria that are not pure, where only the strategies in `alive` can be best responses.
-pub(super) fn search(payoffs: &Arc<Payoffs>, alive: &Support, found: &mut Findings, job: &Job) -> Result<()> {
+pub(super) fn search(
+    payoffs: &Arc<Payoffs>,
+    alive: &Support,
+    group: &Group,
+    found: &mut Findings,
+    job: &Job,
+) -> Result<()> {
+    let is_reduced = !group.0.is_empty() && job.takes(Route::Symmetry);
+    let symmetries = if is_reduced { group.elements(MOST_SYMMETRIES, job)? } else { Vec::new() };
     let grower = (0..alive.len()).max_by_key(|&player| alive[player].len()).unwrap_or(0);
-    let search = Search { payoffs, alive, grower, job };
-    let subsets = |count: usize| 2_usize.saturating_pow(count.min(64) as u32) - 1;
-    let mut lists: Vec<&[usize]> = alive.iter().map(Vec::as_slice).collect();
-    lists[grower] = &lists[grower][..1];
-    let total = lists.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
-    let is_large = total.saturating_mul(subsets(alive[grower].len())) > job.thresholds().parallel_supports;
-    let batch_for =
-        |is_large| if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 };
-    let batch_size = batch_for(is_large);
-
-    let (mut tasks, mut done, mut support) = (Supports::new(lists), 0, Vec::new());
-    while tasks.next_into(&mut support) {
-        if batch_size == 1 {
-            done += 1;
-            search.grow(&mut support, found)?;
-        } else {
-            let batch =
-                Vec::from_iter([support.clone()].into_iter().chain(tasks.by_ref().take(batch_size - 1)));
-            done += batch.len();
-            found.gather(batch, job, |mut support, found| search.grow(&mut support, found))?;
-        }
-        job.report("searching supports", done, if total == usize::MAX { 0 } else { total });
+    let relaxation = Relaxation { payoffs, alive, job };
+    let search = Search { payoffs, alive, grower, relaxation, symmetries, job };
+    let mut images = Images::new(is_reduced.then_some(group), found);
+    let count = alive.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
+    let may_branch = job.may_take(Route::Beliefs) || job.may_take(Route::CorrelatedRelaxation);
+    if may_branch && count > job.thresholds().most_listed_supports {
+        search.branch(found)?;
+    } else {
+        search.list(count, found)?;
     }
+    images.add(found, job)?;
 
     let mut undecided = std::mem::take(&mut found.undecided);
     undecided.sort_by_key(|problem| problem.support.iter().map(Vec::len).sum::<usize>());
-    let batch_size = batch_for(undecided.len() > job.thresholds().parallel_exact_supports);
+    let batch_size = batch_for(undecided.len() > job.thresholds().parallel_exact_supports, job);
     for (index, batch) in undecided.chunks(batch_size).enumerate() {
         found.gather(batch.iter().collect(), job, |problem, found| {
             exact::solve(payoffs, problem, found, job)
         })?;
         job.report("solving supports exactly", index * batch_size + batch.len(), undecided.len());
     }
-    Ok(())
+    images.add(found, job)
+}
+
+fn subsets(count: usize) -> usize {
+    2_usize.saturating_pow(count.min(64) as u32) - 1
+}
+
+fn batch_for(is_large: bool, job: &Job) -> usize {
+    if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 }
 }
 
 struct Search<'a> {
@@ -66,10 +76,62 @@ struct Search<'a> {
     alive: &'a Support,
     /// The player whose support grows, who has the most strategies.
     grower: usize,
+    relaxation: Relaxation<'a>,
+    /// Only the supports that none of these lowers are solved.
+    symmetries: Vec<Relabelling>,
     job: &'a Job<'a>,
 }
 
 impl Search<'_> {
+    /// Visits the supports that the relaxations leave.
+    fn branch(&self, found: &mut Findings) -> Result<()> {
+        let (mut tree, mut seen) = (Branching::new(&self.relaxation, &self.symmetries), BTreeSet::new());
+        let mut done = 0;
+        while let Some(mut supports) = tree.next_round()? {
+            if !self.symmetries.is_empty() {
+                let least =
+                    supports.iter().map(|support| lowered(marks(self.payoffs, support), &self.symmetries));
+                let new = least.filter(|marks| seen.insert(marks.clone()));
+                supports = new.map(|marks| marked(self.payoffs, &marks)).collect();
+            }
+            done += supports.len();
+            found.gather(supports, self.job, |support, found| {
+                self.visit(&support, &self.undominated(self.grower, &support)?, true, found)
+            })?;
+            self.job.report("searching supports", done, 0);
+        }
+        Ok(())
+    }
+
+    /// Visits all the supports, which are `count`, but for those that dominance rules out.
+    fn list(&self, count: usize, found: &mut Findings) -> Result<()> {
+        let (job, mut lists) = (self.job, Vec::from_iter(self.alive.iter().map(Vec::as_slice)));
+        lists[self.grower] = &lists[self.grower][..1];
+        let total = lists.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
+        let batch_size = batch_for(count > job.thresholds().parallel_supports, job);
+        let (mut tasks, mut done, mut support) = (Supports::new(lists), 0, Vec::new());
+        while tasks.next_into(&mut support) {
+            if batch_size == 1 {
+                done += 1;
+                self.grow(&mut support, found)?;
+            } else {
+                let batch =
+                    Vec::from_iter([support.clone()].into_iter().chain(tasks.by_ref().take(batch_size - 1)));
+                done += batch.len();
+                found.gather(batch, job, |mut support, found| self.grow(&mut support, found))?;
+            }
+            job.report("searching supports", done, if total == usize::MAX { 0 } else { total });
+        }
+        Ok(())
+    }
+
+    fn is_lowest(&self, support: &Support) -> bool {
+        self.symmetries.is_empty() || {
+            let marks = marks(self.payoffs, support);
+            lowered(marks.clone(), &self.symmetries) == marks
+        }
+    }
+
     fn undominated(&self, player: usize, support: &Support) -> Result<Indices> {
         self.payoffs.undominated(player, &self.alive[player], support, Dominance::Weak, self.job)
     }
@@ -94,8 +156,8 @@ impl Search<'_> {
                 && self.never_best_together(self.grower, support, &choices)?
             {
                 places.pop();
-            } else {
-                self.visit(support, &choices, found)?;
+            } else if self.is_lowest(support) {
+                self.visit(support, &choices, false, found)?;
             }
         }
     }
@@ -110,8 +172,18 @@ impl Search<'_> {
         })
     }
 
-    fn visit(&self, support: &Support, choices: &[usize], found: &mut Findings) -> Result<()> {
-        if support.iter().all(|strategies| strategies.len() == 1) {
+    /// `choices` are the undominated strategies of the growing player. `is_relaxed` tells whether the
+    /// relaxations have had their say.
+    fn visit(
+        &self,
+        support: &Support,
+        choices: &[usize],
+        is_relaxed: bool,
+        found: &mut Findings,
+    ) -> Result<()> {
+        if support.iter().all(|strategies| strategies.len() == 1)
+            || support[self.grower].iter().any(|strategy| !choices.contains(strategy))
+        {
             return Ok(());
         }
         let mut rivals = SmallVec::<[_; 8]>::new();
@@ -130,18 +202,34 @@ impl Search<'_> {
             rivals.push(without(&standing, strategies));
         }
 
-        let sizes = support.iter().map(Vec::len).filter(|&size| size > 1).collect();
-        let mut system = MultilinearSystem { sizes, equations: Vec::new(), inequalities: Vec::new() };
-        for (player, strategies) in support.iter().enumerate() {
-            let cells = self.payoffs.cells(support, Some(player));
-            add_conditions(&mut system, self.payoffs, player, strategies, &rivals[player], &cells, self.job)?;
-        }
-        match self.job.attempt(Route::Subdivision, || system.solve(self.job))? {
-            Some(roots) => {
-                let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
-                found.points.extend(roots.into_iter().map(point));
+        let system = support_system(self.payoffs, support, &rivals, self.job)?;
+        let problem = || Problem { support: support.clone(), rivals: rivals.to_vec() };
+        let by_classes = || {
+            self.job
+                .attempt(Route::AlikePlayers, || alike::solve(self.payoffs, &problem(), &system, self.job))
+        };
+        let is_crowded = system.sizes.len() > self.job.thresholds().most_subdivided_mixers;
+        if is_crowded && let Some(points) = by_classes()? {
+            found.points.extend(points);
+        } else if let Some(roots) = self.job.attempt(Route::Subdivision, || system.solve(self.job))? {
+            let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
+            found.points.extend(roots.into_iter().map(point));
+        } else if is_relaxed
+            || self.relaxation.narrow(&mut Range { used: support.clone(), allowed: support.clone() })?
+        {
+            let off_boundary = || match system.off_boundary(self.job)? {
+                Some(inner) => self.job.attempt(Route::Subdivision, || inner.solve(self.job)),
+                None => Ok(None),
+            };
+            if let Some(roots) = self.job.attempt(Route::OffBoundary, off_boundary)? {
+                found.points.extend(
+                    roots.into_iter().map(|root| Equilibrium::of_root(self.payoffs, support.clone(), root)),
+                );
+            } else if !is_crowded && let Some(points) = by_classes()? {
+                found.points.extend(points);
+            } else {
+                found.undecided.push(problem());
             }
-            None => found.undecided.push(Problem { support: support.clone(), rivals: rivals.into_vec() }),
         }
         Ok(())
     }
@@ -155,6 +243,22 @@ fn is_overdetermined(support: &Support, player: usize) -> bool {
 /// For ascending lists.
 pub(super) fn without(strategies: &[usize], removed: &[usize]) -> Vec<usize> {
     strategies.iter().copied().filter(|strategy| removed.binary_search(strategy).is_err()).collect()
+}
+
+/// Each player's own strategies pay the same, and the `rivals` no more.
+pub(super) fn support_system(
+    payoffs: &Payoffs,
+    support: &Support,
+    rivals: &[Vec<usize>],
+    job: &Job,
+) -> Result<MultilinearSystem> {
+    let sizes = support.iter().map(Vec::len).filter(|&size| size > 1).collect();
+    let mut system = MultilinearSystem { sizes, equations: Vec::new(), inequalities: Vec::new() };
+    for (player, strategies) in support.iter().enumerate() {
+        let cells = payoffs.cells(support, Some(player));
+        add_conditions(&mut system, payoffs, player, strategies, &rivals[player], &cells, job)?;
+    }
+    Ok(system)
 }
 
 /// On the opponents' supports: a player's own strategies pay the same, and the `rivals` no more.

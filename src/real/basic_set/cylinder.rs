@@ -7,6 +7,9 @@
 //! is a local isomorphism. It is also closed in C: U is bounded, and a limit of U above C is in U.
 //! So it is all of C or none, and none if C is unbounded: one fibre above each bounded C decides.
 //!
+//! Where U need not be bounded, Δ also has the leading coefficient of an equation for each other variable over
+//! the base, which keeps U bounded above each compact part of C.
+//!
 //! The sets C are the open cells of a cylindrical decomposition (Collins), for which leading
 //! coefficients, discriminants and resultants suffice (McCallum, Strzeboński).
 
@@ -29,6 +32,14 @@ const GUESSES: [(u8, u8); 9] = [(1, 2), (1, 3), (2, 3), (1, 4), (3, 4), (1, 5), 
 const GUESSED_CHARTS: usize = 4;
 const GUESSES_PER_CHART: usize = 6;
 
+/// Where a set lies.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    Bounded,
+    /// Its free variables are among its strict inequalities.
+    Orthant,
+}
+
 /// For each variable of a base, irreducible polynomials in which it is the last to occur. Above an
 /// open cell of the levels before, the real roots of a level are continuous and never meet.
 pub(super) struct Cylinder<'a> {
@@ -39,7 +50,18 @@ pub(super) struct Cylinder<'a> {
 
 impl<'a> Cylinder<'a> {
     pub(super) fn new(stratum: &'a Stratum, chart: &'a Chart, job: &Job) -> Result<Self> {
+        Self::within(stratum, chart, Extent::Bounded, job)
+    }
+
+    fn within(stratum: &'a Stratum, chart: &'a Chart, extent: Extent, job: &Job) -> Result<Self> {
         let mut cylinder = Self { stratum, chart, levels: vec![Vec::new(); chart.base.len()] };
+        for &variable in chart.dependent.iter().filter(|_| extent == Extent::Orthant) {
+            let others = Vec::from_iter(chart.dependent.iter().copied().filter(|&other| other != variable));
+            let image = stratum.prime.sibling(stratum.curved.clone()).eliminate(&others, job)?;
+            let equation = image.generators().first();
+            let equation = equation.ok_or_else(|| Error::internal("a dependent variable has no equation"))?;
+            cylinder.insert(&leading_coefficient(equation, variable), job)?;
+        }
         for poly in stratum.inequalities().chain([&chart.minor]) {
             if chart.dependent.iter().all(|&variable| poly.degree_in(variable) == 0) {
                 cylinder.insert(poly, job)?;
@@ -93,7 +115,7 @@ impl<'a> Cylinder<'a> {
         best_open_point(self.stratum, self.chart, fibre, job)
     }
 
-    fn search(&self, job: &Job) -> Result<Option<Point>> {
+    fn search(&self, extent: Extent, job: &Job) -> Result<Option<Point>> {
         let mut pending = vec![Vec::new()];
         while let Some(values) = pending.pop() {
             job.poll()?;
@@ -105,6 +127,9 @@ impl<'a> Cylinder<'a> {
                     .windows(2)
                     .map(|pair| between(&pair[0], &pair[1], job))
                     .collect::<Result<Vec<_>>>()?;
+                if let Some(last) = walls.last().filter(|_| extent == Extent::Orthant) {
+                    samples.push(Rational::from(last.interval().1.ceil()) + Rational::ONE);
+                }
                 samples.sort_by(|a, b| b.denominator().cmp(a.denominator()));
                 pending.extend(samples.into_iter().map(|sample| [&values[..], &[sample]].concat()));
             } else if let Some(point) = self.point_above(&values, job)? {
@@ -200,14 +225,24 @@ fn guess(stratum: &Stratum, chart: &Chart, inner: &[Rational], job: &Job) -> Res
 
 /// An open point if there is one. At `inner`, values of the free variables, the linear inequalities
 /// are strict, so a linear stratum never needs the decomposition.
-pub(super) fn open_point(stratum: &Stratum, inner: &[Rational], job: &Job) -> Result<Option<Point>> {
+pub(super) fn open_point(
+    stratum: &Stratum,
+    inner: &[Rational],
+    extent: Extent,
+    job: &Job,
+) -> Result<Option<Point>> {
     let (charts, mut irrational) = (stratum.charts(job)?, None);
     let guessed = if stratum.is_linear() || job.takes(Route::GuessedFibres) { GUESSED_CHARTS } else { 0 };
     for chart in charts.iter().take(guessed) {
         match guess(stratum, chart, inner, job)? {
-            Some(point) if point.as_rationals().is_some() => return Ok(Some(point)),
+            Some(point) if point.as_rationals().is_some() || extent == Extent::Orthant => {
+                return Ok(Some(point));
+            }
             point => irrational = irrational.or(point),
         }
     }
-    if irrational.is_some() { Ok(irrational) } else { Cylinder::new(stratum, &charts[0], job)?.search(job) }
+    if irrational.is_some() {
+        return Ok(irrational);
+    }
+    Cylinder::within(stratum, &charts[0], extent, job)?.search(extent, job)
 }

@@ -17,7 +17,7 @@
 
 use std::cmp::Ordering;
 
-use super::cylinder::{Cylinder, ascending, between};
+use super::cylinder::{Cylinder, Extent, ascending, between};
 use super::stratum::Stratum;
 use super::{BasicSet, Descent, offset};
 use crate::Result;
@@ -194,7 +194,7 @@ impl BasicSet {
         if low != high {
             fibre.positive.extend([offset(count, parameter, low), -&offset(count, parameter, high)]);
         }
-        let (continua, finite) = fibre.descend(job)?;
+        let (continua, finite) = fibre.descend(Extent::Bounded, job)?;
         Ok(if continua.is_empty() { Some(fibre.distinct_points(&finite, job)?.len()) } else { None })
     }
 }

@@ -14,6 +14,7 @@
 mod closure;
 mod cylinder;
 mod family;
+mod flat;
 mod linear;
 mod resultant;
 mod stratum;
@@ -29,10 +30,12 @@ use crate::context::Job;
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
+use cylinder::Extent;
 use linear::Room;
 use stratum::Stratum;
 
-/// The real zeros of `equations` at which the other polynomials have their sign. It must be bounded.
+/// The real zeros of `equations` at which the other polynomials have their sign. It must be bounded, unless
+/// a method says otherwise.
 #[derive(Clone)]
 pub(crate) struct BasicSet {
     pub(crate) equations: RawIdeal,
@@ -59,12 +62,17 @@ struct Descent {
 
 impl Descent {
     fn add(&mut self, ideal: RawIdeal, job: &Job) -> Result<()> {
-        if by_substitution(&ideal, job)?.is_some() || ideal.dim(job)? <= 0 {
+        let flat = flat::reduced(&ideal, job)?.filter(|(dim, _)| *dim > 0);
+        if flat.is_none() && (by_substitution(&ideal, job)?.is_some() || ideal.dim(job)? <= 0) {
             self.finite.push(ideal);
             return Ok(());
         }
-        for prime in ideal.reduced(job)?.minimal_primes(job)? {
-            let (dim, prime) = (prime.dim(job)?, prime.reduced(job)?);
+        let measured = |prime: &RawIdeal| Ok((prime.dim(job)?, prime.reduced(job)?));
+        let primes = match flat {
+            Some(flat) => vec![flat],
+            None => ideal.reduced(job)?.minimal_primes(job)?.iter().map(measured).collect::<Result<_>>()?,
+        };
+        for (dim, prime) in primes {
             if self.seen.iter().all(|other| other.generators() != prime.generators()) {
                 self.seen.push(prime.clone());
                 if dim == 0 { self.finite.push(prime) } else { self.pending.push((dim, prime)) }
@@ -123,7 +131,7 @@ impl BasicSet {
     }
 
     /// The pieces of positive dimension, and ideals of dimension 0 whose zeros hold every isolated point.
-    fn descend(&self, job: &Job) -> Result<(Vec<Piece>, Vec<RawIdeal>)> {
+    fn descend(&self, extent: Extent, job: &Job) -> Result<(Vec<Piece>, Vec<RawIdeal>)> {
         let (mut descent, mut pieces) = (Descent::default(), Vec::<Piece>::new());
         descent.add(self.equations.clone(), job)?;
         while let Some(stratum) = descent.next(self, job)? {
@@ -139,7 +147,7 @@ impl BasicSet {
             for piece in &pieces {
                 is_covered = is_covered || stratum.prime.contains(piece.prime.generators(), job)?;
             }
-            if !is_covered && let Some(point) = cylinder::open_point(&stratum, &inner, job)? {
+            if !is_covered && let Some(point) = cylinder::open_point(&stratum, &inner, extent, job)? {
                 pieces.push(Piece { prime: stratum.prime.clone(), dim: stratum.dim, point });
             }
             // A convex set with an open point has no isolated one.
@@ -154,7 +162,16 @@ impl BasicSet {
     /// Pieces whose primes cover the set. First come those of positive dimension, the largest first,
     /// none within another. Then come exactly the isolated points, in lexicographic order.
     pub(crate) fn pieces(&self, job: &Job) -> Result<Vec<Piece>> {
-        let (mut pieces, finite) = self.descend(job)?;
+        self.pieces_within(Extent::Bounded, job)
+    }
+
+    /// As [`BasicSet::pieces`], for a set that need not be bounded. Each variable is constant or in `positive`.
+    pub(crate) fn pieces_in_orthant(&self, job: &Job) -> Result<Vec<Piece>> {
+        self.pieces_within(Extent::Orthant, job)
+    }
+
+    fn pieces_within(&self, extent: Extent, job: &Job) -> Result<Vec<Piece>> {
+        let (mut pieces, finite) = self.descend(extent, job)?;
         let mut isolated = Vec::new();
         for (point, ideal) in self.distinct_points(&finite, job)? {
             let mut is_on_piece = false;
@@ -167,6 +184,18 @@ impl BasicSet {
         }
         pieces.extend(isolated);
         Ok(pieces)
+    }
+
+    /// The piece that [`BasicSet::pieces`] gives for a `prime` that is known to have one.
+    pub(crate) fn piece_on(&self, prime: &RawIdeal, dim: usize, job: &Job) -> Result<Piece> {
+        let prime = flat::reduced(prime, job)?.map_or_else(|| prime.reduced(job), |flat| Ok(flat.1))?;
+        if let Some(stratum) = Stratum::new(prime, dim, self, job)?
+            && let Room::Around(inner) = linear::room(&stratum, job)?
+            && let Some(point) = cylinder::open_point(&stratum, &inner, Extent::Bounded, job)?
+        {
+            return Ok(Piece { prime: stratum.prime, dim, point });
+        }
+        Err(Error::internal("the image of a piece has no open point"))
     }
 
     /// The points of the set among the zeros of `ideals`, in order, each with an ideal that it solves.

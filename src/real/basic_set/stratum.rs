@@ -8,9 +8,9 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use super::{BasicSet, offset};
+use super::{BasicSet, flat, offset};
 use crate::arith::Rational;
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
@@ -52,11 +52,15 @@ impl Form {
 impl Stratum {
     /// `None` if an inequality is constant on the variety and fails.
     pub(super) fn new(prime: RawIdeal, dim: usize, set: &BasicSet, job: &Job) -> Result<Option<Self>> {
-        let (linear, curved): (Vec<Poly>, _) =
+        let (linear, curved): (Vec<Poly>, Vec<Poly>) =
             prime.generators().iter().cloned().partition(|poly| poly.degree() == 1);
         let is_free = |&variable: &usize| linear.iter().all(|poly| poly.exponents(0)[variable] == 0);
         let free = (0..prime.variable_count()).filter(is_free).collect();
-        let reduced = prime.normal_forms(&[&set.positive[..], &set.nonnegative].concat(), job)?;
+        let inequalities = [&set.positive[..], &set.nonnegative].concat();
+        let reduced = match curved.is_empty() && job.takes(Route::LinearSupports) {
+            true => flat::normal_forms(&linear, &inequalities, job)?,
+            false => prime.normal_forms(&inequalities, job)?,
+        };
         let (mut positive, mut nonnegative) = (Vec::new(), Vec::new());
         for (index, poly) in reduced.into_iter().enumerate() {
             let is_strict = index < set.positive.len();

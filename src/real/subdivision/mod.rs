@@ -29,6 +29,7 @@ pub(crate) use floats::scaled;
 use floats::{EPSILON, Scratch};
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
+pub(super) use separation::separating_weights;
 use zoom::Zoom;
 
 /// Cells below this width are tried against the Krawczyk test.

@@ -11,7 +11,11 @@ use crate::arith::lp::{Search, Tableau};
 const NEGLIGIBLE: f64 = 1e-11;
 
 /// A weight for each form, not positive for the inequalities. `values` has each form at all the `corners`.
-pub(super) fn separating_weights(values: &[f64], corners: usize, equations: usize) -> Option<Scratch> {
+pub(in crate::real) fn separating_weights(
+    values: &[f64],
+    corners: usize,
+    equations: usize,
+) -> Option<Scratch> {
     let is_needed =
         |&(index, form): &(usize, &[f64])| index < equations || form.iter().any(|&value| value < 0.0);
     let forms: Scratch<(usize, &[f64])> =

@@ -43,7 +43,6 @@ impl Game {
 }
 
 /// An equilibrium, if the short ways find one with bounded effort. It rests on no random choice.
-#[cfg_attr(not(test), allow(dead_code))]
 pub(super) fn by_short_ways(payoffs: &Arc<Payoffs>, job: &Job) -> Result<Option<Equilibrium>> {
     search(payoffs, false, job)
 }

@@ -1,0 +1,185 @@
+//! A game's symmetries: the relabellings of players and strategies that keep what each player loses against
+//! a best response, up to a positive factor for each player. They take equilibria to equilibria.
+//!
+//! Strategies are numbered as the variables of the Nash ring. An orbit is listed breadth first from the
+//! generators, so the group itself never is.
+
+mod automorphisms;
+mod images;
+mod orbits;
+#[cfg(test)]
+mod tests;
+
+use std::hash::Hash;
+
+use hashbrown::HashSet;
+
+use super::payoffs::{Payoffs, Support};
+use crate::Result;
+use crate::context::Job;
+use crate::poly::Poly;
+pub(super) use images::Images;
+pub(super) use orbits::Orbits;
+
+/// For each strategy, whether `support` has it.
+pub(super) fn marks(payoffs: &Payoffs, support: &Support) -> Vec<bool> {
+    let mut marks = Vec::new();
+    for (strategies, count) in support.iter().zip(&payoffs.format) {
+        let first = marks.len();
+        marks.resize(first + count, false);
+        strategies.iter().for_each(|strategy| marks[first + strategy] = true);
+    }
+    marks
+}
+
+/// The inverse of [`marks`].
+pub(super) fn marked(payoffs: &Payoffs, marks: &[bool]) -> Support {
+    let mut marks = marks.iter();
+    let of_player = |&count: &usize| (0..count).filter(|_| marks.next() == Some(&true)).collect();
+    payoffs.format.iter().map(of_player).collect()
+}
+
+/// An image of `marks` that none of the `symmetries` makes less. If they are a whole group, it is the least.
+pub(super) fn lowered(mut marks: Vec<bool>, symmetries: &[Relabelling]) -> Vec<bool> {
+    // The inverse of each is applied, as its first changed place is then quick to find.
+    let lowers = |marks: &[bool], one: &Relabelling| {
+        one.0.iter().find(|&&(to, from)| marks[to] != marks[from]).is_some_and(|&(to, _)| marks[to])
+    };
+    while let Some(symmetry) = symmetries.iter().find(|one| lowers(&marks, one)) {
+        marks = symmetry.inverse().moved(&marks);
+    }
+    marks
+}
+
+/// A permutation, as the ascending numbers that it moves, each with its image.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Relabelling(Vec<(usize, usize)>);
+
+impl Relabelling {
+    pub(super) fn new(pairs: impl Iterator<Item = (usize, usize)>) -> Self {
+        let mut moved = Vec::from_iter(pairs.filter(|(from, to)| from != to));
+        moved.sort_unstable();
+        Self(moved)
+    }
+
+    pub(super) fn image(&self, number: usize) -> usize {
+        self.0.binary_search_by_key(&number, |pair| pair.0).map_or(number, |at| self.0[at].1)
+    }
+
+    pub(super) fn pairs(&self) -> &[(usize, usize)] {
+        &self.0
+    }
+
+    /// This one and then `next`.
+    pub(super) fn then(&self, next: &Self) -> Self {
+        let fixed = next.0.iter().copied().filter(|pair| self.image(pair.0) == pair.0);
+        Self::new(self.0.iter().map(|&(from, to)| (from, next.image(to))).chain(fixed))
+    }
+
+    pub(super) fn inverse(&self) -> Self {
+        Self::new(self.0.iter().map(|&(from, to)| (to, from)))
+    }
+
+    /// Each value at the image of its place.
+    pub(super) fn moved<T: Clone>(&self, values: &[T]) -> Vec<T> {
+        let mut moved = values.to_vec();
+        self.0.iter().for_each(|&(from, to)| moved[to] = values[from].clone());
+        moved
+    }
+
+    pub(super) fn renamed(&self, polys: &[Poly]) -> Vec<Poly> {
+        polys.iter().map(|poly| poly.rename(poly.variable_count(), |at| self.image(at))).collect()
+    }
+
+    pub(super) fn keeps<T: PartialEq>(&self, values: &[T]) -> bool {
+        self.0.iter().all(|&(from, to)| values[from] == values[to])
+    }
+}
+
+/// A group of relabellings, by its generators.
+#[derive(Default)]
+pub(super) struct Group(pub(super) Vec<Relabelling>);
+
+impl Group {
+    pub(super) fn of_game(payoffs: &Payoffs, job: &Job) -> Result<Self> {
+        automorphisms::generators(payoffs, false, job).map(Self)
+    }
+
+    /// Those symmetries of a symmetric game that relabel the strategies of every player alike.
+    pub(super) fn of_shared_strategies(payoffs: &Payoffs, job: &Job) -> Result<Self> {
+        automorphisms::generators(payoffs, true, job).map(Self)
+    }
+
+    /// Each distinct image of `labels`, themselves first, with a relabelling that gives it.
+    pub(super) fn orbit<T: Clone + Eq + Hash>(
+        &self,
+        labels: Vec<T>,
+        job: &Job,
+    ) -> Result<Vec<(Vec<T>, Relabelling)>> {
+        let mut seen: HashSet<Vec<T>> = [labels.clone()].into();
+        let (mut orbit, mut done) = (vec![(labels, Relabelling::default())], 0);
+        while done < orbit.len() {
+            job.poll()?;
+            for generator in &self.0 {
+                let image = generator.moved(&orbit[done].0);
+                if seen.insert(image.clone()) {
+                    orbit.push((image, orbit[done].1.then(generator)));
+                }
+            }
+            done += 1;
+        }
+        Ok(orbit)
+    }
+
+    /// All the elements but the identity, or about `most` of them. The conjugates of the generators come
+    /// first: they move few strategies, so that they are the likeliest to keep a pattern.
+    pub(super) fn elements(&self, most: usize, job: &Job) -> Result<Vec<Relabelling>> {
+        let mut seen: HashSet<Relabelling> = self.0.iter().cloned().chain([Relabelling::default()]).collect();
+        let mut elements = self.0.clone();
+        for is_conjugating in [true, false] {
+            let mut done = 0;
+            while done < elements.len() && elements.len() < most {
+                job.poll()?;
+                for generator in &self.0 {
+                    let product = elements[done].then(generator);
+                    let next = if is_conjugating { generator.inverse().then(&product) } else { product };
+                    if seen.insert(next.clone()) {
+                        elements.push(next);
+                    }
+                }
+                done += 1;
+            }
+        }
+        Ok(elements)
+    }
+}
+
+/// A partition of some first numbers, as a forest whose roots are the least members.
+pub(super) struct Classes(Vec<usize>);
+
+impl Classes {
+    pub(super) fn new(count: usize) -> Self {
+        Self((0..count).collect())
+    }
+
+    pub(super) fn leader(&mut self, mut member: usize) -> usize {
+        while self.0[member] != member {
+            self.0[member] = self.0[self.0[member]];
+            member = self.0[member];
+        }
+        member
+    }
+
+    pub(super) fn join(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.leader(a), self.leader(b));
+        self.0[a.max(b)] = a.min(b);
+    }
+
+    /// The ascending members of each class, in the order of their first.
+    pub(super) fn lists(mut self) -> Vec<Vec<usize>> {
+        let mut lists = vec![Vec::new(); self.0.len()];
+        (0..self.0.len()).for_each(|member| lists[self.leader(member)].push(member));
+        lists.retain(|list| !list.is_empty());
+        lists
+    }
+}
