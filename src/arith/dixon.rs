@@ -4,6 +4,7 @@
 //! solution. From time to time fractions are guessed from the digits and put into the system, so the work
 //! follows the size of the solution and not a bound on it.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use dashu_base::BitTest;
@@ -145,12 +146,14 @@ fn fractions(job: &Job, digits: &[u32], size: usize, prime: u32) -> Result<Optio
     let modulus = Natural::from(prime).pow(steps);
     // The more steps Euclid's algorithm takes, the likelier it meets a short fraction by chance.
     let margin = 12 + 2 * steps.ilog2() as usize;
+    let squares = std::iter::successors(Some(Natural::from(prime * prime)), |power| Some(power.sqr()));
+    let powers = Vec::from_iter(squares.take(steps.ilog2() as usize + 1));
     let (mut numerators, mut denominator) = (Vec::<Integer>::new(), Natural::ONE);
     for index in 0..size {
         pacer.step(steps * steps)?;
         let digit = |step: usize| digits.get(step * size + index).map_or(0, |&digit| u64::from(digit));
-        let pairs = (0..steps.div_ceil(2)).rev().map(|pair| digit(2 * pair) + prime * digit(2 * pair + 1));
-        let value = pairs.fold(Natural::ZERO, |value, pair| value * (prime * prime) + pair);
+        let pair = |pair: usize| digit(2 * pair) + prime * digit(2 * pair + 1);
+        let value = assemble(0..steps.div_ceil(2), &pair, &powers);
         let value = value * &denominator % &modulus;
         let value = if &value << 1 > modulus { Integer::from(value) - &modulus } else { value.into() };
         let Some((numerator, factor)) = reconstruct(&value, &modulus, margin, job)? else { return Ok(None) };
@@ -164,6 +167,17 @@ fn fractions(job: &Job, digits: &[u32], size: usize, prime: u32) -> Result<Optio
         numerators.push(numerator);
     }
     Ok(Some((numerators, denominator)))
+}
+
+/// The number with some of these digits, in the base whose repeated squares are `powers`.
+fn assemble(places: Range<usize>, digit: &impl Fn(usize) -> u64, powers: &[Natural]) -> Natural {
+    if places.len() <= 32 {
+        return places.rev().fold(Natural::ZERO, |value, place| value * &powers[0] + digit(place));
+    }
+    let level = (places.len() - 1).ilog2() as usize;
+    let middle = places.start + (1 << level);
+    assemble(middle..places.end, digit, powers) * &powers[level]
+        + assemble(places.start..middle, digit, powers)
 }
 
 /// `L · U` is the matrix modulo a prime, with its columns in `order`. It stops at the first dependent row.

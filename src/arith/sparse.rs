@@ -24,6 +24,13 @@ pub(crate) enum Entry<'a> {
 }
 
 impl Entry<'_> {
+    pub(crate) fn is_positive(self) -> bool {
+        match self {
+            Self::Small(entry) => entry > 0,
+            Self::Large(entry) => *entry > Integer::ZERO,
+        }
+    }
+
     #[inline]
     pub(crate) fn times(self, factor: &Integer) -> Integer {
         match self {

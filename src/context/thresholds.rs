@@ -48,6 +48,8 @@ thresholds! {
     most_rows_watched_at_once = 200;
     /// A cone with no more rows times variables is searched on a dense tableau.
     most_dense_cone_entries = 4_096;
+    /// From so many cells on, two opposed players' correlated optimum is first sought at the coarse one.
+    least_cells_bounded_coarsely = 100;
     /// Up to this dimension, a polytope's redundant rows are found from its other description. That takes
     /// 0.08 ms against 0.13 by linear programs for a 2×3 game, and 0.58 against 0.35 for 3×3.
     most_dimension_by_rays = 6;

@@ -2,7 +2,7 @@
 //!
 //! A cone has a point at which some quantities are positive exactly if it has one at which they are at least 1.
 //! Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed in
-//! floating point and rounded to small fractions, and only if those fail is their basis solved exactly.
+//! floating point and rounded, to small fractions or with a margin. Only if that fails is their basis solved exactly.
 
 use super::basis::Basis;
 use super::exact::Simplex;
@@ -19,6 +19,8 @@ const TOLERANCE: f64 = 1e-9;
 const PATIENCE: usize = 4;
 /// Multipliers that need larger integers are not told from rounding errors.
 const LARGEST_ROUNDED: f64 = 1e9;
+/// Well above the error of rounding to such integers.
+const MARGIN: f64 = 1e-6;
 
 /// What floating point finds when it looks for a feasible point.
 enum Finding {
@@ -117,7 +119,10 @@ impl Program {
         let guess = guide.run(job)?;
         self.basis = guide.basis();
         let refutation = match guess {
-            Guess::Stuck(stuck) => self.refutation(job, guide.multipliers(stuck), stuck, || guide.basis())?,
+            Guess::Stuck(stuck) => match self.checked(guide.multipliers(stuck), common_denominator) {
+                None => self.refutation(job, guide.basis(), stuck)?,
+                refutation => refutation,
+            },
             _ => None,
         };
         let finding = refutation.map_or_else(|| Finding::Point(guide.point()), Finding::Refutation);
@@ -151,28 +156,45 @@ impl Program {
                 Some(Finding::Point((0..width).map(|at| floors[at] + tableau.value(at)).collect()))
             }
             Search::Stuck(row) => {
-                let weighty = tableau.multipliers(row).filter(|(_, weight)| weight.abs() > TOLERANCE);
-                let multipliers = weighty.map(|(row, weight)| (row, weight * scales[row])).collect();
-                self.refutation(job, multipliers, tableau.quantity(row), || tableau.basis())?
-                    .map(Finding::Refutation)
+                let multipliers = |tableau: &Tableau| {
+                    let weighty = tableau.multipliers(row).filter(|(_, weight)| weight.abs() > TOLERANCE);
+                    weighty.map(|(row, weight)| (row, weight * scales[row])).collect()
+                };
+                let rounded = self.checked(multipliers(&tableau), common_denominator).or_else(|| {
+                    tableau.add_margin(row, MARGIN);
+                    self.checked(multipliers(&tableau), |_| Some(LARGEST_ROUNDED))
+                });
+                match rounded {
+                    None => self.refutation(job, tableau.basis(), tableau.quantity(row))?,
+                    rounded => rounded,
+                }
+                .map(Finding::Refutation)
             }
         })
     }
 
-    /// Exact multipliers near those of the quantity that is `stuck` at `basis`, if they prove the program infeasible.
-    fn refutation(
+    /// The exact multipliers of a quantity that seems `stuck` at `basis`, if they are a proof.
+    fn refutation(&self, job: &Job, basis: Basis, stuck: usize) -> Result<Option<Vec<Integer>>> {
+        Simplex::new(job, self, basis)?.map_or(Ok(None), |simplex| simplex.refutation(stuck))
+    }
+
+    /// The (row, multiplier) rounded to integers, if those are a proof. `largest` gives the size of the largest,
+    /// once that is 1.
+    fn checked(
         &self,
-        job: &Job,
-        multipliers: Vec<(usize, f64)>,
-        stuck: usize,
-        basis: impl FnOnce() -> Basis,
-    ) -> Result<Option<Vec<Integer>>> {
-        if let Some(rounded) = rounded(multipliers).filter(|rounded| self.is_refuted_by(rounded)) {
+        mut multipliers: Vec<(usize, f64)>,
+        largest: fn(&[(usize, f64)]) -> Option<f64>,
+    ) -> Option<Vec<Integer>> {
+        let size = multipliers.iter().fold(0.0, |size, (_, weight)| weight.abs().max(size));
+        multipliers.iter_mut().for_each(|(_, weight)| *weight /= size);
+        let largest = largest(&multipliers)?;
+        let round = |weight: f64| (weight * largest + 0.5_f64.copysign(weight)) as i32;
+        let rounded = Vec::from_iter(multipliers.into_iter().map(|(row, weight)| (row, round(weight))));
+        self.is_refuted_by(&rounded).then(|| {
             let mut all = vec![Integer::ZERO; self.rows()];
             rounded.into_iter().for_each(|(row, multiplier)| all[row] = multiplier.into());
-            return Ok(Some(all));
-        }
-        Simplex::new(job, self, basis())?.map_or(Ok(None), |simplex| simplex.refutation(stuck))
+            all
+        })
     }
 
     /// Whether these multipliers are a proof. Products of 32 and 63 bits leave room for any sum of them.
@@ -196,12 +218,11 @@ impl Program {
     }
 }
 
-/// Small integers in about the proportions of the `multipliers`, by continued fractions.
-fn rounded(multipliers: Vec<(usize, f64)>) -> Option<Vec<(usize, i32)>> {
-    let size = multipliers.iter().fold(0.0, |size, (_, weight)| weight.abs().max(size));
+/// A small number that makes all the multipliers nearly integers, by continued fractions.
+fn common_denominator(multipliers: &[(usize, f64)]) -> Option<f64> {
     let mut common = 1.0;
-    for (_, weight) in &multipliers {
-        let scaled = weight.abs() / size * common;
+    for (_, weight) in multipliers {
+        let scaled = weight.abs() * common;
         let (mut rests, mut denominators) = ([1.0, scaled - f64::from(scaled as i32)], [0.0, 1.0]);
         while rests[1] > 1e-11 * common * denominators[1] {
             let quotient = (rests[0] / rests[1]) as i64 as f64;
@@ -210,6 +231,5 @@ fn rounded(multipliers: Vec<(usize, f64)>) -> Option<Vec<(usize, i32)>> {
         }
         common = Some(common * denominators[1]).filter(|&common| common <= LARGEST_ROUNDED)?;
     }
-    let round = |weight: f64| (weight / size * common + 0.5_f64.copysign(weight)) as i32;
-    Some(multipliers.into_iter().map(|(row, weight)| (row, round(weight))).collect())
+    Some(common)
 }

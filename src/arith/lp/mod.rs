@@ -13,6 +13,7 @@ mod cone;
 mod constraints;
 mod exact;
 mod floats;
+mod forcing;
 pub(crate) mod guide;
 mod program;
 mod tableau;

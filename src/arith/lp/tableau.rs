@@ -107,6 +107,18 @@ impl Tableau {
         all.filter_map(|(quantity, multiplier)| Some((quantity.checked_sub(self.width - 1)?, multiplier)))
     }
 
+    /// Adds a small part of each basic variable to a row that is stuck. Unless there are ties it stays stuck, and
+    /// its multipliers then have room for rounding errors.
+    pub(super) fn add_margin(&mut self, row: usize, part: f64) {
+        let mut sum = self.row(row).to_vec();
+        let part = -part * sum[self.width - 1].signum();
+        for other in (0..self.basic.len()).filter(|&other| other != row && self.basic[other] < self.width - 1)
+        {
+            add_multiple(&mut sum, part, self.row(other));
+        }
+        self.entries[row * self.width..][..self.width].copy_from_slice(&sum);
+    }
+
     /// The column that is not tight and has the largest `gain` from its rate in a row, if that is above `floor`.
     #[inline]
     pub(crate) fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64, floor: f64) -> Option<usize> {

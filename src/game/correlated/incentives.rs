@@ -15,21 +15,22 @@ use crate::{Error, Result};
 const MAX_CELLS: usize = 1 << 16;
 const MAX_TERMS: usize = 1 << 25;
 
-/// A player must not gain by the `deviation`. The row is the expected loss times `scale`.
+/// A player must not gain by the `deviation`.
+#[derive(Clone, Copy)]
 pub(super) struct Incentive {
     pub(super) player: usize,
     /// `None` for a coarse equilibrium.
     pub(super) recommended: Option<usize>,
     pub(super) deviation: usize,
-    pub(super) scale: Natural,
 }
 
-/// Gives each constraint with its (cell, coefficient), by player, recommended strategy and deviation.
+/// Gives each constraint, by player, recommended strategy and deviation, with a scale and its (cell, coefficient).
+/// A coefficient is the loss from deviating in that cell, times the scale.
 pub(super) fn for_each_incentive(
     job: &Job,
     (format, payoffs): (&[usize], &[&[Rational]]),
     correlation: Correlation,
-    mut take: impl FnMut(Incentive, &mut Vec<(usize, Integer)>) -> Result<()>,
+    mut take: impl FnMut(Incentive, Natural, &mut Vec<(usize, Integer)>) -> Result<()>,
 ) -> Result<()> {
     let (mut terms, mut pacer) = (Vec::new(), Pacer::new(job));
     for (player, ((payoffs, &strategies), stride)) in
@@ -68,20 +69,35 @@ pub(super) fn for_each_incentive(
                         terms.push((cell + own * stride, loss));
                     }
                 }
-                take(Incentive { player, recommended, deviation, scale }, &mut terms)?;
+                take(Incentive { player, recommended, deviation }, scale, &mut terms)?;
             }
         }
     }
     Ok(())
 }
 
-/// The program of the equilibria, with a variable for each cell. Its rows are the incentives, and then the total.
+/// The program of the equilibria, with a variable for each cell. Its rows are the incentives, which come with their
+/// scales, and then the total.
 pub(super) fn program(
     job: &Job,
     (format, payoffs): (&[usize], &[&[Rational]]),
     correlation: Correlation,
-) -> Result<(Program, Vec<Incentive>)> {
-    let (cells, name) = (payoffs[0].len(), describe(format));
+) -> Result<(Program, Vec<(Incentive, Natural)>)> {
+    let cells = payoffs[0].len();
+    job.reserve(check_size(format, correlation)? * SparseRows::ENTRY_BYTES)?;
+    let (mut program, mut incentives) = (Program::new(cells), Vec::new());
+    for_each_incentive(job, (format, payoffs), correlation, |incentive, scale, terms| {
+        program.add_row(Bound::NonNegative, 0, terms.drain(..));
+        incentives.push((incentive, scale));
+        Ok(())
+    })?;
+    program.add_row(Bound::Zero, -1, (0..cells).map(|cell| (cell, 1)));
+    Ok((program, incentives))
+}
+
+/// The number of terms of the incentives, for a format within the limits of a program.
+pub(super) fn check_size(format: &[usize], correlation: Correlation) -> Result<usize> {
+    let (cells, name) = (format.iter().product::<usize>(), describe(format));
     if cells > MAX_CELLS {
         return Err(Error::limit(format!(
             "the format {name} has {cells} cells; the limit for optimising over correlated equilibria is {MAX_CELLS}"
@@ -95,13 +111,5 @@ pub(super) fn program(
             "the incentive constraints of the format {name} have {terms} terms; the limit is {MAX_TERMS}"
         )));
     }
-    job.reserve(terms * SparseRows::ENTRY_BYTES)?;
-    let (mut program, mut incentives) = (Program::new(cells), Vec::new());
-    for_each_incentive(job, (format, payoffs), correlation, |incentive, terms| {
-        program.add_row(Bound::NonNegative, 0, terms.drain(..));
-        incentives.push(incentive);
-        Ok(())
-    })?;
-    program.add_row(Bound::Zero, -1, (0..cells).map(|cell| (cell, 1)));
-    Ok((program, incentives))
+    Ok(terms)
 }

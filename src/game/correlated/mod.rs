@@ -2,6 +2,7 @@
 //! by playing another strategy than the one recommended. See [`Game::correlated_polytope`].
 
 mod incentives;
+mod opposed;
 mod optimum;
 mod payoffs;
 #[cfg(test)]
@@ -54,7 +55,7 @@ impl Game {
         let width = cells + 1;
         let probabilities = (1..width).map(|cell| job.poll().map(|()| IntVector::unit(width, cell)));
         let mut inequalities = probabilities.collect::<Result<Vec<_>>>()?;
-        incentives::for_each_incentive(job, (format, &payoffs), correlation, |_, terms| {
+        incentives::for_each_incentive(job, (format, &payoffs), correlation, |_, _, terms| {
             let mut row = vec![Integer::ZERO; width];
             terms.drain(..).for_each(|(cell, loss)| row[cell + 1] = loss);
             inequalities.push(row.into_iter().collect());

@@ -3,9 +3,11 @@
 use num_rational::BigRational;
 
 use super::Correlation;
-use super::incentives::{Incentive, program};
+use super::incentives::{Incentive, check_size, program};
+use super::opposed::best_by_nash;
+use crate::arith::crt::Fractions;
 use crate::arith::{Integer, Rational, clear_denominators, from_big_rational, to_big_rational};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::Game;
 use crate::game::format::check_player;
 use crate::poly::text::Json;
@@ -135,16 +137,21 @@ impl Game {
     ) -> Result<Optimum> {
         let job = context.start()?;
         let payoffs = self.rational_payoffs("an optimal correlated equilibrium")?;
-        let (mut program, incentives) = program(&job, (self.format(), &payoffs), correlation)?;
+        check_size(self.format(), correlation)?;
         let (mut weights, unit) = clear_denominators(&objective.weights(&payoffs, &job)?);
         let signed = |number: Integer| if sense == Sense::Minimize { -number } else { number };
         weights.iter_mut().for_each(|weight| *weight = signed(std::mem::take(weight)));
-        let solution = program.maximize(&job, &weights)?.optimal()?;
+        let (game, is_ordinary) = ((self.format(), &payoffs[..]), correlation == Correlation::Ordinary);
+        let by_nash = || if is_ordinary { best_by_nash(&job, game, &weights) } else { Ok(None) };
+        let best = match job.attempt(Route::ConstantSum, by_nash)? {
+            Some(best) => best,
+            None => best_by_program(&job, game, correlation, &weights)?,
+        };
 
         let fraction = |numerator, denominator| {
             job.poll().map(|()| to_big_rational(&Rational::from_parts(numerator, denominator)))
         };
-        let (point, total) = &solution.point;
+        let (point, total) = &best.point;
         let support = Vec::from_iter((0..point.len()).filter(|&cell| !point[cell].is_zero()));
         let expected = |payoffs: &&[Rational]| {
             let (payoffs, common) =
@@ -154,17 +161,11 @@ impl Game {
                 common * total,
             )
         };
-        let (multipliers, common) = &solution.multipliers;
-        let multiplier = |(Incentive { player, recommended, deviation, scale }, weight): (_, &Integer)| {
-            Ok(Multiplier {
-                player,
-                recommended,
-                deviation,
-                weight: fraction(weight * scale, common * &unit)?,
-            })
+        let multiplier = |(Incentive { player, recommended, deviation }, weight): (_, Rational)| {
+            job.poll()?;
+            Ok(Multiplier { player, recommended, deviation, weight: to_big_rational(&(weight / &unit)) })
         };
-        let used = incentives.into_iter().zip(multipliers).filter(|(_, weight)| !weight.is_zero());
-        let (value, denominator) = solution.value.into_parts();
+        let (value, denominator) = best.value.into_parts();
         Ok(Optimum {
             value: fraction(signed(value), denominator * &unit)?,
             distribution: point
@@ -172,9 +173,34 @@ impl Game {
                 .map(|share| fraction(share.clone(), total.clone()))
                 .collect::<Result<_>>()?,
             payoffs: payoffs.iter().map(expected).collect::<Result<_>>()?,
-            multipliers: used.map(multiplier).collect::<Result<_>>()?,
+            multipliers: best.multipliers.into_iter().map(multiplier).collect::<Result<_>>()?,
         })
     }
+}
+
+/// A maximum of integer weights, with the multipliers that are not 0.
+pub(super) struct Best {
+    pub(super) value: Rational,
+    pub(super) point: Fractions,
+    pub(super) multipliers: Vec<(Incentive, Rational)>,
+}
+
+pub(super) fn best_by_program(
+    job: &Job,
+    game: (&[usize], &[&[Rational]]),
+    correlation: Correlation,
+    weights: &[Integer],
+) -> Result<Best> {
+    let (mut program, incentives) = program(job, game, correlation)?;
+    let dominated = job.attempt(Route::Dominance, || program.fix_forced(job))?;
+    let mut solution = program.maximize(job, weights)?.optimal()?;
+    dominated.unwrap_or_default().complete(job, &program, &mut solution)?;
+    let (numerators, denominator) = solution.multipliers;
+    let used = incentives.into_iter().zip(numerators).filter(|(_, numerator)| !numerator.is_zero());
+    let unscaled = used.map(|((incentive, scale), numerator)| {
+        job.poll().map(|()| (incentive, Rational::from_parts(numerator * scale, denominator.clone())))
+    });
+    Ok(Best { value: solution.value, point: solution.point, multipliers: unscaled.collect::<Result<_>>()? })
 }
 
 impl Objective {

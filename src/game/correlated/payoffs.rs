@@ -2,7 +2,7 @@
 
 use super::{Correlation, incentives};
 use crate::arith::{IntVector, clear_denominators};
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::Game;
 use crate::polytope::{Matrix, Polytope, shadow};
 use crate::{Context, Result};
@@ -22,7 +22,8 @@ impl Game {
 
     pub(crate) fn correlated_payoffs(&self, correlation: Correlation, job: &Job) -> Result<Polytope> {
         let payoffs = self.rational_payoffs("the payoff polytope")?;
-        let (program, _) = incentives::program(job, (self.format(), &payoffs), correlation)?;
+        let (mut program, _) = incentives::program(job, (self.format(), &payoffs), correlation)?;
+        job.attempt(Route::Dominance, || program.fix_forced(job))?;
         let (numerators, denominator) = clear_denominators(&payoffs.concat());
         shadow(job, program, &Vec::from_iter(numerators.chunks(self.cells())), &denominator)
     }

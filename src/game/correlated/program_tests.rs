@@ -75,7 +75,7 @@ fn check_proof(
 
 #[test]
 fn optima_carry_their_proofs_on_every_route() {
-    for off in [&[][..], &[Route::LazyRows], &[Route::GuidedSimplex]] {
+    for off in [&[][..], &[Route::LazyRows, Route::Dominance], &[Route::GuidedSimplex]] {
         let mut context = Context::new();
         context.strategy.switched_off = Routes::of(off);
         context.strategy.thresholds.most_rows_watched_at_once = 0;
@@ -94,9 +94,41 @@ fn optima_carry_their_proofs_on_every_route() {
                 check_proof(&game, correlation, &weights, sense, &optimum);
             }
         }
+        assert_eq!(context.routes().contains(Route::Dominance), !off.contains(&Route::Dominance));
         assert_eq!(context.routes().contains(Route::LazyRows), off.is_empty());
         assert_eq!(context.routes().contains(Route::GuidedSimplex), off != [Route::GuidedSimplex]);
     }
+}
+
+#[test]
+fn opposed_players_get_a_proved_vertex_from_the_coarse_bound() {
+    let mut taken = 0;
+    for (seed, format) in (0..60).zip([[3, 3], [2, 4], [4, 3], [1, 3]].into_iter().cycle()) {
+        let mut context = Context::new();
+        context.strategy.thresholds.least_cells_bounded_coarsely = 0;
+        let gains = random_game(&format, 1 + seed as i64 % 3, seed).tensors()[0].to_rationals().unwrap();
+        // Each player gets a term that only the other controls.
+        let game = changed(&random_game(&format, 1, seed), |_, cell, player| {
+            let gain = &gains[cell[0] * format[1] + cell[1]] * crate::BigInt::from([2, -1][player]);
+            ((gain + crate::BigInt::from(cell[1 - player] * (seed as usize % 5) % 3))
+                / crate::BigInt::from(3))
+            .to_string()
+        });
+        let own = game.tensors()[seed as usize % 2].to_rationals().unwrap();
+        let any = random_game(&format, 9, seed + 99).tensors()[0].to_rationals().unwrap();
+        let vertices = vertices(&game, Correlation::Ordinary);
+        for (weights, sense) in
+            [(own.clone(), Sense::Maximize), (own, Sense::Minimize), (any, Sense::Maximize)]
+        {
+            let objective = Objective::Weights(weights.clone());
+            let optimum =
+                game.correlated_optimum(&context, Correlation::Ordinary, &objective, sense).unwrap();
+            check_proof(&game, Correlation::Ordinary, &weights, sense, &optimum);
+            assert!(vertices.iter().any(|vertex| vertex == optimum.distribution()));
+            taken += usize::from(context.routes().contains(Route::ConstantSum));
+        }
+    }
+    assert_eq!(taken, 180);
 }
 
 #[test]

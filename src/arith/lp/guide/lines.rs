@@ -20,6 +20,10 @@ impl Lines {
         self.ends.len()
     }
 
+    pub(super) fn entries(&self) -> usize {
+        self.entries.len()
+    }
+
     #[inline]
     pub(super) fn line(&self, line: usize) -> impl ExactSizeIterator<Item = (usize, f64)> {
         let range = line.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[line];

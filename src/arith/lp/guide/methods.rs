@@ -16,6 +16,7 @@ const DISAGREEMENT: f64 = 1e-6;
 /// A method gives up after so many pivots for each quantity, or so many new inverses.
 const PATIENCE: usize = 20;
 const LEAST_BATCH: usize = 32;
+const WORK_PER_SCANNED_ENTRY: usize = 8;
 
 /// How far a quantity that is `value` above its floor breaks its bound; not positive if it does not.
 fn violation(bound: Bound, value: f64) -> f64 {
@@ -133,7 +134,7 @@ impl Guide {
             violated.extend((violation > self.tolerance).then_some((violation, row)));
         }
         violated.sort_by(|a, b| b.0.total_cmp(&a.0));
-        violated.truncate(LEAST_BATCH + self.watched.len() / 4);
+        violated.truncate(LEAST_BATCH + self.watched.len() / 2);
         self.watch(job, violated.iter().map(|&(_, row)| row).collect())?;
         Ok(!violated.is_empty())
     }
@@ -145,9 +146,15 @@ impl Guide {
     /// Reaches a feasible point. It leaves the gains perturbed by about `size`.
     fn dual(&mut self, job: &Job, size: f64) -> Result<Guess> {
         let (mut candidates, mut inversions, mut pacer) = (Vec::new(), 0, Pacer::new(job));
-        let (mut is_perturbed, mut are_values_fresh) = (false, true);
+        let (mut is_perturbed, mut are_values_fresh, mut work) = (false, true, 0);
         for _ in 0..=PATIENCE * self.bounds.len() {
             pacer.step(self.work())?;
+            // Pivots towards the optimum of too few rows are wasted, so looking at the others gets a share of the time.
+            work += self.work();
+            if work > WORK_PER_SCANNED_ENTRY * self.scaled.rows.entries() {
+                work = 0;
+                self.watch_violated(job)?;
+            }
             let Some(leaving) = self.most_violated() else {
                 if self.watch_violated(job)? {
                     continue;
