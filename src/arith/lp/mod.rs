@@ -16,6 +16,7 @@ mod floats;
 mod forcing;
 pub(crate) mod guide;
 mod program;
+mod real;
 mod tableau;
 #[cfg(test)]
 mod tests;

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::basis::Basis;
 use super::exact::Simplex;
-use super::guide::Guide;
+use super::guide::{Guess, Guide};
+use super::real::{Pair, Real};
 use crate::arith::crt::Fractions;
 use crate::arith::sparse::{Coefficient, SparseRows};
 use crate::arith::{Integer, Rational};
@@ -12,7 +13,7 @@ use crate::context::{Job, Route};
 use crate::{Error, Result};
 
 /// Each run in floating point gains some 30 bits, and skips any gap between the sizes of the errors.
-const MOST_RUNS: usize = 12;
+const MOST_RUNS: usize = 3;
 
 /// What is asked of a variable, or of the value of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +38,7 @@ pub(crate) struct Program {
     pub(super) bounds: Vec<Bound>,
     /// It may be singular.
     pub(super) basis: Basis,
-    pub(super) guide: Option<Box<Guide>>,
+    pub(super) guide: Option<Box<Guide<f64>>>,
 }
 
 #[derive(Debug)]
@@ -160,31 +161,49 @@ impl Program {
     }
 
     /// The guide, ready to run. It is put back after a run, so that one that was cancelled is dropped.
-    pub(super) fn take_guide(&mut self, job: &Job, objective: &[Integer]) -> Result<Box<Guide>> {
+    pub(super) fn take_guide(&mut self, job: &Job, objective: &[Integer]) -> Result<Box<Guide<f64>>> {
         let mut guide = self.guide.take().unwrap_or_default();
         guide.load(job, self, objective)?;
         Ok(guide)
     }
 
-    /// The verdict, if runs in floating point find its basis. Otherwise it leaves the last one that was not singular.
+    /// The verdict, if runs in floating point find its basis. Those with twice the digits are for programs whose
+    /// entries differ widely in size.
     fn guided(&mut self, job: &Job, objective: &[Integer]) -> Result<Option<Verdict>> {
-        let (mut guide, mut verdict) = (self.take_guide(job, objective)?, None);
-        for run in 0..MOST_RUNS {
+        let mut guide = self.take_guide(job, objective)?;
+        let verdict = self.follow(job, &mut guide, objective, MOST_RUNS)?;
+        self.guide = Some(guide);
+        if verdict.is_some() {
+            return Ok(verdict);
+        }
+        let mut guide = Guide::<Pair>::default();
+        guide.load(job, self, objective)?;
+        self.follow(job, &mut guide, objective, 3 * MOST_RUNS)
+    }
+
+    /// Without a verdict, it leaves the last basis that was not singular.
+    fn follow(
+        &mut self,
+        job: &Job,
+        guide: &mut Guide<impl Real>,
+        objective: &[Integer],
+        runs: usize,
+    ) -> Result<Option<Verdict>> {
+        for run in 0..runs {
             let (guess, basis) = (guide.run(job)?, guide.basis());
             if run > 0 && basis == self.basis {
                 break;
             }
             let Some(mut simplex) = Simplex::new(job, self, basis)? else { break };
-            match simplex.confirm(objective, guess)? {
-                Ok(confirmed) => verdict = Some(confirmed),
-                Err(gains) => guide.magnify(job, &simplex.values, &gains)?,
+            let confirmed = simplex.confirm(objective, guess)?;
+            if let Err(gains) = &confirmed {
+                guide.magnify(job, &simplex.values, gains)?;
             }
             self.basis = simplex.at.basis;
-            if verdict.is_some() {
-                break;
+            if confirmed.is_ok() || guess != Guess::Optimal {
+                return Ok(confirmed.ok());
             }
         }
-        self.guide = Some(guide);
-        Ok(verdict)
+        Ok(None)
     }
 }

@@ -2,26 +2,29 @@
 
 use crate::Result;
 use crate::arith::lp::floats::{add_multiple, dot};
+use crate::arith::lp::real::Real;
 use crate::arith::pacing::filled;
 use crate::arith::vectorised::Instructions;
 use crate::context::Job;
 
-/// Smaller factors are rounding errors, and skipping them keeps zeros.
-pub(super) const NOISE: f64 = 1e-14;
+/// Such factors are rounding errors, and skipping them keeps zeros.
+pub(super) fn is_noise<T: Real>(number: T) -> bool {
+    number.rough().abs() <= T::fine(1e-15)
+}
 
 #[derive(Clone, Default)]
-pub(super) struct Inverse {
+pub(super) struct Inverse<T> {
     /// The basic variables, and the rows that are not basic, as quantities.
     pub(super) variables: Vec<usize>,
     pub(super) rows: Vec<usize>,
     /// The position of a quantity in its list, if it is there.
     pub(super) places: Vec<Option<u32>>,
     /// For each of the variables, its rate along each of the rows.
-    entries: Vec<f64>,
+    entries: Vec<T>,
     stride: usize,
 }
 
-impl Inverse {
+impl<T: Real> Inverse<T> {
     pub(super) fn len(&self) -> usize {
         self.rows.len()
     }
@@ -31,13 +34,13 @@ impl Inverse {
     }
 
     #[inline]
-    fn line(&self, place: usize) -> &[f64] {
+    fn line(&self, place: usize) -> &[T] {
         &self.entries[place * self.stride..][..self.len()]
     }
 
     /// The rates along the rows of a combination of variables, of which only the basic ones count.
-    pub(super) fn combine(&self, terms: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
-        let mut sums = vec![0.0; self.len()];
+    pub(super) fn combine(&self, terms: impl Iterator<Item = (usize, T)>) -> Vec<T> {
+        let mut sums = vec![T::default(); self.len()];
         Instructions::best().run(
             #[inline(always)]
             || {
@@ -52,8 +55,8 @@ impl Inverse {
     }
 
     /// The changes of the variables for two lists of changes of the rows. An empty list stands for zeros.
-    pub(super) fn apply(&self, changes: [&[f64]; 2]) -> Vec<[f64; 2]> {
-        let mut products = vec![[0.0; 2]; self.len()];
+    pub(super) fn apply(&self, changes: [&[T]; 2]) -> Vec<[T; 2]> {
+        let mut products = vec![[T::default(); 2]; self.len()];
         Instructions::best().run(
             #[inline(always)]
             || {
@@ -71,25 +74,25 @@ impl Inverse {
         &mut self,
         job: &Job,
         width: usize,
-        (leaving, row): (usize, &[f64]),
-        (entering, column): (usize, &[[f64; 2]]),
+        (leaving, row): (usize, &[T]),
+        (entering, column): (usize, &[[T; 2]]),
     ) -> Result<()> {
-        let (size, scale) = (self.len(), 1.0 / column[leaving][0]);
+        let (size, scale) = (self.len(), column[leaving][0].reciprocal());
         if size == self.stride {
             let stride = (size + size / 4 + 8).next_multiple_of(8);
-            let mut entries = filled(job, stride * stride, 0.0)?;
+            let mut entries = filled(job, stride * stride, T::default())?;
             (0..size).for_each(|place| entries[place * stride..][..size].copy_from_slice(self.line(place)));
             (self.entries, self.stride) = (entries, stride);
         }
         // A border takes the entering quantity's rates, and the rates along the leaving one.
         let stride = self.stride;
-        self.entries[size * stride..][..size].fill(0.0);
-        let rates = self.variables.iter().map(|&variable| column[variable][0]).chain([1.0]);
+        self.entries[size * stride..][..size].fill(T::default());
+        let rates = self.variables.iter().map(|&variable| column[variable][0]).chain([T::from(1.0)]);
         Instructions::best().run(
             #[inline(always)]
             || {
                 for (line, rate) in self.entries.chunks_exact_mut(stride).zip(rates) {
-                    if rate.abs() > NOISE {
+                    if !is_noise(rate) {
                         add_multiple(&mut line[..size], -rate * scale, row);
                     }
                     line[size] = rate * scale;

@@ -5,6 +5,7 @@ use super::{Guess, Guide};
 use crate::Result;
 use crate::arith::lp::Bound;
 use crate::arith::lp::floats::{largest, ratio_test, scatter};
+use crate::arith::lp::real::Real;
 use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
@@ -36,13 +37,13 @@ fn pull(bound: Bound, rate: f64) -> f64 {
     }
 }
 
-impl Guide {
+impl<T: Real> Guide<T> {
     pub(in crate::arith::lp) fn run(&mut self, job: &Job) -> Result<Guess> {
         self.refresh(job)?;
         self.find_gains();
         self.take_easy_pivots(job)?;
-        let is_constant = self.objective.iter().all(|&weight| weight == 0.0);
-        for size in PERTURBATIONS {
+        let is_constant = self.objective.iter().all(|weight| weight.rough() == 0.0);
+        for size in PERTURBATIONS.map(|size| (size * T::fine(size)).sqrt()) {
             // A new objective is followed first, as it may lead away from rows that are not watched yet.
             if self.most_violated().is_some() || !self.can_improve() {
                 match self.dual(job, if is_constant { 1.0 } else { size })? {
@@ -75,17 +76,17 @@ impl Guide {
     }
 
     fn gain_tolerance(&self) -> f64 {
-        let rows = self.inverse.rows.iter().filter(|&&row| self.objective[row] == 0.0);
-        TOLERANCE * rows.fold(1.0, |size, &row| (1e-3 * self.gains[row].abs()).max(size))
+        let rows = self.inverse.rows.iter().filter(|&&row| self.objective[row].rough() == 0.0);
+        T::fine(TOLERANCE) * rows.fold(1.0, |size, &row| (1e-3 * self.gains[row].rough().abs()).max(size))
     }
 
     fn can_improve(&self) -> bool {
         let tolerance = self.gain_tolerance();
-        self.movable().any(|quantity| pull(self.bounds[quantity], self.gains[quantity]) > tolerance)
+        self.movable().any(|quantity| pull(self.bounds[quantity], self.gains[quantity].rough()) > tolerance)
     }
 
     fn most_violated(&self) -> Option<usize> {
-        let violations = self.basic().map(|at| (at, violation(self.bounds[at], self.values[at])));
+        let violations = self.basic().map(|at| (at, violation(self.bounds[at], self.values[at].rough())));
         let violated = violations.filter(|&(_, violation)| violation > self.tolerance);
         largest(violated.map(|(at, violation)| (at, violation * violation / self.weights[at])), 0.0)
     }
@@ -99,19 +100,20 @@ impl Guide {
             pacer.step(self.work())?;
             self.find_column(entering, &[]);
             let bounded = self.basic().filter(|&quantity| self.bounds[quantity] != Bound::Free);
-            if let Some(leaving) = largest(bounded.map(|at| (at, self.column[at][0].abs())), 1e-7) {
+            if let Some(leaving) = largest(bounded.map(|at| (at, self.column[at][0].rough().abs())), 1e-7) {
                 let along_rows = self.find_row(leaving);
                 self.find_column(entering, &along_rows);
                 self.pivot(job, leaving, &along_rows, entering)?;
             }
         }
         for leaving in Vec::from_iter(self.basic().filter(|&quantity| self.bounds[quantity] == Bound::Zero)) {
-            if self.values[leaving].abs() > self.tolerance && self.can_improve() {
+            if self.values[leaving].rough().abs() > self.tolerance && self.can_improve() {
                 pacer.step(self.work())?;
-                let (along_rows, sign) = (self.find_row(leaving), -self.values[leaving].signum());
-                let helping = self.movable().filter(|&at| pull(self.bounds[at], sign * self.row[at]) > 1e-3);
+                let (along_rows, sign) = (self.find_row(leaving), -self.values[leaving].rough().signum());
+                let helping =
+                    self.movable().filter(|&at| pull(self.bounds[at], sign * self.row[at].rough()) > 1e-3);
                 if let Some(entering) =
-                    largest(helping.map(|at| (at, self.gains[at] / self.row[at].abs())), 0.0)
+                    largest(helping.map(|at| (at, self.gains[at].rough() / self.row[at].rough().abs())), 0.0)
                 {
                     self.find_column(entering, &along_rows);
                     self.pivot(job, leaving, &along_rows, entering)?;
@@ -126,11 +128,11 @@ impl Guide {
         if self.width + self.watched.len() == self.bounds.len() {
             return Ok(false);
         }
-        let (point, mut violated, mut pacer) = (self.point(), Vec::new(), Pacer::new(job));
+        let (point, mut violated, mut pacer) = (self.variables(), Vec::new(), Pacer::new(job));
         for row in (self.width..self.bounds.len()).filter(|&row| !self.is_watched[row]) {
             pacer.step(self.scaled.rows.line(row - self.width).len())?;
             self.values[row] = self.scaled.rows.dot(row - self.width, &point) - self.floors[row];
-            let violation = violation(self.bounds[row], self.values[row]);
+            let violation = violation(self.bounds[row], self.values[row].rough());
             violated.extend((violation > self.tolerance).then_some((violation, row)));
         }
         violated.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -140,7 +142,8 @@ impl Guide {
     }
 
     fn agrees(&self, leaving: usize, entering: usize) -> bool {
-        (self.row[entering] - self.column[leaving][0]).abs() <= DISAGREEMENT * self.row[entering].abs()
+        (self.row[entering] - self.column[leaving][0]).rough().abs()
+            <= DISAGREEMENT * self.row[entering].rough().abs()
     }
 
     /// Reaches a feasible point. It leaves the gains perturbed by about `size`.
@@ -166,30 +169,33 @@ impl Guide {
             };
             if !std::mem::replace(&mut is_perturbed, true) {
                 for at in Vec::from_iter(self.movable().filter(|&at| !self.is_basic(at))) {
-                    let loss = self.gains[at].abs() + size * scatter(at);
-                    self.gains[at] = if self.bounds[at] == Bound::Free { 0.0 } else { -loss };
+                    let loss = self.gains[at].rough().abs() + size * scatter(at);
+                    self.gains[at] = if self.bounds[at] == Bound::Free { 0.0 } else { -loss }.into();
                 }
             }
-            let (along_rows, sign) = (self.find_row(leaving), -self.values[leaving].signum());
+            let (along_rows, sign) = (self.find_row(leaving), -self.values[leaving].rough().signum());
             self.weigh(leaving, &along_rows);
-            let least = SMALLEST_PIVOT * self.weights[leaving].sqrt().max(1.0);
+            let least = T::fine(SMALLEST_PIVOT) * self.weights[leaving].sqrt().max(1.0);
             // Every one is written down and only some are counted, since a branch would be mispredicted.
             let mut count = 0;
             candidates.resize(self.width + self.inverse.len() + 1, (0, 0.0, 0.0));
             self.movable().for_each(|at| {
-                let rate = pull(self.bounds[at], sign * self.row[at]);
-                candidates[count] = (at, -self.gains[at], rate);
+                let rate = pull(self.bounds[at], sign * self.row[at].rough());
+                candidates[count] = (at, -self.gains[at].rough(), rate);
                 count += usize::from(rate > least);
             });
-            let entering = ratio_test(candidates[..count].iter().copied(), least, 0.01 * size.min(1e-8));
+            let entering =
+                ratio_test(candidates[..count].iter().copied(), least, 0.01 * size.min(T::fine(1e-8)));
             entering.into_iter().for_each(|entering| self.find_column(entering, &along_rows));
             match entering {
                 Some(entering) if self.agrees(leaving, entering) => {
-                    self.gains[entering] = self.gains[entering].min(0.0);
+                    if self.gains[entering].rough() > 0.0 {
+                        self.gains[entering] = T::default();
+                    }
                     self.pivot(job, leaving, &along_rows, entering)?;
                     are_values_fresh = false;
                 }
-                None if are_values_fresh || self.values[leaving].abs() > 1e4 * self.tolerance => {
+                None if are_values_fresh || self.values[leaving].rough().abs() > 1e4 * self.tolerance => {
                     return Ok(Guess::Stuck(leaving));
                 }
                 Some(_) if self.is_fresh || inversions == PATIENCE => break,
@@ -210,37 +216,43 @@ impl Guide {
     fn primal(&mut self, job: &Job, size: f64) -> Result<Guess> {
         let (mut lengths, mut inversions, mut pacer) = (vec![1.0; self.bounds.len()], 0, Pacer::new(job));
         for at in Vec::from_iter(self.basic().filter(|&at| self.bounds[at] != Bound::Zero)) {
-            self.values[at] = self.values[at].max(0.0) + size * scatter(at) * self.tolerance / TOLERANCE;
+            let shift = size * scatter(at) * self.tolerance / T::fine(TOLERANCE);
+            self.values[at] = (self.values[at].rough().max(0.0) + shift).into();
         }
         let mut candidates = Vec::new();
         for _ in 0..=PATIENCE * self.bounds.len() {
             pacer.step(self.work())?;
-            let (tolerance, pulls) =
-                (self.gain_tolerance(), self.movable().map(|at| (at, pull(self.bounds[at], self.gains[at]))));
+            let (tolerance, pulls) = (
+                self.gain_tolerance(),
+                self.movable().map(|at| (at, pull(self.bounds[at], self.gains[at].rough()))),
+            );
             let scores =
                 pulls.filter(|&(_, pull)| pull > tolerance).map(|(at, pull)| (at, pull * pull / lengths[at]));
             let Some(entering) = largest(scores, 0.0) else { return Ok(Guess::Optimal) };
             self.find_column(entering, &[]);
-            let (sign, mut length) = (self.gains[entering].signum(), 1.0);
+            let (sign, mut length) = (self.gains[entering].rough().signum(), 1.0);
             candidates.clear();
             for at in self.basic() {
-                let rate = violation(self.bounds[at], sign * self.column[at][0]);
-                length += self.column[at][0] * self.column[at][0];
-                candidates.extend((rate > 0.0).then_some((at, self.values[at], rate)));
+                let rate = violation(self.bounds[at], sign * self.column[at][0].rough());
+                length += self.column[at][0].rough() * self.column[at][0].rough();
+                candidates.extend((rate > 0.0).then_some((at, self.values[at].rough(), rate)));
             }
-            let least = SMALLEST_PIVOT * length.sqrt();
-            let Some(leaving) = ratio_test(candidates.iter().copied(), least, 0.01 * size.min(1e-8)) else {
+            let least = T::fine(SMALLEST_PIVOT) * length.sqrt();
+            let Some(leaving) = ratio_test(candidates.iter().copied(), least, 0.01 * size.min(T::fine(1e-8)))
+            else {
                 return Ok(Guess::Ray(entering));
             };
             let along_rows = self.find_row(leaving);
             self.find_column(entering, &along_rows);
             if self.agrees(leaving, entering) {
-                let length = lengths[entering] / self.row[entering].powi(2);
-                self.movable()
-                    .for_each(|at| lengths[at] = f64::max(lengths[at], self.row[at].powi(2) * length));
+                let length = lengths[entering] / self.row[entering].rough().powi(2);
+                self.movable().for_each(|at| {
+                    lengths[at] = f64::max(lengths[at], self.row[at].rough().powi(2) * length)
+                });
                 lengths[leaving] = length.max(1.0);
-                self.values[leaving] =
-                    if self.bounds[leaving] == Bound::Zero { 0.0 } else { self.values[leaving].max(0.0) };
+                if violation(self.bounds[leaving], self.values[leaving].rough()) > 0.0 {
+                    self.values[leaving] = T::default();
+                }
                 self.pivot(job, leaving, &along_rows, entering)?;
             } else if self.is_fresh || inversions == PATIENCE {
                 break;

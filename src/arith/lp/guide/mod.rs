@@ -16,6 +16,7 @@ use dashu_base::BitTest;
 
 use super::basis::Basis;
 pub(crate) use super::floats::largest;
+use super::real::Real;
 use super::{Bound, Program};
 use crate::Result;
 use crate::arith::Integer;
@@ -26,8 +27,8 @@ use crate::context::{Job, Route};
 use inverse::Inverse;
 use lines::{Lines, Scaled};
 
-/// After a magnification, larger numbers are as good as infinite.
-const FAR: f64 = 1e7;
+/// After a magnification, numbers above the reciprocal of this are as good as infinite.
+const NEAR: f64 = 1e-7;
 
 /// Where a run ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,65 +43,65 @@ pub(super) enum Guess {
 
 /// Most lists have an entry for each quantity. A row is scaled, and its constant is part of its floor.
 #[derive(Clone, Default)]
-pub(super) struct Guide {
+pub(super) struct Guide<T> {
     width: usize,
-    scaled: Arc<Scaled>,
+    scaled: Arc<Scaled<T>>,
     /// The rows that the methods see, as quantities, and the columns of those rows.
     watched: Vec<usize>,
-    columns: Arc<Lines>,
+    columns: Arc<Lines<T>>,
     is_watched: Vec<bool>,
-    inverse: Inverse,
+    inverse: Inverse<T>,
     /// Whether the inverse has had no update since it was built.
     is_fresh: bool,
     bounds: Vec<Bound>,
-    floors: Vec<f64>,
-    objective: Vec<f64>,
+    floors: Vec<T>,
+    objective: Vec<T>,
     /// How far a basic quantity is above its floor.
-    values: Vec<f64>,
+    values: Vec<T>,
     /// The rate of the objective along a quantity that is not basic.
-    gains: Vec<f64>,
+    gains: Vec<T>,
     /// For a basic quantity, the squared length of its row in the inverse of the whole basis.
     weights: Vec<f64>,
     /// The size of the rounding errors that the values may have.
     tolerance: f64,
     /// The rates of the quantity that leaves.
-    row: Vec<f64>,
+    row: Vec<T>,
     /// The rate of each basic quantity along the one that enters, and its product with the one that leaves.
-    column: Vec<[f64; 2]>,
+    column: Vec<[T; 2]>,
 }
 
-impl Guide {
+impl<T: Real> Guide<T> {
     /// Takes on the program's new rows and its bounds, and an objective, which may be empty.
     pub(super) fn load(&mut self, job: &Job, program: &Program, objective: &[Integer]) -> Result<()> {
         let (width, count, known) = (program.width, program.bounds.len(), self.scaled.rows.len());
         if known < program.rows() {
             Arc::make_mut(&mut self.scaled).extend(job, program)?;
         }
-        job.reserve(count.saturating_sub(self.values.len()) * 10 * size_of::<f64>())?;
+        job.reserve(count.saturating_sub(self.values.len()) * 10 * size_of::<T>())?;
         self.width = width;
         self.bounds.clone_from(&program.bounds);
         self.is_watched.resize(count, false);
         self.inverse.places.resize(count, None);
-        self.column.resize(count, [0.0; 2]);
+        self.column.resize(count, [T::default(); 2]);
         self.weights.resize(count, 1.0);
         for list in [&mut self.floors, &mut self.objective, &mut self.values, &mut self.gains, &mut self.row]
         {
             list.clear();
-            list.resize(count, 0.0);
+            list.resize(count, T::default());
         }
         for (quantity, &bound) in self.bounds.iter().enumerate() {
-            let constant = quantity.checked_sub(width).map_or(0.0, |row| self.scaled.constants[row]);
+            let constant = quantity.checked_sub(width).map_or(T::default(), |row| self.scaled.constants[row]);
             let one = if bound == Bound::AtLeastOne { self.unit(quantity) } else { 0.0 };
-            self.floors[quantity] = one - constant;
+            self.floors[quantity] = T::from(one) - constant;
         }
         let shift = objective.iter().map(BitTest::bit_len).max().unwrap_or(0).saturating_sub(400);
         for (float, weight) in
             self.objective.iter_mut().zip(objective).filter(|(_, weight)| !weight.is_zero())
         {
-            *float = Entry::Large(weight).shifted(shift);
+            *float = T::of(Entry::Large(weight), shift);
         }
-        let size = self.objective.iter().fold(1.0, |size, weight| weight.abs().max(size));
-        self.objective.iter_mut().for_each(|weight| *weight /= size);
+        let size = self.objective.iter().fold(1.0, |size, weight| weight.rough().abs().max(size));
+        self.objective.iter_mut().for_each(|weight| *weight = *weight * (1.0 / size).into());
 
         let is_lazy = program.rows() > job.thresholds().most_rows_watched_at_once
             && !self.bounds[..width].contains(&Bound::Free)
@@ -136,24 +137,27 @@ impl Guide {
     }
 
     /// A multiple of the scaled `numbers` in which the worst of the wrong ones has about the size 1.
-    fn magnified(&self, job: &Job, numbers: &[Integer], are_gains: bool) -> Result<Vec<f64>> {
+    fn magnified(&self, job: &Job, numbers: &[Integer], are_gains: bool) -> Result<Vec<T>> {
         let is_wrong = if are_gains { super::exact::can_raise } else { super::exact::is_violated };
-        let split = |quantity: usize| {
-            let (number, (scale, shift)) = (&numbers[quantity], self.scale(quantity));
-            let cut = number.bit_len().saturating_sub(60);
-            let (float, sign) = (Entry::Large(number).shifted(cut), if are_gains { -1.0 } else { 1.0 });
-            (float.signum(), float.abs().log2() + cut as f64 + sign * (scale.log2() - shift as f64))
-        };
-        let present = || (0..numbers.len()).filter(|&quantity| !numbers[quantity].is_zero());
-        let logarithms = |quantity| split(quantity).1;
-        let worst =
-            present().filter(|&at| is_wrong(self.bounds[at], &numbers[at])).map(logarithms).reduce(f64::max);
+        let mut parts = Vec::new();
+        for (quantity, number) in numbers.iter().enumerate().filter(|(_, number)| !number.is_zero()) {
+            let (cut, (scale, shift)) = (number.bit_len().saturating_sub(128), self.scale(quantity));
+            let (scale, shift) = if are_gains {
+                (T::from(scale).reciprocal(), shift as i64)
+            } else {
+                (scale.into(), -(shift as i64))
+            };
+            let float = T::of(Entry::Large(number), cut) * scale;
+            let own = (float.rough().abs().to_bits() >> 52) as i64 - 1023;
+            parts.push((quantity, float * power_of_two(-own).into(), own + cut as i64 + shift));
+        }
+        let wrong = parts.iter().filter(|&&(at, ..)| is_wrong(self.bounds[at], &numbers[at]));
         // With no wrong one, the least of the right ones must still be told from 0.
-        let unit = worst.or_else(|| present().map(logarithms).reduce(f64::min)).unwrap_or(0.0);
-        let mut floats = filled(job, numbers.len(), 0.0)?;
-        for quantity in present() {
-            let (sign, logarithm) = split(quantity);
-            floats[quantity] = sign * (logarithm - unit).exp2().min(FAR);
+        let unit =
+            wrong.map(|part| part.2).max().or_else(|| parts.iter().map(|part| part.2).min()).unwrap_or(0);
+        let mut floats = filled(job, numbers.len(), T::default())?;
+        for (quantity, mantissa, exponent) in parts {
+            floats[quantity] = mantissa * power_of_two(exponent - unit).min(1.0 / T::fine(NEAR)).into();
         }
         Ok(floats)
     }
@@ -164,8 +168,14 @@ impl Guide {
     }
 
     /// The variables at the point where the last run ended.
+    fn variables(&self) -> Vec<T> {
+        self.values.iter().zip(&self.floors).take(self.width).map(|(&value, &floor)| value + floor).collect()
+    }
+}
+
+impl Guide<f64> {
     pub(super) fn point(&self) -> Vec<f64> {
-        self.values.iter().zip(&self.floors).take(self.width).map(|(value, floor)| value + floor).collect()
+        self.variables()
     }
 
     /// After [`Guess::Stuck`], the rows and multipliers that seem to prove the program infeasible.
@@ -177,4 +187,8 @@ impl Guide {
             .filter(|(_, weight)| weight.abs() > 1e-9);
         all.map(|(quantity, weight)| (quantity - self.width, sign * weight * self.unit(quantity))).collect()
     }
+}
+
+fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent.clamp(-1023, 1023) + 1023) as u64) << 52)
 }
