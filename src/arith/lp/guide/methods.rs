@@ -15,7 +15,7 @@ const SMALLEST_PIVOT: f64 = 1e-9;
 /// The inverse is built anew when a pivot's row and column differ on it by this part.
 const DISAGREEMENT: f64 = 1e-6;
 /// A method gives up after so many pivots for each quantity, or so many new inverses.
-const PATIENCE: usize = 20;
+const PATIENCE: usize = 10;
 const LEAST_BATCH: usize = 32;
 const WORK_PER_SCANNED_ENTRY: usize = 8;
 
@@ -76,8 +76,8 @@ impl<T: Real> Guide<T> {
     }
 
     fn gain_tolerance(&self) -> f64 {
-        let rows = self.inverse.rows.iter().filter(|&&row| self.objective[row].rough() == 0.0);
-        T::fine(TOLERANCE) * rows.fold(1.0, |size, &row| (1e-3 * self.gains[row].rough().abs()).max(size))
+        let changes = self.inverse.rows.iter().map(|&row| (self.gains[row] - self.objective[row]).rough());
+        T::fine(TOLERANCE) * changes.fold(1.0, |size, change| (1e-3 * change.abs()).max(size))
     }
 
     fn can_improve(&self) -> bool {

@@ -27,8 +27,8 @@ use crate::context::{Job, Route};
 use inverse::Inverse;
 use lines::{Lines, Scaled};
 
-/// After a magnification, numbers above the reciprocal of this are as good as infinite.
-const NEAR: f64 = 1e-7;
+/// After a magnification, larger numbers are as good as infinite.
+const FAR: f64 = 1e40;
 
 /// Where a run ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,8 +100,13 @@ impl<T: Real> Guide<T> {
         {
             *float = T::of(Entry::Large(weight), shift);
         }
-        let size = self.objective.iter().fold(1.0, |size, weight| weight.rough().abs().max(size));
-        self.objective.iter_mut().for_each(|weight| *weight = *weight * (1.0 / size).into());
+        // The typical weight becomes 1, so that a perturbation does not drown it beside a few large ones.
+        let exponents =
+            self.objective.iter().map(|weight| exponent(weight.rough())).filter(|&bits| bits >= 0);
+        let (sum, terms, most) =
+            exponents.fold((0, 0, 0), |(sum, terms, most), bits| (sum + bits, terms + 1, bits.max(most)));
+        let scale = power_of_two(-(sum / terms.max(1)).max(most - 30));
+        self.objective.iter_mut().for_each(|weight| *weight = *weight * scale.into());
 
         let is_lazy = program.rows() > job.thresholds().most_rows_watched_at_once
             && !self.bounds[..width].contains(&Bound::Free)
@@ -133,7 +138,8 @@ impl<T: Real> Guide<T> {
         self.floors = self.magnified(job, &values.0, false)?;
         self.floors.iter_mut().for_each(|floor| *floor = -*floor);
         self.objective = self.magnified(job, &gains.0, true)?;
-        Ok(())
+        // Rows could not be checked from the values of variables that are far above their floors.
+        self.watch(job, (self.width..self.bounds.len()).collect())
     }
 
     /// A multiple of the scaled `numbers` in which the worst of the wrong ones has about the size 1.
@@ -148,7 +154,7 @@ impl<T: Real> Guide<T> {
                 (scale.into(), -(shift as i64))
             };
             let float = T::of(Entry::Large(number), cut) * scale;
-            let own = (float.rough().abs().to_bits() >> 52) as i64 - 1023;
+            let own = exponent(float.rough());
             parts.push((quantity, float * power_of_two(-own).into(), own + cut as i64 + shift));
         }
         let wrong = parts.iter().filter(|&&(at, ..)| is_wrong(self.bounds[at], &numbers[at]));
@@ -157,7 +163,7 @@ impl<T: Real> Guide<T> {
             wrong.map(|part| part.2).max().or_else(|| parts.iter().map(|part| part.2).min()).unwrap_or(0);
         let mut floats = filled(job, numbers.len(), T::default())?;
         for (quantity, mantissa, exponent) in parts {
-            floats[quantity] = mantissa * power_of_two(exponent - unit).min(1.0 / T::fine(NEAR)).into();
+            floats[quantity] = mantissa * power_of_two(exponent - unit).min(FAR).into();
         }
         Ok(floats)
     }
@@ -187,6 +193,10 @@ impl Guide<f64> {
             .filter(|(_, weight)| weight.abs() > 1e-9);
         all.map(|(quantity, weight)| (quantity - self.width, sign * weight * self.unit(quantity))).collect()
     }
+}
+
+fn exponent(number: f64) -> i64 {
+    (number.abs().to_bits() >> 52) as i64 - 1023
 }
 
 fn power_of_two(exponent: i64) -> f64 {

@@ -12,6 +12,8 @@ use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
 pub(super) const TOLERANCE: f64 = 1e-10;
+/// The part of a step that may be lost to rounding.
+const STEP_ERROR: f64 = 1e-14;
 /// A basis loses a variable whose best pivot is smaller.
 const SINGULAR: f64 = 1e-11;
 
@@ -124,6 +126,7 @@ impl<T: Real> Guide<T> {
         let scale = self.column[leaving][0].reciprocal();
         let (step, gain) = (-self.values[leaving] * scale, self.gains[entering] * scale);
         self.weigh(leaving, along_rows);
+        self.tolerance = self.tolerance.max(T::fine(STEP_ERROR) * self.values[leaving].rough().abs());
         let weight = self.weights[leaving];
         for &quantity in self.inverse.variables.iter().chain(&self.watched) {
             let [rate, product] = self.column[quantity];
@@ -170,6 +173,7 @@ impl<T: Real> Guide<T> {
     /// Finds the values from the floors. False if the inverse has become too inexact for that.
     pub(super) fn find_values(&mut self) -> bool {
         let (mut point, mut error) = (self.floors[..self.width].to_vec(), 0.0);
+        self.inverse.variables.iter().for_each(|&variable| point[variable] = T::default());
         let excess =
             |row: usize, point: &[T]| self.scaled.rows.dot(row - self.width, point) - self.floors[row];
         // The second pass corrects the first, and measures it.
