@@ -7,7 +7,7 @@ use super::bits::{BitSet, Bits};
 use super::set_tree::SetTree;
 use crate::Result;
 use crate::arith::linear::RowSpace;
-use crate::arith::lp::{Constraints, Outcome, maximize, optimal_point};
+use crate::arith::lp::{Bound, Constraints, Outcome, Program, Verdict, maximize};
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
 
@@ -18,35 +18,24 @@ const DOTS_PER_POLL: usize = 32;
 /// The equations of the affine hull, and inequalities that cut the polyhedron out of it: none vanishes
 /// on it, and no two are the same on the hull. `None` if the polyhedron is empty.
 ///
-/// Each round maximises the least slack. If that is 0, the multipliers name some implicit equations.
+/// The implicit equations are the rows that vanish inside the cone over the polyhedron.
 pub(super) fn affine_hull(job: &Job, system: &Constraints) -> Result<Option<(RowSpace, Vec<IntVector>)>> {
-    let width = system.width;
-    let mut equations = RowSpace::new(job, &system.equations)?;
-    let mut inequalities = distinct_modulo(job, &equations, &system.inequalities)?;
-    let extended = |rows: &[IntVector], last: i8| -> Result<Vec<IntVector>> {
-        rows.iter().map(|row| job.poll().map(|()| row.iter().chain([last.into()]).collect())).collect()
-    };
-    loop {
-        job.report("finding the affine hull", equations.rows().len(), 0);
-        let mut slackened = Constraints {
-            width: width + 1,
-            inequalities: extended(&inequalities, -1)?,
-            equations: extended(equations.rows(), 0)?,
-        };
-        slackened.inequalities.extend(extended(&[IntVector::unit(width, 0)], -1)?);
-        let Outcome::Optimal { point, binding } =
-            maximize(job, &slackened, &IntVector::unit(width + 1, width))?
-        else {
-            return Ok(None);
-        };
-        if !point.get(width).is_zero() {
-            return Ok((point.get(width) > Integer::ZERO).then_some((equations, inequalities)));
-        }
-        for row in binding {
-            equations.insert(job, &inequalities[row])?;
-        }
-        inequalities = distinct_modulo(job, &equations, &inequalities)?;
+    job.report("finding the affine hull", 0, 0);
+    let (mut cone, _) = Program::of_rows(job, system.width, 0, [&system.inequalities, &system.equations])?;
+    cone.bound_variable(0, Bound::NonNegative);
+    let inside = IntVector::from_iter(cone.interior(job)?.point);
+    if inside.is_zero_at(0) {
+        return Ok(None);
     }
+    let mut equations = RowSpace::new(job, &system.equations)?;
+    for row in &system.inequalities {
+        job.poll()?;
+        if row.dot(&inside).is_zero() {
+            equations.insert(job, row)?;
+        }
+    }
+    let inequalities = distinct_modulo(job, &equations, &system.inequalities)?;
+    Ok(Some((equations, inequalities)))
 }
 
 /// The first row of each direction modulo the `equations`, without those that vanish.
@@ -89,20 +78,17 @@ pub(super) fn irredundant_by_programs(
     rows: &[IntVector],
     equations: &[IntVector],
 ) -> Result<Vec<IntVector>> {
-    let shifted = |constant: u8, row: &IntVector| [constant.into()].into_iter().chain(row.iter()).collect();
-    let homogeneous = |rows: &[IntVector]| -> Result<Vec<IntVector>> {
-        rows.iter().map(|row| job.poll().map(|()| shifted(0, row))).collect()
-    };
+    let Some(width) = rows.first().map(IntVector::len) else { return Ok(Vec::new()) };
+    let (cone, quantities) = Program::of_rows(job, width, 0, [rows, equations])?;
     in_reported_batches(job, "removing redundant rows", rows.len(), PROGRAMS_PER_BATCH, |range| {
-        let width = rows[0].len() + 1;
-        let mut cone =
-            Constraints { width, inequalities: homogeneous(rows)?, equations: homogeneous(equations)? };
-        let mut kept = Vec::new();
+        let (mut cone, mut kept) = (cone.clone(), Vec::new());
         for index in range {
-            let row = std::mem::replace(&mut cone.inequalities[index], shifted(1, &rows[index]));
-            let point = optimal_point(job, &cone, &row.negated())?;
-            kept.extend((!row.dot(&point).is_zero()).then(|| rows[index].clone()));
-            cone.inequalities[index] = row;
+            // A row is needed if it can be negative without itself. One that is not stays away.
+            cone.bound_quantity(quantities[index], Bound::Free);
+            if let Verdict::Unbounded = cone.maximize(job, &Vec::from_iter(rows[index].negated().iter()))? {
+                cone.bound_quantity(quantities[index], Bound::NonNegative);
+                kept.push(rows[index].clone());
+            }
         }
         Ok(kept)
     })

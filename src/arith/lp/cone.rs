@@ -71,17 +71,16 @@ impl Program {
             job.poll()?;
             let verdict = match cone.seek(job)? {
                 Finding::Refutation(multipliers) => Verdict::Infeasible(multipliers),
-                Finding::Point(_) => cone.maximize(job, &nothing)?,
+                Finding::Point(_) => {
+                    match Simplex::new(job, &cone, cone.basis.clone())?.filter(Simplex::is_feasible) {
+                        Some(mut simplex) => return Ok(cone.interior_at(simplex.take_point().0)),
+                        None => cone.maximize(job, &nothing)?,
+                    }
+                }
             };
             let multipliers = match verdict {
                 Verdict::Infeasible(multipliers) => multipliers,
-                verdict => {
-                    let is_strict = cone.bounds[self.width..].iter().map(|&bound| bound == Bound::AtLeastOne);
-                    return Ok(Interior {
-                        point: verdict.optimal()?.point.0,
-                        is_strict: is_strict.collect(),
-                    });
-                }
+                verdict => return Ok(cone.interior_at(verdict.optimal()?.point.0)),
             };
             // The combination equates a sum of non-negative terms with minus another, so each of them is 0.
             let mut sums = nothing.clone();
@@ -94,6 +93,13 @@ impl Program {
                     *bound = Bound::Zero;
                 }
             }
+        }
+    }
+
+    fn interior_at(&self, point: Vec<Integer>) -> Interior {
+        Interior {
+            point,
+            is_strict: self.bounds[self.width..].iter().map(|&bound| bound == Bound::AtLeastOne).collect(),
         }
     }
 
@@ -153,6 +159,7 @@ impl Program {
         Ok(match tableau.seek(PATIENCE * self.rows(), TOLERANCE, 0) {
             Search::GaveUp => None,
             Search::Feasible => {
+                self.basis = tableau.basis();
                 Some(Finding::Point((0..width).map(|at| floors[at] + tableau.value(at)).collect()))
             }
             Search::Stuck(row) => {

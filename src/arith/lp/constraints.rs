@@ -30,7 +30,8 @@ pub(crate) enum Outcome {
 
 /// Maximises `objective·(1, x)`.
 pub(crate) fn maximize(job: &Job, system: &Constraints, objective: &IntVector) -> Result<Outcome> {
-    let (mut program, quantities) = system.program(job)?;
+    let (mut program, quantities) =
+        Program::of_rows(job, system.width, 1, [&system.inequalities, &system.equations])?;
     Ok(match program.maximize(job, &Vec::from_iter(objective.iter().skip(1)))? {
         Verdict::Infeasible(_) => Outcome::Infeasible,
         Verdict::Unbounded => Outcome::Unbounded,
@@ -52,29 +53,40 @@ pub(crate) fn optimal_point(job: &Job, system: &Constraints, objective: &IntVect
     }
 }
 
-impl Constraints {
-    /// The program, and the quantity of each inequality. One on the sign of a variable takes no row.
-    fn program(&self, job: &Job) -> Result<(Program, Vec<usize>)> {
-        let (mut program, mut pacer) = (Program::new(self.width - 1), Pacer::new(job));
+impl Program {
+    /// The program of some inequalities and equations on free variables, and the quantity of each inequality. One
+    /// on the sign of a variable takes no row. Rows have `width` entries, and the variables start at `first`: 1 if
+    /// a constant comes before them, and otherwise 0.
+    pub(crate) fn of_rows(
+        job: &Job,
+        width: usize,
+        first: usize,
+        [inequalities, equations]: [&[IntVector]; 2],
+    ) -> Result<(Self, Vec<usize>)> {
+        let (mut program, mut pacer) = (Self::new(width - first), Pacer::new(job));
         program.bounds.fill(Bound::Free);
         let mut add = |row: &IntVector, bound: Bound| {
             let mut support = row.support();
-            pacer.step(self.width)?;
-            if let (Some(column @ 1..), None, Bound::NonNegative) = (support.next(), support.next(), bound)
-                && program.bounds[column - 1] == Bound::Free
+            pacer.step(width)?;
+            if let (Some(column), None, Bound::NonNegative) = (support.next(), support.next(), bound)
+                && column >= first
+                && program.bounds[column - first] == Bound::Free
                 && row.get(column) > Integer::ZERO
             {
-                program.bound_variable(column - 1, bound);
-                return Ok(column - 1);
+                program.bound_variable(column - first, bound);
+                return Ok(column - first);
             }
-            job.reserve(self.width * SparseRows::ENTRY_BYTES)?;
-            let terms =
-                row.support().filter(|&column| column > 0).map(|column| (column - 1, row.get(column)));
-            Ok(self.width - 1 + program.add_row(bound, row.get(0), terms))
+            job.reserve(width * SparseRows::ENTRY_BYTES)?;
+            let terms = row
+                .support()
+                .filter(|&column| column >= first)
+                .map(|column| (column - first, row.get(column)));
+            Ok(width - first
+                + program.add_row(bound, if first == 0 { Integer::ZERO } else { row.get(0) }, terms))
         };
         let quantities =
-            self.inequalities.iter().map(|row| add(row, Bound::NonNegative)).collect::<Result<_>>()?;
-        self.equations.iter().try_for_each(|row| add(row, Bound::Zero).map(drop))?;
+            inequalities.iter().map(|row| add(row, Bound::NonNegative)).collect::<Result<_>>()?;
+        equations.iter().try_for_each(|row| add(row, Bound::Zero).map(drop))?;
         Ok((program, quantities))
     }
 }

@@ -57,7 +57,7 @@ impl<'a> Simplex<'a> {
             return Ok(Ok(Verdict::Infeasible(multipliers)));
         }
         let rates = self.rates(objective)?;
-        if self.choose(&self.values.0, is_violated).is_some() {
+        if !self.is_feasible() {
             return Ok(Err(rates));
         }
         if let Guess::Ray(ray) = guess
@@ -77,6 +77,20 @@ impl<'a> Simplex<'a> {
     pub(super) fn refutation(&self, stuck: usize) -> Result<Option<Vec<Integer>>> {
         let is_violated = is_violated(self.program.bounds[stuck], &self.values.0[stuck]);
         Ok(if is_violated { self.helpers(stuck)?.err() } else { None })
+    }
+
+    pub(super) fn is_feasible(&self) -> bool {
+        self.choose(&self.values.0, is_violated).is_none()
+    }
+
+    /// The variables. This ends the method.
+    pub(super) fn take_point(&mut self) -> Fractions {
+        let (mut point, denominator) = std::mem::take(&mut self.values);
+        point.truncate(self.program.width);
+        let raised =
+            point.iter_mut().zip(&self.program.bounds).filter(|(_, bound)| **bound == Bound::AtLeastOne);
+        raised.for_each(|(value, _)| *value += &denominator);
+        (point, denominator)
     }
 
     /// Pivots until there is a verdict.
@@ -215,10 +229,7 @@ impl<'a> Simplex<'a> {
                 self.advance(index, true, &mut None)?;
             }
         }
-        let (mut point, denominator) = std::mem::take(&mut self.values);
-        point.truncate(*width);
-        let raised = point.iter_mut().zip(bounds).filter(|(_, bound)| **bound == Bound::AtLeastOne);
-        raised.for_each(|(value, _)| *value += &denominator);
+        let (point, denominator) = self.take_point();
         let total =
             point.iter().zip(objective).filter(|(x, _)| !x.is_zero()).map(|(x, weight)| x * weight).sum();
         let mut costs = Vec::from_iter(rates.0.into_iter().map(|rate| -rate));

@@ -1,12 +1,11 @@
 //! Exact linear programming.
 //!
 //! A [`Program`] is solved in floating point first (`guide`). The basis that this ends in is solved exactly
-//! (`basis`), and as a rule proves the verdict. If not, its errors are magnified for another run in floating
-//! point, and at last the exact simplex method (`exact`) goes on from it. That method alone is the reference.
+//! (`basis`), and as a rule proves the verdict. If not, its errors are magnified for another run, then the
+//! digits are doubled, and at last the exact simplex method (`exact`) goes on from it. That method alone is the
+//! reference.
 //!
 //! Searches that ask millions of tiny questions use the dense [`Tableau`], and check its answers themselves.
-
-#![allow(dead_code, unused_imports)]
 
 mod basis;
 mod cone;
@@ -14,7 +13,7 @@ mod constraints;
 mod exact;
 mod floats;
 mod forcing;
-pub(crate) mod guide;
+mod guide;
 mod program;
 mod real;
 mod tableau;
@@ -22,6 +21,7 @@ mod tableau;
 mod tests;
 
 pub(crate) use basis::Basis;
+
 pub(crate) use cone::{Interior, Positivity};
 pub(crate) use constraints::{Constraints, Outcome, maximize, optimal_point};
 pub(crate) use floats::largest;

@@ -132,6 +132,11 @@ impl Program {
         self.bounds[..self.width][variable] = bound;
     }
 
+    /// Sets the bound of a variable, or of a row counted after the variables.
+    pub(crate) fn bound_quantity(&mut self, quantity: usize, bound: Bound) {
+        self.bounds[quantity] = bound;
+    }
+
     /// [`Bound::Zero`] makes the row tight, and [`Bound::Free`] drops it.
     pub(crate) fn bound_row(&mut self, row: usize, bound: Bound) {
         self.bounds[self.width + row] = bound;

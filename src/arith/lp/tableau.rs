@@ -122,9 +122,13 @@ impl Tableau {
     /// The column that is not tight and has the largest `gain` from its rate in a row, if that is above `floor`.
     #[inline]
     pub(crate) fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64, floor: f64) -> Option<usize> {
-        let rates = self.row(row).iter().zip(&self.columns);
-        let gains = rates.map(|(&rate, &quantity)| if self.is_tight[quantity] { 0.0 } else { gain(rate) });
-        largest(gains.enumerate(), floor)
+        let mut best = (None, floor);
+        for (column, (&rate, &quantity)) in self.row(row).iter().zip(&self.columns).enumerate() {
+            if gain(rate) > best.1 && !self.is_tight[quantity] {
+                best = (Some(column), gain(rate));
+            }
+        }
+        best.0
     }
 
     /// A step of the primal method, to the other end of an edge. False if it has none.

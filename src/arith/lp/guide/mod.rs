@@ -15,7 +15,7 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 
 use super::basis::Basis;
-pub(crate) use super::floats::largest;
+
 use super::real::Real;
 use super::{Bound, Program};
 use crate::Result;

@@ -14,7 +14,7 @@ use super::dictionary::{Dictionary, TOLERANCE};
 use super::pair::Pair;
 use super::side::Face;
 use crate::Result;
-use crate::arith::lp::guide::largest;
+use crate::arith::lp::largest;
 
 const NODES_PER_REPORT: usize = 64;
 
