@@ -5,8 +5,6 @@
 //! constant-sum in disguise, the marginals of a coarse equilibrium are a Nash equilibrium with the same payoffs
 //! (Moulin and Vial). An extreme Nash equilibrium is a vertex of the correlated ones (Evangelista and Raghavan).
 
-use dashu_base::Signed;
-
 use super::Correlation;
 use super::incentives::Incentive;
 use super::optimum::{Best, best_by_program};
@@ -96,7 +94,7 @@ fn best_partner(
         job.poll()?;
         let terms = (0..count).map(|own| -&tables[1 - player][cell(own, other)]).chain([Integer::ONE]);
         program.add_row(
-            if share.is_positive() { Bound::Zero } else { Bound::NonNegative },
+            if share.is_zero() { Bound::NonNegative } else { Bound::Zero },
             0,
             terms.enumerate(),
         );
