@@ -2,13 +2,14 @@
 //!
 //! The matrix is factored once modulo a prime. Each solve with those factors gives one more digit of the
 //! solution. From time to time fractions are guessed from the digits and put into the system, so the work
-//! follows the size of the solution and not a bound on it.
+//! follows the size of the solution and not a bound on it. Small systems go to plain elimination.
 
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use dashu_base::BitTest;
 
+use super::bareiss::Triangles;
 use super::crt::{Fractions, reconstruct};
 use super::kernel::{add_scaled, dot};
 use super::pacing::{Pacer, filled};
@@ -18,20 +19,30 @@ use crate::Result;
 use crate::context::Job;
 
 /// A square matrix that is not singular.
-pub(crate) struct SquareSystem {
-    matrix: SparseRows,
-    factors: Factors,
+pub(crate) struct SquareSystem(Method);
+
+enum Method {
+    Elimination(Triangles),
+    Lifting(Lifter),
 }
 
 impl SquareSystem {
     /// `None` exactly if the matrix is singular.
     pub(crate) fn new(job: &Job, matrix: SparseRows) -> Result<Option<Self>> {
         static FIRST: LazyLock<PrimeField> = LazyLock::new(|| field_below(1 << 31));
-        let mut field = *FIRST;
+        let (thresholds, mut field) = (job.thresholds(), *FIRST);
+        let most = if matrix.has_large() {
+            thresholds.most_eliminated_long_rows
+        } else {
+            thresholds.most_eliminated_rows
+        };
+        if matrix.len() <= most {
+            return Ok(Triangles::new(job, &matrix)?.map(|triangles| Self(Method::Elimination(triangles))));
+        }
         loop {
             let factors = Factors::new(job, &matrix, field)?;
             if factors.inverses.len() == matrix.len() {
-                return Ok(Some(Self { matrix, factors }));
+                return Ok(Some(Self(Method::Lifting(Lifter { matrix, factors }))));
             }
             if has_dependent_row(job, &matrix, &factors.order[..factors.inverses.len()])? {
                 return Ok(None);
@@ -42,19 +53,32 @@ impl SquareSystem {
 
     /// The `x` with `matrix · x = right`.
     pub(crate) fn solve(&self, job: &Job, right: &[Integer]) -> Result<Fractions> {
-        self.lift(job, right, false)
+        self.solve_either(job, right, false)
     }
 
     /// The `y` with `y · matrix = right`.
     pub(crate) fn solve_transposed(&self, job: &Job, right: &[Integer]) -> Result<Fractions> {
-        self.lift(job, right, true)
+        self.solve_either(job, right, true)
     }
 
+    fn solve_either(&self, job: &Job, right: &[Integer], is_transposed: bool) -> Result<Fractions> {
+        match &self.0 {
+            _ if right.iter().all(Integer::is_zero) => Ok((right.to_vec(), Natural::ONE)),
+            Method::Elimination(triangles) => triangles.solve(job, right, is_transposed),
+            Method::Lifting(lifter) => lifter.lift(job, right, is_transposed),
+        }
+    }
+}
+
+struct Lifter {
+    matrix: SparseRows,
+    factors: Factors,
+}
+
+impl Lifter {
     fn lift(&self, job: &Job, right: &[Integer], is_transposed: bool) -> Result<Fractions> {
         let (size, field, mut pacer) = (right.len(), self.factors.field, Pacer::new(job));
-        if right.iter().all(Integer::is_zero) {
-            return Ok((right.to_vec(), Natural::ONE));
-        }
+
         let (mut residual, mut digits, mut next_guess) = (right.to_vec(), Vec::new(), 1);
         let (mut sums, mut products) = (vec![0; size], vec![0_i128; size]);
         for step in 1.. {
@@ -266,12 +290,16 @@ mod tests {
     use super::*;
     use crate::arith::IntVector;
     use crate::arith::linear::RowSpace;
-    use crate::context::Random;
+    use crate::context::{Context, Random};
 
     #[test]
     fn systems_are_solved_exactly_if_they_have_full_rank() {
-        let (mut random, job, mut counts) = (Random::from_seed(1), Job::unlimited(), [0; 2]);
+        let (mut random, mut context, mut counts) = (Random::from_seed(1), Context::new(), [0; 2]);
         for round in 0..600 {
+            let thresholds = &mut context.strategy.thresholds;
+            (thresholds.most_eliminated_rows, thresholds.most_eliminated_long_rows) =
+                (round % 5 * 2, round % 5 * 2);
+            let job = context.start().unwrap();
             let size = if round % 100 == 0 { 20 } else { round % 7 };
             // Multiples of the first prime make a matrix look singular that is not.
             let scale =

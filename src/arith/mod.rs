@@ -1,6 +1,7 @@
 //! Exact arithmetic: big numbers, prime fields and their vector kernels, the way back from residues
 //! to rationals, linear algebra and linear programs.
 
+mod bareiss;
 pub(crate) mod crt;
 pub(crate) mod dixon;
 pub(crate) mod echelon;

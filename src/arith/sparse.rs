@@ -94,6 +94,10 @@ impl SparseRows {
         self.codes.len()
     }
 
+    pub(crate) fn has_large(&self) -> bool {
+        !self.large.is_empty()
+    }
+
     pub(crate) fn clear(&mut self) {
         self.ends.clear();
         self.columns.clear();

@@ -44,6 +44,10 @@ thresholds! {
     /// So do the tests for zero divisors on a basis with fewer terms. For one edge, two threads take 1.4 ms
     /// against 1.2 on three binary players, and 230 against 260 on five.
     parallel_basis_terms = 5_000;
+    /// A square system with no more rows is solved by elimination, and a larger one by lifting.
+    most_eliminated_rows = 5;
+    /// The same, where an entry has more than 62 bits.
+    most_eliminated_long_rows = 24;
     /// A linear program with more rows takes them in as they are violated.
     most_rows_watched_at_once = 200;
     /// A cone with no more rows times variables is searched on a dense tableau.

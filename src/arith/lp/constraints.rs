@@ -1,11 +1,11 @@
 //! Programs given by dense rows on free variables, as polytopes have them.
 
 use super::{Bound, Program, Solution, Verdict};
+use crate::Result;
 use crate::arith::pacing::Pacer;
 use crate::arith::sparse::SparseRows;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
-use crate::{Error, Result};
 
 /// The points `x` with `row·(1, x) ≥ 0` for each inequality and `row·(1, x) = 0` for each equation.
 #[derive(Clone, Debug)]
@@ -43,14 +43,6 @@ pub(crate) fn maximize(job: &Job, system: &Constraints, objective: &IntVector) -
             }
         }
     })
-}
-
-/// The point of [`maximize`], for a program that is known to be feasible and bounded.
-pub(crate) fn optimal_point(job: &Job, system: &Constraints, objective: &IntVector) -> Result<IntVector> {
-    match maximize(job, system, objective)? {
-        Outcome::Optimal { point, .. } => Ok(point),
-        _ => Err(Error::internal("a feasible and bounded linear program has no optimum")),
-    }
 }
 
 impl Program {

@@ -23,7 +23,7 @@ mod tests;
 pub(crate) use basis::Basis;
 
 pub(crate) use cone::{Interior, Positivity};
-pub(crate) use constraints::{Constraints, Outcome, maximize, optimal_point};
+pub(crate) use constraints::{Constraints, Outcome, maximize};
 pub(crate) use floats::largest;
 pub(crate) use program::{Bound, Program, Solution, Verdict};
 pub(crate) use tableau::{Place, Search, Tableau};

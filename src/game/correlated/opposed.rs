@@ -93,11 +93,7 @@ fn best_partner(
     for (other, share) in mix.iter().enumerate() {
         job.poll()?;
         let terms = (0..count).map(|own| -&tables[1 - player][cell(own, other)]).chain([Integer::ONE]);
-        program.add_row(
-            if share.is_zero() { Bound::NonNegative } else { Bound::Zero },
-            0,
-            terms.enumerate(),
-        );
+        program.add_row(if share.is_zero() { Bound::NonNegative } else { Bound::Zero }, 0, terms.enumerate());
     }
     program.add_row(Bound::Zero, -1, (0..count).map(|own| (own, 1)));
     let objective = [against_mix(weights)?, vec![Integer::ZERO]].concat();
