@@ -30,6 +30,8 @@ WORK: dict[tuple[str, int], list[Work]] = {
     ("most_rows_unshuffled", 1): [("2", shape, 0, "vertices", "", ()) for shape in ("4x4", "3x9", "2x16")],
     ("lopsided_ratio", 1): [("4", f"6x{columns}", 0, "equilibria", "", ()) for columns in (12, 24, 48, 192)],
     ("most_filtered_face", 1): [(kind, shape, 0, "equilibria", "", ()) for kind, shape in (("4", "6x96"), ("ties", "3x40"), ("ties", "2x200"))],
+    ("least_programmed_search", 1): [("4", shape, 0, "equilibria", "", ()) for shape in ("6x48", "10x10", "16x16", "4x4x4")],
+    ("most_unchecked_dimension", 1): [(kind, shape, 0, "equilibria", "", ()) for kind, shape in (("4", "12x12"), ("ties", "12x12"), ("ties", "3x40"))],
     ("parallel_labels", 2): [("4", f"{side}x{side}", 0, "equilibria", "", ()) for side in (6, 10, 14)],
     ("most_untested_choices", 1): [("4", shape, 0, "equilibria", "", ()) for shape in ("4x4x4", "3x3x6", "3x3x12")],
     ("parallel_supports", 2): [("4", binary(count), 0, "equilibria", "", ()) for count in (4, 5, 6)],

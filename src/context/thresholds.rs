@@ -72,7 +72,8 @@ thresholds! {
     /// Before a smaller search, such as that of 15×15 or 3×4×4, no linear program looks for dominated strategies.
     least_programmed_search = 16;
     /// A face of a best-response polytope with a larger dimension is examined by exact programs before it is listed.
-    most_unchecked_dimension = 4;
+    /// Those are slow at near-ties, and save most of the work in auctions.
+    most_unchecked_dimension = 10;
     /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
     /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.
     parallel_labels = 20;

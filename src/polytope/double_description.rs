@@ -20,7 +20,7 @@ const QUERIES_PER_BATCH: usize = 512;
 
 /// The primitive extreme rays of the cone where the `rows` are non-negative and the `equations`
 /// vanish, modulo the lines that it contains. Rows are inserted in the order given.
-pub(super) fn extreme_rays(
+pub(crate) fn extreme_rays(
     job: &Job,
     width: usize,
     rows: &[&IntVector],

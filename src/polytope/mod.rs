@@ -34,6 +34,7 @@ pub(crate) mod tests;
 use std::fmt;
 use std::sync::Arc;
 
+pub(crate) use double_description::extreme_rays;
 pub use matrix::Matrix;
 pub use mixed_volume::mixed_volume;
 pub(crate) use reduction::incidence;

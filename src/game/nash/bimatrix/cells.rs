@@ -77,11 +77,19 @@ impl<'a> Contests<'a> {
         };
         let wins = [table(0)?, table(1)?];
         // With single crossing, each set is a start or an end of one order of the opposing strategies.
-        let has_few_sets = |side: usize| {
-            let mut seen = HashSet::new();
-            wins[side].chunks(words[side]).all(|set| !seen.insert(set) || seen.len() <= 2 * counts[1 - side])
-        };
-        Ok(Some(Self { counts, words, is_ordered: has_few_sets(0) && has_few_sets(1), wins, job }))
+        let mut is_ordered = true;
+        for side in 0..2 {
+            let (mut seen, mut pacer) = (HashSet::new(), Pacer::new(job));
+            for set in wins[side].chunks(words[side]) {
+                pacer.step(size_of_val(set))?;
+                seen.insert(set);
+                is_ordered &= seen.len() <= 2 * counts[1 - side];
+                if !is_ordered {
+                    break;
+                }
+            }
+        }
+        Ok(Some(Self { counts, words, wins, is_ordered, job }))
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Walks the tree of labels, and finds the equilibria at its leaves exactly.
 //!
 //! Floating point ends a branch only with a proof, but it can take a large face for a leaf. There the walk goes
-//! on in exact arithmetic.
+//! on in exact arithmetic. A small game that is full of near-ties needs no walk: its polytope is listed whole.
 
 use super::cells::{Cells, Contests};
 use super::cone::Cone;
@@ -44,7 +44,12 @@ impl<'a> Search<'a> {
     pub(super) fn run(&self, found: &mut Findings) -> Result<()> {
         let (tree, job) = (&self.tree, self.tree.pair.job);
         let [few, many] = self.usable().map(|places| places.len());
-        if many / few >= job.thresholds().lopsided_ratio || !job.takes(Route::LabelTree) {
+        let is_blurred = || Ok(tree.pair.sides[0].is_blurred()? || tree.pair.sides[1].is_blurred()?);
+        if many / few >= job.thresholds().lopsided_ratio
+            || few <= job.thresholds().most_unchecked_dimension
+                && job.shows(Route::RaisedPrecision, is_blurred)?
+            || !job.takes(Route::LabelTree)
+        {
             job.took(Route::WholePolytope);
             return self.solve_face(tree.root(), tree.face(tree.root()), found);
         }
@@ -81,7 +86,7 @@ impl<'a> Search<'a> {
             return Ok(());
         }
         let (vertices, job) = (self.tree.pair.sides[0].vertices(face)?, self.tree.pair.job);
-        let (count, batch_size) = (vertices.len()?, VERTICES_PER_TASK * TASKS_PER_BATCH);
+        let (count, batch_size) = (vertices.len(), VERTICES_PER_TASK * TASKS_PER_BATCH);
         for start in (0..count).step_by(batch_size) {
             let end = count.min(start + batch_size);
             found.gather((start..end).step_by(VERTICES_PER_TASK).collect(), job, |first, found| {
@@ -118,7 +123,7 @@ impl<'a> Search<'a> {
         best.retain(|&other| node.cells.is_none_or(|cells| used.iter().all(|&own| cells.has(own, other))));
         let face = Face { usable: best, best: used };
         // The one vertex of a leaf nearly always has a partner.
-        if face.usable.is_empty() || vertices.len()? > 1 && self.has_no_partner(&face)? {
+        if face.usable.is_empty() || vertices.len() > 1 && self.has_no_partner(&face)? {
             return Ok(());
         }
         let own = vertices.mix(&vertex);

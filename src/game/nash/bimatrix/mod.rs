@@ -64,7 +64,7 @@ pub(super) fn search(
 /// The player on this side is indifferent, so any mix and any best response to it are in equilibrium.
 fn answer_each_vertex(pair: &Pair, side: usize, found: &mut Findings) -> Result<()> {
     let vertices = pair.sides[side].vertices(pair.sides[side].whole())?;
-    for index in 0..vertices.len()? {
+    for index in 0..vertices.len() {
         let vertex = vertices.get(index)?;
         let mix = vertices.mix(&vertex);
         for response in vertices.labels(&vertex).best {

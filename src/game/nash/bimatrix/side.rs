@@ -11,14 +11,17 @@ use dashu_base::BitTest;
 use super::cone::Cone;
 use super::dictionary::Rows;
 use crate::Result;
-use crate::arith::linear::Frame;
 use crate::arith::lp::{Constraints, Program};
-use crate::arith::pacing::Pacer;
+use crate::arith::pacing::{Pacer, sort};
 use crate::arith::{IntVector, Integer, PackedVectors, Rational};
 use crate::context::Job;
 use crate::game::nash::payoffs::{Indices, Payoffs, Support};
-use crate::polytope::Polytope;
+use crate::polytope::{Polytope, extreme_rays};
 use crate::real::subdivision::scaled;
+
+/// The simplex method's tolerance hides a difference that is so many bits below the range of the payoffs.
+const TELLING_BITS: usize = 30;
+const PAYOFFS_PER_NEAR_TIE: usize = 4;
 
 pub(super) struct Side<'a> {
     /// Each response's payoffs, to be indexed by the cell of a weight.
@@ -51,7 +54,7 @@ pub(super) struct Mix {
 pub(super) struct Vertices<'a> {
     usable: Vec<usize>,
     slacks: Vec<IntVector>,
-    polytope: Polytope,
+    points: PackedVectors,
     job: &'a Job<'a>,
 }
 
@@ -100,6 +103,22 @@ impl<'a> Side<'a> {
         self.extremes.iter().all(|(least, greatest)| least == greatest)
     }
 
+    /// Whether many payoffs differ from the next by less than floating point can work with.
+    pub(super) fn is_blurred(&self) -> Result<bool> {
+        let mut near_ties = 0;
+        for (weight, &(least, greatest)) in self.extremes.iter().enumerate() {
+            let Some(bits) = (greatest - least).bit_len().checked_sub(TELLING_BITS) else { continue };
+            let mut regrets =
+                Vec::from_iter((0..self.responses()).map(|response| self.regret(response, weight)));
+            sort(self.job, &mut regrets, Integer::cmp)?;
+            near_ties += regrets
+                .windows(2)
+                .filter(|pair| (1..bits).contains(&(&pair[1] - &pair[0]).bit_len()))
+                .count();
+        }
+        Ok(near_ties * PAYOFFS_PER_NEAR_TIE >= self.weights() * self.responses())
+    }
+
     pub(super) fn whole(&self) -> Face {
         Face { usable: (0..self.weights()).collect(), best: Vec::new() }
     }
@@ -134,7 +153,8 @@ impl<'a> Side<'a> {
         Cone::of_face(self, &face)?.exact_face()
     }
 
-    pub(super) fn vertices(&self, Face { usable, best }: Face) -> Result<Vertices<'a>> {
+    pub(super) fn vertices(&self, face: Face) -> Result<Vertices<'a>> {
+        let (is_large, Face { usable, best }) = (self.is_large(&face), face);
         let (width, job) = (usable.len() + 1, self.job);
         job.reserve(self.payoffs.form_bytes(width).saturating_mul(width + 2 * self.responses()))?;
         let slack = |response: usize| {
@@ -145,16 +165,6 @@ impl<'a> Side<'a> {
         };
         let slacks: Vec<IntVector> = (0..self.responses()).map(slack).collect::<Result<_>>()?;
         let equations = Vec::from_iter(best.iter().map(|&response| slacks[response].clone()));
-        if best.len() >= usable.len()
-            && let Some(points) = only_point(&equations, &slacks, job)?
-        {
-            return Ok(Vertices {
-                usable,
-                slacks,
-                polytope: Polytope::from_vertices(job, width - 1, points)?,
-                job,
-            });
-        }
         let weights = (1..width).map(|place| job.poll().map(|()| IntVector::unit(width, place)));
         let mut inequalities: Vec<IntVector> = weights.collect::<Result<_>>()?;
         // A response that never pays more than a best one cuts nothing off. In auctions most are such.
@@ -167,35 +177,37 @@ impl<'a> Side<'a> {
                 inequalities.push(slack.clone());
             }
         }
-        let polytope = Polytope::from_bounded(Constraints { width, inequalities, equations });
-        Ok(Vertices { usable, slacks, polytope, job })
+        // A polytope first looks for its hull and its facets, which pays only for a large face or many cuts.
+        let has_many_cuts =
+            inequalities.len() > job.thresholds().most_rows_unshuffled && usable.len() > best.len();
+        let points = if !is_large && !has_many_cuts {
+            extreme_rays(job, width, &Vec::from_iter(&inequalities), &equations)?
+        } else {
+            let polytope = Polytope::from_bounded(Constraints { width, inequalities, equations });
+            polytope
+                .homogeneous_vertices(job)?
+                .iter()
+                .map(|vertex| job.poll().map(|()| vertex))
+                .collect::<Result<_>>()?
+        };
+        Ok(Vertices { usable, slacks, points, job })
     }
 
     /// The mixes at the vertices of a face that has a best response.
     pub(super) fn mixes(&self, face: Face) -> Result<Vec<Mix>> {
         let vertices = self.vertices(self.tightened(face)?)?;
-        (0..vertices.len()?).map(|index| Ok(vertices.mix(&vertices.get(index)?))).collect()
+        (0..vertices.len()).map(|index| Ok(vertices.mix(&vertices.get(index)?))).collect()
     }
 }
 
-/// The vertices of a face whose `equations` have at most one solution; `None` if they have more.
-fn only_point(equations: &[IntVector], slacks: &[IntVector], job: &Job) -> Result<Option<PackedVectors>> {
-    let rays = Frame::kernel(job, slacks[0].len(), equations)?.rays;
-    let is_inside = |ray: &IntVector| {
-        ray.iter().chain(slacks.iter().map(|slack| slack.dot(ray))).all(|value| value >= Integer::ZERO)
-    };
-    let directions = rays.iter().flat_map(|ray| [ray.clone(), ray.negated()]);
-    Ok((rays.len() <= 1).then(|| directions.filter(is_inside).collect()))
-}
-
 impl Vertices<'_> {
-    pub(super) fn len(&self) -> Result<usize> {
-        Ok(self.polytope.homogeneous_vertices(self.job)?.len())
+    pub(super) fn len(&self) -> usize {
+        self.points.len()
     }
 
     pub(super) fn get(&self, index: usize) -> Result<IntVector> {
         self.job.poll()?;
-        Ok(self.polytope.homogeneous_vertices(self.job)?.get(index))
+        Ok(self.points.get(index))
     }
 
     /// The least face that holds a vertex.

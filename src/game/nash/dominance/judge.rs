@@ -185,6 +185,7 @@ impl<'a> Judge<'a> {
 
     /// Each rival waits at the first cell where it pays less, until that cell is struck out.
     fn chain(&mut self, strategy: usize, rivals: &[usize], cells: &[usize]) -> Result<Option<Chain>> {
+        self.job.reserve(cells.len() * (size_of::<Vec<usize>>() + 2 * size_of::<usize>()))?;
         let (own, mut chain, mut left) = (self.values(strategy), Chain::new(), cells.len());
         let (mut is_struck, mut waiting) = (vec![false; cells.len()], vec![Vec::new(); cells.len()]);
         let mut moving = Vec::from_iter(rivals.iter().map(|&rival| (rival, 0)));

@@ -156,6 +156,34 @@ fn symmetric_equilibria_are_the_diagonal_of_all() {
 }
 
 #[test]
+fn larger_textbook_games_have_their_known_equilibria() {
+    let sign = |own: usize, other: usize| own.cmp(&other) as i64;
+    let check = |count: usize, rule: &dyn Fn(usize, usize) -> i64, route: Route, expected: usize| {
+        // The strategies come in no natural order.
+        let level = |strategy: usize| 11 * strategy % count;
+        let game = by_rule([count; 2], |player, i, j| rule(level([i, j][player]), level([j, i][player])));
+        let context = context();
+        let answer = game.nash_equilibria(&context).unwrap();
+        assert!(
+            answer.points().iter().take(9).all(|point| is_equilibrium(&game, &point.as_rationals().unwrap()))
+        );
+        assert_eq!((answer.points().len(), context.routes().contains(route)), (expected, true), "{route:?}");
+    };
+    // Both travellers claim the least, and both of Bertrand's firms ask 0 or both 1.
+    check(98, &|own, other| own.min(other) as i64 - 2 * sign(own, other), Route::MixedDominance, 1);
+    check(70, &|own, other| (own * (70 - own)) as i64 * (1 - sign(own, other)), Route::BimatrixRelaxation, 2);
+    // The weakest link has an equilibrium on each level and each pair of levels.
+    check(20, &|own, other| (2 * own.min(other)) as i64 - own as i64, Route::BimatrixRelaxation, 210);
+    // Each weapon beats half of the others, and all are used alike.
+    check(
+        31,
+        &|own, other| sign(31, 2 * ((31 + own - other) % 31)) * i64::from(own != other),
+        Route::ConstantSum,
+        1,
+    );
+}
+
+#[test]
 fn pure_coordination_has_a_symmetric_equilibrium_on_each_support() {
     let (points, sets) = symmetric_answer(&by_rule([10; 2], |_, i, j| i64::from(i == j)), &context());
     assert_eq!((points.len(), sets.len()), (1023, 1023));
