@@ -1,5 +1,5 @@
-//! Square integer systems by elimination without fractions (Bareiss). Each entry on the way is a minor, so every
-//! division is exact. For few unknowns this beats lifting, the more so the longer the entries are.
+//! Square integer systems by elimination without fractions (Bareiss). Each entry on the way is a minor, so
+//! every division is exact. For few unknowns this beats lifting, the more so the longer the entries are.
 
 use dashu_base::UnsignedAbs;
 

@@ -142,7 +142,8 @@ fn field_below(bound: u32) -> PrimeField {
     field.expect("no determinant that fits in memory has all the primes below 2^31 as factors")
 }
 
-/// Whether the row after the first `columns.len()` is a combination of those, which are independent on `columns`.
+/// Whether the row after the first `columns.len()` is a combination of those, which are independent on
+/// `columns`.
 fn has_dependent_row(job: &Job, matrix: &SparseRows, columns: &[usize]) -> Result<bool> {
     let (rank, mut places) = (columns.len(), vec![None; matrix.len()]);
     columns.iter().enumerate().for_each(|(place, &column)| places[column] = Some(place));

@@ -1,10 +1,10 @@
 //! The image of a polytope under a linear map to few coordinates, by linear programs alone (the convex
 //! hull method of Lassez and Lassez).
 //!
-//! The image is approached from inside. A linear program for each facet of the current hull either
-//! proves it a facet of the image, or gives a point beyond it. The hull's boundary is kept as simplices
-//! that know their neighbours, so a new point costs only as much as the part that it hides. Each program starts
-//! from the basis that gave the newest corner of its simplex, which is few pivots away.
+//! The image is approached from inside. A linear program for each facet of the current hull either proves it
+//! a facet of the image, or gives a point beyond it. The hull's boundary is kept as simplices that know their
+//! neighbours, so a new point costs only as much as the part that it hides. Each program starts from the
+//! basis that gave the newest corner of its simplex, which is few pivots away.
 
 use hashbrown::{HashMap, HashSet};
 

@@ -1,8 +1,9 @@
 //! What can be positive on a cone: a program whose constants are all 0.
 //!
-//! A cone has a point at which some quantities are positive exactly if it has one at which they are at least 1.
-//! Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed in
-//! floating point and rounded, to small fractions or with a margin. Only if that fails is their basis solved exactly.
+//! A cone has a point at which some quantities are positive exactly if it has one at which they are at least
+//! 1. Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed
+//! in floating point and rounded, to small fractions or with a margin. Only if that fails is their basis
+//! solved exactly.
 
 use super::basis::Basis;
 use super::exact::Simplex;
@@ -62,7 +63,8 @@ impl Program {
         })
     }
 
-    /// Exactly which variables and rows of the cone can be positive. Its bounds are not [`Bound::AtLeastOne`].
+    /// Exactly which variables and rows of the cone can be positive. Its bounds are not
+    /// [`Bound::AtLeastOne`].
     pub(crate) fn interior(&self, job: &Job) -> Result<Interior> {
         let (mut cone, nothing) = (self.clone(), vec![Integer::ZERO; self.width]);
         let open = cone.bounds.iter_mut().filter(|bound| **bound == Bound::NonNegative);
@@ -185,8 +187,8 @@ impl Program {
         Simplex::new(job, self, basis)?.map_or(Ok(None), |simplex| simplex.refutation(stuck))
     }
 
-    /// The (row, multiplier) rounded to integers, if those are a proof. `largest` gives the size of the largest,
-    /// once that is 1.
+    /// The (row, multiplier) rounded to integers, if those are a proof. `largest` gives the size of the
+    /// largest, once that is 1.
     fn checked(
         &self,
         mut multipliers: Vec<(usize, f64)>,

@@ -46,9 +46,9 @@ pub(crate) fn maximize(job: &Job, system: &Constraints, objective: &IntVector) -
 }
 
 impl Program {
-    /// The program of some inequalities and equations on free variables, and the quantity of each inequality. One
-    /// on the sign of a variable takes no row. Rows have `width` entries, and the variables start at `first`: 1 if
-    /// a constant comes before them, and otherwise 0.
+    /// The program of some inequalities and equations on free variables, and the quantity of each inequality.
+    /// One on the sign of a variable takes no row. Rows have `width` entries, and the variables start at
+    /// `first`: 1 if a constant comes before them, and otherwise 0.
     pub(crate) fn of_rows(
         job: &Job,
         width: usize,

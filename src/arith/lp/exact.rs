@@ -18,6 +18,9 @@ use crate::arith::{Integer, Rational};
 use crate::context::Job;
 use crate::{Error, Result};
 
+/// Quantities for a ratio test, each with the positive rate at which it uses up its room.
+type Candidates = Vec<(usize, Integer)>;
+
 /// Whether a quantity that is `value` above its bound breaks it.
 pub(super) fn is_violated(bound: Bound, value: &Integer) -> bool {
     !value.is_zero() && (bound == Bound::Zero || bound != Bound::Free && value.is_negative())
@@ -103,7 +106,7 @@ impl<'a> Simplex<'a> {
 
     /// The quantities that can move a violated one towards its bound, with their rates. If there are none,
     /// the multipliers that prove the program infeasible.
-    fn helpers(&self, violated: usize) -> Result<std::result::Result<Vec<(usize, Integer)>, Vec<Integer>>> {
+    fn helpers(&self, violated: usize) -> Result<std::result::Result<Candidates, Vec<Integer>>> {
         let (Program { width, bounds, .. }, sign) = (self.program, -self.values.0[violated].signum());
         let (rates, denominator) = self.at.rates([(violated, sign.clone())])?;
         let helping = rates.iter().enumerate().filter(|&(index, rate)| can_raise(bounds[index], rate));
@@ -117,7 +120,7 @@ impl<'a> Simplex<'a> {
     }
 
     /// The quantities that an edge takes towards or off their bounds, with their rates.
-    fn blockers(&self, entering: usize, is_down: bool) -> Result<Vec<(usize, Integer)>> {
+    fn blockers(&self, entering: usize, is_down: bool) -> Result<Candidates> {
         let edge = self.at.edge(entering)?.into_iter().map(|rate| if is_down { -rate } else { rate });
         let blocking =
             edge.enumerate().filter(|(index, rate)| is_violated(self.program.bounds[*index], rate));
@@ -156,7 +159,7 @@ impl<'a> Simplex<'a> {
     /// infinitely small part of the room.
     fn ratio_test(
         &mut self,
-        candidates: Vec<(usize, Integer)>,
+        candidates: Candidates,
         rooms: &[Integer],
         extra: impl FnOnce(&Self) -> Result<Vec<Integer>>,
     ) -> Result<Option<usize>> {
@@ -256,12 +259,8 @@ impl<'a> Simplex<'a> {
 }
 
 /// Those (index, rate) for which `rooms[index] / rate` is least.
-fn least_ratios(
-    job: &Job,
-    candidates: Vec<(usize, Integer)>,
-    rooms: &[Integer],
-) -> Result<Vec<(usize, Integer)>> {
-    let (mut least, mut pacer) = (Vec::<(usize, Integer)>::new(), Pacer::new(job));
+fn least_ratios(job: &Job, candidates: Candidates, rooms: &[Integer]) -> Result<Candidates> {
+    let (mut least, mut pacer) = (Candidates::new(), Pacer::new(job));
     for (index, rate) in candidates {
         pacer.step((1 + rate.bit_len() / 64).pow(2))?;
         match least.first().map(|(best, best_rate)| (&rooms[index] * best_rate).cmp(&(&rooms[*best] * &rate)))

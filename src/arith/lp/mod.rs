@@ -2,8 +2,8 @@
 //!
 //! A [`Program`] is solved in floating point first (`guide`). The basis that this ends in is solved exactly
 //! (`basis`), and as a rule proves the verdict. If not, its errors are magnified for another run, then the
-//! digits are doubled, and at last the exact simplex method (`exact`) goes on from it. That method alone is the
-//! reference.
+//! digits are doubled, and at last the exact simplex method (`exact`) goes on from it. That method alone is
+//! the reference.
 //!
 //! Searches that ask millions of tiny questions use the dense [`Tableau`], and check its answers themselves.
 
@@ -22,7 +22,7 @@ mod tests;
 
 pub(crate) use basis::Basis;
 
-pub(crate) use cone::{Interior, Positivity};
+pub(crate) use cone::Positivity;
 pub(crate) use constraints::{Constraints, Outcome, maximize};
 pub(crate) use floats::largest;
 pub(crate) use program::{Bound, Program, Solution, Verdict};

@@ -172,8 +172,8 @@ impl Program {
         Ok(guide)
     }
 
-    /// The verdict, if runs in floating point find its basis. Those with twice the digits are for programs whose
-    /// entries differ widely in size.
+    /// The verdict, if runs in floating point find its basis. Those with twice the digits are for programs
+    /// whose entries differ widely in size.
     fn guided(&mut self, job: &Job, objective: &[Integer]) -> Result<Option<Verdict>> {
         let mut guide = self.take_guide(job, objective)?;
         let verdict = self.follow(job, &mut guide, objective, MOST_RUNS)?;

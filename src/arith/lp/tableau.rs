@@ -97,8 +97,8 @@ impl Tableau {
         }
     }
 
-    /// The functions that a row combines, by their indices and with their multipliers. The combination has the
-    /// row's value at the point, and is signed so that this is not positive.
+    /// The functions that a row combines, by their indices and with their multipliers. The combination has
+    /// the row's value at the point, and is signed so that this is not positive.
     pub(crate) fn multipliers(&self, row: usize) -> impl Iterator<Item = (usize, f64)> {
         let sign = if self.row(row)[self.width - 1] > 0.0 { -1.0 } else { 1.0 };
         let others =
@@ -107,8 +107,8 @@ impl Tableau {
         all.filter_map(|(quantity, multiplier)| Some((quantity.checked_sub(self.width - 1)?, multiplier)))
     }
 
-    /// Adds a small part of each basic variable to a row that is stuck. Unless there are ties it stays stuck, and
-    /// its multipliers then have room for rounding errors.
+    /// Adds a small part of each basic variable to a row that is stuck. Unless there are ties it stays stuck,
+    /// and its multipliers then have room for rounding errors.
     pub(super) fn add_margin(&mut self, row: usize, part: f64) {
         let mut sum = self.row(row).to_vec();
         let part = -part * sum[self.width - 1].signum();
@@ -119,7 +119,8 @@ impl Tableau {
         self.entries[row * self.width..][..self.width].copy_from_slice(&sum);
     }
 
-    /// The column that is not tight and has the largest `gain` from its rate in a row, if that is above `floor`.
+    /// The column that is not tight and has the largest `gain` from its rate in a row, if that is above
+    /// `floor`.
     #[inline]
     pub(crate) fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64, floor: f64) -> Option<usize> {
         let mut best = (None, floor);
@@ -142,8 +143,8 @@ impl Tableau {
     }
 
     /// The dual method without an objective, from the origin, for at most `patience` steps after those that
-    /// tight rows take. Numbers below `tolerance` count as 0. The first `shares` variables are known to add up
-    /// to at most 1, so their small rates cannot help.
+    /// tight rows take. Numbers below `tolerance` count as 0. The first `shares` variables are known to add
+    /// up to at most 1, so their small rates cannot help.
     pub(crate) fn seek(&mut self, patience: usize, tolerance: f64, shares: usize) -> Search {
         let last = self.width - 1;
         for row in 0..self.basic.len() {

@@ -2,6 +2,7 @@
 
 use dashu_base::Signed;
 
+use super::cone::Interior;
 use super::*;
 use crate::Context;
 use crate::arith::Rational;

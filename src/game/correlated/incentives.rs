@@ -24,8 +24,8 @@ pub(super) struct Incentive {
     pub(super) deviation: usize,
 }
 
-/// Gives each constraint, by player, recommended strategy and deviation, with a scale and its (cell, coefficient).
-/// A coefficient is the loss from deviating in that cell, times the scale.
+/// Gives each constraint, by player, recommended strategy and deviation, with a scale and its (cell,
+/// coefficient). A coefficient is the loss from deviating in that cell, times the scale.
 pub(super) fn for_each_incentive(
     job: &Job,
     (format, payoffs): (&[usize], &[&[Rational]]),
@@ -76,8 +76,8 @@ pub(super) fn for_each_incentive(
     Ok(())
 }
 
-/// The program of the equilibria, with a variable for each cell. Its rows are the incentives, which come with their
-/// scales, and then the total.
+/// The program of the equilibria, with a variable for each cell. Its rows are the incentives, which come with
+/// their scales, and then the total.
 pub(super) fn program(
     job: &Job,
     (format, payoffs): (&[usize], &[&[Rational]]),

@@ -1,9 +1,10 @@
 //! The optimum of two players with opposed interests, whose own program is large and highly degenerate.
 //!
-//! The coarse optimum bounds the ordinary one, and has far fewer constraints. If a Nash equilibrium attains that
-//! bound, it is optimal, and the coarse multipliers prove it for every recommendation. Where the game is
-//! constant-sum in disguise, the marginals of a coarse equilibrium are a Nash equilibrium with the same payoffs
-//! (Moulin and Vial). An extreme Nash equilibrium is a vertex of the correlated ones (Evangelista and Raghavan).
+//! The coarse optimum bounds the ordinary one, and has far fewer constraints. If a Nash equilibrium attains
+//! that bound, it is optimal, and the coarse multipliers prove it for every recommendation. Where the game is
+//! constant-sum in disguise, the marginals of a coarse equilibrium are a Nash equilibrium with the same
+//! payoffs (Moulin and Vial). An extreme Nash equilibrium is a vertex of the correlated ones (Evangelista and
+//! Raghavan).
 
 use super::Correlation;
 use super::incentives::Incentive;
@@ -51,7 +52,8 @@ pub(super) fn best_by_nash(
     Ok(Some(Best { value: coarse.value, point, multipliers }))
 }
 
-/// Whether the players' mixed differences have opposite signs, as in each game that is constant-sum in disguise.
+/// Whether the players' mixed differences have opposite signs, as in each game that is constant-sum in
+/// disguise.
 fn are_opposed(job: &Job, columns: usize, payoffs: &[&[Rational]]) -> Result<bool> {
     for cell in 0..payoffs[0].len() {
         job.poll()?;
@@ -64,8 +66,8 @@ fn are_opposed(job: &Job, columns: usize, payoffs: &[&[Rational]]) -> Result<boo
     Ok(true)
 }
 
-/// Of the player's mixes that are in equilibrium with the other's `mix`, an extreme one with the largest expected
-/// weight, and that weight.
+/// Of the player's mixes that are in equilibrium with the other's `mix`, an extreme one with the largest
+/// expected weight, and that weight.
 fn best_partner(
     job: &Job,
     format: [usize; 2],

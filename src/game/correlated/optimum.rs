@@ -94,8 +94,8 @@ impl Optimum {
     /// The dual solution, which proves that no equilibrium does better. It is sorted by player, recommended
     /// strategy and deviation, and leaves out the constraints of weight 0.
     ///
-    /// Let `loss(c)` be the sum, over the multipliers whose recommended strategy is played in the cell `c`, of the
-    /// weight times the player's payoff in `c` minus that after the deviation. Then every cell has
+    /// Let `loss(c)` be the sum, over the multipliers whose recommended strategy is played in the cell `c`,
+    /// of the weight times the player's payoff in `c` minus that after the deviation. Then every cell has
     /// `objective(c) + loss(c) ≤ value` for a maximum, and `objective(c) - loss(c) ≥ value` for a minimum.
     /// The expected `loss` of an equilibrium is not negative, so the value bounds its objective.
     pub fn multipliers(&self) -> &[Multiplier] {
@@ -126,8 +126,8 @@ impl Optimum {
 impl Game {
     /// The exact optimum of `objective` over the correlated equilibria. No vertices are listed.
     ///
-    /// It is undefined unless the game is over plain QQ. The limits are 2^16 cells, and 2^25 for the cells times
-    /// the deviations from one cell.
+    /// It is undefined unless the game is over plain QQ. The limits are 2^16 cells, and 2^25 for the cells
+    /// times the deviations from one cell.
     pub fn correlated_optimum(
         &self,
         context: &Context,

@@ -39,7 +39,8 @@ fn payoffs(game: &Game, point: &[BigRational]) -> Vec<BigRational> {
     game.tensors().iter().map(|tensor| dot(&tensor.to_rationals().unwrap(), point)).collect()
 }
 
-/// Checks the inequality of [`Optimum::multipliers`] in each cell, and that the distribution attains the value.
+/// Checks the inequality of [`Optimum::multipliers`] in each cell, and that the distribution attains the
+/// value.
 fn check_proof(
     game: &Game,
     correlation: Correlation,

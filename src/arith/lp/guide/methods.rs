@@ -152,7 +152,8 @@ impl<T: Real> Guide<T> {
         let (mut is_perturbed, mut are_values_fresh, mut work) = (false, true, 0);
         for _ in 0..=PATIENCE * self.bounds.len() {
             pacer.step(self.work())?;
-            // Pivots towards the optimum of too few rows are wasted, so looking at the others gets a share of the time.
+            // Pivots towards the optimum of too few rows are wasted, so looking at the others gets a share of
+            // the time.
             work += self.work();
             if work > WORK_PER_SCANNED_ENTRY * self.scaled.rows.entries() {
                 work = 0;

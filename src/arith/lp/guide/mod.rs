@@ -3,7 +3,8 @@
 //! The rows stay sparse, and only the kernel of the basis is inverted. The dual method, with the steepest
 //! edge of Forrest and Goldfarb, reaches a feasible point and takes rows in as they are violated. The primal
 //! method, with Harris's Devex weights, reaches an optimum. Each first moves the other's numbers by small
-//! random amounts, so that it meets no ties, and they take turns with ever smaller amounts until both are content.
+//! random amounts, so that it meets no ties, and they take turns with ever smaller amounts until both are
+//! content.
 
 mod inverse;
 mod lines;
@@ -132,8 +133,8 @@ impl<T: Real> Guide<T> {
         quantity.checked_sub(self.width).map_or((1.0, 0), |row| self.scaled.scales[row])
     }
 
-    /// Makes the errors of the present basis the new program, magnified so that they can be seen: the iterative
-    /// refinement of Gleixner, Steffy and Wolter. `values` and `gains` are exact.
+    /// Makes the errors of the present basis the new program, magnified so that they can be seen: the
+    /// iterative refinement of Gleixner, Steffy and Wolter. `values` and `gains` are exact.
     pub(super) fn magnify(&mut self, job: &Job, values: &Fractions, gains: &Fractions) -> Result<()> {
         self.floors = self.magnified(job, &values.0, false)?;
         self.floors.iter_mut().for_each(|floor| *floor = -*floor);

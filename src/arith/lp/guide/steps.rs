@@ -65,7 +65,8 @@ impl<T: Real> Guide<T> {
         }
     }
 
-    /// Takes so much of each row that is not basic out of a form in the variables, and records it as its rate.
+    /// Takes so much of each row that is not basic out of a form in the variables, and records it as its
+    /// rate.
     fn substitute(&self, along_rows: &[T], rates: &mut [T]) {
         for (&row, &rate) in self.inverse.rows.iter().zip(along_rows) {
             if !is_noise(rate) {
