@@ -4,18 +4,20 @@
 //! keeps independent ones, and pins the probabilities that they leave free to simple fractions. That gives a
 //! square system with a simple root, which a Krawczyk test proves; all other conditions are its inequalities.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::elimination::Elimination;
 use super::regrets::Regrets;
 use crate::Result;
+use crate::arith::linear::RowSpace;
 use crate::arith::pacing::filled;
-use crate::arith::{Integer, Rational};
+use crate::arith::{IntVector, Integer, Rational};
 use crate::context::Job;
 use crate::game::format::strides;
 use crate::game::nash::Equilibrium;
 use crate::game::nash::payoffs::{Payoffs, Support};
-use crate::real::subdivision::MultilinearSystem;
+use crate::real::subdivision::{MultilinearSystem, Root};
 
 const NEWTON_STEPS: usize = 10;
 /// The relative error to which floating point is expected to satisfy a condition.
@@ -33,13 +35,15 @@ pub(super) enum Manner {
 }
 
 /// A square system for an equilibrium.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(super) struct Landing {
     pub(super) support: Support,
     /// A player, a strategy and another that pays the same.
     pub(super) ties: Vec<[usize; 3]>,
     /// A player, a strategy and its probability.
     pub(super) pins: Vec<(usize, usize, Rational)>,
+    /// Each player's strategies that floating point takes for best replies.
+    pub(super) best: Support,
 }
 
 /// A strategy's place in a point, and that of its player's likeliest strategy.
@@ -78,10 +82,13 @@ impl Landing {
             let mut steps = factors.solve(&residuals);
             let is_regular = factors.columns.len() == free.len();
             if is_regular && residuals.iter().all(|residual| residual.abs() < NOISE) {
-                let pays_more =
-                    |&(place, base): &Pair| values[place] < (1.0 - 1e3 * NOISE) * values[base] - NOISE;
+                let loss =
+                    |&(place, base): &Pair| (values[place] - values[base]) / (1e3 * values[base] + 1.0);
                 let ties = factors.pivot_rows().iter().map(|&row| tied[row]);
-                return Ok((!all.iter().any(pays_more)).then(|| Self::at(game, &point, ties, pins)));
+                let best =
+                    all.iter().filter(|pair| loss(pair) < NOISE).flat_map(|&pair| <[usize; 2]>::from(pair));
+                let is_stable = all.iter().all(|pair| loss(pair) > -NOISE);
+                return Ok(is_stable.then(|| Self::at(game, &point, ties, pins, best)));
             }
             let mut kept = Vec::new();
             for (column, &(place, base)) in free.iter().enumerate() {
@@ -110,6 +117,7 @@ impl Landing {
         point: &[f64],
         ties: impl Iterator<Item = Pair>,
         pins: Vec<(usize, Rational)>,
+        best_places: impl Iterator<Item = usize>,
     ) -> (Self, Vec<f64>) {
         let (mut support, mut root, mut names) = (game.among.clone(), Vec::new(), Vec::new());
         for chooser in &game.choosers {
@@ -123,7 +131,11 @@ impl Landing {
             Vec::from_iter(ties.map(|(place, base)| [names[base].0, names[base].1, names[place].1]));
         ties.sort_unstable();
         let pins = pins.into_iter().map(|(place, pin)| (names[place].0, names[place].1, pin)).collect();
-        (Self { support, ties, pins }, root)
+        let mut best = vec![Vec::new(); support.len()];
+        BTreeSet::from_iter(best_places)
+            .into_iter()
+            .for_each(|place| best[names[place].0].push(names[place].1));
+        (Self { support, ties, pins, best }, root)
     }
 
     /// Whether the equations are those of the support itself.
@@ -144,14 +156,16 @@ impl Landing {
         let sizes = Vec::from_iter(support.iter().map(Vec::len));
         let mixed = sizes.iter().copied().filter(|&size| size > 1).collect();
         let mut system = MultilinearSystem { sizes: mixed, equations: Vec::new(), inequalities: Vec::new() };
-        let corners: usize = sizes.iter().product();
+        let (corners, mut is_strict) = (sizes.iter().product::<usize>(), true);
         job.reserve(
             payoffs.form_bytes(corners).saturating_mul(2 * alive.iter().map(Vec::len).sum::<usize>()),
         )?;
         for (player, strategies) in alive.iter().enumerate().filter(|(_, strategies)| strategies.len() > 1) {
             let cells = payoffs.cells(support, Some(player));
             let base = self.ties.iter().find(|tie| tie[0] == player).map_or(support[player][0], |tie| tie[1]);
-            for &other in strategies.iter().filter(|&&other| other != base) {
+            let implied = self.implied_ties(payoffs, player, base, job)?;
+            is_strict &= implied.is_empty();
+            for &other in strategies.iter().filter(|&other| *other != base && !implied.contains(other)) {
                 job.poll()?;
                 let form = payoffs.advantage(player, base, other, &cells);
                 if self.ties.contains(&[player, base, other]) {
@@ -172,7 +186,31 @@ impl Landing {
         }
         // An enclosure gets its exact values from the support's own equations, so they must isolate it.
         let root = system.solve_near(root, job)?.filter(|root| root.radius.is_zero() || self.is_plain());
-        Ok(root.map(|root| Equilibrium::of_root(payoffs, support.clone(), root)))
+        Ok(root.map(|root| {
+            Equilibrium::of_root(
+                payoffs,
+                support.clone(),
+                Root { is_strict: is_strict && root.is_strict, ..root },
+            )
+        }))
+    }
+
+    /// The strategies whose ties with `base` are linear combinations of a player's equations. They hold exactly,
+    /// which no bound on an irrational root could show.
+    fn implied_ties(&self, payoffs: &Payoffs, player: usize, base: usize, job: &Job) -> Result<Vec<usize>> {
+        let others = self.best[player].iter().copied().filter(|&other| other != base);
+        let (tied, open): (Vec<_>, Vec<_>) =
+            others.partition(|&other| self.ties.contains(&[player, base, other]));
+        let mut implied = Vec::new();
+        if !open.is_empty() {
+            let cells = payoffs.opposing_cells(&self.support, player);
+            let form = |&other: &usize| IntVector::from_iter(payoffs.advantage(player, base, other, &cells));
+            let span = RowSpace::new(job, &Vec::from_iter(tied.iter().map(form)))?;
+            for other in open {
+                implied.extend(span.reduce(job, &form(&other))?.support().next().is_none().then_some(other));
+            }
+        }
+        Ok(implied)
     }
 }
 

@@ -90,9 +90,7 @@ impl<'a> Search<'a> {
             };
             let landing = landing.filter(is_due);
             self.solved_landings.extend(landing.clone());
-            for landing in
-                landing.into_iter().chain([Landing { support, ties: Vec::new(), pins: Vec::new() }])
-            {
+            for landing in landing.into_iter().chain([Landing { support, ..Landing::default() }]) {
                 if let Some(point) = self.solve_exactly(&landing)? {
                     return Ok(point);
                 }

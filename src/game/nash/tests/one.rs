@@ -128,6 +128,22 @@ fn paths_solve_games_with_ties_and_symmetry() {
     assert!(context.routes().contains(Route::TracedPath) && !context.routes().contains(Route::SupportIdeals));
 }
 
+/// Two games side by side fix only the marginals of each mix, so an unused strategy ties at every irrational end.
+#[test]
+fn ties_that_follow_from_others_need_no_ideal() {
+    let cycle = game(&[2; 3], &["0 0 1 2 1 1 0 0", "0 1 1 0 0 2 1 0", "0 1 0 1 1 0 2 0"]);
+    let both = from_function(&[4; 3], |player, profile| {
+        let part =
+            |bit: usize| payoff(&cycle, player, &Vec::from_iter(profile.iter().map(|pair| pair >> bit & 1)));
+        part(0) + part(1) * whole(2)
+    });
+    let context = without(&[Route::SmallSupports]);
+    let point = both.find_nash_equilibrium(&context).unwrap();
+    assert!(largest_gain(&both, &point) < 1e-14 && point.is_isolated().is_none());
+    assert!(!context.routes().contains(Route::SupportIdeals));
+    check_point(&both, &point);
+}
+
 #[test]
 fn paths_take_in_the_strategies_that_they_began_without() {
     let context = without(&[Route::SmallSupports]);
