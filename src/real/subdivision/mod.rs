@@ -42,8 +42,7 @@ const GOOD_SHRINKING: f64 = 0.4;
 const FINEST_RADIUS_BITS: usize = 124;
 /// The limits of a [`Task`].
 const MOST_RAISES: usize = 24;
-const MOST_LEVELS: usize = 8;
-const MOST_CREEPING_BITS: usize = 200;
+const MOST_LEVELS: usize = 4;
 /// Where balancing cancels so many bits, the search starts again with the balanced forms.
 const HIDDEN_BITS: usize = 20;
 
@@ -76,8 +75,6 @@ struct Task {
     /// How many more times the precision may be raised: in all, and one within another.
     raises: usize,
     levels: usize,
-    /// Whether the numbers are so short that zooms of a few bits each can get to the end of them.
-    may_creep: bool,
 }
 
 impl Task {
@@ -121,18 +118,19 @@ impl MultilinearSystem {
         // On one or two simplices exact solving is quick, and gives fractions in place of enclosures.
         let may_raise = job.may_take(Route::RaisedPrecision) && (self.sizes.len() > 2 || !wants_roots);
         let raises = if may_raise { MOST_RAISES } else { 0 };
-        let task = &mut Task { cells, wants_roots, raises, levels: MOST_LEVELS, may_creep: true };
+        let task = &mut Task { cells, wants_roots, raises, levels: MOST_LEVELS };
         let roots = self.search(task, job)?;
-        Ok(roots.inspect(|_| _ = task.raises < raises && job.takes(Route::RaisedPrecision)))
+        if roots.is_some() && task.raises < raises {
+            job.took(Route::RaisedPrecision);
+        }
+        Ok(roots)
     }
 
     fn search(&self, task: &mut Task, job: &Job) -> Result<Option<Vec<Root>>> {
         let shape = Shape::new(self);
         job.reserve(shape.cell_bytes().saturating_mul(4))?;
-        let longest = shape.shifts.iter().copied().max().unwrap_or(0);
-        let is_long = longest >= job.thresholds().least_near_tie_bits;
+        let is_long = shape.shifts.iter().any(|&bits| bits >= job.thresholds().least_near_tie_bits);
         let may_raise = |task: &Task| task.raises > 0 && task.levels > 0;
-        task.may_creep &= task.levels < MOST_LEVELS || longest <= MOST_CREEPING_BITS;
 
         let whole = Cell::whole(self, &shape);
         let mut roots = Roots::default();

@@ -27,8 +27,7 @@ const LOWER_TERM_BITS: isize = 14;
 const OTHER_TERM_BITS: i64 = 6;
 const CELLS_PER_WALL: usize = 2048;
 
-/// A cell all of whose solutions are known, but for those on its walls. Its walls are the facets that are not
-/// the domain's.
+/// A cell all of whose solutions are known. Its walls are the facets that are not the domain's.
 pub(super) struct Zoom {
     /// The least value of each coordinate on the cell.
     floors: Vec<Rational>,
@@ -57,15 +56,11 @@ impl Zoom {
         }
 
         let expansion = Expansion::new(system, shape, &centre, job)?;
-        let depth = match expansion.depth(job)? {
-            Some(usize::MAX) => {
-                zoom.roots.extend(centre.as_root(system, task.wants_roots));
-                return Ok(Some(zoom));
-            }
-            Some(depth) => depth,
-            None if is_long && task.may_creep => centre.outer,
-            None => return Ok(None),
-        };
+        let Some(depth) = expansion.depth(job)? else { return Ok(None) };
+        if depth == usize::MAX {
+            zoom.roots.extend(centre.as_root(system, task.wants_roots));
+            return Ok(Some(zoom));
+        }
         let mut inner = expansion.at_scale(depth);
         let count = inner.inequalities.len();
         // An inequality that follows from the equations with equality could never be decided by its value.
