@@ -670,6 +670,11 @@ int main(void) {
     IS_NULL("game", gt_nash_equilibria(a_gt_context, NULL, OUT));
     WRONG_TYPE("game", gt_nash_equilibria(a_gt_context, (void *)a_gt_ring, OUT));
     IS_NULL("out", gt_nash_equilibria(a_gt_context, a_gt_game, NULL));
+    ALLOWS(gt_symmetric_nash_equilibria(NULL, a_gt_game, OUT), gt_symmetric_nash_equilibria(a_gt_context, a_gt_game, OUT), gt_equilibria_free(output[0]));
+    WRONG_TYPE("context", gt_symmetric_nash_equilibria((void *)a_gt_game, a_gt_game, OUT));
+    IS_NULL("game", gt_symmetric_nash_equilibria(a_gt_context, NULL, OUT));
+    WRONG_TYPE("game", gt_symmetric_nash_equilibria(a_gt_context, (void *)a_gt_ring, OUT));
+    IS_NULL("out", gt_symmetric_nash_equilibria(a_gt_context, a_gt_game, NULL));
     ALLOWS(gt_pure_nash_equilibria(NULL, a_gt_game, OUT), gt_pure_nash_equilibria(a_gt_context, a_gt_game, OUT), gt_matrix_free(output[0]));
     WRONG_TYPE("context", gt_pure_nash_equilibria((void *)a_gt_game, a_gt_game, OUT));
     IS_NULL("game", gt_pure_nash_equilibria(a_gt_context, NULL, OUT));
@@ -727,6 +732,14 @@ int main(void) {
     IS_INDEX(gt_equilibria_component(a_gt_equilibria, index, 4, OUT), (void)0);
     TOO_LARGE(gt_equilibria_component(a_gt_equilibria, 1, SIZE_MAX, OUT));
     IS_NULL("out", gt_equilibria_component(a_gt_equilibria, 1, 4, NULL));
+    IS_NULL("equilibria", gt_equilibria_point_orbits(NULL, 4, OUT));
+    WRONG_TYPE("equilibria", gt_equilibria_point_orbits((void *)a_gt_game, 4, OUT));
+    TOO_LARGE(gt_equilibria_point_orbits(a_gt_equilibria, SIZE_MAX, OUT));
+    IS_NULL("out", gt_equilibria_point_orbits(a_gt_equilibria, 4, NULL));
+    IS_NULL("equilibria", gt_equilibria_continuum_orbits(NULL, 4, OUT));
+    WRONG_TYPE("equilibria", gt_equilibria_continuum_orbits((void *)a_gt_game, 4, OUT));
+    TOO_LARGE(gt_equilibria_continuum_orbits(a_gt_equilibria, SIZE_MAX, OUT));
+    IS_NULL("out", gt_equilibria_continuum_orbits(a_gt_equilibria, 4, NULL));
     FREES_NOTHING(gt_continuum_free(NULL));
     FREES_NO_OTHER(gt_continuum_free((void *)a_gt_game));
     IS_NULL("continuum", gt_continuum_dim(NULL, OUT));

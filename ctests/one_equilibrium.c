@@ -1,6 +1,7 @@
-/* One equilibrium, maximin strategies and dominance. */
+/* One equilibrium, maximin strategies, symmetry and dominance. */
 #include "algebra.h"
 
+KEEPER(gt_equilibria)
 KEEPER(gt_equilibrium)
 KEEPER(gt_matrix)
 KEEPER(gt_maximin)
@@ -37,6 +38,23 @@ static void three_players(void) {
     CHECK(VALUE(size_t, gt_matrix_columns, MAKE(gt_matrix, gt_maximin_punishment, maximin)) == 4);
 }
 
+static void symmetry(void) {
+    const gt_game *chicken = GAME("{\"payoffs\": [[[0, 7], [2, 6]], [[0, 2], [7, 6]]]}");
+    const gt_equilibria *all = MAKE(gt_equilibria, gt_nash_equilibria, NULL, chicken);
+    size_t orbits[3];
+    CHECK_OK(gt_equilibria_point_orbits(all, 3, orbits));
+    CHECK(orbits[0] == 0 && orbits[1] == 0 && orbits[2] == 1);
+    CHECK_OK(gt_equilibria_continuum_orbits(all, 0, NULL));
+    CHECK_FAILS(gt_equilibria_continuum_orbits(all, 3, orbits), GT_INVALID_ARGUMENT, "the result has 0");
+
+    gt_equilibria *alike = MAKE(gt_equilibria, gt_symmetric_nash_equilibria, NULL, chicken);
+    CHECK(VALUE(size_t, gt_equilibria_point_count, alike) == 1 && VALUE(int32_t, gt_equilibria_is_complete, alike));
+    const gt_equilibrium *point = MAKE(gt_equilibrium, gt_equilibria_point, alike, 0);
+    CHECK_STRING("1/3", gt_real_to_string, MAKE(gt_real, gt_equilibrium_exact_probability, NULL, point, 1, 0));
+    const gt_game *uneven = MAKE(gt_game, gt_game_new, INDICES(2, 3), 2, NULL);
+    CHECK_FAILS(gt_symmetric_nash_equilibria(NULL, uneven, &alike), GT_UNDEFINED, "player");
+}
+
 /* Only a mix beats the first row, and only weakly. */
 static void dominance(void) {
     const gt_game *game = GAME("{\"payoffs\": [[[1, 1, 0], [2, 0, 1], [0, 2, 1]], [[0, 5, 0], [1, 0, 1], [1, 0, 1]]]}");
@@ -67,6 +85,7 @@ static void refusals(void) {
 int main(void) {
     zero_sum();
     three_players();
+    symmetry();
     dominance();
     refusals();
     free_kept();

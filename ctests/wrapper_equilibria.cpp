@@ -134,6 +134,16 @@ static void one_equilibrium() {
     CHECK_THROWS(GT_INVALID_ARGUMENT, "player 2", maximin(bach, 2));
 }
 
+static void symmetry() {
+    const Game chicken = Game::from_int64({2, 2}, {{0, 7, 2, 6}, {0, 2, 7, 6}});
+    CHECK(nash_equilibria(chicken).orbits() == Rows<size_t>{{0, 1}, {2}});
+    CHECK(nash_equilibria(Game::zero({2, 2})).continuum_orbits() == Rows<size_t>{{0}});
+    const Equilibria alike = symmetric_nash_equilibria(chicken);
+    CHECK(alike.points().size() == 1 && alike.continuum_orbits().empty());
+    CHECK_PRINTS("1/3", alike.points()[0].exact_probability(1, 0));
+    CHECK_THROWS(GT_UNDEFINED, "", symmetric_nash_equilibria(bach));
+}
+
 static void dominance() {
     // Only a mix beats the first row, and only weakly.
     const Game game = Game::from_int64({3, 3}, {{1, 1, 0, 2, 0, 1, 0, 2, 1}, {0, 5, 0, 1, 0, 1, 1, 0, 1}});
@@ -150,6 +160,7 @@ static void dominance() {
 int main() {
     nash();
     one_equilibrium();
+    symmetry();
     dominance();
     totally_mixed();
     correlated();

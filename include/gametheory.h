@@ -1257,6 +1257,15 @@ gt_status gt_nash_equilibria(const struct gt_context *context,
                              struct gt_equilibria **out);
 
 /**
+ * Finds the Nash equilibria in which all players have the same mix, without visiting the others. All that the
+ * answer says is about the set of these. GT_UNDEFINED unless the game is over plain QQ and every permutation of
+ * the players leaves it as it is. The time limit is as for gt_nash_equilibria.
+ */
+gt_status gt_symmetric_nash_equilibria(const struct gt_context *context,
+                                       const struct gt_game *game,
+                                       struct gt_equilibria **out);
+
+/**
  * Gives the pure Nash equilibria in lexicographic order: a row for each, with each player's strategy.
  * It takes time linear in the number of payoffs. GT_UNDEFINED over ZZ/p and with parameters.
  */
@@ -1356,6 +1365,18 @@ gt_status gt_equilibria_component(const struct gt_equilibria *equilibria,
                                   size_t index,
                                   size_t count,
                                   size_t *out);
+
+/**
+ * Fills `out` with the number of each point's orbit under the game's symmetries, which relabel players and
+ * strategies. Orbits count from 0, in the order of their first points. `count` must be the number of points.
+ * GT_UNDEFINED if the answer is not complete.
+ */
+gt_status gt_equilibria_point_orbits(const struct gt_equilibria *equilibria, size_t count, size_t *out);
+
+/**
+ * As gt_equilibria_point_orbits, for the continua. `count` must be their number.
+ */
+gt_status gt_equilibria_continuum_orbits(const struct gt_equilibria *equilibria, size_t count, size_t *out);
 
 /**
  * Frees a continuum.

@@ -25,7 +25,7 @@ export {
     "RealAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
     "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
     "NashEquilibrium", "NashContinuum", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
-    "findNashEquilibrium", "maximin", "removeDominated",
+    "symmetricNashEquilibria", "findNashEquilibrium", "maximin", "removeDominated",
     "totallyMixedEquilibria", "totallyMixedByParameter",
     "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
     "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",

@@ -104,6 +104,11 @@ end
 
 to_json(point::Equilibrium) = call(gt_equilibrium_to_json, point.handle)::String
 
+function search_of(@nospecialize(f), game::Game; options...)
+    snapshot = copy(game)
+    return remakeable(() -> call(f, snapshot.handle); options...)
+end
+
 """
     find_nash_equilibrium(game; seed, time_limit, ...)
 
@@ -111,8 +116,7 @@ One proved `Equilibrium` of a game over QQ, usually far sooner than all of them.
 rational if at most two players have a choice. Which one it is may depend on the seed.
 """
 function find_nash_equilibrium(game::Game; options...)
-    snapshot = copy(game)
-    point = Equilibrium(remakeable(() -> call(gt_find_nash_equilibrium, snapshot.handle); options...))
+    point = Equilibrium(search_of(gt_find_nash_equilibrium, game; options...))
     search, strategies, bounds = point.handle.recipe, point.support, point.enclosure
     # Floating point steers the search, so another kind of machine may find another point.
     point.handle.recipe = function ()
@@ -149,7 +153,8 @@ Base.show(io::IO, continuum::Continuum) = print(io, "Continuum of dimension ", c
 """
     Equilibria <: AbstractVector{Equilibrium}
 
-The answer of `nash_equilibria`. See `is_complete`, `is_proved`, `isfinite`, `continua`, `nash_subsets` and `components`.
+The answer of `nash_equilibria`. See `is_complete`, `is_proved`, `isfinite`, `continua`, `nash_subsets`, `components`
+and `orbits`.
 """
 struct Equilibria <: AbstractVector{Equilibrium}
     points::Vector{Lazy}
@@ -159,6 +164,8 @@ struct Equilibria <: AbstractVector{Equilibrium}
     is_finite::Union{Bool,Missing}
     nash_subsets::Lazy
     components::Lazy
+    orbits::Lazy
+    continuum_orbits::Lazy
     json::Lazy
 end
 
@@ -170,10 +177,15 @@ they include every isolated equilibrium and a point of each of the `continua`.
 
 At the time limit this call alone returns what it has found, with `is_complete` false.
 """
-function nash_equilibria(game::Game; options...)
-    snapshot = copy(game)
-    return Equilibria(remakeable(() -> call(gt_nash_equilibria, snapshot.handle); options...))
-end
+nash_equilibria(game::Game; options...) = Equilibria(search_of(gt_nash_equilibria, game; options...))
+
+"""
+    symmetric_nash_equilibria(game; time_limit, threads, progress, ...)
+
+As `nash_equilibria`, for those in which all players have the same mix, without visiting the others. The game must be the
+same under every permutation of the players. A point is isolated if no other symmetric equilibrium is near.
+"""
+symmetric_nash_equilibria(game::Game; options...) = Equilibria(search_of(gt_symmetric_nash_equilibria, game; options...))
 
 function Equilibria(found::Handle{gt_equilibria})
     is_complete = call(gt_equilibria_is_complete, found) != 0
@@ -205,6 +217,8 @@ function Equilibria(found::Handle{gt_equilibria})
         decision(call(gt_equilibria_is_finite, found)),
         point_lists(gt_equilibria_nash_subset, gt_equilibria_nash_subset_len, gt_equilibria_nash_subset_count, found),
         point_lists(gt_equilibria_component, gt_equilibria_component_len, gt_equilibria_component_count, found),
+        orbit_lists(gt_equilibria_point_orbits, gt_equilibria_point_count, found),
+        orbit_lists(gt_equilibria_continuum_orbits, gt_equilibria_continuum_count, found),
         Lazy(() -> call(gt_equilibria_to_json, found)),
     )
 end
@@ -220,6 +234,16 @@ end
 
 point_lists(get, len, count, found::Handle{gt_equilibria}) = Lazy() do
     attempt(() -> Vector{Int}[call_array(get, call(len, found, i - 1), found, i - 1) .+ 1 for i in 1:call(count, found)])
+end
+
+orbit_lists(get, count, found::Handle{gt_equilibria}) = Lazy() do
+    attempt() do
+        members = Vector{Int}[]
+        for (index, orbit) in enumerate(call_array(get, call(count, found), found))
+            orbit < length(members) ? push!(members[orbit + 1], index) : push!(members, [index])
+        end
+        return members
+    end
 end
 
 function completed(found::Handle{gt_equilibria})
@@ -262,6 +286,12 @@ nash_subsets(all::Equilibria) = lists(force(all.nash_subsets))
 
 "The indices of the points of each connected component, where there are `nash_subsets`."
 components(all::Equilibria) = lists(force(all.components))
+
+"The indices of the points of each orbit under the game's symmetries. It needs a complete answer."
+orbits(all::Equilibria) = lists(force(all.orbits))
+
+"As `orbits`, with indices in `continua`."
+continuum_orbits(all::Equilibria) = lists(force(all.continuum_orbits))
 
 to_json(all::Equilibria) = force(all.json)::String
 

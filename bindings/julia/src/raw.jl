@@ -189,6 +189,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_context_cancel_on_signal(context::Ptr{gt_context})::Int32
 @export_of_library gt_signal_handler(signal_number::Int32)::Cvoid
 @export_of_library gt_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_symmetric_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
 @export_of_library gt_pure_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_equilibria_free(equilibria::Ptr{gt_equilibria})::Cvoid
 @export_of_library gt_equilibria_to_json(equilibria::Ptr{gt_equilibria}, out::Ptr{Cstring})::Int32
@@ -205,6 +206,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibria_component_count(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_equilibria_component_len(equilibria::Ptr{gt_equilibria}, index::Csize_t, out::Ptr{Csize_t})::Int32
 @export_of_library gt_equilibria_component(equilibria::Ptr{gt_equilibria}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_point_orbits(equilibria::Ptr{gt_equilibria}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_continuum_orbits(equilibria::Ptr{gt_equilibria}, count::Csize_t, out::Ptr{Csize_t})::Int32
 @export_of_library gt_continuum_free(continuum::Ptr{gt_continuum})::Cvoid
 @export_of_library gt_continuum_dim(continuum::Ptr{gt_continuum}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_continuum_point(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_equilibrium}})::Int32

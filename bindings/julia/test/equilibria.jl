@@ -109,3 +109,11 @@ end
     @test kept == [[2], [1, 3]] && strategy_labels(smaller) == [["b"], ["x", "z"]] && length(removed) == 3
     @test removed[1] == (round = 1, player = 1, strategy = 1, dominator = [2 => 1 // 2, 3 => 1 // 2])
 end
+
+@testset "symmetry" begin
+    chicken = Game([0 7; 2 6], [0 2; 7 6])
+    @test orbits(nash_equilibria(chicken)) == [[1, 2], [3]] && continuum_orbits(nash_equilibria(zero_game((2, 2)))) == [[1]]
+    @test probabilities(only(symmetric_nash_equilibria(chicken))) == fill([1 // 3, 2 // 3], 2)
+    @test failure_status(() -> symmetric_nash_equilibria(BACH)) == :undefined
+    @test failure_status(() -> orbits(nash_equilibria(HARD; time_limit = 0.01))) == :undefined
+end

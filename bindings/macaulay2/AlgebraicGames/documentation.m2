@@ -68,7 +68,8 @@ document {
         TO (coefficientRing, Tensor), " of the tensors. See ", TO Tensor, " for an example."}}
 
 document {
-    Key => keysOf {nashEquilibria, pureNashEquilibria, totallyMixedEquilibria, totallyMixedByParameter, exactPayoffs} |
+    Key => keysOf {nashEquilibria, symmetricNashEquilibria, pureNashEquilibria, totallyMixedEquilibria,
+        totallyMixedByParameter, exactPayoffs} |
         {NashEquilibrium, (net, NashEquilibrium), (toString, NashEquilibrium), (symbol _, NashEquilibrium, String),
         NashContinuum, (net, NashContinuum), (symbol _, NashContinuum, String)},
     Headline => "all Nash equilibria, exactly",
@@ -82,6 +83,8 @@ document {
         ("\"points\"",
             "for two players the extreme equilibria; for more, all isolated ones and some on each continuum"),
         ("\"continua\"", "the infinite families, each with a \"dim\", an \"ideal\", a \"support\" and a \"point\""),
+        ("\"orbits\", \"continuum orbits\"",
+            "the positions in \"points\" and in \"continua\", grouped by the game's symmetries; only in a complete answer"),
         ("\"Nash subsets\", \"components\"",
             "lists of positions in \"points\"; only in a complete answer where at most two players have a choice")},
     PARA {"A point is a ", TT "NashEquilibrium", ", with the keys \"support\", \"isolated\", \"approximation\",
@@ -90,6 +93,8 @@ document {
         stay in the library until they are read so, and ", TT "#", " does not find their keys."},
     glossary {
         ("exactCoordinates P, exactPayoffs P", "each player's probabilities and payoff, as real algebraic numbers"),
+        ("symmetricNashEquilibria X, symmetricNashEquilibria(R, X)",
+            "the same kind of answer for those in which all play alike, if every permutation of the players keeps the game"),
         ("pureNashEquilibria X", "the pure equilibria, as lists of strategies"),
         ("totallyMixedEquilibria X, totallyMixedEquilibria(R, X)",
             "those of full support, under \"finite\", \"points\" and \"continua\"; each point is a RealPoint"),

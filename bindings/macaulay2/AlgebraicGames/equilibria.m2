@@ -91,12 +91,15 @@ net NashContinuum := C -> net new HashTable from whole C
 indexLists = (answer, count, size, fill) ->
     apply(sizeFrom(count, answer), i -> arrayFrom(ulong, sizeFrom(size, answer, i), (fill, answer, i)))
 
-nashEquilibria = methodWithOptions(HashTable, limitOptions)
-nashEquilibria List := o -> X -> nashEquilibria(quietNashRing X, X, o)
-nashEquilibria(Ring, List) := o -> (R, X) -> (
+orbitLists = (answer, count, fill) -> (
+    numbers := arrayFrom(ulong, count, (fill, answer));
+    members := partition(i -> numbers#i, toList(0 ..< count));
+    apply(#members, orbit -> members#orbit))
+
+equilibriaBy = (operation, o, R, X) -> (
     checkNashRing(R, X);
     D := format first X;
-    search := elapsedTiming equilibriaFrom(gtNashEquilibria, contextFor o, engineGame X);
+    search := elapsedTiming equilibriaFrom(operation, contextFor o, engineGame X);
     (answer, seconds) := (search#1, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity);
     isCertain := booleanFrom(gtEquilibriaIsProved, answer);
     (found, left) := readInTime(NashEquilibrium, sizeFrom(gtEquilibriaPointCount, answer),
@@ -109,11 +112,22 @@ nashEquilibria(Ring, List) := o -> (R, X) -> (
         "finite" => truthOrNull int32From(gtEquilibriaIsFinite, answer),
         "points" => found,
         "continua" => families},
+        if not isWhole then {} else {
+            "orbits" => orbitLists(answer, #found, gtEquilibriaPointOrbits),
+            "continuum orbits" => orbitLists(answer, #families, gtEquilibriaContinuumOrbits)},
         if not isWhole or number(D, d -> d > 1) > 2 then {} else {
             "Nash subsets" => indexLists(answer,
                 gtEquilibriaNashSubsetCount, gtEquilibriaNashSubsetLen, gtEquilibriaNashSubset),
             "components" => indexLists(answer,
                 gtEquilibriaComponentCount, gtEquilibriaComponentLen, gtEquilibriaComponent)}))
+
+nashEquilibria = methodWithOptions(HashTable, limitOptions)
+nashEquilibria List := o -> X -> nashEquilibria(quietNashRing X, X, o)
+nashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(gtNashEquilibria, o, R, X)
+
+symmetricNashEquilibria = methodWithOptions(HashTable, limitOptions)
+symmetricNashEquilibria List := o -> X -> symmetricNashEquilibria(quietNashRing X, X, o)
+symmetricNashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(gtSymmetricNashEquilibria, o, R, X)
 
 findNashEquilibrium = methodWithOptions(NashEquilibrium, limitOptions)
 findNashEquilibrium List := o -> X -> (

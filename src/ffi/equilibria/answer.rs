@@ -34,6 +34,20 @@ pub unsafe extern "C" fn gt_nash_equilibria(
     unsafe { return_handle(out, || handle(game, "game")?.nash_equilibria(context_or_default(context)?)) }
 }
 
+/// Finds the Nash equilibria in which all players have the same mix, without visiting the others. All that the
+/// answer says is about the set of these. GT_UNDEFINED unless the game is over plain QQ and every permutation of
+/// the players leaves it as it is. The time limit is as for gt_nash_equilibria.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_symmetric_nash_equilibria(
+    context: *const gt_context,
+    game: *const gt_game,
+    out: *mut *mut gt_equilibria,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || handle(game, "game")?.symmetric_nash_equilibria(context_or_default(context)?))
+    }
+}
+
 /// Gives the pure Nash equilibria in lexicographic order: a row for each, with each player's strategy.
 /// It takes time linear in the number of payoffs. GT_UNDEFINED over ZZ/p and with parameters.
 #[unsafe(no_mangle)]
@@ -211,4 +225,36 @@ pub unsafe extern "C" fn gt_equilibria_component(
             item("component", handle(equilibria, "equilibria")?.components()?, index).cloned()
         })
     }
+}
+
+/// Fills `out` with the number of each point's orbit under the game's symmetries, which relabel players and
+/// strategies. Orbits count from 0, in the order of their first points. `count` must be the number of points.
+/// GT_UNDEFINED if the answer is not complete.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibria_point_orbits(
+    equilibria: *const gt_equilibria,
+    count: usize,
+    out: *mut usize,
+) -> gt_status {
+    unsafe { return_array(count, out, || Ok(orbit_numbers(handle(equilibria, "equilibria")?.orbits()?))) }
+}
+
+/// As gt_equilibria_point_orbits, for the continua. `count` must be their number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibria_continuum_orbits(
+    equilibria: *const gt_equilibria,
+    count: usize,
+    out: *mut usize,
+) -> gt_status {
+    unsafe {
+        return_array(count, out, || Ok(orbit_numbers(handle(equilibria, "equilibria")?.continuum_orbits()?)))
+    }
+}
+
+fn orbit_numbers(orbits: &[Vec<usize>]) -> Vec<usize> {
+    let mut numbers = vec![0; orbits.iter().map(Vec::len).sum()];
+    for (number, members) in orbits.iter().enumerate() {
+        members.iter().for_each(|&member| numbers[member] = number);
+    }
+    numbers
 }

@@ -129,9 +129,24 @@ public:
     std::vector<Indices> components() const {
         return sets(gt_equilibria_component_count, gt_equilibria_component_len, gt_equilibria_component);
     }
+    /// The orbits under the game's symmetries, as indices into points().
+    std::vector<Indices> orbits() const { return grouped(points().size(), gt_equilibria_point_orbits); }
+    /// The same, as indices into continua().
+    std::vector<Indices> continuum_orbits() const { return grouped(continua().size(), gt_equilibria_continuum_orbits); }
     std::string to_json() const { return detail::get<std::string>(gt_equilibria_to_json, handle()); }
 
 private:
+    template <class Numbers>
+    std::vector<Indices> grouped(size_t count, Numbers numbers) const {
+        std::vector<Indices> result;
+        size_t index = 0;
+        for (const size_t orbit : detail::get_array<size_t>(count, numbers, handle())) {
+            if (orbit == result.size()) result.emplace_back();
+            result.at(orbit).push_back(index++);
+        }
+        return result;
+    }
+
     template <class Count, class Length, class Members>
     std::vector<Indices> sets(Count count, Length length, Members members) const {
         std::vector<Indices> result(detail::get<size_t>(count, handle()));
@@ -146,6 +161,11 @@ private:
 /// All the Nash equilibria. At the time limit it does not throw, and the result is not complete.
 inline Equilibria nash_equilibria(const Game &game, ContextRef context = {}) {
     return detail::get<Equilibria>(gt_nash_equilibria, context.handle(), game.handle());
+}
+
+/// Those in which all players have the same mix, for a game that is the same under every permutation of them.
+inline Equilibria symmetric_nash_equilibria(const Game &game, ContextRef context = {}) {
+    return detail::get<Equilibria>(gt_symmetric_nash_equilibria, context.handle(), game.handle());
 }
 
 /// One proved equilibrium, usually far sooner than all of them.

@@ -68,6 +68,12 @@ assert(V#"kept" == {{1}, {0, 2}} and payoffsOf V#"game" == {{2, 1}, {1, 1}} and 
 assert(apply(V#"removed", T -> (T#"round", T#"player", T#"strategy")) == {(0, 0, 0), (1, 1, 1), (2, 0, 2)})
 assert(V#"removed"#0#"dominator" === {(1, 1/2), (2, 1/2)})
 
+-- symmetry
+assert fails(() -> symmetricNashEquilibria X)
+X = gameOf(QQ, {2, 2}, {{0, 7, 2, 6}, {0, 2, 7, 6}})
+assert((nashEquilibria X)#"orbits" == {{0, 1}, {2}} and (nashEquilibria X)#"continuum orbits" == {})
+assert(exactCoordinates \ (symmetricNashEquilibria X)#"points" == {{{1, 2}, {1, 2}} / 3})
+
 -- ties, irrational equilibria and a time limit
 X = gameOf(QQ, {3, 2}, {{3, 3, 2, 5, 0, 6}, {3, 3, 2, 6, 3, 1}})
 R = nashEquilibriumRing X
