@@ -55,7 +55,8 @@ static void json(void) {
                  "  \"points\": [\n    {\"approx\": [[0.0, 1.0]], \"support\": [[1]], \"isolated\": true, "
                  "\"payoffs\": [2.5], \"rational\": [[\"0\", \"1\"]], \"rational_payoffs\": [\"5/2\"], "
                  "\"enclosure\": [[[0.0, 0.0], [1.0, 1.0]]]}\n  ],\n"
-                 "  \"continua\": [],\n  \"nash_subsets\": [[0]],\n  \"components\": [[0]]\n}\n",
+                 "  \"continua\": [],\n  \"nash_subsets\": [[0]],\n  \"components\": [[0]],\n"
+                 "  \"orbits\": [[0]],\n  \"continuum_orbits\": []\n}\n",
                  gt_equilibria_to_json, SOLVE("{\"format\": [2], \"payoffs\": [[1, 2.5]]}"));
 }
 

@@ -24,6 +24,9 @@ const NEWTON_STEPS: usize = 10;
 const NOISE: f64 = 1e-12;
 /// Probabilities that follow a lower power of μ stay positive, and so do slacks.
 const LEAST_RATE: f64 = 0.1;
+/// A fraction with a smaller denominator is unlikely to be within the noise of a number by chance.
+const SIMPLE: u32 = 1 << 16;
+const MOST_SPECULATIVE_VALUES: usize = 1 << 15;
 
 /// How a landing treats ties.
 #[derive(Clone, Copy)]
@@ -157,6 +160,15 @@ impl Landing {
         let mixed = sizes.iter().copied().filter(|&size| size > 1).collect();
         let mut system = MultilinearSystem { sizes: mixed, equations: Vec::new(), inequalities: Vec::new() };
         let (corners, mut is_strict) = (sizes.iter().product::<usize>(), true);
+        // Such a system can only be proved at a rational root, and a large one is not tried without a sign of that.
+        let is_simple =
+            |&value: &f64| simplest(value, NOISE).is_some_and(|near| *near.denominator() < SIMPLE.into());
+        if !self.is_plain()
+            && corners * self.ties.len() > MOST_SPECULATIVE_VALUES
+            && !root.iter().all(is_simple)
+        {
+            return Ok(None);
+        }
         job.reserve(
             payoffs.form_bytes(corners).saturating_mul(2 * alive.iter().map(Vec::len).sum::<usize>()),
         )?;
