@@ -60,6 +60,7 @@ routes! {
         Dominance: "dominated strategies removed",
         Exclusion: "supports excluded by subdivision",
         Subdivision: "supports solved by subdivision",
+        Tightening: "cells shrunk by linear programs",
         RaisedPrecision: "a near-tie settled with more digits",
         LabelTree: "a tree of labels",
         MixedDominance: "strategies that a mix dominates removed",

@@ -90,6 +90,8 @@ thresholds! {
     most_uncharted_unknowns = 4;
     /// TODO
     most_lifted_degree = 10;
+    /// TODO
+    plain_cells_per_corner = 4;
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;

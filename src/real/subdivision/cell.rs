@@ -157,7 +157,7 @@ impl Cell {
     }
 
     /// A bound on the error of a combination of the first forms, of which `more` roundings follow.
-    fn combination_error(&self, weights: &[f64], more: usize) -> f64 {
+    pub(super) fn combination_error(&self, weights: &[f64], more: usize) -> f64 {
         let size: f64 = weights.iter().zip(&self.sizes).map(|(weight, size)| weight.abs() * size).sum();
         size * (self.error + (weights.len() + more + 2) as f64 * EPSILON) * 1.01 + f64::MIN_POSITIVE
     }
@@ -230,7 +230,7 @@ impl Cell {
 
     /// Keeps the part of a simplex where each coordinate is at least its floor, which is a smaller copy
     /// of it, and gives the ratio of their edges.
-    fn raise(&mut self, block: Block, floors: &mut [f64]) -> f64 {
+    pub(super) fn raise(&mut self, block: Block, floors: &mut [f64]) -> f64 {
         floors.iter_mut().for_each(|floor| *floor = down_to_grid(*floor * (1.0 - LEAST_SHARE)));
         let share = 1.0 - floors.iter().sum::<f64>();
         if share == 1.0 {
@@ -302,6 +302,6 @@ fn coordinate_floor(block: Block, vertex: usize, step: &[f64], error: f64) -> Op
 }
 
 /// For a value in `[0, 1]`.
-fn down_to_grid(value: f64) -> f64 {
+pub(super) fn down_to_grid(value: f64) -> f64 {
     f64::from((value / WEIGHT_GRID) as u32) * WEIGHT_GRID
 }

@@ -18,6 +18,7 @@ mod refinement;
 mod separation;
 #[cfg(test)]
 mod tests;
+mod tightening;
 mod zoom;
 
 use crate::Result;
@@ -30,6 +31,7 @@ use floats::{EPSILON, Scratch};
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
 pub(super) use separation::separating_weights;
+use tightening::Tightening;
 use zoom::Zoom;
 
 /// Cells below this width are tried against the Krawczyk test.
@@ -135,7 +137,13 @@ impl MultilinearSystem {
         let whole = Cell::whole(self, &shape);
         let mut roots = Roots::default();
         let mut pending = vec![whole.clone()];
-        for _ in 0..task.cells {
+        let (plain_cells, mut tightening) =
+            (job.thresholds().plain_cells_per_corner.saturating_mul(shape.corners), None);
+        for count in 0..task.cells {
+            if count == plain_cells && task.wants_roots && job.takes(Route::Tightening) {
+                // A few cells for each corner did not do, so the pending ones are too many to go on with.
+                (tightening, pending) = (Some(Tightening::new(self, &shape)), vec![whole.clone()]);
+            }
             let Some(mut cell) = pending.pop() else { break };
             job.poll()?;
             if cell.is_excluded(&shape)
@@ -143,7 +151,14 @@ impl MultilinearSystem {
             {
                 continue;
             }
-            let Some(share) = cell.shrink(&shape) else { continue };
+            let Some(mut share) = cell.shrink(&shape) else { continue };
+            if let Some(tightening) = &mut tightening
+                && share >= GOOD_SHRINKING
+                && cell.longest_edge(&shape).length >= NARROW
+            {
+                let Some(left) = tightening.shrink(&mut cell, &shape, job)? else { continue };
+                share *= left;
+            }
             let edge = cell.longest_edge(&shape);
             if edge.length < NARROW {
                 cell.measure_sizes(&shape, &whole);
