@@ -83,7 +83,7 @@ thresholds! {
     /// TODO
     most_listed_supports = 4000;
     /// TODO
-    most_correlated_cells = 512;
+    most_correlated_cells = 4096;
     /// TODO
     most_subdivided_mixers = 5;
     /// TODO
@@ -92,6 +92,8 @@ thresholds! {
     most_lifted_degree = 10;
     /// TODO
     plain_cells_per_corner = 4;
+    /// TODO
+    most_unclimbed_inequalities = 9;
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;

@@ -9,7 +9,7 @@
 use super::subdivision::MultilinearSystem;
 use crate::Result;
 use crate::arith::Integer;
-use crate::arith::lp::{Bound, Positivity, Program};
+use crate::arith::lp::{Bound, Program};
 use crate::context::Job;
 
 /// The distances that are tried, as negative powers of two. Smaller ones would mislead floating point.
@@ -118,6 +118,6 @@ impl MultilinearSystem {
                 cone.add_row(bound, Integer::ZERO, terms);
             }
         }
-        Ok(matches!(cone.positivity(job, &Vec::from_iter(0..count))?, Positivity::Impossible))
+        cone.rules_out(job, 0..count)
     }
 }

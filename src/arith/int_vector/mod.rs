@@ -11,7 +11,7 @@ mod wide;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use dashu_base::{BitTest, UnsignedAbs};
+use dashu_base::BitTest;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Integer, Natural, content, gcd};
@@ -248,21 +248,6 @@ impl IntVector {
         (1..self.len()).map(compare).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     }
 
-    /// The direction in floating point, scaled so that the largest entry has magnitude 1.
-    pub(crate) fn direction(&self) -> Vec<f64> {
-        let mut values: Vec<f64> = match &self.0 {
-            Small(values) => values.iter().map(|&value| value as f64).collect(),
-            Medium(values) => values.iter().map(|&value| value as f64).collect(),
-            Big(values) => {
-                let bits = values.iter().map(|value| value.unsigned_abs().bit_len()).max().unwrap_or(0);
-                let shift = bits.saturating_sub(1000);
-                values.iter().map(|value| (value >> shift).to_f64().value()).collect()
-            }
-        };
-        let largest = values.iter().fold(1.0_f64, |largest, value| largest.max(value.abs()));
-        values.iter_mut().for_each(|value| *value /= largest);
-        values
-    }
 
     fn is_big(&self) -> bool {
         matches!(self.0, Big(_))

@@ -12,7 +12,7 @@ use super::guide::Guess;
 use super::{Bound, Program, Search, Tableau, Verdict};
 use crate::Result;
 use crate::arith::sparse::Entry;
-use crate::arith::{Integer, Rational};
+use crate::arith::Integer;
 use crate::context::{Job, Route};
 
 const TOLERANCE: f64 = 1e-9;
@@ -27,15 +27,8 @@ const MARGIN: f64 = 1e-6;
 enum Finding {
     /// Multipliers as in [`Verdict::Infeasible`], which are checked.
     Refutation(Vec<Integer>),
-    Point(Vec<f64>),
-}
-
-#[derive(Debug)]
-pub(crate) enum Positivity {
-    /// This is proved.
-    Impossible,
-    /// Nothing is proved. The variables in floating point, which as a rule are near such a point of the cone.
-    Plausible(Vec<f64>),
+    /// Nothing is proved, but as a rule there is one.
+    Point,
 }
 
 /// A point in the relative interior of a cone: whatever is 0 there is 0 on all of it.
@@ -47,20 +40,44 @@ pub(crate) struct Interior {
 }
 
 impl Program {
-    /// Whether the cone has a point at which all the `wanted` variables are positive.
-    pub(crate) fn positivity(&mut self, job: &Job, wanted: &[usize]) -> Result<Positivity> {
-        if wanted.iter().any(|&variable| self.bounds[variable] == Bound::Zero) {
-            return Ok(Positivity::Impossible);
-        }
+    /// True only if no point of the cone has all the `wanted` variables positive. Rounding may hide that.
+    pub(crate) fn rules_out(&mut self, job: &Job, wanted: impl IntoIterator<Item = usize>) -> Result<bool> {
         let bounds = self.bounds.clone();
-        wanted.iter().for_each(|&variable| self.bound_variable(variable, Bound::AtLeastOne));
+        for variable in wanted {
+            if bounds[variable] == Bound::Zero {
+                self.bounds = bounds;
+                return Ok(true);
+            }
+            self.bound_variable(variable, Bound::AtLeastOne);
+        }
         let finding = self.seek(job);
         self.bounds = bounds;
-        Ok(if let Finding::Point(point) = finding? {
-            Positivity::Plausible(point)
-        } else {
-            Positivity::Impossible
-        })
+        Ok(matches!(finding?, Finding::Refutation(_)))
+    }
+
+    /// Bounds to 0 some of the variables that are asked to be at least 1, as they vanish on all of the cone, and
+    /// gives them. If there are none, as a rule they can all be positive.
+    pub(crate) fn find_vanishing(&mut self, job: &Job) -> Result<Vec<usize>> {
+        match self.seek(job)? {
+            Finding::Refutation(multipliers) => self.fix_vanishing(&multipliers, job),
+            Finding::Point => Ok(Vec::new()),
+        }
+    }
+
+    /// A refutation equates a sum of non-negative terms with minus another, so each of them is 0.
+    fn fix_vanishing(&mut self, multipliers: &[Integer], job: &Job) -> Result<Vec<usize>> {
+        let (mut sums, mut fixed) = (vec![Integer::ZERO; self.width], Vec::new());
+        for (row, multiplier) in multipliers.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
+            job.poll()?;
+            self.matrix.add_to(row, multiplier, &mut sums);
+        }
+        for (quantity, weight) in sums.iter().chain(multipliers).enumerate() {
+            if self.bounds[quantity] == Bound::AtLeastOne && !weight.is_zero() {
+                self.bounds[quantity] = Bound::Zero;
+                fixed.push(quantity);
+            }
+        }
+        Ok(fixed)
     }
 
     /// Exactly which variables and rows of the cone can be positive. Its bounds are not
@@ -73,7 +90,7 @@ impl Program {
             job.poll()?;
             let verdict = match cone.seek(job)? {
                 Finding::Refutation(multipliers) => Verdict::Infeasible(multipliers),
-                Finding::Point(_) => {
+                Finding::Point => {
                     match Simplex::new(job, &cone, cone.basis.clone())?.filter(Simplex::is_feasible) {
                         Some(mut simplex) => return Ok(cone.interior_at(simplex.take_point().0)),
                         None => cone.maximize(job, &nothing)?,
@@ -84,17 +101,7 @@ impl Program {
                 Verdict::Infeasible(multipliers) => multipliers,
                 verdict => return Ok(cone.interior_at(verdict.optimal()?.point.0)),
             };
-            // The combination equates a sum of non-negative terms with minus another, so each of them is 0.
-            let mut sums = nothing.clone();
-            for (row, multiplier) in multipliers.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
-                job.poll()?;
-                self.matrix.add_to(row, multiplier, &mut sums);
-            }
-            for (bound, weight) in cone.bounds.iter_mut().zip(sums.iter().chain(&multipliers)) {
-                if *bound == Bound::AtLeastOne && !weight.is_zero() {
-                    *bound = Bound::Zero;
-                }
-            }
+            cone.fix_vanishing(&multipliers, job)?;
         }
     }
 
@@ -109,11 +116,7 @@ impl Program {
         if !job.takes(Route::GuidedSimplex) {
             return Ok(match self.maximize(job, &vec![Integer::ZERO; self.width])? {
                 Verdict::Infeasible(multipliers) => Finding::Refutation(multipliers),
-                verdict => {
-                    let (point, one) = verdict.optimal()?.point;
-                    let float = |value| Rational::from_parts(value, one.clone()).to_f64().value();
-                    Finding::Point(point.into_iter().map(float).collect())
-                }
+                _ => Finding::Point,
             });
         }
         if self.width * self.rows() <= job.thresholds().most_dense_cone_entries
@@ -133,9 +136,8 @@ impl Program {
             },
             _ => None,
         };
-        let finding = refutation.map_or_else(|| Finding::Point(guide.point()), Finding::Refutation);
         self.guide = Some(guide);
-        Ok(finding)
+        Ok(refutation.map_or(Finding::Point, Finding::Refutation))
     }
 
     /// On a dense tableau, from the origin. Its variables are how far ours are above their bounds.
@@ -162,7 +164,7 @@ impl Program {
             Search::GaveUp => None,
             Search::Feasible => {
                 self.basis = tableau.basis();
-                Some(Finding::Point((0..width).map(|at| floors[at] + tableau.value(at)).collect()))
+                Some(Finding::Point)
             }
             Search::Stuck(row) => {
                 let multipliers = |tableau: &Tableau| {

@@ -22,7 +22,6 @@ mod tests;
 
 pub(crate) use basis::Basis;
 
-pub(crate) use cone::Positivity;
 pub(crate) use constraints::{Constraints, Outcome, maximize};
 pub(crate) use floats::largest;
 pub(crate) use program::{Bound, Program, Solution, Verdict};

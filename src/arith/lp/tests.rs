@@ -142,12 +142,9 @@ fn cones_tell_what_can_be_positive() {
         for _ in 0..8 {
             let wanted = Vec::from_iter((0..=random.below(2)).map(|_| random.below(width as u64) as usize));
             let is_possible = wanted.iter().all(|&variable| is_positive[variable]);
-            match cone.positivity(&job, &wanted).unwrap() {
-                Positivity::Impossible => assert!(!is_possible),
-                Positivity::Plausible(point) => {
-                    assert!(bits > 0 || is_possible && wanted.iter().all(|&variable| point[variable] > 0.5));
-                }
-            }
+            // Long entries may mislead floating point, but only to the safe side.
+            let is_ruled_out = cone.rules_out(&job, wanted).unwrap();
+            assert!(is_ruled_out != is_possible || bits > 0 && !is_ruled_out);
             verdicts[usize::from(is_possible)] += 1;
         }
     }

@@ -12,6 +12,7 @@ use crate::arith::Rational;
 use crate::arith::pacing::sort;
 use crate::context::Job;
 use crate::game::Game;
+use crate::poly::Poly;
 use crate::{Context, Error, ErrorKind, Result};
 
 /// So many points can be put in order without a delay, once the time has run out.
@@ -129,6 +130,8 @@ impl Equilibria {
             None => Group::of_game(&payoffs, job)?,
         };
         self.orbits = Orbits::new(&group, &self.points, &self.continua, job)?;
+        // One family will do to show that a point is a limit, and the simple ones tell soonest.
+        found.families.sort_by_cached_key(|family| family.set.equations.generators().iter().map(Poly::len).sum::<usize>());
         self.decide_isolation(&found.families, job)
     }
 

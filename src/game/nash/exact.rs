@@ -15,8 +15,8 @@ use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::real::{BasicSet, Piece, Point};
 
-/// The image of a prime with more terms outside its linear equations keeps its basis and its point.
-const MOST_RESOLVED_TERMS: usize = 32;
+/// In a game with more cells, the image of a curved piece keeps its basis and its point.
+const MOST_RESOLVED_CELLS: usize = 64;
 
 /// Finds all the equilibria with exactly the problem's support.
 pub(super) fn solve(
@@ -78,9 +78,8 @@ pub(super) fn add_image(
     };
     let mut pieces = Vec::new();
     for (prime, dim, point) in &family.pieces {
-        let is_cheap =
-            prime.generators().iter().filter(|poly| poly.degree() > 1).map(Poly::len).sum::<usize>()
-                <= MOST_RESOLVED_TERMS;
+        let is_cheap = point.payoffs.format.iter().product::<usize>() <= MOST_RESOLVED_CELLS
+            || prime.generators().iter().all(|poly| poly.degree() == 1);
         pieces.push(match is_cheap && !family.is_charted {
             true => set.piece_on(&renamed(prime), *dim, job)?,
             false => Piece { prime: renamed(prime), dim: *dim, point: point.image(relabelling).point(job)? },

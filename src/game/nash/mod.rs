@@ -29,7 +29,7 @@ mod supports;
 mod symmetric;
 mod symmetry;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod totally_mixed;
 
 pub use continuum::Continuum;

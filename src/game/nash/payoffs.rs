@@ -30,7 +30,7 @@ pub enum Dominance {
 
 pub(super) struct Payoffs {
     pub(super) format: Vec<usize>,
-    strides: Vec<usize>,
+    pub(super) strides: Vec<usize>,
     /// Each player's payoffs, times that player's denominator.
     tables: Vec<Vec<Integer>>,
     denominators: Vec<Natural>,
@@ -189,6 +189,9 @@ fn words(value: &impl BitTest) -> usize {
 /// The sums of one index times its stride from each axis, in row-major order.
 fn sums<'a>(axes: impl DoubleEndedIterator<Item = (&'a [usize], usize)> + Clone) -> Indices {
     let mut sums = Indices::from_elem(0, axes.clone().map(|(indices, _)| indices.len()).product());
+    if sums.is_empty() {
+        return sums;
+    }
     let mut count = 1;
     for (indices, stride) in axes.rev() {
         let (known, rest) = sums.split_at_mut(count);

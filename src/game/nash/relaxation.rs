@@ -7,9 +7,10 @@
 //! conditional weak dominance by mixed strategies (Pearce's lemma).
 
 use super::payoffs::{Payoffs, Support};
+use super::supports::without;
 use crate::Result;
 use crate::arith::Integer;
-use crate::arith::lp::{Bound, Positivity, Program};
+use crate::arith::lp::{Bound, Program};
 use crate::context::{Job, Route};
 
 /// The supports that hold all of `used` and lie within `allowed`.
@@ -17,6 +18,8 @@ use crate::context::{Job, Route};
 pub(super) struct Range {
     pub(super) used: Support,
     pub(super) allowed: Support,
+    /// Ascending cells that have no weight in any equilibrium of the range.
+    pub(super) empty_cells: Vec<usize>,
 }
 
 pub(super) struct Relaxation<'a> {
@@ -31,6 +34,13 @@ impl Relaxation<'_> {
     pub(super) fn narrow(&self, range: &mut Range) -> Result<bool> {
         let (job, players) = (self.job, range.used.len());
         let (mut player, mut unchanged) = (0, 0);
+        if !range.empty_cells.is_empty() {
+            let cells = self.payoffs.cells(&range.allowed, None);
+            let is_possible = Vec::from_iter(cells.iter().map(|cell| range.empty_cells.binary_search(cell).is_err()));
+            if range.keep(&is_possible, None) == Some(false) {
+                return Ok(false);
+            }
+        }
         while unchanged < players && job.may_take(Route::Beliefs) {
             unchanged += 1;
             if !range.used[player].is_empty() && self.alive[player].len() > 1 {
@@ -51,11 +61,22 @@ impl Relaxation<'_> {
         Ok(range.keep(&is_possible, None).inspect(|_| job.took(Route::CorrelatedRelaxation)) != Some(false))
     }
 
-    pub(super) fn possible(&self, mut cone: Program, variables: usize) -> Result<Vec<bool>> {
-        if matches!(cone.positivity(self.job, &Vec::from_iter(0..variables))?, Positivity::Plausible(_)) {
-            return Ok(vec![true; variables]);
+    /// For each variable of a cone, false only if it is 0 all over. It stops once that `is_enough`.
+    pub(super) fn possible(
+        &self,
+        mut cone: Program,
+        variables: usize,
+        is_enough: impl Fn(&[bool]) -> bool,
+    ) -> Result<Vec<bool>> {
+        (0..variables).for_each(|variable| cone.bound_variable(variable, Bound::AtLeastOne));
+        let mut is_possible = vec![true; variables];
+        loop {
+            let vanishing = cone.find_vanishing(self.job)?;
+            vanishing.iter().for_each(|&variable| is_possible[variable] = false);
+            if vanishing.is_empty() || is_enough(&is_possible) {
+                return Ok(is_possible);
+            }
         }
-        Ok(cone.interior(self.job)?.point.iter().map(|weight| !weight.is_zero()).collect())
     }
 
     /// For each allowed cell of the opponents, whether the player may give it weight.
@@ -68,27 +89,35 @@ impl Relaxation<'_> {
             range.used[player][0],
             &range.used[player],
             &cells,
-            |at| at,
+            Some,
         )?;
-        self.possible(cone, cells.len())
+        let used = self.payoffs.opposing_cells(&range.used, player);
+        let places = Vec::from_iter(used.iter().filter_map(|cell| cells.binary_search(cell).ok()));
+        self.possible(cone, cells.len(), |is_possible| places.iter().any(|&place| !is_possible[place]))
     }
 
     /// For each allowed cell, whether a correlated equilibrium may give it weight.
-    fn correlated(&self, range: &Range) -> Result<Vec<bool>> {
-        let count = range.allowed.iter().map(Vec::len).product();
-        let (mut cone, mut stride) = (Program::new(count), count);
+    fn correlated(&self, range: &mut Range) -> Result<Vec<bool>> {
+        let all = self.payoffs.cells(&range.allowed, None);
+        let open = without(&all, &range.empty_cells);
+        let (mut cone, variable) = (Program::new(open.len()), |cell: usize| open.binary_search(&cell).ok());
         for (player, allowed) in range.allowed.iter().enumerate() {
             let cells = self.payoffs.opposing_cells(&range.allowed, player);
-            stride /= allowed.len();
-            for (place, &told) in allowed.iter().enumerate() {
-                let variable = |at: usize| (at / stride * allowed.len() + place) * stride + at % stride;
-                self.add_best_response(&mut cone, player, told, &range.used[player], &cells, variable)?;
+            for &told in allowed {
+                let offset = told * self.payoffs.strides[player];
+                let (used, variable) = (&range.used[player], |at: usize| variable(cells[at] + offset));
+                self.add_best_response(&mut cone, player, told, used, &cells, variable)?;
             }
         }
-        self.possible(cone, count)
+        let used = Vec::from_iter(self.payoffs.cells(&range.used, None).into_iter().filter_map(variable));
+        let is_open = self.possible(cone, open.len(), |is_open| used.iter().any(|&at| !is_open[at]))?;
+        let is_possible = |cell: usize| variable(cell).is_some_and(|at| is_open[at]);
+        range.empty_cells = all.iter().copied().filter(|&cell| !is_possible(cell)).collect();
+        Ok(all.into_iter().map(is_possible).collect())
     }
 
-    /// Against the weights on the opponents' `cells`, `best` pays the most, and so do the `tied`.
+    /// Against the weights on those of the opponents' `cells` that have a `variable`, `best` pays the most, and so do
+    /// the `tied`.
     pub(super) fn add_best_response(
         &self,
         cone: &mut Program,
@@ -96,17 +125,17 @@ impl Relaxation<'_> {
         best: usize,
         tied: &[usize],
         cells: &[usize],
-        variable: impl Fn(usize) -> usize,
+        variable: impl Fn(usize) -> Option<usize>,
     ) -> Result<()> {
         self.job.poll()?;
         self.job
             .reserve(self.payoffs.form_bytes(2 * cells.len()).saturating_mul(self.alive[player].len()))?;
         let own = self.payoffs.of_strategy(player, best);
+        let cells = Vec::from_iter(cells.iter().enumerate().filter_map(|(at, &cell)| Some((variable(at)?, cell))));
         for &other in self.alive[player].iter().filter(|&&other| other != best) {
             let (rival, is_tied) = (self.payoffs.of_strategy(player, other), tied.contains(&other));
-            if is_tied || cells.iter().any(|&cell| own[cell] < rival[cell]) {
-                let terms =
-                    cells.iter().enumerate().map(|(at, &cell)| (variable(at), &own[cell] - &rival[cell]));
+            if cells.iter().any(|&(_, cell)| own[cell] < rival[cell] || is_tied && own[cell] != rival[cell]) {
+                let terms = cells.iter().map(|&(variable, cell)| (variable, &own[cell] - &rival[cell]));
                 cone.add_row(if is_tied { Bound::Zero } else { Bound::NonNegative }, Integer::ZERO, terms);
             }
         }
@@ -115,6 +144,10 @@ impl Relaxation<'_> {
 }
 
 impl Range {
+    pub(super) fn new(used: Support, allowed: Support) -> Self {
+        Self { used, allowed, empty_cells: Vec::new() }
+    }
+
     /// Drops each strategy that, with the used ones, spans a cell that is not possible. The cells are the
     /// allowed ones of all players but `absent`. `None` if all stay, and false if the range becomes empty.
     fn keep(&mut self, is_possible: &[bool], absent: Option<usize>) -> Option<bool> {

@@ -215,7 +215,7 @@ impl Search<'_> {
             let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
             found.points.extend(roots.into_iter().map(point));
         } else if is_relaxed
-            || self.relaxation.narrow(&mut Range { used: support.clone(), allowed: support.clone() })?
+            || self.relaxation.narrow(&mut Range::new(support.clone(), support.clone()))?
         {
             let off_boundary = || match system.off_boundary(self.job)? {
                 Some(inner) => self.job.attempt(Route::Subdivision, || inner.solve(self.job)),

@@ -137,9 +137,9 @@ impl Search<'_> {
         let (crowds, cells) = self.crowds(allowed)?;
         let mut cone = Program::new(cells.len());
         let relaxation = Relaxation { payoffs: self.payoffs, alive: self.alive, job: self.job };
-        relaxation.add_best_response(&mut cone, 0, used[0], used, &cells, |at| at)?;
+        relaxation.add_best_response(&mut cone, 0, used[0], used, &cells, Some)?;
         for (mut crowd, _) in
-            crowds.into_iter().zip(relaxation.possible(cone, cells.len())?).filter(|pair| !pair.1)
+            crowds.into_iter().zip(relaxation.possible(cone, cells.len(), |_| false)?).filter(|pair| !pair.1)
         {
             self.job.took(Route::Beliefs);
             crowd.retain(|strategy| !used.contains(strategy));

@@ -1,4 +1,4 @@
-//! Finding an open point of a stratum, or proving that there is none.
+//! Decides whether a stratum has an open point.
 //!
 //! Take a chart, and let U be the real points where its minor is not zero and all inequalities are
 //! strict. If there is an open point, U is not empty, because a minor cannot vanish on a dense set.
@@ -19,18 +19,13 @@ use super::resultant::{leading_coefficient, resultant};
 use super::signs_reach;
 use super::stratum::{Chart, Stratum};
 use crate::arith::Rational;
-use crate::context::{Job, Route};
+use crate::context::Job;
 use crate::poly::conversion::to_dense;
 use crate::poly::factor::factor;
 use crate::poly::{Field, Poly};
 use crate::real::solving::{sorted, substituted};
 use crate::real::{Point, RealAlgebraic};
 use crate::{Error, Result};
-
-/// Guesses for a coordinate, as numerator and denominator. They suit probabilities.
-const GUESSES: [(u8, u8); 9] = [(1, 2), (1, 3), (2, 3), (1, 4), (3, 4), (1, 5), (2, 5), (1, 8), (7, 8)];
-const GUESSED_CHARTS: usize = 4;
-const GUESSES_PER_CHART: usize = 6;
 
 /// Where a set lies.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +48,7 @@ impl<'a> Cylinder<'a> {
         Self::within(stratum, chart, Extent::Bounded, job)
     }
 
-    fn within(stratum: &'a Stratum, chart: &'a Chart, extent: Extent, job: &Job) -> Result<Self> {
+    pub(super) fn within(stratum: &'a Stratum, chart: &'a Chart, extent: Extent, job: &Job) -> Result<Self> {
         let mut cylinder = Self { stratum, chart, levels: vec![Vec::new(); chart.base.len()] };
         for &variable in chart.dependent.iter().filter(|_| extent == Extent::Orthant) {
             let others = Vec::from_iter(chart.dependent.iter().copied().filter(|&other| other != variable));
@@ -115,7 +110,7 @@ impl<'a> Cylinder<'a> {
         best_open_point(self.stratum, self.chart, fibre, job)
     }
 
-    fn search(&self, extent: Extent, job: &Job) -> Result<Option<Point>> {
+    pub(super) fn search(&self, extent: Extent, job: &Job) -> Result<Option<Point>> {
         let mut pending = vec![Vec::new()];
         while let Some(values) = pending.pop() {
             job.poll()?;
@@ -169,7 +164,7 @@ fn restricted(poly: &Poly, base: &[usize], values: &[Rational], job: &Job) -> Re
 }
 
 /// Whether `values` for the first variables of `base` already keep an inequality from being strict.
-fn is_ruled_out(stratum: &Stratum, base: &[usize], values: &[Rational], job: &Job) -> Result<bool> {
+pub(super) fn is_ruled_out(stratum: &Stratum, base: &[usize], values: &[Rational], job: &Job) -> Result<bool> {
     for poly in stratum.inequalities() {
         let rest = restricted(poly, base, values, job)?;
         if rest.is_zero() || (rest.is_constant() && rest.coefficient(0) < Rational::ZERO) {
@@ -180,7 +175,7 @@ fn is_ruled_out(stratum: &Stratum, base: &[usize], values: &[Rational], job: &Jo
 }
 
 /// An open point among `points`, a rational one if possible.
-fn best_open_point(
+pub(super) fn best_open_point(
     stratum: &Stratum,
     chart: &Chart,
     mut points: Vec<Point>,
@@ -196,53 +191,4 @@ fn best_open_point(
         }
     }
     Ok(None)
-}
-
-/// An open point above one of a few simple values of the base, or above `inner`.
-fn guess(stratum: &Stratum, chart: &Chart, inner: &[Rational], job: &Job) -> Result<Option<Point>> {
-    // The guesses ignore the seed, so that the point which users see does too.
-    let mut random = crate::context::Random::from_seed(0);
-    for round in 0..=GUESSES_PER_CHART {
-        let value = |variable: &usize| {
-            if round == GUESSES_PER_CHART {
-                return inner[stratum.free.partition_point(|other| other < variable)].clone();
-            }
-            let is_uniform = round < 2 || chart.base.len() == 1;
-            let (top, bottom) =
-                GUESSES[if is_uniform { round } else { random.below(GUESSES.len() as u64) as usize }];
-            Rational::from_parts(top.into(), bottom.into())
-        };
-        let values: Vec<Rational> = chart.base.iter().map(value).collect();
-        if !is_ruled_out(stratum, &chart.base, &values, job)?
-            && let Some(fibre) = stratum.fibre(&chart.base, &values, job)?
-            && let Some(point) = best_open_point(stratum, chart, fibre, job)?
-        {
-            return Ok(Some(point));
-        }
-    }
-    Ok(None)
-}
-
-/// An open point if there is one. At `inner`, values of the free variables, the linear inequalities
-/// are strict, so a linear stratum never needs the decomposition.
-pub(super) fn open_point(
-    stratum: &Stratum,
-    inner: &[Rational],
-    extent: Extent,
-    job: &Job,
-) -> Result<Option<Point>> {
-    let (charts, mut irrational) = (stratum.charts(job)?, None);
-    let guessed = if stratum.is_linear() || job.takes(Route::GuessedFibres) { GUESSED_CHARTS } else { 0 };
-    for chart in charts.iter().take(guessed) {
-        match guess(stratum, chart, inner, job)? {
-            Some(point) if point.as_rationals().is_some() || extent == Extent::Orthant => {
-                return Ok(Some(point));
-            }
-            point => irrational = irrational.or(point),
-        }
-    }
-    if irrational.is_some() {
-        return Ok(irrational);
-    }
-    Cylinder::within(stratum, &charts[0], extent, job)?.search(extent, job)
 }

@@ -1,6 +1,8 @@
 //! What exact linear programs show: about the linear inequalities of a stratum, and about its
 //! first-order shape at a rational point.
 
+use dashu_base::Abs;
+
 use super::stratum::Stratum;
 use crate::arith::lp::{Constraints, Outcome, maximize};
 use crate::arith::{IntVector, Integer, Rational, clear_denominators};
@@ -23,6 +25,11 @@ fn tangent(stratum: &Stratum, poly: &Poly, at: &[Rational], slack: i8) -> IntVec
     let gradient = stratum.free.iter().map(|&variable| evaluate(&poly.derivative(variable), at));
     let row: Vec<Rational> = [evaluate(poly, at)].into_iter().chain(gradient).collect();
     clear_denominators(&row).0.into_iter().chain([slack.into()]).collect()
+}
+
+/// The offsets in a solution of such rows.
+fn offsets(point: &IntVector, width: usize) -> Vec<Rational> {
+    (1..width - 1).map(|at| Rational::from_parts_signed(point.get(at), point.get(0))).collect()
 }
 
 /// The room of the tangents of `inequalities`, of which the first `strict` are strict, within those
@@ -51,9 +58,7 @@ fn tangent_room(
     };
     let slack = point.get(width - 1);
     Ok(if slack > Integer::ZERO {
-        Room::Around(
-            (1..width - 1).map(|at| Rational::from_parts_signed(point.get(at), point.get(0))).collect(),
-        )
+        Room::Around(offsets(&point, width))
     } else if slack < Integer::ZERO || binding.iter().any(|&row| row < strict) {
         Room::None
     } else {
@@ -92,4 +97,37 @@ pub(super) fn has_direction(stratum: &Stratum, at: &[Rational], job: &Job) -> Re
         }
     }
     Ok(false)
+}
+
+/// The move of the free variables from near a point of the variety, along its tangents and by at most `reach` in
+/// each, that most raises the least distance to the tangents of the inequalities. `None` if there is no such move.
+pub(super) fn uphill(
+    stratum: &Stratum,
+    at: &[Rational],
+    reach: &Rational,
+    job: &Job,
+) -> Result<Option<Vec<Rational>>> {
+    let width = stratum.free.len() + 2;
+    let scaled = |poly: &Poly| -> IntVector {
+        let row = tangent(stratum, poly, at, 0);
+        let size = (1..width - 1).map(|column| row.get(column).abs()).max().unwrap_or_default();
+        (0..width - 1).map(|column| row.get(column)).chain([-size]).collect()
+    };
+    let wall = |(column, sign): (usize, i8)| -> IntVector {
+        let entry = |other| match other {
+            0 => reach.numerator().clone(),
+            _ => Integer::from(reach.denominator().clone()) * (sign * i8::from(other == column)),
+        };
+        (0..width).map(entry).collect()
+    };
+    let walls = (1..width - 1).flat_map(|column| [(column, 1), (column, -1)]).map(wall);
+    let system = Constraints {
+        width,
+        inequalities: stratum.inequalities().map(scaled).chain(walls).collect(),
+        equations: stratum.cutting(job)?.map(|poly| tangent(stratum, poly, at, 0)).collect(),
+    };
+    Ok(match maximize(job, &system, &IntVector::unit(width, width - 1))? {
+        Outcome::Optimal { point, .. } => Some(offsets(&point, width)),
+        _ => None,
+    })
 }

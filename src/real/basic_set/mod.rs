@@ -16,6 +16,7 @@ mod cylinder;
 mod family;
 mod flat;
 mod linear;
+mod open_point;
 mod resultant;
 mod stratum;
 #[cfg(test)]
@@ -32,6 +33,7 @@ use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 use cylinder::Extent;
 use linear::Room;
+use open_point::open_point;
 use stratum::Stratum;
 
 /// The real zeros of `equations` at which the other polynomials have their sign. It must be bounded, unless
@@ -147,7 +149,7 @@ impl BasicSet {
             for piece in &pieces {
                 is_covered = is_covered || stratum.prime.contains(piece.prime.generators(), job)?;
             }
-            if !is_covered && let Some(point) = cylinder::open_point(&stratum, &inner, extent, job)? {
+            if !is_covered && let Some(point) = open_point(&stratum, &inner, extent, job)? {
                 pieces.push(Piece { prime: stratum.prime.clone(), dim: stratum.dim, point });
             }
             // A convex set with an open point has no isolated one.
@@ -191,7 +193,7 @@ impl BasicSet {
         let prime = flat::reduced(prime, job)?.map_or_else(|| prime.reduced(job), |flat| Ok(flat.1))?;
         if let Some(stratum) = Stratum::new(prime, dim, self, job)?
             && let Room::Around(inner) = linear::room(&stratum, job)?
-            && let Some(point) = cylinder::open_point(&stratum, &inner, Extent::Bounded, job)?
+            && let Some(point) = open_point(&stratum, &inner, Extent::Bounded, job)?
         {
             return Ok(Piece { prime: stratum.prime, dim, point });
         }

@@ -29,7 +29,8 @@ pub(super) struct Stratum {
     /// None of these inequalities is constant on the variety.
     pub(super) positive: Vec<Poly>,
     pub(super) nonnegative: Vec<Poly>,
-    form: OnceCell<Form>,
+    /// With the places of its f in `curved`.
+    form: OnceCell<(Form, Vec<usize>)>,
 }
 
 /// A differential form modulo the prime: the non-zero coefficient of each ascending list of variables.
@@ -119,18 +120,28 @@ impl Stratum {
     }
 
     pub(super) fn form(&self, job: &Job) -> Result<&Form> {
+        Ok(&self.form_and_places(job)?.0)
+    }
+
+    /// The f of the form.
+    pub(super) fn cutting(&self, job: &Job) -> Result<impl Iterator<Item = &Poly>> {
+        Ok(self.form_and_places(job)?.1.iter().map(|&place| &self.curved[place]))
+    }
+
+    fn form_and_places(&self, job: &Job) -> Result<&(Form, Vec<usize>)> {
         if let Some(form) = self.form.get() {
             return Ok(form);
         }
         let mut form = Form([(Vec::new(), Poly::one(Field::Rationals, self.variable_count()))].into());
-        let (mut missing, mut equations) = (self.free.len() - self.dim, self.curved.iter());
-        while missing > 0 {
-            let equation = equations.next().ok_or_else(|| Error::internal("a prime has no smooth point"))?;
+        let (mut places, mut equations) = (Vec::new(), self.curved.iter().enumerate());
+        while places.len() + self.dim < self.free.len() {
+            let (place, equation) = equations.next().ok_or_else(|| Error::internal("a prime has no smooth point"))?;
             if let Some(longer) = self.wedge(&form, equation, job)? {
-                (form, missing) = (longer, missing - 1);
+                form = longer;
+                places.push(place);
             }
         }
-        Ok(self.form.get_or_init(|| form))
+        Ok(self.form.get_or_init(|| (form, places)))
     }
 
     /// A chart for each coefficient of the form, so at least one, the simplest first.

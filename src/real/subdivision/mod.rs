@@ -38,6 +38,9 @@ use zoom::Zoom;
 const NARROW: f64 = 1.0 / (1 << 12) as f64;
 /// A cell below this width that is still undecided ends the search.
 const TOO_NARROW: f64 = 1.0 / (1_u64 << 42) as f64;
+/// Below this width doubles hardly tell the cells around a multiple root apart, so only so many are searched.
+const BLURRED: f64 = 1.0 / (1 << 24) as f64;
+const MOST_BLURRED_CELLS: usize = 4096;
 /// A Newton step that leaves less than this share of a cell is repeated in place of a bisection.
 const GOOD_SHRINKING: f64 = 0.4;
 /// Callers tell a root from the others by a fixed number of digits, so no narrower enclosure is given.
@@ -136,7 +139,7 @@ impl MultilinearSystem {
 
         let whole = Cell::whole(self, &shape);
         let mut roots = Roots::default();
-        let mut pending = vec![whole.clone()];
+        let (mut pending, mut blurred) = (vec![whole.clone()], 0);
         let (plain_cells, mut tightening) =
             (job.thresholds().plain_cells_per_corner.saturating_mul(shape.corners), None);
         for count in 0..task.cells {
@@ -170,9 +173,11 @@ impl MultilinearSystem {
                     false if is_long && may_raise(task) => Settlement::Open,
                     false => return Ok(None),
                 };
+                blurred += usize::from(edge.length < BLURRED);
+                let is_lost = edge.length < TOO_NARROW || blurred > MOST_BLURRED_CELLS;
                 let stuck = match settlement {
                     Settlement::Settled => continue,
-                    Settlement::Open => (edge.length < TOO_NARROW).then(|| cell.centre(&shape)),
+                    Settlement::Open => is_lost.then(|| cell.centre(&shape)),
                     Settlement::Undecidable(place) => Some(place),
                 };
                 if let Some(place) = stuck {
@@ -190,6 +195,7 @@ impl MultilinearSystem {
                         return Ok(None);
                     };
                     roots.zooms.push(zoom);
+                    blurred = 0;
                     pending.push(cell);
                     continue;
                 }

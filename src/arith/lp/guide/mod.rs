@@ -181,9 +181,6 @@ impl<T: Real> Guide<T> {
 }
 
 impl Guide<f64> {
-    pub(super) fn point(&self) -> Vec<f64> {
-        self.variables()
-    }
 
     /// After [`Guess::Stuck`], the rows and multipliers that seem to prove the program infeasible.
     pub(super) fn multipliers(&self, stuck: usize) -> Vec<(usize, f64)> {

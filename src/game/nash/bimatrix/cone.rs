@@ -10,7 +10,7 @@ use super::side::{Face, Side};
 use super::tree::Walker;
 use crate::Result;
 use crate::arith::Integer;
-use crate::arith::lp::{Bound, Positivity, Program, Solution, Verdict};
+use crate::arith::lp::{Bound, Program, Solution, Verdict};
 use crate::arith::sparse::SparseRows;
 use crate::real::subdivision::scaled;
 
@@ -72,9 +72,9 @@ impl<'a> Cone<'a> {
             return Ok(true);
         }
         self.bound(variable, Bound::AtLeastOne);
-        let positivity = self.program.positivity(self.side.job, &[])?;
+        let is_empty = self.program.rules_out(self.side.job, [])?;
         self.bound(variable, Bound::NonNegative);
-        Ok(matches!(positivity, Positivity::Impossible))
+        Ok(is_empty)
     }
 
     fn bound(&mut self, variable: usize, bound: Bound) {

@@ -5,7 +5,8 @@ mod dominance;
 mod limits;
 mod one;
 mod properties;
-mod structure;
+pub(crate) mod several;
+pub(crate) mod structure;
 mod ties;
 
 use num_traits::{One, Signed, Zero};

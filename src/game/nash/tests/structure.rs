@@ -10,7 +10,7 @@ use crate::game::nash::bimatrix::symmetric;
 use crate::game::nash::findings::Findings;
 use crate::game::nash::payoffs::Payoffs;
 
-const ROUTES: [Route; 7] = [
+pub(crate) const ROUTES: [Route; 7] = [
     Route::MixedDominance,
     Route::ConstantSum,
     Route::Duplicates,
@@ -28,7 +28,7 @@ fn by_rule(format: [usize; 2], rule: impl Fn(usize, usize, usize) -> i64) -> Gam
 }
 
 /// A small game of one of the kinds that a route looks for.
-fn structured_game(seed: u64) -> Game {
+pub(in crate::game::nash) fn structured_game(seed: u64) -> Game {
     let mut random = Random::from_seed(seed);
     let format = [0; 2].map(|_| 2 + random.below(6) as usize);
     let largest = [1, 2, 4, 30][random.below(4) as usize];
