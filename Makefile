@@ -8,7 +8,7 @@
 # make test-gambit  the tests that need Gambit, which compiles for some minutes
 # make test-install installs the last commit elsewhere, and solves a game from each language
 # make sweep        holds the core calls against their definitions; OPTIONS go to scripts/sweep.py
-# make compare      compares ideals with Singular's, and equilibria with lrsnash's and Gambit's
+# make compare      compares ideals with Singular's, and equilibria with lrsnash's, Gambit's and z3's
 # make bench        times the library beside its peers; docs/benchmarks.md has its settings
 # make fuzz         fuzzes each parser for ten minutes; docs/contributing.md has its settings
 # make lint         formatting and static checks
@@ -83,13 +83,14 @@ sweep: library
 	$(WITH_HOSTS) scripts/sweep.py $(OPTIONS)
 
 compare: library
-	scripts/setup-hosts singular lrs $(if $(WITH_GAMBIT),gambit)
+	scripts/setup-hosts singular lrs z3 $(if $(WITH_GAMBIT),gambit)
 	scripts/compare_ideals.py $(if $(GAMES),--games "$(GAMES)")
 	$(WITH_HOSTS) $(if $(WITH_GAMBIT),gambit-python,python3) scripts/compare_equilibria.py \
 	    $(if $(WITH_GAMBIT),,--peer lrsnash) $(if $(GAMES),--games "$(GAMES)")
+	$(WITH_HOSTS) z3-python scripts/compare_z3.py $(if $(GAMES),--games "$(GAMES)")
 
 bench: library
-	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark
+	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark highs qsopt soplex
 	$(WITH_HOSTS) benches/run.py $(if $(CASES),--cases "$(CASES)") --plot "$(TARGET)/benchmarks.svg" $(SECTIONS)
 
 fuzz:

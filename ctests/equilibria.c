@@ -97,6 +97,8 @@ static void three_players(void) {
     CHECK(VALUE(size_t, gt_equilibria_continuum_count, answer) == 3);
     gt_continuum *edge = MAKE(gt_continuum, gt_equilibria_continuum, answer, 0);
     CHECK(is_ideal(MAKE(gt_ideal, gt_continuum_ideal, edge), "p_0_0 - 1, p_0_1, p_1_0 - 1, p_1_1, p_2_0 + p_2_1 - 1"));
+    CHECK(VALUE(int32_t, gt_continuum_is_saturated, edge) == 1);
+    CHECK(is_ideal(MAKE(gt_ideal, gt_continuum_equations, edge), "p_0_0 - 1, p_0_1, p_1_0 - 1, p_1_1, p_2_0 + p_2_1 - 1"));
     CHECK_FAILS(gt_equilibria_component_count(answer, &count), GT_UNDEFINED, "at most two players");
     CHECK_FAILS(gt_equilibria_nash_subset_count(answer, &count), GT_UNDEFINED, "at most two players");
 }

@@ -748,6 +748,12 @@ int main(void) {
     IS_NULL("continuum", gt_continuum_point(NULL, OUT));
     WRONG_TYPE("continuum", gt_continuum_point((void *)a_gt_game, OUT));
     IS_NULL("out", gt_continuum_point(a_gt_continuum, NULL));
+    IS_NULL("continuum", gt_continuum_is_saturated(NULL, OUT));
+    WRONG_TYPE("continuum", gt_continuum_is_saturated((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_continuum_is_saturated(a_gt_continuum, NULL));
+    IS_NULL("continuum", gt_continuum_equations(NULL, OUT));
+    WRONG_TYPE("continuum", gt_continuum_equations((void *)a_gt_game, OUT));
+    IS_NULL("out", gt_continuum_equations(a_gt_continuum, NULL));
     IS_NULL("continuum", gt_continuum_ideal(NULL, OUT));
     WRONG_TYPE("continuum", gt_continuum_ideal((void *)a_gt_game, OUT));
     IS_NULL("out", gt_continuum_ideal(a_gt_continuum, NULL));

@@ -32,6 +32,7 @@ static void nash() {
     CHECK(path.nash_subsets().size() == 3 && path.nash_subsets()[0].size() == 2 && path.continua().size() == 3);
     for (const Continuum &segment : path.continua()) {
         CHECK(segment.dim() == 1 && segment.ideal().dim() == 1 && segment.point().is_isolated() == false);
+        CHECK(segment.is_saturated() && segment.equations().dim() == 1);
     }
 
     Context hurried;

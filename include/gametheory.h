@@ -1395,9 +1395,23 @@ gt_status gt_continuum_dim(const struct gt_continuum *continuum, size_t *out);
 gt_status gt_continuum_point(const struct gt_continuum *continuum, struct gt_equilibrium **out);
 
 /**
- * Gives the prime ideal of the variety, in the game's Nash ring.
+ * Tells whether the search reached the ideal of gt_continuum_ideal, so that asking for it costs nothing.
  */
-gt_status gt_continuum_ideal(const struct gt_continuum *continuum, struct gt_ideal **out);
+gt_status gt_continuum_is_saturated(const struct gt_continuum *continuum, int32_t *out);
+
+/**
+ * Gives an ideal whose saturation by the probabilities of the support is that of gt_continuum_ideal. It is always at
+ * hand, and is the prime itself if gt_continuum_is_saturated.
+ */
+gt_status gt_continuum_equations(const struct gt_continuum *continuum,
+                                 struct gt_ideal **out);
+
+/**
+ * Gives the prime ideal of the variety, in the game's Nash ring. For a variety of high degree the first request
+ * saturates gt_continuum_equations, which can take far longer than the search did and cannot be stopped.
+ */
+gt_status gt_continuum_ideal(const struct gt_continuum *continuum,
+                             struct gt_ideal **out);
 
 /**
  * Removes, for all players at once, each strategy that another strictly dominates. If `weak` is true, weak

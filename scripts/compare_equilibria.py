@@ -104,8 +104,9 @@ def is_on(continuum: dict[str, Any], mixes: Mixes, tolerance: float = TOLERANCE)
     for used, mix in zip(continuum["support"], mixes):
         if any(p == 0 if own in used else p > tolerance for own, p in enumerate(mix)):
             return False
-    values = dict(zip(continuum["ideal"]["variables"], itertools.chain(*mixes)))
-    return all(nearly_vanishes(generator, values, tolerance) for generator in continuum["ideal"]["generators"])
+    ideal = continuum["ideal"] or continuum["equations"]
+    values = dict(zip(ideal["variables"], itertools.chain(*mixes)))
+    return all(nearly_vanishes(generator, values, tolerance) for generator in ideal["generators"])
 
 
 def is_near(a: Mixes, b: Mixes, tolerance: float = TOLERANCE) -> bool:

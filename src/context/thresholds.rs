@@ -94,6 +94,8 @@ thresholds! {
     plain_cells_per_corner = 4;
     /// TODO
     most_unclimbed_inequalities = 9;
+    /// TODO
+    most_expanded_coefficients = 2_000;
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
     parallel_supports = 400;

@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 
 use super::RealAlgebraic;
 use crate::arith::{Integer, PrimeField};
-use crate::context::{Cache, Job};
+use crate::context::{Cache, Job, Random, Route};
 use crate::groebner::quotient::Quotient;
 use crate::groebner::{Images, Machine, solve_untraced};
 use crate::ideal::parametrization::Parametrization;
@@ -88,10 +88,9 @@ impl Orbit {
     }
 
     /// Whether the value vanishes modulo one prime. If it does not, it is not zero.
-    fn has_zero_image(&self, poly: &Poly, job: &Job) -> Result<bool> {
-        let mut random = job.random(&(poly, &self.polynomial));
+    fn has_zero_image(&self, poly: &Poly, random: &mut Random, job: &Job) -> Result<bool> {
         loop {
-            if let Some(image) = self.image(poly, PrimeField::random(&mut random), job)? {
+            if let Some(image) = self.image(poly, PrimeField::random(random), job)? {
                 return Ok(image.is_empty());
             }
         }
@@ -99,7 +98,18 @@ impl Orbit {
 
     /// Whether `poly` vanishes: whether the polynomial of t divides the numerator of its value.
     pub(super) fn is_zero(&self, poly: &Poly, job: &Job) -> Result<bool> {
-        Ok(self.has_zero_image(poly, job)? && self.coordinates.is_zero(poly, &self.polynomial, job)?)
+        let random = &mut job.random(&(poly, &self.polynomial));
+        if !self.has_zero_image(poly, random, job)? {
+            return Ok(false);
+        }
+        // A call that rests on random primes already gains nothing by a long proof.
+        let length = poly.len() * poly.degree() as usize * self.coordinates.denominator.len();
+        let is_dear = length > job.thresholds().most_expanded_coefficients && !job.is_proved();
+        let by_second = || is_dear.then(|| self.has_zero_image(poly, random, job)).transpose();
+        match job.attempt_by_chance(Route::TwoPrimes, by_second)? {
+            Some(is_zero) => Ok(is_zero),
+            None => self.coordinates.is_zero(poly, &self.polynomial, job),
+        }
     }
 
     /// The real roots of the minimal polynomial of the value of `poly`.

@@ -7,6 +7,7 @@ use crate::Context;
 use crate::context::{Route, Thresholds};
 use crate::game::Game;
 use crate::game::algebra::{CiModel, Graph};
+use crate::game::nash::tests::{several, structure};
 use crate::ideal::Ideal;
 
 fn entries() -> impl Iterator<Item = Value> {
@@ -100,9 +101,16 @@ fn check_equilibria(game: &Game, expect: &Value, context: &Context) {
 
 #[test]
 fn the_corpus_holds_with_each_short_way_on_and_off() {
-    let taken: Vec<Route> =
+    let mut taken: Vec<Route> =
         entries().flat_map(|entry| with_each_short_way_off(|context| check(&entry, context))).collect();
-    assert_all_taken(&[&taken, games::ROUTES, decompositions::ROUTES].concat(), Route::SHORT);
+    taken.extend(with_each_short_way_off(|context| {
+        let points = crate::real::real_points(context, &super::ideal("QQ[x,y]", "x - 2, x*y - 1")).unwrap();
+        assert_eq!(Vec::from_iter(points.iter().map(|point| point.coordinate(context, 1).unwrap().to_f64())), [0.5]);
+    }));
+    // The tests beside the engine and beside the search for one equilibrium compare these.
+    let programs = [Route::WarmStart, Route::LazyRows, Route::LemkeHowson, Route::SmallSupports, Route::TracedPath];
+    let elsewhere = [games::ROUTES, decompositions::ROUTES, &several::ROUTES, &structure::ROUTES, &programs];
+    assert_all_taken(&[taken, elsewhere.concat()].concat(), Route::SHORT);
 }
 
 #[test]

@@ -44,9 +44,9 @@ fn what_comes_from_a_probable_ideal_is_not_called_proved() {
 
 #[test]
 fn equilibria_tell_what_they_rest_on() {
-    // In the minority game the hexagon needs ideals; with generic payoffs subdivision proves everything.
-    let minority = "[[0,0,0,1,1,0,0,0],[0,0,1,0,0,1,0,0],[0,1,0,0,0,0,1,0]]";
-    let tied = Game::parse(format!(r#"{{"format": [2,2,2], "payoffs": {minority}}}"#).as_bytes()).unwrap();
+    // A curved continuum needs ideals; with generic payoffs subdivision proves everything.
+    let curved = "[[2,0,0,0,1,1,1,1],[0,0,0,0,0,0,0,0],[0,0,0,0,0,0,0,0]]";
+    let tied = Game::parse(format!(r#"{{"format": [2,2,2], "payoffs": {curved}}}"#).as_bytes()).unwrap();
     let generic = Game::random_in_range(&[2, 2, 2], &Ring::parse("QQ").unwrap(), -999..=999, 1).unwrap();
     for (game, context, proved) in
         [(&tied, Context::new(), false), (&tied, proving(), true), (&generic, Context::new(), true)]

@@ -17,7 +17,7 @@ export Game, zero_game, random_game, random_tensor, nplayers, format, coefficien
     set_payoffs!, substitute, title, comment, player_labels, strategy_labels, outcome_labels, set_labels!, read_game,
     write_game, to_nfg
 export Equilibria, Equilibrium, Continuum, nash_equilibria, pure_nash_equilibria, is_complete, continua, nash_subsets,
-    components, probabilities, support, is_isolated, sample_point, ideal
+    components, probabilities, support, is_isolated, sample_point, ideal, equations
 export symmetric_nash_equilibria, orbits, continuum_orbits, find_nash_equilibrium, maximin, remove_dominated
 export TotallyMixedEquilibria, ParametricCount, totally_mixed_equilibria, totally_mixed_by_parameter
 export correlated_polytope, correlated_payoff_polytope, feasible_payoff_polytope, cell_array, optimize_correlated,

@@ -130,13 +130,15 @@ end
 """
     Continuum
 
-Infinitely many equilibria with one support, on one irreducible variety. See `dim`, `support`, `ideal` and `sample_point`.
+Infinitely many equilibria with one support, on one irreducible variety. See `dim`, `support`, `ideal`, `equations`
+and `sample_point`.
 """
 struct Continuum{Point}
     dim::Int
     support::Vector{Vector{Int}}
     point::Point
-    ideal::Union{Ideal,GameTheoryError}
+    ideal::Union{Ideal,GameTheoryError,Lazy}
+    equations::Union{Ideal,GameTheoryError}
 end
 
 dim(continuum::Continuum) = (note_proved(is_proved(continuum)); continuum.dim)
@@ -145,8 +147,16 @@ support(continuum::Continuum) = map(copy, continuum.support)
 "An equilibrium of a continuum."
 sample_point(continuum::Continuum) = continuum.point
 
-"The prime ideal of a continuum's variety, in the game's `nash_ring`."
-ideal(continuum::Continuum) = continuum.ideal isa Ideal ? continuum.ideal : throw(continuum.ideal)
+"""
+    ideal(continuum)
+
+The prime ideal of a continuum's variety, in the game's `nash_ring`. For a variety of high degree the first request
+computes it from the `equations`, which can take far longer than the search did and cannot be stopped.
+"""
+ideal(continuum::Continuum) = force(continuum.ideal) isa Ideal ? force(continuum.ideal) : throw(force(continuum.ideal))
+
+"An ideal whose saturation by the probabilities of a continuum's support is its `ideal`. It is always at hand."
+equations(continuum::Continuum) = continuum.equations isa Ideal ? continuum.equations : throw(continuum.equations)
 
 Base.show(io::IO, continuum::Continuum) = print(io, "Continuum of dimension ", continuum.dim, " through ", continuum.point)
 
@@ -206,8 +216,10 @@ function Equilibria(found::Handle{gt_equilibria})
             is_complete || return find_again(found, nothing, strategies, bounds)
             return call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1))
         end
-        prime = attempt(() -> Ideal(call(gt_continuum_ideal, handle)))
-        return Continuum(call(gt_continuum_dim, handle), strategies, inside, prime)
+        known = attempt(() -> Ideal(call(gt_continuum_equations, handle)))
+        is_saturated = call(gt_continuum_is_saturated, handle) != 0
+        prime = is_saturated ? known : Lazy(() -> attempt(() -> Ideal(call(gt_continuum_ideal, handle))))
+        return Continuum(call(gt_continuum_dim, handle), strategies, inside, prime, known)
     end
     return Equilibria(
         Lazy[Lazy(() -> equilibrium(index)) for index in 1:call(gt_equilibria_point_count, found)::Int],

@@ -211,6 +211,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_continuum_free(continuum::Ptr{gt_continuum})::Cvoid
 @export_of_library gt_continuum_dim(continuum::Ptr{gt_continuum}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_continuum_point(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_continuum_is_saturated(continuum::Ptr{gt_continuum}, out::Ptr{Int32})::Int32
+@export_of_library gt_continuum_equations(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_ideal}})::Int32
 @export_of_library gt_continuum_ideal(continuum::Ptr{gt_continuum}, out::Ptr{Ptr{gt_ideal}})::Int32
 @export_of_library gt_remove_dominated(context::Ptr{gt_context}, game::Ptr{gt_game}, weak::Int32, mixed::Int32, iterated::Int32, out::Ptr{Ptr{gt_reduction}})::Int32
 @export_of_library gt_reduction_free(reduction::Ptr{gt_reduction})::Cvoid

@@ -20,7 +20,7 @@ function totally_mixed_equilibria(game::Game; options...)
             prime = Ideal(call(gt_totally_mixed_continuum_ideal, found, index - 1))
             inside = real_point(() -> call(gt_totally_mixed_continuum_point, found, index - 1))
             strategies = [collect(1:count) for count in format(snapshot)]
-            Continuum(dim(prime; proof = found.is_proved), strategies, inside, prime)
+            Continuum(dim(prime; proof = found.is_proved), strategies, inside, prime, prime)
         end
         TotallyMixedEquilibria(found, real_points(remakeable(() -> call(gt_totally_mixed_points, found))), families)
     end

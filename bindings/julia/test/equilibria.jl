@@ -19,7 +19,7 @@ end
     @test !isfinite(found) && nash_subsets(found) == components(found) == [[1, 2], [3]]
     segment = only(continua(found))
     @test dim(segment) == dim(ideal(segment)) == 1 && support(segment) == support(sample_point(segment)) == [[1], [1, 2]]
-    @test is_equilibrium(check_nash(game, probabilities(sample_point(segment))))
+    @test is_equilibrium(check_nash(game, probabilities(sample_point(segment)))) && equations(segment) == ideal(segment)
     @test startswith(displayed(found), "infinitely many Nash equilibria: 3 points, 1 continuum\n")
 end
 

@@ -82,7 +82,7 @@ document {
         ("\"finite\"", "whether there are finitely many; null if a time limit left it undecided"),
         ("\"points\"",
             "for two players the extreme equilibria; for more, all isolated ones and some on each continuum"),
-        ("\"continua\"", "the infinite families, each with a \"dim\", an \"ideal\", a \"support\" and a \"point\""),
+        ("\"continua\"", "the infinite families, each with a \"dim\", an \"ideal\", \"equations\", a \"support\" and a \"point\""),
         ("\"orbits\", \"continuum orbits\"",
             "the positions in \"points\" and in \"continua\", grouped by the game's symmetries; only in a complete answer"),
         ("\"Nash subsets\", \"components\"",

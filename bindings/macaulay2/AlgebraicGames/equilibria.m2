@@ -3,6 +3,8 @@
 -- A search can find points far faster than Macaulay2 can copy them. So once the time limit has run out, the rest stay in
 -- the library: such a table has only the function that makes the whole one, and `_` calls that on first use.
 protect deferred
+-- The same for a prime of high degree, which the search did not need.
+protect deferredIdeal
 
 NashEquilibrium = new Type of HashTable
 NashEquilibrium.synonym = "Nash equilibrium"
@@ -12,7 +14,9 @@ NashContinuum.synonym = "continuum of Nash equilibria"
 
 whole = P -> if P.?deferred then P.deferred() else P
 
-NashEquilibrium _ String := NashContinuum _ String := (P, key) -> (whole P)#key
+NashEquilibrium _ String := NashContinuum _ String := (P, key) -> (
+    P = whole P;
+    if key === "ideal" and P.?deferredIdeal then P.deferredIdeal() else P#key)
 
 -- So many are copied however late it is, which takes about a tenth of a second.
 alwaysCopied = 100
@@ -79,14 +83,20 @@ continuumIdeal = (handle, R, isCertain) -> (
 
 readContinuum = (handle, R, D, isCertain) -> (
     sample := readEquilibrium(equilibriumFrom(gtContinuumPoint, handle), D, isCertain);
+    known := continuumIdeal(idealFrom(gtContinuumEquations, handle), R, isCertain);
+    prime := null;
+    saturated := () -> if prime =!= null then prime else
+        prime = continuumIdeal(idealFrom(gtContinuumIdeal, handle), R, isCertain);
     new NashContinuum from {
         "dim" => sizeFrom(gtContinuumDim, handle),
-        "ideal" => continuumIdeal(idealFrom(gtContinuumIdeal, handle), R, isCertain),
+        if booleanFrom(gtContinuumIsSaturated, handle) then "ideal" => known else deferredIdeal => saturated,
+        "equations" => known,
         "proved" => isCertain,
         "point" => sample,
         "support" => sample#"support"})
 
-net NashContinuum := C -> net new HashTable from whole C
+net NashContinuum := C -> net hashTable select(pairs whole C, entry -> entry#0 =!= deferredIdeal and
+    (entry#0 =!= "equations" or not (whole C)#?"ideal"))
 
 indexLists = (answer, count, size, fill) ->
     apply(sizeFrom(count, answer), i -> arrayFrom(ulong, sizeFrom(size, answer, i), (fill, answer, i)))
@@ -152,6 +162,7 @@ totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
             "proved" => isCertain and provedSoFar context,
             "support" => apply(format first X, d -> toList(0 ..< d)),
             "ideal" => I,
+            "equations" => I,
             "point" => readRealPoint(context, realPointFrom(gtTotallyMixedContinuumPoint, answer, i), R)}));
     hashTable join(proofEntries(isCertain and provedSoFar context), {
         "finite" => #continua == 0,

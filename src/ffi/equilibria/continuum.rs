@@ -37,7 +37,24 @@ pub unsafe extern "C" fn gt_continuum_point(
     unsafe { return_handle(out, || Ok(handle(continuum, "continuum")?.point().clone())) }
 }
 
-/// Gives the prime ideal of the variety, in the game's Nash ring.
+/// Tells whether the search reached the ideal of gt_continuum_ideal, so that asking for it costs nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_is_saturated(continuum: *const gt_continuum, out: *mut i32) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(continuum, "continuum")?.is_saturated().into())) }
+}
+
+/// Gives an ideal whose saturation by the probabilities of the support is that of gt_continuum_ideal. It is always at
+/// hand, and is the prime itself if gt_continuum_is_saturated.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_continuum_equations(
+    continuum: *const gt_continuum,
+    out: *mut *mut gt_ideal,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(continuum, "continuum")?.equations()) }
+}
+
+/// Gives the prime ideal of the variety, in the game's Nash ring. For a variety of high degree the first request
+/// saturates gt_continuum_equations, which can take far longer than the search did and cannot be stopped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_continuum_ideal(
     continuum: *const gt_continuum,

@@ -92,8 +92,14 @@ impl Continuum {
         Ok(Ideal::from_raw(&ring, self.prime(&job)?).proved_if(self.proved && job.is_proved()))
     }
 
+    /// Whether the search reached [`Continuum::ideal`], so that asking for it costs nothing.
+    pub fn is_saturated(&self) -> bool {
+        !matches!(self.variety, Variety::Unsaturated(..))
+    }
+
     /// An ideal whose saturation by the probabilities of the support is [`Continuum::ideal`], so that it has the
-    /// same zeros with that support. It is always at hand, and mostly is the prime itself.
+    /// same zeros with that support. It is always at hand, and is the prime itself if
+    /// [`Continuum::is_saturated`].
     pub fn equations(&self) -> Result<Ideal> {
         Ok(Ideal::from_raw(&self.ring()?, self.known_ideal(&Job::unlimited())?).proved_if(self.proved))
     }

@@ -308,12 +308,14 @@ fn search(
     for profile in pure::profiles(&payoffs.format, values, job)? {
         found.add_point(Equilibrium::pure(payoffs, &profile?), job)?;
     }
+    if choosers.len() < 2 {
+        return Ok(());
+    }
     let free: usize = payoffs.format.iter().map(|count| count - 1).sum();
     let is_long = free >= if choosers.len() > 2 { LEAST_LONG_SEARCH } else { LEAST_LONG_SEARCH_OF_TWO };
     let is_wanted = is_long && found.points.is_empty() && job.has_time_limit();
     let spare = if is_wanted { one::by_short_ways(payoffs, job)? } else { None };
     let searched = payoffs.surviving_strategies(job).and_then(|alive| match *choosers {
-        [] | [_] => Ok(()),
         [first, second] => bimatrix::search(payoffs, &alive, [first, second], found, job),
         _ => supports::search(payoffs, &alive, group.insert(Group::of_game(payoffs, job)?), found, job),
     });

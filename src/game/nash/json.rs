@@ -1,6 +1,5 @@
 //! Writes equilibria as JSON, with a line for each point and each continuum.
 
-use super::continuum::Variety;
 use super::{Continuum, Equilibria, Equilibrium};
 use crate::Result;
 use crate::context::Job;
@@ -58,8 +57,7 @@ fn point(point: &Equilibrium) -> Json<'_> {
 
 fn continuum(continuum: &Continuum) -> Json<'_> {
     let known = continuum.equations().ok().map(|ideal| ideal.json());
-    let is_prime = !matches!(continuum.variety, Variety::Unsaturated(..));
-    let (ideal, equations) = if is_prime { (known, None) } else { (None, known) };
+    let (ideal, equations) = if continuum.is_saturated() { (known, None) } else { (None, known) };
     Json::object([
         ("support", continuum.support().into()),
         ("dim", continuum.dim().into()),

@@ -13,7 +13,9 @@
 //! value of u. Count the faces among the inequalities. Between that value and the next wall on either
 //! side, the points of S in the box form arcs above the whole interval, and these can only end in x.
 //!
-//! At a rational point the tangents mostly decide first.
+//! At a rational point, and at a smooth point of a curve, the tangents mostly decide first.
+
+use std::cmp::Ordering;
 
 use super::cylinder::{Cylinder, ascending, between};
 use super::linear::{self, Room};
@@ -72,13 +74,26 @@ fn is_limit(stratum: &Stratum, point: &Point, descent: &mut Descent, job: &Job) 
         }
     }
     if stratum.dim == 1 {
-        return ends_an_arc(stratum, point, job);
+        let by_slopes = || if is_smooth { by_slopes(stratum, point, job) } else { Ok(None) };
+        return job.attempt(Route::Tangents, by_slopes)?.map_or_else(|| ends_an_arc(stratum, point, job), Ok);
     }
     if let Some(polar) = polar_equations(stratum, point, job)? {
         descent.add_within(stratum, &polar, job)?;
         descent.add_boundary(stratum, job)?;
     }
     Ok(false)
+}
+
+/// Whether the inequalities all grow to one side of a smooth `point` of a curve; `None` if that takes more than their
+/// slopes. Along the curve, the slope of g is the one coefficient of form ∧ dg.
+fn by_slopes(curve: &Stratum, point: &Point, job: &Job) -> Result<Option<bool>> {
+    let mut signs = Vec::new();
+    for inequality in curve.inequalities() {
+        let Some(slope) = curve.wedge(curve.form(job)?, inequality, job)? else { return Ok(None) };
+        signs.push(point.sign_of(&slope.coefficients()[0], job)?);
+    }
+    let is_blocked = signs.contains(&Ordering::Less) && signs.contains(&Ordering::Greater);
+    Ok((is_blocked || !signs.contains(&Ordering::Equal)).then_some(!is_blocked))
 }
 
 /// The minimal polynomial of a coordinate, in its own variable.

@@ -101,7 +101,10 @@ public:
 
     size_t dim() const { return detail::get<size_t>(gt_continuum_dim, handle()); }
     Equilibrium point() const { return detail::get<Equilibrium>(gt_continuum_point, handle()); }
+    /// Unless `is_saturated`, the first request computes it from the `equations`, which can take long.
     Ideal ideal() const { return detail::get<Ideal>(gt_continuum_ideal, handle()); }
+    Ideal equations() const { return detail::get<Ideal>(gt_continuum_equations, handle()); }
+    bool is_saturated() const { return detail::get<int32_t>(gt_continuum_is_saturated, handle()) != 0; }
 };
 
 /// The Nash equilibria of a game: points, and continua if there are infinitely many.

@@ -79,6 +79,7 @@ X = gameOf(QQ, {3, 2}, {{3, 3, 2, 5, 0, 6}, {3, 3, 2, 6, 3, 1}})
 R = nashEquilibriumRing X
 E = nashEquilibria(R, X)
 assert(not E#"finite" and E#"Nash subsets" == {{0, 1}, {2}} and E#"continua"#0#"dim" == 1)
+assert(E#"continua"#0#"equations" == E#"continua"#0#"ideal")
 assert(E#"continua"#0#"ideal" == ideal(p_{0, 0} - 1, p_{0, 1}, p_{0, 2}, p_{1, 0} + p_{1, 1} - 1))
 X = gameOf(QQ, {2, 2, 2}, {{1, 1, 1, 0, 0, 0, 0, 1}, {1, 1, 0, 0, 1, 0, 0, 1}, {1, 0, 1, 0, 1, 0, 0, 1}})
 b = (exactCoordinates last (nashEquilibria X)#"points")#0#1

@@ -168,12 +168,13 @@ fn compare_symmetric(seeds: std::ops::Range<u64>) {
         }
         continua += answer.continua().len();
     }
-    assert!(compared > 100 && continua > 0 && contexts[0].routes().contains(Route::Beliefs));
+    assert!(compared > 100 && continua > 0, "{compared} {continua}");
+    assert!(contexts[0].routes().contains(Route::Beliefs));
 }
 
 #[test]
 fn symmetric_equilibria_are_those_of_the_whole_answer() {
-    compare_symmetric(0..40);
+    compare_symmetric(0..80);
 }
 
 #[test]
@@ -197,7 +198,7 @@ fn larger_textbook_games_have_their_known_equilibria() {
     let answer = solve(&good);
     assert_eq!((answer.points().len(), answer.is_finite()), (10_203, Some(true)));
     let orbits = answer.orbits().unwrap();
-    assert_eq!(Vec::from_iter(orbits[..2].iter().map(Vec::len)), [126, 1]);
+    assert_eq!(Vec::from_iter(orbits[..2].iter().map(Vec::len)), [1, 126]);
     assert!(orbits.len() < 30);
     assert_eq!(good.symmetric_nash_equilibria(&context()).unwrap().points().len(), 3);
 }
@@ -206,5 +207,5 @@ fn larger_textbook_games_have_their_known_equilibria() {
 #[ignore = "takes minutes"]
 fn thousands_of_games_agree_on_every_route() {
     compare_routes(40..2000);
-    compare_symmetric(40..1000);
+    compare_symmetric(80..1000);
 }
