@@ -25,6 +25,8 @@ const PART_NANOSECONDS: usize = 50_000;
 /// What the engine polls, reports to and draws threads and randomness from.
 pub(crate) struct Job<'a> {
     pub(super) context: &'a Context,
+    /// The job that this is a step of, from [`Job::proving`].
+    pub(super) parent: Option<&'a Job<'a>>,
     pub(super) record: Record,
     started: Instant,
     next_memory_sample: AtomicU64,
@@ -37,8 +39,17 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub(super) fn new(context: &'a Context) -> Self {
-        let job = Self {
+        let job = Self::under(context, None);
+        if context.memory_limit.is_some() {
+            job.budget();
+        }
+        job
+    }
+
+    fn under(context: &'a Context, parent: Option<&'a Job<'a>>) -> Self {
+        Self {
             context,
+            parent,
             record: Record::default(),
             started: Instant::now(),
             next_memory_sample: AtomicU64::new(MEMORY_SAMPLE_MILLISECONDS),
@@ -46,11 +57,12 @@ impl<'a> Job<'a> {
             team: Team::new(),
             parallel: AtomicBool::new(false),
             last_reports: Mutex::default(),
-        };
-        if context.memory_limit.is_some() {
-            job.budget();
         }
-        job
+    }
+
+    /// A job for a step that is cheap to prove. It requires proof, is silent, and keeps to one thread and to these limits.
+    pub(crate) fn proving(&'a self) -> Self {
+        Self::under(self.context, Some(self))
     }
 
     /// A job with the default settings, for calls that take no context.
@@ -72,6 +84,9 @@ impl<'a> Job<'a> {
     /// Fails once the call is cancelled, out of time or out of memory. It reads the clock, so call
     /// it every few microseconds to milliseconds of work.
     pub(crate) fn poll(&self) -> Result<()> {
+        if let Some(parent) = self.parent {
+            return parent.poll();
+        }
         #[cfg(test)]
         self.context.tripwire.pass()?;
         self.check_cancelled()?;
@@ -91,7 +106,11 @@ impl<'a> Job<'a> {
 
     /// Fails unless `bytes` more fit in the memory limit. Call it before a large allocation.
     pub(crate) fn reserve(&self, bytes: usize) -> Result<()> {
-        if bytes < LARGE_ALLOCATION { Ok(()) } else { self.budget().check(bytes as u64, &self.team) }
+        match self.parent {
+            _ if bytes < LARGE_ALLOCATION => Ok(()),
+            Some(parent) => parent.reserve(bytes),
+            None => self.budget().check(bytes as u64, &self.team),
+        }
     }
 
     fn budget(&self) -> &Budget {
@@ -102,7 +121,7 @@ impl<'a> Job<'a> {
     /// Reports from worker threads are dropped, because callbacks run on the calling thread.
     pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
         let wanted = self.context.verbose || self.context.progress.is_some();
-        if !wanted || !self.team.is_on_caller() {
+        if !wanted || self.parent.is_some() || !self.team.is_on_caller() {
             return;
         }
         if !self.report_is_due(stage) && (total == 0 || done < total) {
@@ -146,6 +165,7 @@ impl<'a> Job<'a> {
     pub(crate) fn threads(&self) -> usize {
         static CORES: OnceLock<usize> = OnceLock::new();
         match self.context.threads {
+            _ if self.parent.is_some() => 1,
             0 => *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from)),
             threads => threads,
         }
@@ -212,7 +232,9 @@ impl<'a> Job<'a> {
 
 impl Drop for Job<'_> {
     fn drop(&mut self) {
-        self.tell_record();
+        if self.parent.is_none() {
+            self.tell_record();
+        }
     }
 }
 

@@ -43,7 +43,9 @@ impl Job<'_> {
 
     /// Records that a route gave an answer.
     pub(crate) fn took(&self, route: Route) {
-        if self.record.add(route) {
+        if let Some(parent) = self.parent {
+            parent.took(route);
+        } else if self.record.add(route) {
             self.context.record.add(route);
         }
     }
@@ -79,7 +81,7 @@ impl Job<'_> {
     }
 
     pub(crate) fn requires_proof(&self) -> bool {
-        self.context.proof
+        self.context.proof || self.parent.is_some()
     }
 
     /// Records that the call relies on a step that an unlucky random choice would make wrong.

@@ -105,10 +105,14 @@ fn the_corpus_holds_with_each_short_way_on_and_off() {
         entries().flat_map(|entry| with_each_short_way_off(|context| check(&entry, context))).collect();
     taken.extend(with_each_short_way_off(|context| {
         let points = crate::real::real_points(context, &super::ideal("QQ[x,y]", "x - 2, x*y - 1")).unwrap();
-        assert_eq!(Vec::from_iter(points.iter().map(|point| point.coordinate(context, 1).unwrap().to_f64())), [0.5]);
+        assert_eq!(
+            Vec::from_iter(points.iter().map(|point| point.coordinate(context, 1).unwrap().to_f64())),
+            [0.5]
+        );
     }));
     // The tests beside the engine and beside the search for one equilibrium compare these.
-    let programs = [Route::WarmStart, Route::LazyRows, Route::LemkeHowson, Route::SmallSupports, Route::TracedPath];
+    let programs =
+        [Route::WarmStart, Route::LazyRows, Route::LemkeHowson, Route::SmallSupports, Route::TracedPath];
     let elsewhere = [games::ROUTES, decompositions::ROUTES, &several::ROUTES, &structure::ROUTES, &programs];
     assert_all_taken(&[taken, elsewhere.concat()].concat(), Route::SHORT);
 }

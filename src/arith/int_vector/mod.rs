@@ -248,7 +248,6 @@ impl IntVector {
         (1..self.len()).map(compare).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     }
 
-
     fn is_big(&self) -> bool {
         matches!(self.0, Big(_))
     }

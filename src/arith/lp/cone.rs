@@ -11,8 +11,8 @@ use super::floats::dot;
 use super::guide::Guess;
 use super::{Bound, Program, Search, Tableau, Verdict};
 use crate::Result;
-use crate::arith::sparse::Entry;
 use crate::arith::Integer;
+use crate::arith::sparse::Entry;
 use crate::context::{Job, Route};
 
 const TOLERANCE: f64 = 1e-9;

@@ -39,7 +39,10 @@ pub unsafe extern "C" fn gt_continuum_point(
 
 /// Tells whether the search reached the ideal of gt_continuum_ideal, so that asking for it costs nothing.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gt_continuum_is_saturated(continuum: *const gt_continuum, out: *mut i32) -> gt_status {
+pub unsafe extern "C" fn gt_continuum_is_saturated(
+    continuum: *const gt_continuum,
+    out: *mut i32,
+) -> gt_status {
     unsafe { return_value(out, || Ok(handle(continuum, "continuum")?.is_saturated().into())) }
 }
 

@@ -20,8 +20,7 @@ pub(super) struct Branching<'a> {
 
 impl<'a> Branching<'a> {
     pub(super) fn new(relaxation: &'a Relaxation<'a>, symmetries: &'a [Relabelling]) -> Self {
-        let whole =
-            Range::new(vec![Vec::new(); relaxation.alive.len()], relaxation.alive.clone());
+        let whole = Range::new(vec![Vec::new(); relaxation.alive.len()], relaxation.alive.clone());
         Self { relaxation, symmetries, pending: vec![whole] }
     }
 

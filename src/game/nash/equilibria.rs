@@ -119,7 +119,8 @@ impl Equilibria {
         }
         searched?;
         sort(job, &mut self.points, Equilibrium::order)?;
-        self.continua.sort_by(|a, b| a.point().order(b.point()));
+        Equilibrium::settle_order(&mut self.points, |point| point);
+        self.sort_continua();
         if choosers.len() <= 2 {
             self.join_extreme_points(game, &choosers, job)?;
         }
@@ -131,7 +132,9 @@ impl Equilibria {
         };
         self.orbits = Orbits::new(&group, &self.points, &self.continua, job)?;
         // One family will do to show that a point is a limit, and the simple ones tell soonest.
-        found.families.sort_by_cached_key(|family| family.set.equations.generators().iter().map(Poly::len).sum::<usize>());
+        found.families.sort_by_cached_key(|family| {
+            family.set.equations.generators().iter().map(Poly::len).sum::<usize>()
+        });
         self.decide_isolation(&found.families, job)
     }
 
@@ -139,6 +142,11 @@ impl Equilibria {
         let ring = self.continua.first().map_or_else(|| game.nash_ring(), Continuum::ring);
         self.continua.push(Continuum::new(ring, variety, dim, point));
         self.is_infinite = true;
+    }
+
+    fn sort_continua(&mut self) {
+        self.continua.sort_by(|a, b| a.point().order(b.point()));
+        Equilibrium::settle_order(&mut self.continua, Continuum::point);
     }
 
     /// What holds for one point of an orbit holds for all.
@@ -165,11 +173,12 @@ impl Equilibria {
     fn tidy(&mut self) -> Result<()> {
         let (count, choosers) = (self.points.len().min(TIDIED_POINTS), choosers(&self.format));
         self.points[..count].sort_by(Equilibrium::order);
+        Equilibrium::settle_order(&mut self.points[..count], |point| point);
         if choosers.len() <= 2 && !self.is_symmetric {
             self.is_infinite |=
                 Graph::new(&self.points[..count], &choosers, &Job::unlimited())?.has_segment();
         } else {
-            self.continua.sort_by(|a, b| a.point().order(b.point()));
+            self.sort_continua();
         }
         Ok(())
     }

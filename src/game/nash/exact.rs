@@ -15,7 +15,7 @@ use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::real::{BasicSet, Piece, Point};
 
-/// In a game with more cells, the image of a curved piece keeps its basis and its point.
+/// In a game with more cells, the image of a curved piece keeps its point.
 const MOST_RESOLVED_CELLS: usize = 64;
 
 /// Finds all the equilibria with exactly the problem's support.
@@ -42,8 +42,11 @@ pub(super) fn solve(
     {
         let chart = Chart::new(payoffs, support, support);
         let ratios = chart.set(&set, job)?;
+        // Where no corner solves the equations, the boundary seldom has components, and primes cost as much in a chart.
+        let forms = support_system(payoffs, support, &vec![Vec::new(); support.len()], job)?.equations;
+        let is_tied = (0..forms[0].len()).any(|corner| forms.iter().all(|form| form[corner].is_zero()));
         if ratios.equations.dim(job)? <= 0
-            || ratios.equations.degree(job)? > job.thresholds().most_lifted_degree
+            || is_tied && ratios.equations.degree(job)? > job.thresholds().most_lifted_degree
         {
             let lift = |Piece { prime, dim, point }| {
                 Ok(Piece {
@@ -55,10 +58,10 @@ pub(super) fn solve(
             let pieces = ratios.pieces_in_orthant(job)?.into_iter().map(lift).collect::<Result<_>>()?;
             return record(payoffs, support, pieces, (set, true), found, job);
         }
-        set.equations = chart
-            .lifted(&ratios.equations, &set)
-            .reduced(job)?
-            .saturate_by_each(&chart.pivots(count), job)?;
+        if is_tied {
+            let lifted = chart.lifted(&ratios.equations, &set).reduced(job)?;
+            set.equations = lifted.saturate_by_each(&chart.pivots(count), job)?;
+        }
     }
     record(payoffs, support, set.pieces(job)?, (set, false), found, job)
 }
@@ -80,9 +83,12 @@ pub(super) fn add_image(
     for (prime, dim, point) in &family.pieces {
         let is_cheap = point.payoffs.format.iter().product::<usize>() <= MOST_RESOLVED_CELLS
             || prime.generators().iter().all(|poly| poly.degree() == 1);
-        pieces.push(match is_cheap && !family.is_charted {
-            true => set.piece_on(&renamed(prime), *dim, job)?,
-            false => Piece { prime: renamed(prime), dim: *dim, point: point.image(relabelling).point(job)? },
+        let prime = renamed(prime);
+        pieces.push(if is_cheap && !family.is_charted {
+            set.piece_on(&prime, *dim, job)?
+        } else {
+            let prime = if family.is_charted { prime } else { prime.reduced(job)? };
+            Piece { prime, dim: *dim, point: point.image(relabelling).point(job)? }
         });
     }
     let Equilibrium { payoffs, support, .. } = &family.pieces[0].2.image(relabelling);

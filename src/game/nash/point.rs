@@ -144,6 +144,24 @@ impl Equilibrium {
         (size(self), &self.support, &self.centre).cmp(&(size(other), &other.support, &other.centre))
     }
 
+    /// Corrects the [`Equilibrium::order`] of sorted items where rounding alone told two probabilities apart.
+    pub(super) fn settle_order<T>(items: &mut [T], point: fn(&T) -> &Self) {
+        let same_support = items.chunk_by_mut(|a, b| point(a).support == point(b).support);
+        let is_rounded =
+            |run: &&mut [T]| run.len() > 1 && run.iter().any(|item| !point(item).radius.is_zero());
+        let mut runs = Vec::from_iter(same_support.filter(is_rounded).map(|run| (run, 0)));
+        while let Some((run, at)) = runs.pop() {
+            let entry = |item: &T| point(item).centre.iter().flatten().nth(at).cloned();
+            run.sort_by_cached_key(entry);
+            let are_tied = |a: &T, b: &T| {
+                entry(a)
+                    .zip(entry(b))
+                    .is_some_and(|(low, high)| high - low <= &point(a).radius + &point(b).radius)
+            };
+            runs.extend(run.chunk_by_mut(are_tied).filter(|tied| tied.len() > 1).map(|tied| (tied, at + 1)));
+        }
+    }
+
     /// Each player's number of strategies.
     pub fn format(&self) -> &[usize] {
         &self.payoffs.format

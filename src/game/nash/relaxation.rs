@@ -36,7 +36,8 @@ impl Relaxation<'_> {
         let (mut player, mut unchanged) = (0, 0);
         if !range.empty_cells.is_empty() {
             let cells = self.payoffs.cells(&range.allowed, None);
-            let is_possible = Vec::from_iter(cells.iter().map(|cell| range.empty_cells.binary_search(cell).is_err()));
+            let is_possible =
+                Vec::from_iter(cells.iter().map(|cell| range.empty_cells.binary_search(cell).is_err()));
             if range.keep(&is_possible, None) == Some(false) {
                 return Ok(false);
             }
@@ -83,14 +84,7 @@ impl Relaxation<'_> {
     fn beliefs(&self, player: usize, range: &Range) -> Result<Vec<bool>> {
         let cells = self.payoffs.opposing_cells(&range.allowed, player);
         let mut cone = Program::new(cells.len());
-        self.add_best_response(
-            &mut cone,
-            player,
-            range.used[player][0],
-            &range.used[player],
-            &cells,
-            Some,
-        )?;
+        self.add_best_response(&mut cone, player, range.used[player][0], &range.used[player], &cells, Some)?;
         let used = self.payoffs.opposing_cells(&range.used, player);
         let places = Vec::from_iter(used.iter().filter_map(|cell| cells.binary_search(cell).ok()));
         self.possible(cone, cells.len(), |is_possible| places.iter().any(|&place| !is_possible[place]))
@@ -131,7 +125,8 @@ impl Relaxation<'_> {
         self.job
             .reserve(self.payoffs.form_bytes(2 * cells.len()).saturating_mul(self.alive[player].len()))?;
         let own = self.payoffs.of_strategy(player, best);
-        let cells = Vec::from_iter(cells.iter().enumerate().filter_map(|(at, &cell)| Some((variable(at)?, cell))));
+        let cells =
+            Vec::from_iter(cells.iter().enumerate().filter_map(|(at, &cell)| Some((variable(at)?, cell))));
         for &other in self.alive[player].iter().filter(|&&other| other != best) {
             let (rival, is_tied) = (self.payoffs.of_strategy(player, other), tied.contains(&other));
             if cells.iter().any(|&(_, cell)| own[cell] < rival[cell] || is_tied && own[cell] != rival[cell]) {

@@ -205,8 +205,9 @@ impl Search<'_> {
         let system = support_system(self.payoffs, support, &rivals, self.job)?;
         let problem = || Problem { support: support.clone(), rivals: rivals.to_vec() };
         let by_classes = || {
-            self.job
-                .attempt(Route::AlikePlayers, || alike::solve(self.payoffs, &problem(), &system, self.job))
+            // Subdivision would prove its points, so this must too.
+            let solve = || alike::solve(self.payoffs, &problem(), &system, &self.job.proving());
+            self.job.attempt(Route::AlikePlayers, solve)
         };
         let is_crowded = system.sizes.len() > self.job.thresholds().most_subdivided_mixers;
         if is_crowded && let Some(points) = by_classes()? {
@@ -214,9 +215,7 @@ impl Search<'_> {
         } else if let Some(roots) = self.job.attempt(Route::Subdivision, || system.solve(self.job))? {
             let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
             found.points.extend(roots.into_iter().map(point));
-        } else if is_relaxed
-            || self.relaxation.narrow(&mut Range::new(support.clone(), support.clone()))?
-        {
+        } else if is_relaxed || self.relaxation.narrow(&mut Range::new(support.clone(), support.clone()))? {
             let off_boundary = || match system.off_boundary(self.job)? {
                 Some(inner) => self.job.attempt(Route::Subdivision, || inner.solve(self.job)),
                 None => Ok(None),

@@ -164,7 +164,12 @@ fn restricted(poly: &Poly, base: &[usize], values: &[Rational], job: &Job) -> Re
 }
 
 /// Whether `values` for the first variables of `base` already keep an inequality from being strict.
-pub(super) fn is_ruled_out(stratum: &Stratum, base: &[usize], values: &[Rational], job: &Job) -> Result<bool> {
+pub(super) fn is_ruled_out(
+    stratum: &Stratum,
+    base: &[usize],
+    values: &[Rational],
+    job: &Job,
+) -> Result<bool> {
     for poly in stratum.inequalities() {
         let rest = restricted(poly, base, values, job)?;
         if rest.is_zero() || (rest.is_constant() && rest.coefficient(0) < Rational::ZERO) {

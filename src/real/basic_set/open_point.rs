@@ -22,7 +22,11 @@ fn fraction((top, bottom): (u8, u8)) -> Rational {
 
 /// Those of some values of the free variables that belong to the base.
 fn on_base(stratum: &Stratum, chart: &Chart, values: &[Rational]) -> Vec<Rational> {
-    chart.base.iter().map(|variable| values[stratum.free.partition_point(|other| other < variable)].clone()).collect()
+    chart
+        .base
+        .iter()
+        .map(|variable| values[stratum.free.partition_point(|other| other < variable)].clone())
+        .collect()
 }
 
 /// An open point above one of a few simple values of the base, or above `inner`.
@@ -58,7 +62,8 @@ fn climb(stratum: &Stratum, chart: &Chart, mut values: Vec<Rational>, job: &Job)
             let error = &reach / Rational::from(parts);
             Rational::simplest_in(value - &error, value + &error)
         };
-        let rounded = |point: &Point| Ok(point.enclosure(0, job)?.iter().map(|(low, _)| near(low, 4096)).collect());
+        let rounded =
+            |point: &Point| Ok(point.enclosure(0, job)?.iter().map(|(low, _)| near(low, 4096)).collect());
         let places = fibre.iter().map(rounded).collect::<Result<Vec<Vec<Rational>>>>()?;
         let worst = |at: &Vec<Rational>| stratum.inequalities().map(|poly| evaluate(poly, at)).min();
         let Some(at) = places.into_iter().max_by_key(worst) else { break };
@@ -82,13 +87,9 @@ pub(super) fn open_point(
     let guessed = if stratum.is_linear() || job.takes(Route::GuessedFibres) { GUESSED_CHARTS } else { 0 };
     let is_large = stratum.inequalities().count() > job.thresholds().most_unclimbed_inequalities;
     for chart in charts.iter().take(guessed) {
-        let mut point = guess(stratum, chart, inner, job)?;
-        if point.is_none() && is_large {
-            point = climb(stratum, chart, on_base(stratum, chart, inner), job)?;
-        }
-        match point {
-            // A rational point is worth more guesses only while they are cheap.
-            Some(point) if point.as_rationals().is_some() || is_large || extent == Extent::Orthant => {
+        match guess(stratum, chart, inner, job)? {
+            // A rational point is worth more guesses, but in an orthant the degrees are high and they are dear.
+            Some(point) if point.as_rationals().is_some() || extent == Extent::Orthant => {
                 return Ok(Some(point));
             }
             point => irrational = irrational.or(point),
@@ -96,6 +97,11 @@ pub(super) fn open_point(
     }
     if irrational.is_some() {
         return Ok(irrational);
+    }
+    for chart in charts.iter().take(if is_large { guessed } else { 0 }) {
+        if let Some(point) = climb(stratum, chart, on_base(stratum, chart, inner), job)? {
+            return Ok(Some(point));
+        }
     }
     Cylinder::within(stratum, &charts[0], extent, job)?.search(extent, job)
 }

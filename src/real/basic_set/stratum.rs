@@ -135,7 +135,8 @@ impl Stratum {
         let mut form = Form([(Vec::new(), Poly::one(Field::Rationals, self.variable_count()))].into());
         let (mut places, mut equations) = (Vec::new(), self.curved.iter().enumerate());
         while places.len() + self.dim < self.free.len() {
-            let (place, equation) = equations.next().ok_or_else(|| Error::internal("a prime has no smooth point"))?;
+            let (place, equation) =
+                equations.next().ok_or_else(|| Error::internal("a prime has no smooth point"))?;
             if let Some(longer) = self.wedge(&form, equation, job)? {
                 form = longer;
                 places.push(place);

@@ -181,7 +181,6 @@ impl<T: Real> Guide<T> {
 }
 
 impl Guide<f64> {
-
     /// After [`Guess::Stuck`], the rows and multipliers that seem to prove the program infeasible.
     pub(super) fn multipliers(&self, stuck: usize) -> Vec<(usize, f64)> {
         let sign = -self.values[stuck].signum();

@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use super::*;
 use crate::Context;
 use crate::arith::{Integer, Rational};
+use crate::game::Game;
 use crate::game::format::{profile_of, strides};
 use crate::game::nash::equations::variable;
 use crate::game::nash::tests::{several, structure};
-use crate::game::Game;
 
 fn permutations(count: usize) -> Vec<Vec<usize>> {
     let Some(last) = count.checked_sub(1) else { return vec![Vec::new()] };
@@ -43,7 +43,8 @@ fn all_symmetries(payoffs: &Payoffs) -> HashSet<Relabelling> {
                 (0..players).all(|player| losses[player][cell] == losses[seats[player]][image])
             };
             if (0..losses[0].len()).all(keeps) {
-                let strategies = (0..players).flat_map(|player| (0..format[player]).map(move |at| (player, at)));
+                let strategies =
+                    (0..players).flat_map(|player| (0..format[player]).map(move |at| (player, at)));
                 found.insert(Relabelling::new(strategies.map(|(player, at)| {
                     (variable(payoffs, player, at), variable(payoffs, seats[player], name(player, at)))
                 })));
@@ -54,7 +55,8 @@ fn all_symmetries(payoffs: &Payoffs) -> HashSet<Relabelling> {
 }
 
 fn small_games() -> impl Iterator<Item = (Game, Payoffs)> {
-    let pairs = (0..300).map(structure::structured_game).filter(|game| game.format().iter().sum::<usize>() <= 8);
+    let pairs =
+        (0..300).map(structure::structured_game).filter(|game| game.format().iter().sum::<usize>() <= 8);
     pairs.chain((0..80).map(several::structured_game)).map(|game| {
         let payoffs = Payoffs::new(game.format(), &game.rational_payoffs("").unwrap(), &Job::unlimited());
         (game, payoffs.unwrap())

@@ -53,7 +53,8 @@ pub(in crate::game::nash) fn structured_game(seed: u64) -> Game {
         // Symmetric in disguise: with other names, units and origins.
         4 => by_rule(&vec![2; format.len()], |player, at| {
             let named = Vec::from_iter(at.iter().enumerate().map(|(owner, own)| own ^ owner & 1));
-            (1 + player as i64) * value(&[&crowd(player, &named)]) + value(&[&at[..player], &at[player + 1..]])
+            (1 + player as i64) * value(&[&crowd(player, &named)])
+                + value(&[&at[..player], &at[player + 1..]])
         }),
         // Duplicates, and in half of the games a player who is indifferent.
         5 => by_rule(format, |player, at| {
@@ -114,7 +115,8 @@ fn summary(game: &Game, answer: &Equilibria) -> (Vec<String>, Vec<String>, [usiz
         continua.push(format!("{:?} {} {basis:?}", continuum.support(), continuum.dim()));
     }
     continua.sort();
-    let isolated = answer.orbits().unwrap().iter().filter(|orbit| answer.points()[orbit[0]].isolated.unwrap());
+    let isolated =
+        answer.orbits().unwrap().iter().filter(|orbit| answer.points()[orbit[0]].isolated.unwrap());
     let orbits = [isolated.count(), answer.continuum_orbits().unwrap().len()];
     (answer.points().iter().filter(is_own).map(describe).collect(), continua, orbits)
 }
@@ -159,7 +161,8 @@ fn compare_symmetric(seeds: std::ops::Range<u64>) {
                     generators.iter().all(|generator| sign_at(point, generator).is_eq())
                 };
                 assert!(
-                    others.points().iter().any(|other| other.is_near(point)) || others.continua().iter().any(is_on),
+                    others.points().iter().any(|other| other.is_near(point))
+                        || others.continua().iter().any(is_on),
                     "{}",
                     game.to_json()
                 );
@@ -194,13 +197,32 @@ fn larger_textbook_games_have_their_known_equilibria() {
     assert_eq!((answer.points().len(), answer.orbits().unwrap().len()), (15, 15));
     check_answer(&link, &answer);
     // A good that five of nine must pay for.
-    let good = by_rule(&[2; 9], |player, at| 10 * i64::from(at.iter().sum::<usize>() >= 5) - at[player] as i64);
+    let good =
+        by_rule(&[2; 9], |player, at| 10 * i64::from(at.iter().sum::<usize>() >= 5) - at[player] as i64);
     let answer = solve(&good);
     assert_eq!((answer.points().len(), answer.is_finite()), (10_203, Some(true)));
+    assert!(answer.is_proved());
     let orbits = answer.orbits().unwrap();
     assert_eq!(Vec::from_iter(orbits[..2].iter().map(Vec::len)), [1, 126]);
     assert!(orbits.len() < 30);
     assert_eq!(good.symmetric_nash_equilibria(&context()).unwrap().points().len(), 3);
+}
+
+#[test]
+fn points_that_share_an_irrational_probability_are_ordered_by_the_next() {
+    let rows = |game: Game| {
+        Vec::from_iter(solve(&game).points().iter().map(|point| (point.support.clone(), point.approx())))
+    };
+    let mut ties = 0;
+    for seed in 0..40 {
+        for pair in rows(by_rule(&[2; 4], |player, at| drawn(seed, 20, &crowd(player, at)))).windows(2) {
+            let [a, b] =
+                [0, 1].map(|at| Vec::from_iter(pair[at].1.concat().iter().map(|p| (p * 1e12).round())));
+            assert!(pair[0].0 != pair[1].0 || a < b, "{seed}");
+            ties += usize::from(pair[0].0 == pair[1].0 && pair[0].0[0].len() > 1 && a[0] == b[0]);
+        }
+    }
+    assert!(ties > 0);
 }
 
 #[test]
