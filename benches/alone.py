@@ -71,11 +71,12 @@ def growth(_: Games) -> Table:
     for work, task, ideal, shapes in (
         ("Nash primes over QQ", "primes", "nash_ideal", [binary(3), binary(5), "2x2x3", "3x3x4"]),
         ("Nash basis over QQ", "basis", "nash_ideal", [*map(binary, range(3, 6)), "3x3x3"]),
-        ("correlated equilibrium of most welfare", "welfare", "", ["10x10", "3x3x3x3"]),
+        ("correlated equilibrium of most welfare", "welfare", "", ["10x10", "3x3x3x3", "100x100", binary(16)]),
+        ("vertices of the correlated payoff polytope", "payoff vertices", "", ["10x10", "4x4x4"]),
         ("all equilibria", "equilibria", "", [binary(3), binary(4), "2x3x4", "4x4", "8x8", "12x12"]),
     ):
         for shape in shapes:
-            yield [work, shape, *(seconds(ours.measure(draw(digits, shape), task, ideal, limit=20)) for digits in ("2", "20"))]
+            yield [work, shape, *(seconds(ours.measure(draw(digits, shape), task, ideal, limit=60)) for digits in ("2", "20"))]
 
 
 def proofs(_: Games) -> Table:

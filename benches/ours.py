@@ -91,6 +91,9 @@ class Session:
             return list(profile)
         if task == "welfare":
             return library.text("optimum_value", library.handle("optimum", "correlated_optimize_welfare", context, self.game, c_int32(0), c_int32(0)))
+        if task == "payoff vertices":
+            payoffs = library.handle("polytope", "correlated_payoff_polytope", context, self.game, c_int32(0))
+            return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", payoffs))
         polytope = self.compute("polytope", "correlated_polytope", self.game)
         if task == "vertices":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))

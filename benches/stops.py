@@ -15,6 +15,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
 
+import textbook as book
 from alone import GRAPHS, figure
 from games import Edges, Game, Games, draw
 from library import LibraryError
@@ -97,7 +98,7 @@ STAGES: dict[str, Callable[[], Work]] = {
     "factoring: degree 600 over QQ, 600 digits": lambda: factors("QQ[x]", f"({dense(299, 300)})*({dense(301, 300)})"),
     "factoring: (x+1)^720 - x^720": lambda: factors("QQ[x]", "(x+1)^720-x^720"),
     "factoring: four variables, degree 40": lambda: factors_of_product("QQ[w,x,y,z]", ("w+x+y+z+1", 20), ("w-x+2*y-z+3", 20)),
-    "LP: most welfare, 30x30": lambda: task(draw("4", "30x30"), "welfare"),
+    "LP: most welfare, 100x100": lambda: task(draw("4", "100x100"), "welfare"),
     "LP: payoff polytope, 3^4": lambda: payoff_polytope(draw("coordination", "3x3x3x3")),
     "vertices: 5x5": lambda: task(draw("coordination", "5x5"), "vertices"),
     "faces: 4x4": lambda: faces(draw("coordination", "4x4")),
@@ -105,6 +106,8 @@ STAGES: dict[str, Callable[[], Work]] = {
     "supports: 6x6x6": lambda: task(draw("4", "6x6x6"), "equilibria"),
     "supports: 2^12": lambda: task(draw("4", binary(12)), "equilibria"),
     "supports with ties: 3^4": lambda: task(draw("ties", "3x3x3x3"), "equilibria"),
+    "supports with ties: all-pay auction, 9x9x9": lambda: task(book.all_pay(9, (8, 8, 8)), "equilibria"),
+    "supports with ties: lowest unique number, 4^4": lambda: task(book.lowest_unique(4, 4), "equilibria"),
     "two players: 200x200": lambda: task(draw("4", "200x200"), "equilibria"),
     "two players: 22x22, four million equilibria": lambda: task(common_interest(22), "equilibria"),
 }

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import convex_peers
 import ours
 import program_peers
 import textbook as book
+from alone import Table, seconds
 from games import Game, Games, draw
 from process import Measurement, Near, NoAnswer
 from rows import Row, binary
@@ -45,6 +46,7 @@ def textbook(_: Games) -> Iterator[Row]:
         ("Hotelling, 3 firms, 8 sites", book.hotelling(3, 8)),
         ("all-pay auction, 3 bidders, 7 bids", book.all_pay(7, (6, 6, 6))),
         ("lowest unique number, 3 players, 5 numbers", book.lowest_unique(3, 5)),
+        ("public good, 9 players", book.public_good(9)),
     ):
         peer = partial(convex_peers.gambit, game)
         yield Row(work, partial(ours.measure, game, "finite equilibria", limit=10), {"Gambit": peer}, limit=5, peer_may_miss=True)
@@ -98,4 +100,34 @@ def optima(_: Games) -> Iterator[Row]:
         yield Row(f"most welfare, {work}", partial(ours.measure, game, "welfare", limit=20), dict(peers), limit=10, each_peer_counts=True)
 
 
+def reach(_: Games) -> Table:
+    """Each family grows until a search takes over a minute."""
+    yield ["family", "largest size", "points", "seconds", "next size"]
+    families: dict[str, tuple[Callable[[int], Game], Sequence[int]]] = {
+        "traveller's dilemma, claims": (lambda size: book.traveller(size, 2), (99, 1000)),
+        "all-pay auction of two, bids": (lambda size: book.all_pay(size, (size - 1,) * 2), (101, 301)),
+        "Blotto on 3 fields, soldiers": (lambda size: book.blotto((size, size), 3), (8, 12, 16)),
+        "zero-sum, strategies": (book.zero_sum, (100, 400)),
+        "weakest link of 3, levels": (partial(book.weakest_link, 3), (7, 10, 14)),
+        "weakest link with 4 levels, players": (lambda size: book.weakest_link(size, 4), (5, 7)),
+        "Cournot of 3, quantities": (lambda size: book.cournot(3, size, 2 * size - 2), (13, 25, 49)),
+        "Bertrand of 3, prices": (partial(book.bertrand, 3), (10, 12, 14)),
+        "Hotelling of 3, sites": (partial(book.hotelling, 3), (10, 11)),
+        "all-pay auction of 3, bids": (lambda size: book.all_pay(size, (size - 1,) * 3), (8, 9, 10)),
+        "lowest unique number of 3, numbers": (partial(book.lowest_unique, 3), (5, 6)),
+        "lowest unique number with 4 numbers, players": (lambda size: book.lowest_unique(size, 4), (4, 5)),
+        "public good, players": (book.public_good, (10, 12, 14)),
+    }
+    for family, (make, sizes) in families.items():
+        reached, missed = ["", "", ""], ""
+        for size in sizes:
+            result = ours.measure(make(size), "equilibria", threads=2, limit=60)
+            if result.answer is None:
+                missed = str(size)
+                break
+            reached = [str(size), str(result.answer), seconds(result)]
+        yield [family, *reached, missed]
+
+
 SECTIONS = (textbook, one_equilibrium, optima)
+ALONE = (reach,)

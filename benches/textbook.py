@@ -79,6 +79,11 @@ def lowest_unique(players: int, numbers: int) -> Game:
     return by_rule([numbers] * players, rule)
 
 
+def public_good(players: int) -> Game:
+    """It is worth 10 to each, and half of them must pay 1 for it."""
+    return by_rule([2] * players, lambda me, cell: 10 * (2 * sum(cell) >= players) - cell[me])
+
+
 def zero_sum(side: int) -> Game:
     rng = random.Random(f"zero-sum {side}")
     gains = [rng.randint(-1000, 1000) for _ in range(side * side)]

@@ -4,18 +4,36 @@ from __future__ import annotations
 
 import os
 import subprocess
+from collections.abc import Callable
 from unittest.mock import patch
 
 import ours
+import textbook as book
 from alone import GRAPHS, ROOT, Table, seconds
-from games import Edges, Games, draw
+from games import Edges, Game, Games, draw
 from rows import P, binary
 
 NEVER_REACHED = 2**62
 PATH3: Edges = ((0, 1), (1, 2))
 
-# The threshold and the threads; then for each row the payoffs, format, characteristic, task, ideal and graph.
+# The payoffs, format, characteristic, task, ideal and graph.
 Work = tuple[str, str, int, str, str, Edges]
+# Each makes a game from a format.
+RULES: dict[str, Callable[[int, int], Game]] = {
+    "all-pay": lambda players, bids: book.all_pay(bids, [bids - 1] * players),
+    "Hotelling": book.hotelling,
+    "weakest link": book.weakest_link,
+    "lowest unique": book.lowest_unique,
+    "public good": lambda players, _: book.public_good(players),
+    "zero-sum": lambda _, side: book.zero_sum(side),
+}
+
+
+def searches(*games: tuple[str, str]) -> list[Work]:
+    return [(kind, shape, 0, "equilibria", "", ()) for kind, shape in games]
+
+
+# By the threshold and the threads.
 WORK: dict[tuple[str, int], list[Work]] = {
     ("least_section_dimension", 1): [("4", binary(4), P, "size", "spohn_ci", GRAPHS[name]) for name in ("empty", "one edge", "two edges")],
     ("most_section_variables", 1): [("4", shape, P, "size", "spohn_ideal", ()) for shape in (binary(6), binary(8), binary(9))],
@@ -34,6 +52,19 @@ WORK: dict[tuple[str, int], list[Work]] = {
     ("most_unchecked_dimension", 1): [(kind, shape, 0, "equilibria", "", ()) for kind, shape in (("4", "12x12"), ("ties", "12x12"), ("ties", "3x40"))],
     ("parallel_labels", 2): [("4", f"{side}x{side}", 0, "equilibria", "", ()) for side in (6, 10, 14)],
     ("most_untested_choices", 1): [("4", shape, 0, "equilibria", "", ()) for shape in ("4x4x4", "3x3x6", "3x3x12")],
+    ("most_eliminated_rows", 1): searches(("4", "8x8"), ("zero-sum", "50x50")),
+    ("most_eliminated_long_rows", 1): [("40", shape, 0, "one equilibrium", "", ()) for shape in ("12x12", "100x100")],
+    ("most_rows_watched_at_once", 1): [("3", shape, 0, "welfare", "", ()) for shape in ("8x8", "30x30")],
+    ("most_dense_cone_entries", 1): searches(("Hotelling", "8x8x8"), ("all-pay", "7x7x7")),
+    ("least_cells_bounded_coarsely", 1): [("zero-sum", shape, 0, "welfare", "", ()) for shape in ("5x5", "20x20")],
+    ("most_listed_supports", 1): searches(("4", "3x3x3"), ("4", "4x4x4"), ("4", "5x5x5"), ("all-pay", "6x6x6")),
+    ("most_correlated_cells", 1): searches(("4", "5x5x5"), ("Hotelling", "8x8x8"), ("weakest link", "7x7x7x7x7")),
+    ("most_subdivided_mixers", 1): searches(("public good", binary(5)), ("public good", binary(9))),
+    ("most_uncharted_unknowns", 1): searches(("ties", binary(4)), ("lowest unique", "5x5x5")),
+    ("most_lifted_degree", 1): searches(("lowest unique", "4x4x4"), ("lowest unique", "5x5x5")),
+    ("plain_cells_per_corner", 1): searches(("4", "4x4x4"), ("Hotelling", "9x9x9")),
+    ("most_unclimbed_inequalities", 1): searches(("all-pay", "5x5x5"), ("all-pay", "7x7x7")),
+    ("most_expanded_coefficients", 1): searches(("ties", "3x3x3"), ("lowest unique", "4x4x4x4")),
     ("parallel_supports", 2): [("4", binary(count), 0, "equilibria", "", ()) for count in (4, 5, 6)],
     ("parallel_exact_supports", 2): [("ties", shape, 0, "equilibria", "", ()) for shape in (binary(3), binary(4), "3x3x3")],
 }
@@ -47,11 +78,13 @@ def thresholds(_: Games) -> Table:
     yield ["threshold", "work", "at 0 (s)", "out of reach (s)"]
     for (name, threads), rows in WORK.items():
         for kind, shape, characteristic, task, ideal, edges in rows:
+            counts = list(map(int, shape.split("x")))
+            game = RULES[kind](len(counts), counts[0]) if kind in RULES else draw(kind, shape, characteristic)
             results = []
             for value in (0, NEVER_REACHED):
                 settings = {"GAMETHEORY_LIBRARY": str(target / "release" / "libgametheory.so"), "GAMETHEORY_THRESHOLD": f"{name}={value}"}
                 with patch.dict(os.environ, settings):
-                    results.append(ours.measure(draw(kind, shape, characteristic), task, ideal, edges, threads, limit=5))
+                    results.append(ours.measure(game, task, ideal, edges, threads, limit=60 if shape == "4x4x4x4" else 5))
             if None not in (answers := [result.answer for result in results]) and answers[0] != answers[1]:
                 raise RuntimeError(f"{name}: the answer for {shape} depends on it")
             work = f"{task} {ideal}, {kind}, {shape}, characteristic {characteristic}, {len(edges)} edges"

@@ -103,7 +103,7 @@ impl Orbit {
             return Ok(false);
         }
         // A call that rests on random primes already gains nothing by a long proof.
-        let length = poly.len() * poly.degree() as usize * self.coordinates.denominator.len();
+        let length = poly.len() * poly.degree() * self.coordinates.denominator.len();
         let is_dear = length > job.thresholds().most_expanded_coefficients && !job.is_proved();
         let by_second = || is_dear.then(|| self.has_zero_image(poly, random, job)).transpose();
         match job.attempt_by_chance(Route::TwoPrimes, by_second)? {

@@ -1,7 +1,7 @@
 //! What can be positive on a cone: a program whose constants are all 0.
 //!
-//! A cone has a point at which some quantities are positive exactly if it has one at which they are at least
-//! 1. Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed
+//! A cone has a point at which some quantities are positive exactly if it has one at which they are at
+//! least 1. Where it has none, Farkas' lemma names quantities that vanish on all of it. Its multipliers are guessed
 //! in floating point and rounded, to small fractions or with a margin. Only if that fails is their basis
 //! solved exactly.
 

@@ -17,6 +17,8 @@ use crate::real::{BasicSet, Piece, Point};
 
 /// In a game with more cells, the image of a curved piece keeps its point.
 const MOST_RESOLVED_CELLS: usize = 64;
+/// On a support with no more unknowns, the search always reaches the primes.
+const MOST_LIFTED_UNKNOWNS: usize = 6;
 
 /// Finds all the equilibria with exactly the problem's support.
 pub(super) fn solve(
@@ -46,7 +48,9 @@ pub(super) fn solve(
         let forms = support_system(payoffs, support, &vec![Vec::new(); support.len()], job)?.equations;
         let is_tied = (0..forms[0].len()).any(|corner| forms.iter().all(|form| form[corner].is_zero()));
         if ratios.equations.dim(job)? <= 0
-            || is_tied && ratios.equations.degree(job)? > job.thresholds().most_lifted_degree
+            || is_tied
+                && unknowns > MOST_LIFTED_UNKNOWNS
+                && ratios.equations.degree(job)? > job.thresholds().most_lifted_degree
         {
             let lift = |Piece { prime, dim, point }| {
                 Ok(Piece {

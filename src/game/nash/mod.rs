@@ -1,8 +1,8 @@
 //! Nash equilibria: all of them, exact or certified, for any number of players.
 //!
 //! Where at most two players have a choice, they come from the vertices of a best-response polytope.
-//! Otherwise each support is solved by certified subdivision, and by exact algebra where that leaves
-//! it undecided.
+//! Otherwise dominance and linear relaxations prune the supports. One of each orbit is solved by certified
+//! subdivision, and by exact algebra where that leaves it undecided.
 
 mod alike;
 mod bimatrix;

@@ -2,7 +2,8 @@
 //!
 //! The supports of all players but one are listed, the small ones first. For each, the remaining
 //! player's support grows one strategy at a time. Conditional dominance (Porter, Nudelman and Shoham)
-//! removes most, subdivision settles the generic ones, and the rest are solved exactly at the end.
+//! removes most. Where they are too many to list, [`Branching`] gives those that the relaxations leave. Of each
+//! orbit only one is solved: subdivision settles the generic ones, and the rest are solved exactly at the end.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;

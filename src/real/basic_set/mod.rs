@@ -7,7 +7,7 @@
 //! the form or a weak inequality vanishes, and those are subvarieties of lower dimension.
 //!
 //! So a descent from the minimal primes through these subvarieties ends, and each point of S is
-//! open on some prime that it meets, or is a zero of one of dimension 0. [`cylinder`] decides whether
+//! open on some prime that it meets, or is a zero of one of dimension 0. [`mod@open_point`] decides whether
 //! a prime has an open point. If none has, S is the finite set found at the bottom. Otherwise that
 //! finite set holds every isolated point, since no open point is one, and [`closure`] tells which.
 

@@ -4,7 +4,7 @@
 //! values (its Bernstein coefficients) bound it. The search bisects cells, drops those on which some
 //! combination of the equations keeps its sign or an inequality fails, and shrinks the others by the
 //! Newton map, as Mourrain and Pavone do for boxes. A Krawczyk test proves each root and that it is
-//! alone in its cell.
+//! alone in its cell. Where the cells grow many, [`tightening`] shrinks them too.
 //!
 //! Every floating-point bound carries its rounding error. Where the bounds give up, [`balance`] and
 //! [`zoom`] raise the precision. What they cannot settle either, such as a curve of roots, is reported as

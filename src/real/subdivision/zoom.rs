@@ -269,7 +269,7 @@ fn expand_in(terms: &[Integer], block: Block, weights: &[Integer], corners: usiz
     let used = || (0..block.size).filter(|&vertex| !weights[vertex].is_zero());
     let (denominator, count) = (weights.iter().sum::<Integer>(), Natural::from(used().count()));
     let mut expanded = vec![Integer::ZERO; terms.len() + corners];
-    for start in (0..terms.len()).filter(|place| place / block.stride % block.size == 0) {
+    for start in (0..terms.len()).filter(|place| (place / block.stride).is_multiple_of(block.size)) {
         let place = |vertex: usize| start + vertex * block.stride;
         let at_centre: Integer = used().map(|vertex| &terms[place(vertex)] * &weights[vertex]).sum();
         let sum: Integer = used().map(|vertex| &terms[place(vertex)]).sum();

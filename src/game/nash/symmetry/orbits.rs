@@ -31,7 +31,7 @@ impl Orbits {
         continua: &[Continuum],
         job: &Job,
     ) -> Result<Self> {
-        job.reserve(points.len().saturating_mul(8 * size_of::<usize>()))?;
+        job.reserve(points.len().saturating_mul(size_of::<[usize; 8]>()))?;
         let (mut of_points, mut of_continua) = (Classes::new(points.len()), Classes::new(continua.len()));
         if !group.0.is_empty() {
             let (index, mut is_chosen) =
