@@ -63,11 +63,11 @@ static int32_t all_proved(void) {
 
 /* Each kind of result says what it rests on, and one ideal serves both settings. */
 static void results_are_proved_on_request(void) {
-    const char *tied = "{\"payoffs\": [[0,0,0,1,1,0,0,0],[0,0,1,0,0,1,0,0],[0,1,0,0,0,0,1,0]], \"format\": [2,2,2]}";
+    const char *tied = "{\"payoffs\": [[2,0,0,0,1,1,1,1],[0,0,0,0,0,0,0,0],[0,0,0,0,0,0,0,0]], \"format\": [2,2,2]}";
     const char *family = "{\"payoffs\": [[\"e\",0,0,1],[1,0,0,2]], \"format\": [2,2], \"coefficients\": \"QQ[e]\"}";
-    gt_game *minority = NULL, *with_parameter = NULL;
+    gt_game *curved = NULL, *with_parameter = NULL;
     gt_ideal *circle = NULL;
-    CHECK_OK(gt_game_parse((const uint8_t *)tied, strlen(tied), &minority));
+    CHECK_OK(gt_game_parse((const uint8_t *)tied, strlen(tied), &curved));
     CHECK_OK(gt_game_parse((const uint8_t *)family, strlen(family), &with_parameter));
     CHECK_OK(gt_ideal_from_json(
         "{\"variables\": [\"x\", \"y\"], \"characteristic\": 0, \"generators\": [\"x^2+y^2-1\", \"x-y\"]}", &circle));
@@ -91,9 +91,9 @@ static void results_are_proved_on_request(void) {
         CHECK_OK(gt_ideal_real_points(context, circle, &points));
         CHECK_OK(gt_real_point_list_get(points, 0, &point));
         CHECK_OK(gt_real_point_is_proved(point, &proved[1]));
-        CHECK_OK(gt_nash_equilibria(context, minority, &equilibria));
+        CHECK_OK(gt_nash_equilibria(context, curved, &equilibria));
         CHECK_OK(gt_equilibria_is_proved(equilibria, &proved[2]));
-        CHECK_OK(gt_totally_mixed_equilibria(context, minority, &mixed));
+        CHECK_OK(gt_totally_mixed_equilibria(context, curved, &mixed));
         CHECK_OK(gt_totally_mixed_is_proved(mixed, &proved[3]));
         CHECK_OK(gt_totally_mixed_by_parameter(context, with_parameter, &count));
         CHECK_OK(gt_parametric_count_is_proved(count, &proved[4]));
@@ -110,7 +110,7 @@ static void results_are_proved_on_request(void) {
     }
     gt_ideal_free(circle);
     gt_game_free(with_parameter);
-    gt_game_free(minority);
+    gt_game_free(curved);
 }
 
 int main(void) {

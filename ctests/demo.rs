@@ -56,9 +56,9 @@ fn the_demo_prints_each_result_or_its_reason() {
     let half = "strategy 0: 1/2, strategy 1: 1/2";
     expect(tied, &[], true, &["infinitely many", "#2*", "dimension 1 with corners #1, #2", half]);
 
-    let minority =
-        r#"{"format": [2,2,2], "payoffs": [[0,0,0,1,1,0,0,0], [0,0,1,0,0,1,0,0], [0,1,0,0,0,0,1,0]]}"#;
-    expect(Some(minority), &[], true, &["infinitely many", "PROBABLE"]);
+    let curved =
+        r#"{"format": [2,2,2], "payoffs": [[2,0,0,0,1,1,1,1], [0,0,0,0,0,0,0,0], [0,0,0,0,0,0,0,0]]}"#;
+    expect(Some(curved), &[], true, &["infinitely many", "PROBABLE"]);
 
     let modular = Some(r#"{"coefficients": "ZZ/7", "payoffs": [[[3, 0], [0, 2]], [[2, 0], [0, 3]]]}"#);
     expect(modular, &[], true, &["polytope: no answer (undefined)", "dimension 2, degree 3"]);

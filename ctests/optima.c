@@ -47,17 +47,19 @@ static void optima(const gt_game *bach) {
     CHECK_FAILS(gt_correlated_optimize_payoff(NULL, bach, 0, 0, 2, &optimum), GT_INVALID_ARGUMENT, "player 2");
 }
 
-/* Only the first player has a choice, and would leave the cell of most welfare. */
+/* In Chicken the multipliers are unique. */
 static void multipliers(void) {
-    gt_game *game = parse("{\"payoffs\": [[[0], [2]], [[5], [0]]]}");
+    gt_game *game = parse("{\"payoffs\": [[[6, 2], [7, 0]], [[6, 7], [2, 0]]]}");
     for (int32_t coarse = 0; coarse < 2; coarse++) {
         gt_optimum *optimum = NULL;
         gt_matrix *rows = NULL;
         CHECK_OK(gt_correlated_optimize_welfare(NULL, game, coarse, 0, &optimum));
         CHECK_OK(gt_optimum_multipliers(optimum, &rows));
-        CHECK_STRING(coarse ? "[[\"0\",\"-1\",\"1\",\"3/2\"]]" : "[[\"0\",\"0\",\"1\",\"3/2\"]]", gt_matrix_to_json, rows);
+        CHECK_STRING(coarse ? "[[\"0\",\"-1\",\"1\",\"3/4\"],[\"1\",\"-1\",\"1\",\"3/4\"]]"
+                            : "[[\"0\",\"0\",\"1\",\"3/4\"],[\"1\",\"0\",\"1\",\"3/4\"]]",
+                     gt_matrix_to_json, rows);
         gt_matrix_free(rows);
-        has_value(optimum, "2");
+        has_value(optimum, "21/2");
     }
     gt_game_free(game);
 }

@@ -99,7 +99,7 @@ static void totally_mixed(void) {
     CHECK(VALUE(size_t, gt_totally_mixed_continuum_count, found) == 1);
     CHECK(is_ideal(MAKE(gt_ideal, gt_totally_mixed_continuum_ideal, found, 0), "p_0_0 - 3/5, p_0_1 - 2/5, p_1_0 + p_1_1 - 1"));
     CHECK(VALUE(size_t, gt_real_point_multiplicity, MAKE(gt_real_point, gt_totally_mixed_continuum_point, found, 0)) == 0);
-    CHECK(has_text(VALUE(char *, gt_totally_mixed_to_json, NULL, found), "\"finite\":false,\"proved\":false,\"points\":[],\"continua\":[{\"dim\":1"));
+    CHECK(has_text(VALUE(char *, gt_totally_mixed_to_json, NULL, found), "\"finite\":false,\"proved\":true,\"points\":[],\"continua\":[{\"dim\":1"));
     gt_parametric_count *no_count = NULL;
     CHECK_FAILS(gt_totally_mixed_by_parameter(NULL, game, &no_count), GT_INVALID_ARGUMENT, "QQ[e]");
 }

@@ -66,11 +66,11 @@ static void correlated() {
     const Optimum best = correlated_optimize_payoff(bach, 1);
     CHECK(best.distribution() == Strings{"0", "0", "0", "1"} && best.payoffs() == Strings{"2", "3"});
     CHECK(has(best.to_json(), "\"value\":\"3\""));
-    // Only the first player has a choice, and would leave the cell of most welfare.
-    const Game selfish = Game::from_int64({2, 1}, {{0, 2}, {5, 0}});
-    const Multiplier proof = correlated_optimize_welfare(selfish).multipliers().at(0);
-    CHECK(proof.player == 0 && proof.recommended == size_t{0} && proof.deviation == 1 && proof.weight == "3/2");
-    CHECK(!correlated_optimize_welfare(selfish, Goal::maximize, Correlation::coarse).multipliers().at(0).recommended);
+    // In Chicken the multipliers are unique.
+    const Game chicken = Game::from_int64({2, 2}, {{6, 2, 7, 0}, {6, 7, 2, 0}});
+    const Multiplier proof = correlated_optimize_welfare(chicken).multipliers().at(0);
+    CHECK(proof.player == 0 && proof.recommended == size_t{0} && proof.deviation == 1 && proof.weight == "3/4");
+    CHECK(!correlated_optimize_welfare(chicken, Goal::maximize, Correlation::coarse).multipliers().at(0).recommended);
 
     // In rock, paper, scissors only a coarse equilibrium can always tie.
     const Game cycle = Game::from_int64({3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}});

@@ -25,9 +25,9 @@ end
     @test vertices(correlated_payoff_polytope(BACH)) == [6//5 6//5; 2 3; 3 2]
     @test optimize_correlated(BACH).value == 5 && optimize_correlated(BACH; minimize = true).value == 12 // 5
     @test optimize_correlated(BACH, 2) == (value = 3, distribution = [0 0; 0 1], payoffs = [2, 3], multipliers = [])
-    selfish = Game(reshape([0, 2], 2, 1), reshape([5, 0], 2, 1))
-    @test optimize_correlated(selfish).multipliers == [(player = 1, recommended = 1, deviation = 2, weight = 3 // 2)]
-    @test only(optimize_correlated(selfish; coarse = true).multipliers).recommended === nothing
+    chicken = Game([6 2; 7 0], [6 7; 2 0])
+    @test optimize_correlated(chicken).multipliers == [(player = i, recommended = 1, deviation = 2, weight = 3 // 4) for i in 1:2]
+    @test first(optimize_correlated(chicken; coarse = true).multipliers).recommended === nothing
 
     game = Game([5 0 2; 1 4 3], [4 0 1; -1 6 3])
     points = [cell_array(game, row) for row in eachrow(vertices(correlated_polytope(game)))]

@@ -127,8 +127,7 @@ impl Equilibria {
         let group = match group {
             Some(group) => group,
             None if self.points.len() == 1 => Group::default(),
-            None if self.is_symmetric => Group::of_shared_strategies(&payoffs, job)?,
-            None => Group::of_game(&payoffs, job)?,
+            None => Group::of_answer(&payoffs, &self.points, self.is_symmetric, job)?,
         };
         self.orbits = Orbits::new(&group, &self.points, &self.continua, job)?;
         // One family will do to show that a point is a limit, and the simple ones tell soonest.
@@ -274,7 +273,8 @@ impl Equilibria {
     /// The orbits under the game's symmetries, each as the ascending indices of its points, in the order of their
     /// first. A symmetry relabels players and strategies, and keeps what each player loses against a best
     /// response up to a positive factor. Where three or more players have a choice, the points of continua are
-    /// grouped as their continua are, and need not be images of each other.
+    /// grouped as their continua are, and need not be images of each other. For the symmetric equilibria, only
+    /// the symmetries count that relabel every player's strategies alike.
     ///
     /// Undefined if the answer is not complete.
     pub fn orbits(&self) -> Result<&[Vec<usize>]> {

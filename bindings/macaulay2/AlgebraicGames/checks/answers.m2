@@ -44,9 +44,9 @@ assert(not isSpohnCurveSmooth X and fails(() -> spohnCurveJInvariant X))
 X#0#{0, 1} = 1
 assert(isSpohnCurveSmooth X and instance(spohnCurveJInvariant X, QQ))
 
--- The first player would leave the cell of most welfare.
-V = apply({false, true}, c -> first (optimizeCorrelated(gameOf(QQ, {2, 1}, {{0, 2}, {5, 0}}), Coarse => c))#"multipliers")
-assert(apply(V, T -> (T#"player", T#"recommended", T#"deviation", T#"weight")) === {(0, 0, 1, 3/2), (0, null, 1, 3/2)})
+-- In Chicken the multipliers are unique.
+V = apply({false, true}, c -> first (optimizeCorrelated(gameOf(QQ, {2, 2}, {{6, 2, 7, 0}, {6, 7, 2, 0}}), Coarse => c))#"multipliers")
+assert(apply(V, T -> (T#"player", T#"recommended", T#"deviation", T#"weight")) === {(0, 0, 1, 3/4), (0, null, 1, 3/4)})
 
 -- Rock, paper, scissors has one correlated equilibrium and many coarse ones.
 X = gameOf(QQ, {3, 3}, {{0, -1, 1, 1, 0, -1, -1, 1, 0}, {0, 1, -1, -1, 0, 1, 1, -1, 0}})

@@ -20,13 +20,19 @@ const HASH_MODULUS: u64 = u64::MAX - 58;
 /// A colour for each vertex. A vertex is a strategy, or one that all players share.
 type Colours = Vec<u64>;
 
-/// With `is_shared`, the game is symmetric and only those are wanted that relabel every player alike.
-pub(super) fn generators(payoffs: &Payoffs, is_shared: bool, job: &Job) -> Result<Vec<Relabelling>> {
-    let graph = Graph::new(payoffs, is_shared, job)?;
-    let mut colours = vec![0; graph.vertices];
-    for (player, &count) in graph.format.iter().enumerate() {
+/// With `is_shared`, the game is symmetric and only those are wanted that relabel every player alike. Every
+/// symmetry must keep the set of `idle` strategies. Those that move nothing else may be left out.
+pub(super) fn generators(
+    payoffs: &Payoffs,
+    is_shared: bool,
+    idle: &[bool],
+    job: &Job,
+) -> Result<Vec<Relabelling>> {
+    let graph = Graph::new(payoffs, is_shared, idle, job)?;
+    let mut colours = Vec::from_iter((0..graph.vertices).map(|vertex| u64::from(graph.is_idle(vertex))));
+    for player in (0..graph.format.len()).filter(|&player| graph.format[player] == 1) {
         // Exchanging players without a choice changes nothing.
-        colours[graph.first[player]] = if count == 1 { mix(player as u64, 1) } else { 0 };
+        colours[graph.first[player]] = mix(player as u64, 1);
     }
     let mut colours = graph.refined(colours)?;
     if graph.first_tie(&colours)?.is_none() {
@@ -66,6 +72,7 @@ struct Graph<'a> {
     /// The vertex of each player's strategy 0.
     first: Vec<usize>,
     vertices: usize,
+    idle: &'a [bool],
     /// For each player and cell, what a best response would earn more, in the player's largest unit.
     losses: Vec<Vec<Integer>>,
     job: &'a Job<'a>,
@@ -78,7 +85,7 @@ struct Level {
 }
 
 impl<'a> Graph<'a> {
-    fn new(payoffs: &'a Payoffs, is_shared: bool, job: &'a Job<'a>) -> Result<Self> {
+    fn new(payoffs: &'a Payoffs, is_shared: bool, idle: &'a [bool], job: &'a Job<'a>) -> Result<Self> {
         let (format, strides, mut pacer) = (&payoffs.format, strides(&payoffs.format), Pacer::new(job));
         let (mut losses, mut first, mut vertices) = (Vec::new(), Vec::new(), 0);
         for (player, (&count, &stride)) in format.iter().zip(&strides).enumerate() {
@@ -102,7 +109,11 @@ impl<'a> Graph<'a> {
             first.push(if is_shared { 0 } else { vertices });
             vertices = first[player] + count;
         }
-        Ok(Self { format, strides, first, vertices, losses, job })
+        Ok(Self { format, strides, first, vertices, idle, losses, job })
+    }
+
+    fn is_idle(&self, vertex: usize) -> bool {
+        self.idle.get(vertex) == Some(&true)
     }
 
     /// Visits each cell with its profile, until `visit` gives false.
@@ -133,10 +144,14 @@ impl<'a> Graph<'a> {
         sort(self.job, &mut sorted, Ord::cmp).map(|()| sorted)
     }
 
-    /// A vertex that shares its colour.
+    /// A vertex that shares its colour. It is idle only if all such are.
     fn first_tie(&self, colours: &Colours) -> Result<Option<usize>> {
         let sorted = self.sorted(colours)?;
-        Ok(sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| pair[0].1).min())
+        Ok(sorted
+            .windows(2)
+            .filter(|pair| pair[0].0 == pair[1].0)
+            .map(|pair| pair[0].1)
+            .min_by_key(|&at| (self.is_idle(at), at)))
     }
 
     /// Mixes the colours of each vertex's cells and player into its own, until no class splits.
@@ -207,7 +222,8 @@ impl<'a> Graph<'a> {
             levels.push(Level { colours: std::mem::replace(&mut colours, next), chosen });
         }
         let mut orbits = Classes::new(self.vertices);
-        for (depth, level) in levels.iter().enumerate().rev() {
+        for (depth, level) in levels.iter().enumerate().rev().filter(|(_, level)| !self.is_idle(level.chosen))
+        {
             for vertex in (0..self.vertices).filter(|&at| level.colours[at] == level.colours[level.chosen]) {
                 if orbits.leader(vertex) == orbits.leader(level.chosen) {
                     continue;

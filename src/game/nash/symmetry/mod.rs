@@ -14,8 +14,11 @@ use std::hash::Hash;
 
 use hashbrown::HashSet;
 
+use super::Equilibrium;
+use super::equations::variable_count;
 use super::payoffs::{Payoffs, Support};
 use crate::Result;
+use crate::arith::pacing::Pacer;
 use crate::context::Job;
 use crate::poly::Poly;
 pub(super) use images::Images;
@@ -102,12 +105,23 @@ pub(super) struct Group(pub(super) Vec<Relabelling>);
 
 impl Group {
     pub(super) fn of_game(payoffs: &Payoffs, job: &Job) -> Result<Self> {
-        automorphisms::generators(payoffs, false, job).map(Self)
+        automorphisms::generators(payoffs, false, &[], job).map(Self)
     }
 
-    /// Those symmetries of a symmetric game that relabel the strategies of every player alike.
-    pub(super) fn of_shared_strategies(payoffs: &Payoffs, job: &Job) -> Result<Self> {
-        automorphisms::generators(payoffs, true, job).map(Self)
+    /// Enough symmetries for the orbits of a complete answer with these `points`. With `is_shared`, it is that of the
+    /// symmetric equilibria, and they relabel the strategies of every player alike.
+    pub(super) fn of_answer(
+        payoffs: &Payoffs,
+        points: &[Equilibrium],
+        is_shared: bool,
+        job: &Job,
+    ) -> Result<Self> {
+        let (mut idle, mut pacer) = (vec![true; variable_count(payoffs)], Pacer::new(job));
+        for point in points {
+            pacer.step(16 * point.support.iter().map(Vec::len).sum::<usize>())?;
+            point.entries().for_each(|(variable, _)| idle[variable] = false);
+        }
+        automorphisms::generators(payoffs, is_shared, &idle, job).map(Self)
     }
 
     /// Each distinct image of `labels`, themselves first, with a relabelling that gives it.
