@@ -7,6 +7,8 @@ use crate::arith::vectorised::Instructions;
 
 /// Narrower rows gain nothing from wide vectors.
 const WIDE: usize = 24;
+/// Room for the number of any column.
+const COLUMN_BITS: i64 = (1 << 26) - 1;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
@@ -33,7 +35,6 @@ pub(crate) struct Tableau {
     places: Vec<Place>,
     /// The quantities that must be 0.
     pub(crate) is_tight: Vec<bool>,
-    scratch: Vec<f64>,
 }
 
 impl Tableau {
@@ -123,13 +124,15 @@ impl Tableau {
     /// `floor`.
     #[inline]
     pub(crate) fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64, floor: f64) -> Option<usize> {
-        let mut best = (None, floor);
-        for (column, (&rate, &quantity)) in self.row(row).iter().zip(&self.columns).enumerate() {
-            if gain(rate) > best.1 && !self.is_tight[quantity] {
-                best = (Some(column), gain(rate));
-            }
-        }
-        best.0
+        // Positive doubles are ordered as their bits, and the last of those can hold the column. That leaves no branch
+        // to mispredict.
+        let key = |(column, (&rate, &quantity)): (usize, (&f64, &usize))| {
+            let bits = gain(rate).to_bits() as i64 & (i64::from(self.is_tight[quantity]) - 1);
+            (bits | COLUMN_BITS) - column as i64
+        };
+        let best = self.row(row).iter().zip(&self.columns).enumerate().map(key).fold(0, i64::max);
+        let column = (!best & COLUMN_BITS) as usize;
+        (best > COLUMN_BITS && gain(self.row(row)[column]) > floor).then_some(column)
     }
 
     /// A step of the primal method, to the other end of an edge. False if it has none.
@@ -150,9 +153,13 @@ impl Tableau {
         for row in 0..self.basic.len() {
             if self.is_tight[self.basic[row]] {
                 let value = self.row(row)[last];
-                let gain =
-                    |rate: f64| if value.abs() > tolerance { -value.signum() * rate } else { rate.abs() };
-                match self.steepest_column(row, gain, tolerance) {
+                let column = match -value.signum() {
+                    sign if value.abs() > tolerance => {
+                        self.steepest_column(row, |rate| sign * rate, tolerance)
+                    }
+                    _ => self.steepest_column(row, f64::abs, tolerance),
+                };
+                match column {
                     Some(column) => self.pivot(row, column),
                     None if value.abs() > tolerance => return Search::Stuck(row),
                     None => self.entries[row * self.width..][..self.width].fill(0.0),
@@ -184,32 +191,35 @@ impl Tableau {
     }
 
     pub(crate) fn pivot(&mut self, row: usize, column: usize) {
-        let (width, own) = (self.width, &mut self.entries[row * self.width..][..self.width]);
-        let scale = -1.0 / std::mem::replace(&mut own[column], -1.0);
-        self.scratch.clear();
-        self.scratch.extend(own.iter().map(|entry| entry * scale));
-        if width < WIDE {
-            substitute(&mut self.entries, column, &self.scratch);
+        let entries = &mut self.entries;
+        if self.width < WIDE {
+            substitute(entries, self.width, row, column);
         } else {
             Instructions::best().run(
                 #[inline(always)]
-                || substitute(&mut self.entries, column, &self.scratch),
+                || substitute(entries, self.width, row, column),
             );
         }
-        self.entries[row * width..][..width].copy_from_slice(&self.scratch);
         std::mem::swap(&mut self.basic[row], &mut self.columns[column]);
         self.places[self.basic[row]] = Place::Row(row);
         self.places[self.columns[column]] = Place::Column(column);
     }
 }
 
-/// Puts `own` for the quantity of `column` in each row. The entry in that column is written last, since a
-/// vector that is loaded soon after a part of it was stored has to wait.
+/// Solves a row for the quantity of `column`, and puts that into the other rows.
 #[inline(always)]
-fn substitute(entries: &mut [f64], column: usize, own: &[f64]) {
-    for row in entries.chunks_exact_mut(own.len()) {
-        let factor = row[column];
-        add_multiple(row, factor, own);
-        row[column] = factor * own[column];
+fn substitute(entries: &mut [f64], width: usize, row: usize, column: usize) {
+    let (above, rest) = entries.split_at_mut(row * width);
+    let (own, below) = rest.split_at_mut(width);
+    let inverse = 1.0 / own[column];
+    // With 1 taken off here, the sum replaces that column too. A separate store would hold up the next vector load.
+    own.iter_mut().for_each(|entry| *entry *= -inverse);
+    own[column] = inverse - 1.0;
+    for rows in [above, below] {
+        for other in rows.chunks_exact_mut(width) {
+            let factor = other[column];
+            add_multiple(other, factor, own);
+        }
     }
+    own[column] = inverse;
 }

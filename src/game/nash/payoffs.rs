@@ -96,6 +96,18 @@ impl Payoffs {
         cells.iter().map(|&cell| &a[cell] - &b[cell]).collect()
     }
 
+    /// Whether neighbouring strategies pay the same in over one cell of 32.
+    pub(super) fn has_many_ties(&self, alive: &Support) -> bool {
+        alive.iter().enumerate().any(|(player, own)| {
+            let (cells, pay) =
+                (self.opposing_cells(alive, player), |own: usize| self.of_strategy(player, own));
+            let ties = own
+                .windows(2)
+                .flat_map(|pair| cells.iter().filter(|&&cell| pay(pair[0])[cell] == pay(pair[1])[cell]));
+            ties.count() * 32 > cells.len() * own.len()
+        })
+    }
+
     /// The bytes that a form on so many cells may take.
     pub(super) fn form_bytes(&self, cells: usize) -> usize {
         cells.saturating_mul(size_of::<Integer>() + 8 * self.words)

@@ -45,7 +45,9 @@ pub(super) fn search(
     let mut images = Images::new(is_reduced.then_some(group), found);
     let count = alive.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
     let may_branch = job.may_take(Route::Beliefs) || job.may_take(Route::CorrelatedRelaxation);
-    if may_branch && count > job.thresholds().most_listed_supports {
+    let most_listed = job.thresholds().most_listed_supports;
+    let is_structured = || !group.0.is_empty() || payoffs.has_many_ties(alive);
+    if may_branch && count > most_listed && (is_wide(alive, grower) || most_listed == 0 || is_structured()) {
         search.branch(found)?;
     } else {
         search.list(count, found)?;
@@ -62,6 +64,14 @@ pub(super) fn search(
         job.report("solving supports exactly", index * batch_size + batch.len(), undecided.len());
     }
     images.add(found, job)
+}
+
+/// Whether the relaxations pay even in a game without structure. Where the opponents of the growing player have few
+/// strategies, dominance prunes as well: a random 3×3×12 game is listed in half the time, and 4×4×5 in 1.5 times as much.
+fn is_wide(alive: &Support, grower: usize) -> bool {
+    let others =
+        || alive.iter().enumerate().filter(|&(player, _)| player != grower).map(|(_, list)| list.len());
+    others().any(|count| count >= 4) && others().map(subsets).fold(1, usize::saturating_mul) > 100
 }
 
 fn subsets(count: usize) -> usize {

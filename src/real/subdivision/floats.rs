@@ -50,11 +50,20 @@ pub(super) fn row_norm(matrix: &[f64], columns: usize) -> f64 {
 
 /// Sets `sum` to the combination of the first `rows`, each as long as `sum`, with these weights.
 pub(crate) fn combine(weights: &[f64], rows: &[f64], sum: &mut [f64]) {
-    sum.fill(0.0);
-    for (weight, row) in weights.iter().zip(rows.chunks_exact(sum.len())) {
-        for (sum, value) in sum.iter_mut().zip(row) {
-            *sum += weight * value;
+    // A few sums at a time stay in registers through all the rows.
+    fn part<const WIDTH: usize>(weights: &[f64], rows: &[f64], sum: &mut [f64], start: usize) {
+        let mut own = [0.0; WIDTH];
+        for (weight, row) in weights.iter().zip(rows.chunks_exact(sum.len())) {
+            own.iter_mut().zip(&row[start..start + WIDTH]).for_each(|(sum, value)| *sum += weight * value);
         }
+        sum[start..start + WIDTH].copy_from_slice(&own);
+    }
+    let length = sum.len();
+    // The last part may overlap the one before.
+    match length {
+        12.. => (0..length).step_by(12).for_each(|at| part::<12>(weights, rows, sum, at.min(length - 12))),
+        4.. => (0..length).step_by(4).for_each(|at| part::<4>(weights, rows, sum, at.min(length - 4))),
+        _ => (0..length).for_each(|at| part::<1>(weights, rows, sum, at)),
     }
 }
 

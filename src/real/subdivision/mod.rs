@@ -140,8 +140,11 @@ impl MultilinearSystem {
         let whole = Cell::whole(self, &shape);
         let mut roots = Roots::default();
         let (mut pending, mut blurred) = (vec![whole.clone()], 0);
-        let (plain_cells, mut tightening) =
-            (job.thresholds().plain_cells_per_corner.saturating_mul(shape.corners), None);
+        // Each further simplex makes the programs dearer, and their bounds weaker.
+        let dearness = 8_usize.saturating_pow(self.sizes.len().saturating_sub(3) as u32);
+        let plain_cells =
+            job.thresholds().plain_cells_per_corner.saturating_mul(shape.corners.saturating_mul(dearness));
+        let mut tightening = None;
         for count in 0..task.cells {
             if count == plain_cells && task.wants_roots && job.takes(Route::Tightening) {
                 // A few cells for each corner did not do, so the pending ones are too many to go on with.

@@ -4,11 +4,14 @@
 //! inequalities (Farkas' lemma). The dual simplex method looks for such weights, and where it gets stuck
 //! its row is the combination. The caller checks the guess, so rounding here can do no harm.
 
-use super::floats::Scratch;
+use std::cell::RefCell;
+
+use super::floats::{Scratch, dot};
 use crate::arith::lp::{Search, Tableau};
 
 /// Smaller entries of the tableau count as 0.
 const NEGLIGIBLE: f64 = 1e-11;
+const MOST_KEPT_ENTRIES: usize = 4096;
 
 /// A weight for each form, not positive for the inequalities. `values` has each form at all the `corners`.
 pub(in crate::real) fn separating_weights(
@@ -16,19 +19,27 @@ pub(in crate::real) fn separating_weights(
     corners: usize,
     equations: usize,
 ) -> Option<Scratch> {
+    if values.len() > MOST_KEPT_ENTRIES {
+        return weights_on(&mut Tableau::default(), values, corners, equations);
+    }
+    // Allocating a small tableau would take a tenth of the time.
+    thread_local!(static KEPT: RefCell<Tableau> = RefCell::default());
+    KEPT.with_borrow_mut(|tableau| weights_on(tableau, values, corners, equations))
+}
+
+fn weights_on(tableau: &mut Tableau, values: &[f64], corners: usize, equations: usize) -> Option<Scratch> {
     let is_needed =
         |&(index, form): &(usize, &[f64])| index < equations || form.iter().any(|&value| value < 0.0);
     let forms: Scratch<(usize, &[f64])> =
         values.chunks_exact(corners).enumerate().filter(is_needed).collect();
-    let (mut tableau, mut scales) = (Tableau::default(), Scratch::<f64>::new());
+    let mut scales = Scratch::<f64>::new();
     for (row, entries) in tableau.reset(corners, forms.len() + 1).enumerate() {
         let Some((_, form)) = forms.get(row) else {
             entries.fill(1.0);
             entries[corners] = -1.0;
             break;
         };
-        let size = form.iter().fold(0.0, |size, value| if value.abs() > size { value.abs() } else { size });
-        let scale = 1.0 / (size + 1e-30);
+        let scale = 1.0 / (dot(form, form).sqrt() + 1e-30);
         entries.iter_mut().zip(*form).for_each(|(entry, value)| *entry = value * scale);
         scales.push(scale);
     }
