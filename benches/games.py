@@ -40,6 +40,13 @@ class Game:
     def is_zero_sum_of_two(self) -> bool:
         return len(self.shape) == 2 and not any(map(sum, zip(*self.payoffs)))
 
+    def has_pure_equilibrium(self) -> bool:
+        def is_best(player: int, place: int, own: int) -> bool:
+            stride, tensor = math.prod(self.shape[player + 1 :]), self.payoffs[player]
+            return tensor[place] == max(tensor[place - own * stride :: stride][: self.shape[player]])
+
+        return any(all(is_best(player, place, own) for player, own in enumerate(cell)) for place, cell in enumerate(self.cells()))
+
     def incentives(self) -> Iterator[dict[int, int]]:
         """The incentive constraints a.p >= 0 of a correlated equilibrium, each as the entries of a by cell."""
         cells = self.cells()

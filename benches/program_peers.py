@@ -1,4 +1,4 @@
-"""HiGHS, QSopt_ex and SoPlex, on the correlated equilibrium of most welfare. No time includes reading the program."""
+"""HiGHS, QSopt_ex and SoPlex, on the correlated equilibrium of most welfare."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ seconds = time.perf_counter() - start
 assert solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
 print(json.dumps([seconds, solver.getObjectiveValue()]))
 """
-# The exact solvers round their times to hundredths.
+# SoPlex rounds its time to hundredths.
 LEAST_SECONDS = 0.005
 
 
@@ -50,12 +50,12 @@ def highs(game: Game, limit: float) -> Measurement:
 
 
 def qsopt(game: Game, limit: float) -> Measurement:
+    """Its own clock always shows 0, so it is timed as a process."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "game.lp").write_text(program(game))
         finished = run(["esolver", "-L", "-O", "game.sol", "game.lp"], limit, Path(folder))
         value = re.findall(r"Value = (\S+)", Path(folder, "game.sol").read_text())[0]
-    seconds = float(re.findall(r"Time for SOLVER: ([\d.]+)", finished.output + finished.errors)[0])
-    return Measurement(max(seconds, LEAST_SECONDS), finished.megabytes, str(Fraction(value)))
+    return Measurement(finished.seconds, finished.megabytes, str(Fraction(value)))
 
 
 def soplex(game: Game, limit: float) -> Measurement:

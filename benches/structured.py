@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -73,12 +74,18 @@ def verified(game: Game, measure: Callable[..., Measurement], *limit: float) -> 
     return Measurement(result.seconds, result.megabytes, Near(earnings[0], 4 * REGRET * scale) if game.is_zero_sum_of_two() else True)
 
 
+def without_pure_equilibrium(shape: str) -> Game:
+    """Most random games have a pure one, which takes no search."""
+    games = (draw("3", shape, seed=str(seed)) for seed in itertools.count())
+    return next(game for game in games if not game.has_pure_equilibrium())
+
+
 def one_equilibrium(_: Games) -> Iterator[Row]:
     for work, game in (
         ("zero-sum, 50x50", book.zero_sum(50)),
         ("zero-sum, 100x100", book.zero_sum(100)),
         ("Blotto, 12 soldiers, 3 fields", book.blotto((12, 12), 3)),
-        *((shape, draw("3", shape)) for shape in ("30x30", "100x100", "5x5x5", "10x10x10", "3x3x3x3x3", binary(10))),
+        *((shape, without_pure_equilibrium(shape)) for shape in ("30x30", "100x100", "5x5x5", "10x10x10", "3x3x3x3x3", binary(10))),
     ):
         methods = ["gnm", "logit"]
         if len(game.shape) == 2:

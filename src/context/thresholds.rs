@@ -44,15 +44,18 @@ thresholds! {
     /// So do the tests for zero divisors on a basis with fewer terms. For one edge, two threads take 1.4 ms
     /// against 1.2 on three binary players, and 230 against 260 on five.
     parallel_basis_terms = 5_000;
-    /// A square system with no more rows is solved by elimination, and a larger one by lifting.
+    /// A square system with no more rows is solved by elimination, and a larger one by lifting. The two are level on
+    /// an 8×8 game, and a zero-sum one of 50×50 takes 5.9 ms by lifting against 9.7.
     most_eliminated_rows = 5;
-    /// The same, where an entry has more than 62 bits.
+    /// The same, where an entry has more than 62 bits. With 40 digits, one equilibrium of 100×100 takes 18 ms against 23.
     most_eliminated_long_rows = 24;
-    /// A linear program with more rows takes them in as they are violated.
+    /// A linear program with more rows takes them in as they are violated. Up to the welfare of 30×30, the two are level.
     most_rows_watched_at_once = 200;
-    /// A cone with no more rows times variables is searched on a dense tableau.
+    /// A cone with no more rows times variables is searched on a dense tableau. Hotelling's game of 8×8×8 takes
+    /// 0.15 s that way against 0.17.
     most_dense_cone_entries = 4_096;
-    /// From so many cells on, two opposed players' correlated optimum is first sought at the coarse one.
+    /// From so many cells on, two opposed players' correlated optimum is first sought at the coarse one. That takes
+    /// 0.27 ms against 0.21 for a zero-sum game of 5×5, and 4.3 against 65 for 20×20.
     least_cells_bounded_coarsely = 100;
     /// Up to this dimension, a polytope's redundant rows are found from its other description. That takes
     /// 0.08 ms against 0.13 by linear programs for a 2×3 game, and 0.58 against 0.35 for 3×3.
@@ -80,21 +83,29 @@ thresholds! {
     /// With more strategies to choose from, each subset is tested before its supersets. That takes 41 ms
     /// against 31 for 4×4×4, the same for 3×3×6, and 61 against 97 for 3×3×12.
     most_untested_choices = 5;
-    /// TODO
+    /// With more supports, relaxations prune a tree of them, unless dominance does as well. That takes 0.68 ms against
+    /// 0.5 for a random 3×3×3 game, 0.8 s against 1.6 for 5×5×5, and 0.11 against 0.28 for an auction of 6×6×6.
     most_listed_supports = 4000;
-    /// TODO
+    /// With more allowed cells, a branch is not tested by the correlated equilibria, whose program grows with them. The
+    /// test takes a random 5×5×5 game from 1.45 s to 1.13, and a weakest link of 7^5 from over 5 s to 1.1.
     most_correlated_cells = 4096;
-    /// TODO
+    /// Where more players mix, classes of alike ones are tried before subdivision. That takes 14 ms against 1.6 for a
+    /// public good of five players, and 0.16 s against 0.73 for nine.
     most_subdivided_mixers = 5;
-    /// TODO
+    /// A curved support with more unknowns is solved in a chart. That makes no difference to a tied 2^4 game, and takes
+    /// 2.7 s against over 5 for the lowest unique number of 5×5×5.
     most_uncharted_unknowns = 4;
-    /// TODO
+    /// On a large tied support, a variety of higher degree stays in its chart. The lowest unique number of 5×5×5 then
+    /// takes 1.3 s against over 5.
     most_lifted_degree = 10;
-    /// TODO
+    /// After so many cells for each corner, subdivision starts again with linear programs. With them from the start, a
+    /// random 4×4×4 game takes 16 ms against 46 without, and Hotelling's of 9×9×9 takes 0.9 s against over 5.
     plain_cells_per_corner = 4;
-    /// TODO
+    /// With more inequalities, a point is sought by climbing before any cylinder. That takes 0.13 s against 0.08 for an
+    /// auction of 5×5×5, and 1.8 against 2.6 for 7×7×7.
     most_unclimbed_inequalities = 9;
-    /// TODO
+    /// A longer polynomial is tested at a point by two primes, in a call that rests on primes already. That makes no
+    /// difference to a tied 3×3×3 game, and takes 11 s against 50 for the lowest unique number of 4^4.
     most_expanded_coefficients = 2_000;
     /// A game with no more supports stays on one thread. Two take 1.9 ms against 0.9 for 243 supports, and
     /// 3.6 against 4.5 for 729.
