@@ -117,7 +117,7 @@ def reach(_: Games) -> Table:
         "zero-sum, strategies": (book.zero_sum, (100, 400)),
         "weakest link of 3, levels": (partial(book.weakest_link, 3), (7, 10, 14)),
         "weakest link with 4 levels, players": (lambda size: book.weakest_link(size, 4), (5, 7)),
-        "Cournot of 3, quantities": (lambda size: book.cournot(3, size, 2 * size - 2), (13, 25, 49)),
+        "Cournot of 3, quantities": (lambda size: book.cournot(3, size, 2 * size - 2), (13, 25, 41)),
         "Bertrand of 3, prices": (partial(book.bertrand, 3), (10, 12, 14)),
         "Hotelling of 3, sites": (partial(book.hotelling, 3), (10, 11)),
         "all-pay auction of 3, bids": (lambda size: book.all_pay(size, (size - 1,) * 3), (8, 9, 10)),

@@ -85,10 +85,10 @@ thresholds! {
     most_untested_choices = 5;
     /// With more supports, relaxations prune a tree of them, unless dominance does as well. That takes 0.68 ms against
     /// 0.5 for a random 3×3×3 game, 0.8 s against 1.6 for 5×5×5, and 0.11 against 0.28 for an auction of 6×6×6.
-    most_listed_supports = 4000;
+    most_listed_supports = 4_000;
     /// With more allowed cells, a branch is not tested by the correlated equilibria, whose program grows with them. The
     /// test takes a random 5×5×5 game from 1.45 s to 1.13, and a weakest link of 7^5 from over 5 s to 1.1.
-    most_correlated_cells = 4096;
+    most_correlated_cells = 65_536;
     /// Where more players mix, classes of alike ones are tried before subdivision. That takes 14 ms against 1.6 for a
     /// public good of five players, and 0.16 s against 0.73 for nine.
     most_subdivided_mixers = 5;
