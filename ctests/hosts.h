@@ -1,4 +1,4 @@
-/* What the tests of Julia and Macaulay2 share. Include it first. The driver runs such a test once,
+/* What the tests of Python, Julia and Macaulay2 share. Include it first. The driver runs such a test once,
  * against the shared library, which the host loads too.
  *
  * A host reads the games from a file, builds them in its own types, and prints the lines that the
@@ -200,6 +200,30 @@ static inline void expect_answers(FILE *lines, const char *name, const gt_game *
 static inline void expect_error(FILE *lines, gt_status status) {
     CHECK(status != GT_OK);
     fprintf(lines, "error: %s\n", gt_last_error());
+}
+
+static inline void expect_errors(FILE *lines) {
+    gt_game *game;
+    gt_polytope *polytope;
+    const char *short_of_payoffs = "NFG 1 R \"\" { \"\" \"\" } { 2 2 } 1 2 3";
+    expect_error(lines, gt_game_parse((const uint8_t *)short_of_payoffs, strlen(short_of_payoffs), &game));
+    expect_error(lines, gt_game_new(INDICES(2, 2), 2, "ZZ/6", &game));
+    game = MAKE(gt_game, gt_game_new, INDICES(2, 2), 2, "ZZ/7");
+    expect_error(lines, gt_correlated_polytope(NULL, game, &polytope));
+}
+
+/* The answers for each game and then three errors, for free(). */
+static inline char *usual_answers(void) {
+    char *expected = NULL;
+    size_t length;
+    FILE *lines = open_memstream(&expected, &length);
+    for (size_t g = 0; g < COUNT(host_games); g++) {
+        const gt_game *game = GAME(host_games[g].json);
+        expect_answers(lines, host_games[g].name, game);
+    }
+    expect_errors(lines);
+    CHECK(fclose(lines) == 0);
+    return expected;
 }
 
 #endif

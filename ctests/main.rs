@@ -2,7 +2,6 @@
 //! and `docs/`, the demo and the C++ examples.
 //! `CTEST=name` picks the files whose names contain `name`.
 
-mod coverage;
 mod demo;
 mod examples;
 mod processors;
@@ -10,6 +9,7 @@ mod unloading;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Instant;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
@@ -91,7 +91,7 @@ fn run(command: &mut Command) -> Result<String, String> {
 
 /// Such a test checks a binding, which runs in another process and loads the shared library.
 fn starts_a_host(source: &Path) -> bool {
-    ["hosts", "julia", "macaulay2"].iter().any(|host| file_name(source).starts_with(host))
+    ["hosts", "julia", "macaulay2", "python"].iter().any(|host| file_name(source).starts_with(host))
 }
 
 /// `launcher` is the command, if any, under which each program runs.
@@ -101,14 +101,15 @@ fn run_all(variant: &str, flags: &[String], launcher: &[&str], wanted: impl Fn(&
     std::fs::create_dir_all(&scratch).unwrap();
     for source in sources(&scratch).into_iter().filter(|source| wanted(source)) {
         let name = file_name(&source);
-        let program = scratch.join(name.replace('.', "-"));
+        let (program, started) = (scratch.join(name.replace('.', "-")), Instant::now());
         let outcome = run(compiler(&source).args(flags).args(["-pthread", "-lm", "-o"]).arg(&program))
             .and_then(|_| {
                 // Cargo's library path may lead to an older copy of the shared library.
                 let settings = ["-u", "LD_LIBRARY_PATH", "ASAN_OPTIONS=detect_leaks=1"];
                 run(Command::new("env").args(settings).args(launcher).arg(&program))
             });
-        println!("{name} ({variant}): {}", if outcome.is_ok() { "ok" } else { "FAILED" });
+        let verdict = if outcome.is_ok() { "ok" } else { "FAILED" };
+        println!("{name} ({variant}): {verdict} in {:.1} s", started.elapsed().as_secs_f64());
         failures.extend(outcome.err().map(|output| format!("{name}: {output}")));
     }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
@@ -119,9 +120,19 @@ fn shared_library_flags() -> Vec<String> {
     vec![format!("-L{folder}"), "-lgametheory".into(), "-ldl".into(), format!("-Wl,-rpath,{folder}")]
 }
 
+fn is_macaulay2(source: &Path) -> bool {
+    file_name(source).starts_with("macaulay2")
+}
+
+/// It takes as long as all the others, so it is a test of its own, whose name lets it start first.
+#[test]
+fn against_macaulay2() {
+    run_all("macaulay2", &shared_library_flags(), &[], is_macaulay2);
+}
+
 #[test]
 fn against_the_shared_library() {
-    run_all("shared", &shared_library_flags(), &[], |_| true);
+    run_all("shared", &shared_library_flags(), &[], |source| !is_macaulay2(source));
 }
 
 #[test]
@@ -140,6 +151,7 @@ fn under_valgrind() {
         "--quiet",
         "--error-exitcode=1",
         "--fair-sched=try",
+        "--suppressions=ctests/valgrind.supp",
         "--leak-check=full",
         "--show-leak-kinds=definite,indirect",
         "--errors-for-leak-kinds=definite,indirect",

@@ -101,6 +101,8 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_verdict, gt_check_nash(NULL, a_gt_game, TEXTS("1", "0", "1", "0"), 4, &made))      \
     X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, GAME(ZERO), &made))               \
     X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, GAME(SCALED), &made))        \
+    X(gt_summary, gt_game_summary(NULL, a_gt_game, &made))                                  \
+    X(gt_report, gt_game_report(a_gt_game, &made))                                          \
     X(gt_equilibria, gt_nash_equilibria(NULL, GAME(ZERO), &made))                           \
     X(gt_equilibrium, gt_equilibria_point(a_gt_equilibria, 0, &made))                       \
     X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))

@@ -41,6 +41,7 @@ fn the_installed_library() {
     let mut install = Command::new(Path::new(ROOT).join("scripts/install"));
     install
         .env("PREFIX", &prefix)
+        .env("BINDIR", prefix.join("bin"))
         .env("LIBDIR", prefix.join("lib"))
         .env("INCLUDEDIR", prefix.join("include"));
     run(install.env("DESTDIR", "").arg("add").arg(library_folder().join("libgametheory.a"))).unwrap();

@@ -158,7 +158,17 @@ static void dominance() {
     CHECK(removed[0].dominator == decltype(Removal::dominator){{1, "1/2"}, {2, "1/2"}});
 }
 
+static void reports() {
+    const Game game = Game::parse(";B;S\nB;3,2;0,0\nS;0,0;2,3");
+    CHECK(game.summary().is_complete() && has(game.summary().to_string(), "B: 3/5, S: 2/5"));
+    CHECK(has(nash_equilibria(game).report(game).to_html(), "<table>"));
+    Context context;
+    context.expire();
+    CHECK(!game.summary(context).is_complete());
+}
+
 int main() {
+    reports();
     nash();
     one_equilibrium();
     symmetry();

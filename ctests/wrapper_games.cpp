@@ -122,6 +122,7 @@ static void games() {
 
     game.set_title("Zoë").set_comment("long").set_player_label(1, "Bob").set_strategy_label(1, 2, "right");
     game.set_outcome_label({1, 2}, "end");
+    CHECK(Game::parse(Game::parse("1,2\n3,4", "zero-sum").to_csv()).payoff(1, {1, 0}) == "-3");
     for (const std::string &file : {game.to_json(), game.to_nfg(), game.to_nfg_payoff_form()}) {
         const Game read = Game::parse(file);
         CHECK(read.title() == "Zoë" && read.comment() == "long" && read.player_label(1) == "Bob");

@@ -7,6 +7,9 @@
  * - NULL is an invalid argument, except for an array of no elements, for the context of a function
  *   that computes (it means the defaults), and where a comment says "`name` may be NULL:".
  * - Strings are UTF-8. Truth values are int32_t, with 0 for false.
+ * - An array is followed by its length, unless a line "Length of `name`:" gives that. There a function
+ *   stands for its result on the same handles. For an array `out`, pass that length as `count`.
+ * - A line "Result:" tells what a result stands for. Rationals and integers of any size are text.
  * - Players and strategies count from 0. Tensors are row-major: the last index varies fastest.
  */
 
@@ -194,6 +197,14 @@ typedef struct gt_real_root_list gt_real_root_list;
 typedef struct gt_reduction gt_reduction;
 
 /**
+ * A game or an answer for people to read, in the game's labels. Its wording and layout may change from one release
+ * to the next: programs read the JSON.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_report_free, whatever happens to the handles it came from.
+ */
+typedef struct gt_report gt_report;
+
+/**
  * A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_ring_free, whatever happens to the handles that it came from.
@@ -206,6 +217,13 @@ typedef struct gt_ring gt_ring;
  * Lifetime: until gt_ring_map_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_ring_map gt_ring_map;
+
+/**
+ * The equilibria of a game, its dominated strategies and the range of its correlated welfare.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_summary_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_summary gt_summary;
 
 /**
  * An array of exact numbers, or of polynomials in parameters, with one axis for each player.
@@ -297,12 +315,14 @@ gt_status gt_ci_model_new(size_t players, struct gt_ci_model **out);
 /**
  * Makes the model of a graph's global Markov statements: A is independent of B, given any C that
  * separates them. Every player is a vertex, isolated or not. `ends` holds two players for each edge.
+ * Length of `ends`: edges * 2.
  */
 gt_status gt_ci_model_from_graph(size_t players, const size_t *ends, size_t edges, struct gt_ci_model **out);
 
 /**
  * As gt_ci_model_from_graph, with the local statements: a player is independent of all non-neighbours,
  * given the neighbours.
+ * Length of `ends`: edges * 2.
  */
 gt_status gt_ci_model_from_graph_local(size_t players,
                                        const size_t *ends,
@@ -312,6 +332,7 @@ gt_status gt_ci_model_from_graph_local(size_t players,
 /**
  * As gt_ci_model_from_graph, with the pairwise statements: two players without an edge are independent,
  * given all the others.
+ * Length of `ends`: edges * 2.
  */
 gt_status gt_ci_model_from_graph_pairwise(size_t players,
                                           const size_t *ends,
@@ -321,6 +342,7 @@ gt_status gt_ci_model_from_graph_pairwise(size_t players,
 /**
  * As gt_ci_model_from_graph, for the players `names`, in their order. `ends` holds two names for each
  * edge.
+ * Length of `ends`: edges * 2.
  */
 gt_status gt_ci_model_from_named_graph(const char *const *names,
                                        size_t players,
@@ -363,7 +385,7 @@ gt_status gt_ci_model_add_named_statement(struct gt_ci_model *model,
                                           size_t given_count);
 
 /**
- * Gives the players distinct names, in their order. `count` must be the number of players.
+ * Gives the players distinct names, in their order. There is one for each player.
  */
 gt_status gt_ci_model_set_player_names(struct gt_ci_model *model, const char *const *names, size_t count);
 
@@ -385,8 +407,9 @@ gt_status gt_ci_model_statement_count(const struct gt_context *context,
                                       size_t *out);
 
 /**
- * Writes a row for each statement to `out`, with an entry for each player: 1 in A, 2 in B, 3 if given,
- * and 0 otherwise. `count` must be the number of statements times the number of players.
+ * Gives a row for each statement, with an entry for each player: 1 in A, 2 in B, 3 if given, and 0
+ * otherwise.
+ * Length of `out`: gt_ci_model_statement_count * gt_ci_model_players.
  */
 gt_status gt_ci_model_statements(const struct gt_context *context,
                                  const struct gt_ci_model *model,
@@ -475,6 +498,7 @@ void gt_factorization_free(struct gt_factorization *factorization);
 
 /**
  * Gives the number in front of the factors, as exact text.
+ * Result: a rational.
  */
 gt_status gt_factorization_constant(const struct gt_factorization *factorization, char **out);
 
@@ -580,7 +604,7 @@ gt_status gt_spohn_ci_in(const struct gt_context *context,
                          struct gt_ideal **out);
 
 /**
- * Makes the ideal that `count` polynomials of `ring` generate.
+ * Makes the ideal that some polynomials of `ring` generate.
  */
 gt_status gt_ideal_new(const struct gt_ring *ring,
                        const struct gt_polynomial *const *generators,
@@ -625,8 +649,8 @@ gt_status gt_ideal_generator(const struct gt_ideal *ideal, size_t index, struct 
 gt_status gt_ideal_is_groebner_basis(const struct gt_ideal *ideal, int32_t *out);
 
 /**
- * Gives 1 if no call that led to this ideal rests on a random choice, and otherwise 0. For what is
- * later computed about it, see gt_context_all_proved.
+ * Tells whether no call that led to this ideal rests on a random choice. For what is later computed about
+ * it, see gt_context_all_proved.
  */
 gt_status gt_ideal_is_proved(const struct gt_ideal *ideal, int32_t *out);
 
@@ -791,6 +815,7 @@ gt_status gt_ideal_preimage(const struct gt_context *context,
 
 /**
  * Makes a matrix from `rows` times `columns` polynomials of `ring`, row by row.
+ * Length of `entries`: rows * columns.
  */
 gt_status gt_polynomial_matrix_new(const struct gt_ring *ring,
                                    size_t rows,
@@ -849,6 +874,8 @@ gt_status gt_polynomial_parse(const struct gt_ring *ring, const char *source, st
 /**
  * Makes the sum of `terms` terms in any order. `coefficients` holds an exact number for each term, and
  * `exponents` a row for each term, with an entry for each variable of the ring.
+ * Length of `coefficients`: terms.
+ * Length of `exponents`: terms * gt_ring_variable_count.
  */
 gt_status gt_polynomial_from_terms(const struct gt_ring *ring,
                                    const char *const *coefficients,
@@ -895,11 +922,13 @@ gt_status gt_polynomial_term_count(const struct gt_polynomial *polynomial, size_
 
 /**
  * Gives the coefficient of a term as exact text; term 0 is the leading one.
+ * Result: a rational.
  */
 gt_status gt_polynomial_term_coefficient(const struct gt_polynomial *polynomial, size_t term, char **out);
 
 /**
- * Writes the exponents of a term to `out`. `count` must be the number of variables.
+ * Gives the exponents of a term.
+ * Length of `out`: gt_ring_variable_count(gt_polynomial_ring).
  */
 gt_status gt_polynomial_term_exponents(const struct gt_polynomial *polynomial,
                                        size_t term,
@@ -912,16 +941,17 @@ gt_status gt_polynomial_term_exponents(const struct gt_polynomial *polynomial,
 gt_status gt_polynomial_coefficients(const struct gt_polynomial *polynomial, char **out);
 
 /**
- * Writes the coefficients of all terms to `out`. `count` must be the number of terms. It fails unless
- * each is an integer that fits, which over ZZ/p they all are.
+ * Gives the coefficients of all terms. It fails unless each is an integer that fits, which over ZZ/p they
+ * all are.
+ * Length of `out`: gt_polynomial_term_count.
  */
 gt_status gt_polynomial_coefficients_int64(const struct gt_polynomial *polynomial,
                                            size_t count,
                                            int64_t *out);
 
 /**
- * Writes the exponents of all terms to `out`, a row for each term. `count` must be the number of terms
- * times the number of variables.
+ * Gives the exponents of all terms, a row for each term.
+ * Length of `out`: gt_polynomial_term_count * gt_ring_variable_count(gt_polynomial_ring).
  */
 gt_status gt_polynomial_exponents(const struct gt_polynomial *polynomial, size_t count, uint32_t *out);
 
@@ -969,6 +999,7 @@ gt_status gt_polynomial_derivative(const struct gt_polynomial *polynomial,
 
 /**
  * Gives the value at `point`, which holds an exact number for each variable.
+ * Result: a rational.
  */
 gt_status gt_polynomial_evaluate(const struct gt_context *context,
                                  const struct gt_polynomial *polynomial,
@@ -1010,12 +1041,14 @@ gt_status gt_probability_ring_ring(const struct gt_probability_ring *ring, struc
 gt_status gt_probability_ring_players(const struct gt_probability_ring *ring, size_t *out);
 
 /**
- * Writes each player's number of strategies to `out`. `count` must be the number of players.
+ * Gives each player's number of strategies.
+ * Length of `out`: gt_probability_ring_players.
  */
 gt_status gt_probability_ring_format(const struct gt_probability_ring *ring, size_t count, size_t *out);
 
 /**
  * Gives the probability of a cell. `profile` holds a strategy for each player.
+ * Length of `profile`: gt_probability_ring_players.
  */
 gt_status gt_probability_ring_variable(const struct gt_probability_ring *ring,
                                        const size_t *profile,
@@ -1080,7 +1113,8 @@ gt_status gt_ring_variable_count(const struct gt_ring *ring, size_t *out);
 gt_status gt_ring_variable_name(const struct gt_ring *ring, size_t index, char **out);
 
 /**
- * Gives the index of the variable of this name, or -1 if there is none.
+ * Gives the index of the variable of this name, if there is one.
+ * Result: an index, or -1 for none.
  */
 gt_status gt_ring_variable_index(const struct gt_ring *ring, const char *name, int64_t *out);
 
@@ -1142,8 +1176,8 @@ gt_status gt_ring_map_apply(const struct gt_context *context,
                             struct gt_polynomial **out);
 
 /**
- * Gives 1 if the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1, and 0 if the
- * variety is singular or more than a curve. GT_UNDEFINED for other formats and with parameters.
+ * Tells whether the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1. GT_UNDEFINED
+ * for other formats and with parameters.
  */
 gt_status gt_spohn_curve_is_smooth(const struct gt_context *context,
                                    const struct gt_game *game,
@@ -1151,7 +1185,8 @@ gt_status gt_spohn_curve_is_smooth(const struct gt_context *context,
 
 /**
  * Gives the j-invariant of the Spohn curve of a 2x2 game in lowest terms; over ZZ/p, an integer below p.
- * GT_UNDEFINED unless gt_spohn_curve_is_smooth gives 1.
+ * GT_UNDEFINED unless the curve is smooth.
+ * Result: a rational.
  */
 gt_status gt_spohn_curve_j_invariant(const struct gt_context *context,
                                      const struct gt_game *game,
@@ -1231,13 +1266,19 @@ gt_status gt_context_cancel(const struct gt_context *context);
 gt_status gt_context_is_cancelled(const struct gt_context *context, int32_t *out);
 
 /**
- * Lets calls run again after gt_context_cancel.
+ * Ends the context's running calls and later ones as their time limit would, until gt_context_reset_cancel. So a
+ * call that can give a partial answer gives it. Given a valid context it is async-signal-safe.
+ */
+gt_status gt_context_expire(const struct gt_context *context);
+
+/**
+ * Lets calls run again after gt_context_cancel or gt_context_expire.
  */
 gt_status gt_context_reset_cancel(const struct gt_context *context);
 
 /**
  * Makes this the one context of the process that gt_signal_handler cancels. It installs nothing, and
- * the context may be freed at any time. A signal that comes during this call may be missed.
+ * the context may be freed at any time.
  * `context` may be NULL: the handler cancels none.
  */
 gt_status gt_context_cancel_on_signal(const struct gt_context *context);
@@ -1249,8 +1290,8 @@ gt_status gt_context_cancel_on_signal(const struct gt_context *context);
 void gt_signal_handler(int32_t signal_number);
 
 /**
- * Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters.
- * At the time limit it returns GT_OK with what it has found, marked as not complete.
+ * Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters. At the time
+ * limit it succeeds with what it has found, marked as not complete.
  */
 gt_status gt_nash_equilibria(const struct gt_context *context,
                              const struct gt_game *game,
@@ -1268,6 +1309,7 @@ gt_status gt_symmetric_nash_equilibria(const struct gt_context *context,
 /**
  * Gives the pure Nash equilibria in lexicographic order: a row for each, with each player's strategy.
  * It takes time linear in the number of payoffs. GT_UNDEFINED over ZZ/p and with parameters.
+ * Result: indices.
  */
 gt_status gt_pure_nash_equilibria(const struct gt_context *context,
                                   const struct gt_game *game,
@@ -1285,18 +1327,19 @@ void gt_equilibria_free(struct gt_equilibria *equilibria);
 gt_status gt_equilibria_to_json(const struct gt_equilibria *equilibria, char **out);
 
 /**
- * Gives 1 if the points and continua cover every equilibrium, and 0 after a time limit.
+ * Tells whether the points and continua cover every equilibrium. After a time limit they need not.
  * gt_equilibria_is_proved tells what that rests on.
  */
 gt_status gt_equilibria_is_complete(const struct gt_equilibria *equilibria, int32_t *out);
 
 /**
- * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ * Tells whether no part of the answer rests on a random choice.
  */
 gt_status gt_equilibria_is_proved(const struct gt_equilibria *equilibria, int32_t *out);
 
 /**
- * Gives 1 for finitely many equilibria, 0 for infinitely many, and -1 if a time limit left it undecided.
+ * Tells whether there are finitely many equilibria. A time limit can leave it undecided.
+ * Result: a truth value, or -1 if undecided.
  */
 gt_status gt_equilibria_is_finite(const struct gt_equilibria *equilibria, int32_t *out);
 
@@ -1338,8 +1381,9 @@ gt_status gt_equilibria_nash_subset_count(const struct gt_equilibria *equilibria
 gt_status gt_equilibria_nash_subset_len(const struct gt_equilibria *equilibria, size_t index, size_t *out);
 
 /**
- * Fills `out` with the vertices of a maximal Nash subset, as ascending indices for gt_equilibria_point.
- * `count` must be their number.
+ * Gives the vertices of a maximal Nash subset, as ascending indices for gt_equilibria_point.
+ * Length of `out`: gt_equilibria_nash_subset_len.
+ * Result: indices.
  */
 gt_status gt_equilibria_nash_subset(const struct gt_equilibria *equilibria,
                                     size_t index,
@@ -1358,8 +1402,9 @@ gt_status gt_equilibria_component_count(const struct gt_equilibria *equilibria, 
 gt_status gt_equilibria_component_len(const struct gt_equilibria *equilibria, size_t index, size_t *out);
 
 /**
- * Fills `out` with the points of a connected component, as ascending indices for gt_equilibria_point.
- * `count` must be their number.
+ * Gives the points of a connected component, as ascending indices for gt_equilibria_point.
+ * Length of `out`: gt_equilibria_component_len.
+ * Result: indices.
  */
 gt_status gt_equilibria_component(const struct gt_equilibria *equilibria,
                                   size_t index,
@@ -1367,14 +1412,17 @@ gt_status gt_equilibria_component(const struct gt_equilibria *equilibria,
                                   size_t *out);
 
 /**
- * Fills `out` with the number of each point's orbit under the game's symmetries, which relabel players and
- * strategies. Orbits count from 0, in the order of their first points. `count` must be the number of points.
- * GT_UNDEFINED if the answer is not complete.
+ * Gives the number of each point's orbit under the game's symmetries, which relabel players and strategies.
+ * Orbits count from 0, in the order of their first points. GT_UNDEFINED if the answer is not complete.
+ * Length of `out`: gt_equilibria_point_count.
+ * Result: indices.
  */
 gt_status gt_equilibria_point_orbits(const struct gt_equilibria *equilibria, size_t count, size_t *out);
 
 /**
- * As gt_equilibria_point_orbits, for the continua. `count` must be their number.
+ * As gt_equilibria_point_orbits, for the continua.
+ * Length of `out`: gt_equilibria_continuum_count.
+ * Result: indices.
  */
 gt_status gt_equilibria_continuum_orbits(const struct gt_equilibria *equilibria, size_t count, size_t *out);
 
@@ -1437,14 +1485,16 @@ void gt_reduction_free(struct gt_reduction *reduction);
 gt_status gt_reduction_game(const struct gt_reduction *reduction, struct gt_game **out);
 
 /**
- * Fills `out` with the original numbers of the strategies that a player keeps, ascending.
- * `count` must be the player's number of strategies in the smaller game.
+ * Gives the original numbers of the strategies that a player keeps, ascending.
+ * Length of `out`: gt_game_format(gt_reduction_game)[player].
+ * Result: indices.
  */
 gt_status gt_reduction_kept(const struct gt_reduction *reduction, size_t player, size_t count, size_t *out);
 
 /**
  * Gives a row (round, player, strategy) for each removed strategy, in lexicographic order. Rounds count from 0,
  * and strategies have their original numbers.
+ * Result: indices.
  */
 gt_status gt_reduction_removed(const struct gt_reduction *reduction,
                                struct gt_matrix **out);
@@ -1452,6 +1502,7 @@ gt_status gt_reduction_removed(const struct gt_reduction *reduction,
 /**
  * Gives what dominates the strategy in row `index` of gt_reduction_removed, in the game at the start of its round:
  * a row (strategy, probability) for each strategy that the mix uses, by their original numbers.
+ * Range of `index`: rows(gt_reduction_removed).
  */
 gt_status gt_reduction_dominator(const struct gt_reduction *reduction,
                                  size_t index,
@@ -1480,11 +1531,13 @@ void gt_maximin_free(struct gt_maximin *maximin);
 
 /**
  * Gives the payoff that the player can secure, in lowest terms.
+ * Result: a rational.
  */
 gt_status gt_maximin_value(const struct gt_maximin *maximin, char **out);
 
 /**
  * Gives a mix that never earns less than the value, as one row with a column for each of the player's strategies.
+ * Result: one row.
  */
 gt_status gt_maximin_strategy(const struct gt_maximin *maximin,
                               struct gt_matrix **out);
@@ -1492,6 +1545,7 @@ gt_status gt_maximin_strategy(const struct gt_maximin *maximin,
 /**
  * Gives a distribution against which no strategy earns more than the value, as one row with a column for each
  * profile of the others, in row-major order.
+ * Result: one row.
  */
 gt_status gt_maximin_punishment(const struct gt_maximin *maximin, struct gt_matrix **out);
 
@@ -1526,43 +1580,45 @@ gt_status gt_equilibrium_to_json(const struct gt_equilibrium *point, char **out)
 gt_status gt_equilibrium_players(const struct gt_equilibrium *point, size_t *out);
 
 /**
- * Fills `out` with each player's number of strategies. `count` must be the number of players.
+ * Gives each player's number of strategies.
+ * Length of `out`: gt_equilibrium_players.
  */
 gt_status gt_equilibrium_format(const struct gt_equilibrium *point, size_t count, size_t *out);
 
 /**
- * Fills `out` with 1 for each strategy of positive probability and 0 for the others. It is exact.
- * `count` must be the number of all the players' strategies.
+ * Gives 1 for each strategy of positive probability and 0 for the others. It is exact.
+ * Length of `out`: sum(gt_equilibrium_format).
  */
 gt_status gt_equilibrium_support(const struct gt_equilibrium *point, size_t count, int32_t *out);
 
 /**
- * Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit or
- * gt_find_nash_equilibrium left it undecided.
+ * Tells whether no other equilibrium is arbitrarily near. A time limit or gt_find_nash_equilibrium can leave
+ * it undecided.
+ * Result: a truth value, or -1 if undecided.
  */
 gt_status gt_equilibrium_is_isolated(const struct gt_equilibrium *point, int32_t *out);
 
 /**
- * Fills `out` with the probabilities, each within one unit in its last place.
- * `count` must be the number of all the players' strategies.
+ * Gives the probabilities, each within one unit in its last place.
+ * Length of `out`: sum(gt_equilibrium_format).
  */
 gt_status gt_equilibrium_approx(const struct gt_equilibrium *point, size_t count, double *out);
 
 /**
- * Fills `out` with a lower and an upper bound for each probability in turn; both are proved.
- * `count` must be twice the number of all the players' strategies.
+ * Gives a lower and an upper bound for each probability in turn; both are proved.
+ * Length of `out`: sum(gt_equilibrium_format) * 2.
  */
 gt_status gt_equilibrium_enclosure(const struct gt_equilibrium *point, size_t count, double *out);
 
 /**
- * Fills `out` with each player's expected payoff; infinite beyond the range of doubles.
- * `count` must be the number of players.
+ * Gives each player's expected payoff; infinite beyond the range of doubles.
+ * Length of `out`: gt_equilibrium_players.
  */
 gt_status gt_equilibrium_approx_payoffs(const struct gt_equilibrium *point, size_t count, double *out);
 
 /**
- * Gives 1 if the search found the probabilities as rationals, so that the exact ones cost nothing.
- * It always does where at most two players have a choice. 0 does not prove that one is irrational.
+ * Tells whether the search found the probabilities as rationals, so that the exact ones cost nothing. It
+ * always does where at most two players have a choice. Otherwise they may still be rational.
  */
 gt_status gt_equilibrium_is_known_rational(const struct gt_equilibrium *point, int32_t *out);
 
@@ -1585,9 +1641,28 @@ gt_status gt_equilibrium_exact_payoff(const struct gt_context *context,
                                       struct gt_real **out);
 
 /**
- * Reads the bytes of a JSON or .nfg file, told apart by content, in UTF-8, UTF-16 or Windows-1252.
+ * Reads the bytes of a JSON, .nfg or .efg file or of a table, told apart by content, in UTF-8, UTF-16 or Windows-1252.
  */
-gt_status gt_game_parse(const uint8_t *bytes, size_t length, struct gt_game **out);
+gt_status gt_game_parse(const uint8_t *bytes,
+                        size_t length,
+                        struct gt_game **out);
+
+/**
+ * As gt_game_parse, within the limits of a context. A `file_format` settles what the content leaves open: "json",
+ * "nfg", "efg", "grid", "blocks", "rows", "lrsnash" or "gam"; for a single matrix, "zero-sum" or "symmetric".
+ * `file_format` may be NULL: the content tells.
+ */
+gt_status gt_game_read(const struct gt_context *context,
+                       const uint8_t *bytes,
+                       size_t length,
+                       const char *file_format,
+                       struct gt_game **out);
+
+/**
+ * Writes a game as CSV, with a row for each profile. No label in it can turn into a spreadsheet's formula.
+ * GT_UNDEFINED over ZZ/p or with parameters.
+ */
+gt_status gt_game_to_csv(const struct gt_game *game, char **out);
 
 /**
  * Writes a game as JSON, with all its labels.
@@ -1657,7 +1732,8 @@ gt_status gt_game_players(const struct gt_game *game, size_t *out);
 gt_status gt_game_cells(const struct gt_game *game, size_t *out);
 
 /**
- * Writes each player's number of strategies to `out`. `count` must be the number of players.
+ * Gives each player's number of strategies.
+ * Length of `out`: gt_game_players.
  */
 gt_status gt_game_format(const struct gt_game *game, size_t count, size_t *out);
 
@@ -1667,8 +1743,9 @@ gt_status gt_game_format(const struct gt_game *game, size_t count, size_t *out);
 gt_status gt_game_coefficients(const struct gt_game *game, char **out);
 
 /**
- * Makes the game in which each of `count` parameters, `names[i]`, has the value `values[i]`: a number,
- * or a polynomial in the parameters that remain. With none remaining it is a plain game.
+ * Makes the game in which each parameter of `names` has the value at its place in `values`: a number, or a
+ * polynomial in the parameters that remain. With none remaining it is a plain game.
+ * Length of `names`: count.
  */
 gt_status gt_game_substitute(const struct gt_context *context,
                              const struct gt_game *game,
@@ -1719,27 +1796,31 @@ gt_status gt_game_set_strategy_label(struct gt_game *game, size_t player, size_t
 
 /**
  * Gives the name of an outcome. `profile` holds a strategy for each player.
+ * Length of `profile`: gt_game_players.
  */
 gt_status gt_game_outcome_label(const struct gt_game *game, const size_t *profile, char **out);
 
 /**
  * Names an outcome. `profile` holds a strategy for each player.
+ * Length of `profile`: gt_game_players.
  */
 gt_status gt_game_set_outcome_label(struct gt_game *game, const size_t *profile, const char *label);
 
 /**
  * Gives one payoff as exact text. `profile` holds a strategy for each player.
+ * Length of `profile`: gt_game_players.
  */
 gt_status gt_game_payoff(const struct gt_game *game, size_t player, const size_t *profile, char **out);
 
 /**
  * Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3",
  * "-2/3" or "0.25", or a polynomial in the parameters such as "1 + 2*e".
+ * Length of `profile`: gt_game_players.
  */
 gt_status gt_game_set_payoff(struct gt_game *game, size_t player, const size_t *profile, const char *value);
 
 /**
- * Sets all of a player's payoffs from row-major integers. `count` must be the number of cells.
+ * Sets all of a player's payoffs from row-major integers. There is one for each cell.
  */
 gt_status gt_game_set_payoffs_int64(struct gt_game *game, size_t player, const int64_t *values, size_t count);
 
@@ -1750,14 +1831,16 @@ gt_status gt_game_set_payoffs_int64(struct gt_game *game, size_t player, const i
 gt_status gt_game_set_payoffs_double(struct gt_game *game, size_t player, const double *values, size_t count);
 
 /**
- * Writes a player's row-major payoffs to `out`; over ZZ/p, from 0 to p - 1. `count` must be the number
- * of cells. GT_UNDEFINED unless each is an integer that fits.
+ * Gives a player's row-major payoffs; over ZZ/p, from 0 to p - 1. GT_UNDEFINED unless each is an integer
+ * that fits.
+ * Length of `out`: gt_game_cells.
  */
 gt_status gt_game_payoffs_int64(const struct gt_game *game, size_t player, size_t count, int64_t *out);
 
 /**
  * As gt_game_payoffs_int64, rounded to the nearest doubles. GT_UNDEFINED if a payoff involves a
  * parameter or would be infinite.
+ * Length of `out`: gt_game_cells.
  */
 gt_status gt_game_payoffs_double(const struct gt_game *game, size_t player, size_t count, double *out);
 
@@ -1799,7 +1882,7 @@ gt_status gt_tensor_random(const size_t *format,
                            struct gt_tensor **out);
 
 /**
- * Makes a tensor from `count` row-major texts, each as gt_game_set_payoff takes it.
+ * Makes a tensor from row-major texts, each as gt_game_set_payoff takes it.
  * `coefficients` may be NULL: it means "QQ".
  */
 gt_status gt_tensor_from_strings(const size_t *format,
@@ -1810,7 +1893,7 @@ gt_status gt_tensor_from_strings(const size_t *format,
                                  struct gt_tensor **out);
 
 /**
- * Makes a tensor from `count` row-major integers.
+ * Makes a tensor from row-major integers.
  * `coefficients` may be NULL: it means "QQ".
  */
 gt_status gt_tensor_from_int64(const size_t *format,
@@ -1821,7 +1904,7 @@ gt_status gt_tensor_from_int64(const size_t *format,
                                struct gt_tensor **out);
 
 /**
- * Makes a tensor from `count` row-major doubles, by the rule of gt_game_set_payoffs_double.
+ * Makes a tensor from row-major doubles, by the rule of gt_game_set_payoffs_double.
  * `coefficients` may be NULL: it means "QQ".
  */
 gt_status gt_tensor_from_double(const size_t *format,
@@ -1848,7 +1931,8 @@ gt_status gt_tensor_axes(const struct gt_tensor *tensor, size_t *out);
 gt_status gt_tensor_cells(const struct gt_tensor *tensor, size_t *out);
 
 /**
- * Writes the length of each axis to `out`. `count` must be the number of axes.
+ * Gives the length of each axis.
+ * Length of `out`: gt_tensor_axes.
  */
 gt_status gt_tensor_format(const struct gt_tensor *tensor, size_t count, size_t *out);
 
@@ -1859,22 +1943,25 @@ gt_status gt_tensor_coefficients(const struct gt_tensor *tensor, char **out);
 
 /**
  * Gives one entry as exact text. `profile` holds an index for each axis.
+ * Length of `profile`: gt_tensor_axes.
  */
 gt_status gt_tensor_get(const struct gt_tensor *tensor, const size_t *profile, char **out);
 
 /**
- * Writes the entries to `out`, as gt_game_payoffs_int64 does.
+ * Gives the entries, as gt_game_payoffs_int64 does.
+ * Length of `out`: gt_tensor_cells.
  */
 gt_status gt_tensor_to_int64(const struct gt_tensor *tensor, size_t count, int64_t *out);
 
 /**
- * Writes the entries to `out`, as gt_game_payoffs_double does.
+ * Gives the entries, as gt_game_payoffs_double does.
+ * Length of `out`: gt_tensor_cells.
  */
 gt_status gt_tensor_to_double(const struct gt_tensor *tensor, size_t count, double *out);
 
 /**
- * Gives the entries along `axis`, as a tensor with one axis. `others` holds `count` indices, one for
- * each other axis in order.
+ * Gives the entries along `axis`, as a tensor with one axis. `others` holds an index for each other axis in
+ * order.
  */
 gt_status gt_tensor_slice(const struct gt_tensor *tensor,
                           size_t axis,
@@ -1883,8 +1970,9 @@ gt_status gt_tensor_slice(const struct gt_tensor *tensor,
                           struct gt_tensor **out);
 
 /**
- * Writes the indices of every cell of a format to `out`, in row-major order with `axes` numbers for
- * each cell. `count` must be `axes` times the number of cells.
+ * Gives the indices of every cell of a format, in row-major order with `axes` numbers for each cell.
+ * Length of `out`: product(format) * axes.
+ * Result: indices.
  */
 gt_status gt_tensor_indices(const size_t *format, size_t axes, size_t count, size_t *out);
 
@@ -1959,7 +2047,7 @@ gt_status gt_correlated_optimize_payoff(const struct gt_context *context,
 
 /**
  * As gt_correlated_optimize_welfare, for the expected value of `weights`: a number such as "-2/3" for each
- * of the `count` cells, in row-major order.
+ * cell, in row-major order.
  */
 gt_status gt_correlated_optimize_weights(const struct gt_context *context,
                                          const struct gt_game *game,
@@ -1977,16 +2065,19 @@ void gt_optimum_free(struct gt_optimum *optimum);
 
 /**
  * Gives the optimal value in lowest terms, such as "12/5".
+ * Result: a rational.
  */
 gt_status gt_optimum_value(const struct gt_optimum *optimum, char **out);
 
 /**
  * Gives a vertex of the polytope that attains the value, as one row with a column for each cell.
+ * Result: one row.
  */
 gt_status gt_optimum_distribution(const struct gt_optimum *optimum, struct gt_matrix **out);
 
 /**
  * Gives the expected payoffs under that distribution, as one row with a column for each player.
+ * Result: one row.
  */
 gt_status gt_optimum_payoffs(const struct gt_optimum *optimum, struct gt_matrix **out);
 
@@ -2005,6 +2096,7 @@ gt_status gt_optimum_to_json(const struct gt_optimum *optimum, char **out);
 /**
  * Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have.
  * Nothing is enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
+ * Result: an integer.
  */
 gt_status gt_number_tmne(const struct gt_context *context, const size_t *format, size_t players, char **out);
 
@@ -2034,14 +2126,16 @@ void gt_block_derangements_free(struct gt_block_derangements *cursor);
 gt_status gt_block_derangements_elements(const struct gt_block_derangements *cursor, size_t *out);
 
 /**
- * Moves to the next block derangement and gives 1, or gives 0 if there is no more. They come in the
- * lexicographic order of their receivers.
+ * Moves to the next block derangement, and tells whether there is one. They come in the lexicographic order
+ * of their receivers.
  */
 gt_status gt_block_derangements_next(struct gt_block_derangements *cursor, int32_t *out);
 
 /**
- * Fills `out` with the player who gets each element in the current block derangement, in the order
- * (0, 0), (0, 1), ..., (1, 0), ... `count` must be the number of elements.
+ * Gives the player who gets each element in the current block derangement, in the order (0, 0), (0, 1), ...,
+ * (1, 0), ...
+ * Length of `out`: gt_block_derangements_elements.
+ * Result: indices.
  */
 gt_status gt_block_derangements_receivers(const struct gt_block_derangements *cursor,
                                           size_t count,
@@ -2049,11 +2143,13 @@ gt_status gt_block_derangements_receivers(const struct gt_block_derangements *cu
 
 /**
  * Makes a matrix from rows * columns numbers such as "-2/3" or "0.25", row by row.
+ * Length of `entries`: rows * columns.
  */
 gt_status gt_matrix_new(size_t rows, size_t columns, const char *const *entries, struct gt_matrix **out);
 
 /**
  * Makes a matrix from rows * columns integers, row by row.
+ * Length of `entries`: rows * columns.
  */
 gt_status gt_matrix_from_int64(size_t rows, size_t columns, const int64_t *entries, struct gt_matrix **out);
 
@@ -2075,12 +2171,13 @@ gt_status gt_matrix_columns(const struct gt_matrix *matrix, size_t *out);
 
 /**
  * Gives one entry in lowest terms, such as "2/7" or "-1".
+ * Result: a rational.
  */
 gt_status gt_matrix_entry(const struct gt_matrix *matrix, size_t row, size_t column, char **out);
 
 /**
- * Fills `out`, row by row, with the nearest double to each entry; infinite beyond the range of doubles.
- * `count` must be rows * columns.
+ * Gives, row by row, the nearest double to each entry; infinite beyond the range of doubles.
+ * Length of `out`: gt_matrix_rows * gt_matrix_columns.
  */
 gt_status gt_matrix_to_double(const struct gt_matrix *matrix, size_t count, double *out);
 
@@ -2169,8 +2266,8 @@ gt_status gt_polytope_face_count(const struct gt_context *context,
                                  uint64_t *out);
 
 /**
- * Fills `out` with the number of faces of each dimension from 0 to the polytope's own.
- * `count` must be the dimension plus 1.
+ * Gives the number of faces of each dimension from 0 to the polytope's own.
+ * Length of `out`: gt_polytope_dim + 1.
  */
 gt_status gt_polytope_f_vector(const struct gt_context *context,
                                const struct gt_polytope *polytope,
@@ -2178,8 +2275,9 @@ gt_status gt_polytope_f_vector(const struct gt_context *context,
                                uint64_t *out);
 
 /**
- * Gives, in decimal, the mixed volume of `count` lattice polytopes in `count` coordinates, for at most 256.
- * It is scaled so that unit simplices give 1.
+ * Gives, in decimal, the mixed volume of n lattice polytopes in n coordinates, for n up to 256. It is scaled
+ * so that unit simplices give 1.
+ * Result: an integer.
  */
 gt_status gt_mixed_volume(const struct gt_context *context,
                           const struct gt_polytope *const *polytopes,
@@ -2192,7 +2290,7 @@ gt_status gt_mixed_volume(const struct gt_context *context,
 gt_status gt_polytope_list_len(const struct gt_polytope_list *list, size_t *out);
 
 /**
- * Gives one polytope, for gt_polytope_free.
+ * Gives one polytope, as a handle of its own.
  */
 gt_status gt_polytope_list_get(const struct gt_polytope_list *list, size_t index, struct gt_polytope **out);
 
@@ -2248,17 +2346,20 @@ gt_status gt_real_minimal_polynomial(const struct gt_real *number, char **out);
 
 /**
  * Gives the number of smaller real roots of the minimal polynomial.
+ * Result: an index.
  */
 gt_status gt_real_root_index(const struct gt_real *number, size_t *out);
 
 /**
  * Gives one row (low, high): a closed interval with no other root of the minimal polynomial.
+ * Result: one row.
  */
 gt_status gt_real_isolating_interval(const struct gt_real *number, struct gt_matrix **out);
 
 /**
  * Gives one row (low, high): the neighbouring multiples of 2^-bits, or a rational itself twice.
  * `bits` is at most 400000.
+ * Result: one row.
  */
 gt_status gt_real_enclosure(const struct gt_context *context,
                             const struct gt_real *number,
@@ -2267,11 +2368,13 @@ gt_status gt_real_enclosure(const struct gt_context *context,
 
 /**
  * Gives the sign: -1, 0 or 1.
+ * Result: a sign.
  */
 gt_status gt_real_sign(const struct gt_real *number, int32_t *out);
 
 /**
  * Gives the sign of a - b: -1, 0 or 1.
+ * Result: a sign.
  */
 gt_status gt_real_compare(const struct gt_real *a, const struct gt_real *b, int32_t *out);
 
@@ -2348,7 +2451,7 @@ gt_status gt_real_point_list_to_json(const struct gt_context *context,
 gt_status gt_real_point_ring(const struct gt_real_point *point, struct gt_ring **out);
 
 /**
- * Gives 1 if no call that led to this point rests on a random choice, and otherwise 0.
+ * Tells whether no call that led to this point rests on a random choice.
  */
 gt_status gt_real_point_is_proved(const struct gt_real_point *point, int32_t *out);
 
@@ -2359,6 +2462,7 @@ gt_status gt_real_point_multiplicity(const struct gt_real_point *point, size_t *
 
 /**
  * Gives one exact coordinate. Its minimal polynomial is computed at the first request.
+ * Range of `index`: gt_ring_variable_count(gt_real_point_ring).
  */
 gt_status gt_real_point_coordinate(const struct gt_context *context,
                                    const struct gt_real_point *point,
@@ -2374,7 +2478,8 @@ gt_status gt_real_point_enclosure(const struct gt_context *context,
                                   struct gt_matrix **out);
 
 /**
- * Writes the double nearest to each coordinate. `count` must be the number of variables.
+ * Gives the double nearest to each coordinate.
+ * Length of `out`: gt_ring_variable_count(gt_real_point_ring).
  */
 gt_status gt_real_point_to_double(const struct gt_context *context,
                                   const struct gt_real_point *point,
@@ -2383,6 +2488,7 @@ gt_status gt_real_point_to_double(const struct gt_context *context,
 
 /**
  * Gives the sign, -1, 0 or 1, of a polynomial of the point's ring.
+ * Result: a sign.
  */
 gt_status gt_real_point_sign_of(const struct gt_context *context,
                                 const struct gt_real_point *point,
@@ -2418,7 +2524,7 @@ gt_status gt_totally_mixed_equilibria(const struct gt_context *context,
                                       struct gt_totally_mixed **out);
 
 /**
- * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ * Tells whether no part of the answer rests on a random choice.
  */
 gt_status gt_totally_mixed_is_proved(const struct gt_totally_mixed *equilibria, int32_t *out);
 
@@ -2467,7 +2573,7 @@ gt_status gt_totally_mixed_by_parameter(const struct gt_context *context,
                                         struct gt_parametric_count **out);
 
 /**
- * Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+ * Tells whether no part of the answer rests on a random choice.
  */
 gt_status gt_parametric_count_is_proved(const struct gt_parametric_count *count, int32_t *out);
 
@@ -2484,14 +2590,17 @@ gt_status gt_parametric_count_value(const struct gt_parametric_count *count,
                                     struct gt_real **out);
 
 /**
- * Gives the count at any value of the parameter; -1 for infinitely many.
+ * Gives the count at any value of the parameter.
+ * Result: a count, or -1 for infinitely many.
  */
 gt_status gt_parametric_count_at(const struct gt_parametric_count *count,
                                  const struct gt_real *value,
                                  int64_t *out);
 
 /**
- * Gives the count on the open interval below value `index`, or above the last; -1 for infinitely many.
+ * Gives the count on the open interval below value `index`, or above the last.
+ * Range of `index`: gt_parametric_count_len + 1.
+ * Result: a count, or -1 for infinitely many.
  */
 gt_status gt_parametric_count_on_interval(const struct gt_parametric_count *count,
                                           size_t index,
@@ -2508,10 +2617,116 @@ gt_status gt_parametric_count_to_string(const struct gt_parametric_count *count,
 gt_status gt_parametric_count_to_json(const struct gt_parametric_count *count, char **out);
 
 /**
- * Checks exactly whether a point is a Nash equilibrium. `probabilities` holds `count` numbers such as "3/5":
- * one for each strategy of player 0, then of player 1, and so on.
- * In all the checks, a point that is no distribution is an invalid argument, and a game that is not over
- * plain QQ gives GT_UNDEFINED.
+ * Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the
+ * time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error.
+ * GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_game_summary(const struct gt_context *context,
+                          const struct gt_game *game,
+                          struct gt_summary **out);
+
+/**
+ * Frees a summary.
+ * `summary` may be NULL: nothing happens.
+ */
+void gt_summary_free(struct gt_summary *summary);
+
+/**
+ * Tells whether nothing is left open.
+ */
+gt_status gt_summary_is_complete(const struct gt_summary *summary, int32_t *out);
+
+/**
+ * Tells whether no part rests on a random choice.
+ */
+gt_status gt_summary_is_proved(const struct gt_summary *summary, int32_t *out);
+
+/**
+ * Gives one screen of text in the game's labels. Many equilibria are shown by orbit.
+ */
+gt_status gt_summary_to_string(const struct gt_summary *summary, char **out);
+
+/**
+ * Gives that screen as a fragment of HTML.
+ */
+gt_status gt_summary_to_html(const struct gt_summary *summary, char **out);
+
+/**
+ * Gives JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare.
+ * An answer that is left open is null.
+ */
+gt_status gt_summary_to_json(const struct gt_summary *summary, char **out);
+
+/**
+ * Gives the payoff table, with at most 64 rows and 16 columns.
+ */
+gt_status gt_game_report(const struct gt_game *game, struct gt_report **out);
+
+/**
+ * Gives a table of the rows of `distributions`, each with a column for each cell, and their expected
+ * payoffs. GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_game_report_distributions(const struct gt_game *game,
+                                       const struct gt_matrix *distributions,
+                                       struct gt_report **out);
+
+/**
+ * Gives a table of every point and continuum, in the labels of the `game` that was asked about.
+ */
+gt_status gt_equilibria_report(const struct gt_equilibria *equilibria,
+                               const struct gt_game *game,
+                               struct gt_report **out);
+
+/**
+ * Gives a table of the mixes and the payoffs, in the labels of the `game` that was asked about.
+ */
+gt_status gt_equilibrium_report(const struct gt_equilibrium *point,
+                                const struct gt_game *game,
+                                struct gt_report **out);
+
+/**
+ * Gives a table of the removed strategies and what dominates them, in the labels of the `game` that was
+ * asked about.
+ */
+gt_status gt_reduction_report(const struct gt_reduction *reduction,
+                              const struct gt_game *game,
+                              struct gt_report **out);
+
+/**
+ * Gives the value and the distribution, in the labels of the `game` that was asked about.
+ */
+gt_status gt_optimum_report(const struct gt_optimum *optimum,
+                            const struct gt_game *game,
+                            struct gt_report **out);
+
+/**
+ * Gives the value and the two mixes, in the labels of the `game` and for the `player` that were asked about.
+ */
+gt_status gt_maximin_report(const struct gt_maximin *maximin,
+                            const struct gt_game *game,
+                            size_t player,
+                            struct gt_report **out);
+
+/**
+ * Frees a report.
+ * `report` may be NULL: nothing happens.
+ */
+void gt_report_free(struct gt_report *report);
+
+/**
+ * Gives the text, which holds no control character but the line feed.
+ */
+gt_status gt_report_to_string(const struct gt_report *report, char **out);
+
+/**
+ * Gives a fragment of HTML, for notebooks.
+ */
+gt_status gt_report_to_html(const struct gt_report *report, char **out);
+
+/**
+ * Checks exactly whether a point is a Nash equilibrium. `probabilities` holds numbers such as "3/5": one for
+ * each strategy of player 0, then of player 1, and so on. In all the checks, a point that is no distribution
+ * is an invalid argument, and a game that is not over plain QQ gives GT_UNDEFINED.
  */
 gt_status gt_check_nash(const struct gt_context *context,
                         const struct gt_game *game,
@@ -2521,7 +2736,7 @@ gt_status gt_check_nash(const struct gt_context *context,
 
 /**
  * Checks exactly whether a point is a correlated equilibrium, or a coarse one if `coarse` is true.
- * `probabilities` holds a number for each of the `count` cells, in row-major order.
+ * `probabilities` holds a number for each cell, in row-major order.
  */
 gt_status gt_check_correlated(const struct gt_context *context,
                               const struct gt_game *game,
@@ -2531,8 +2746,8 @@ gt_status gt_check_correlated(const struct gt_context *context,
                               struct gt_verdict **out);
 
 /**
- * Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each of the
- * `count` cells, in row-major order. GT_UNDEFINED if one of them is 0.
+ * Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each cell,
+ * in row-major order. GT_UNDEFINED if one of them is 0.
  */
 gt_status gt_check_dependency(const struct gt_context *context,
                               const struct gt_game *game,
@@ -2557,29 +2772,33 @@ gt_status gt_check_ci(const struct gt_context *context,
 void gt_verdict_free(struct gt_verdict *verdict);
 
 /**
- * Gives 1 if the point is an equilibrium of the kind that was checked, and otherwise 0.
+ * Tells whether the point is an equilibrium of the kind that was checked.
  */
 gt_status gt_verdict_is_equilibrium(const struct gt_verdict *verdict, int32_t *out);
 
 /**
  * Gives the player who gains most. Like the other three parts of that deviation, it is undefined for an
  * equilibrium and for a point outside the model.
+ * Result: an index.
  */
 gt_status gt_verdict_player(const struct gt_verdict *verdict, size_t *out);
 
 /**
- * Gives the strategy that the player leaves, or -1 if they leave every strategy (Nash and coarse checks).
+ * Gives the strategy that the player leaves; none if they leave every strategy (Nash and coarse checks).
+ * Result: an index, or -1 for none.
  */
 gt_status gt_verdict_strategy_from(const struct gt_verdict *verdict, int64_t *out);
 
 /**
  * Gives the strategy that the player prefers.
+ * Result: an index.
  */
 gt_status gt_verdict_strategy_to(const struct gt_verdict *verdict, size_t *out);
 
 /**
  * Gives the rise in the player's expected payoff in lowest terms. After a dependency or CI check it is the
  * difference between the conditional expected payoffs of the two strategies.
+ * Result: a rational.
  */
 gt_status gt_verdict_gain(const struct gt_verdict *verdict, char **out);
 

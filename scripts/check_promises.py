@@ -4,9 +4,12 @@
 from __future__ import annotations
 
 import argparse
+import functools
+import importlib
+import inspect
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import cpp_interface
@@ -14,6 +17,7 @@ from generators import header
 
 ROOT = Path(__file__).resolve().parent.parent
 NOTICE = "# Promised for good. `make header` adds lines; none is ever changed or removed.\n"
+PYTHON_PLUMBING = {"__copy__", "__dask_tokenize__", "__deepcopy__", "__reduce__", "__repr__", "__str__"}
 
 
 def read(path: str | Path) -> str:
@@ -34,18 +38,68 @@ def c_declarations() -> Iterator[str]:
 
 
 def cpp_declarations() -> Iterator[str]:
-    for path in (ROOT / "bindings/c/include").rglob("*.hpp"):
-        yield from map(one_line, cpp_interface.declarations(read(path)))
+    """A member that is defined outside its class is promised by its declaration."""
+    folder, promised = ROOT / "bindings/c/include/gametheory", read("tests/promises/cpp.txt").splitlines()
+    for path in folder.glob("*.hpp"):
+        code = re.sub(r'^#include "(members/.*)"', lambda found: read(folder / found[1]), read(path), flags=re.MULTILINE)
+        lines = map(one_line, cpp_interface.declarations(code))
+        yield from (line for line in lines if line in promised or not re.match(r"gametheory: [^(]*::\w+\(", line))
 
 
 def julia_names() -> Iterator[str]:
-    for names in re.findall(r"^export ((?:.*,\n)*.*)", read("bindings/julia/src/AlgebraicGames.jl"), re.MULTILINE):
+    code = read("bindings/julia/src/AlgebraicGames.jl") + read("bindings/julia/src/public.jl")
+    for names in re.findall(r"^export ((?:.*,\n)*.*)", code, re.MULTILINE):
         yield from re.findall(r"[^\s,]+", names)
 
 
 def macaulay2_names() -> Iterator[str]:
-    for names in re.findall(r"\bexport \{(.*?)\}", read("bindings/macaulay2/AlgebraicGames.m2"), re.DOTALL):
+    code = read("bindings/macaulay2/AlgebraicGames.m2") + read("bindings/macaulay2/AlgebraicGames/public.m2")
+    for names in re.findall(r"\bexport \{(.*?)\}", code, re.DOTALL):
         yield from re.findall(r'"(.*?)"', names)
+
+
+def python_parameters(name: str, function: Callable[..., object]) -> Iterator[str]:
+    """A line for each parameter, so that a later release can add one with a default."""
+    yield name
+    for place, parameter in enumerate(inspect.signature(function).parameters.values()):
+        where = place if parameter.kind is parameter.POSITIONAL_OR_KEYWORD else parameter.kind.description
+        yield f"{name}: {where} {parameter.name}" + ("" if parameter.default is parameter.empty else f" = {parameter.default!r}")
+
+
+def python_names() -> Iterator[str]:
+    """The package opens its library only at the first call."""
+    sys.path.insert(0, str(ROOT / "bindings/python/src"))
+    package = importlib.import_module("algebraic_games")
+    for name in package.__all__:
+        value = getattr(package, name)
+        if not inspect.isclass(value):
+            yield from python_parameters(name, value)
+            continue
+        yield f"class {name}"
+        yield from (f"{name}.{field}" for field in getattr(value, "_fields", getattr(value, "__optional_keys__", ())))
+        for key in set(dir(value)) - PYTHON_PLUMBING:
+            member = inspect.getattr_static(value, key)
+            member = member.__func__ if isinstance(member, staticmethod) else member
+            if isinstance(member, (property, functools.cached_property)) and not key.startswith("_"):
+                yield f"{name}.{key}"
+            elif (
+                inspect.isfunction(member)
+                and member.__module__.startswith("algebraic_games")
+                and re.fullmatch(r"[a-z]\w*|__\w+__", key)
+            ):
+                yield from (
+                    python_parameters(f"{name}.{key}()", member) if key == "__init__" or key[0] != "_" else [f"{name}.{key}()"]
+                )
+
+
+def command_line() -> Iterator[str]:
+    """The subcommands, options and values of cli/src/arguments.rs, by the names of their fields."""
+    code = re.sub(r"^ *(///|#\[command\(\w+\)\]\n).*\n", "", read("cli/src/arguments.rs"), flags=re.MULTILINE)
+    for kind, name, body in re.findall(r"^pub (struct|enum) (\w+) \{(.*?)^\}", code, re.MULTILINE | re.DOTALL):
+        yield from (f"{name}: {variant}" for variant in re.findall(r"^    ([A-Z]\w*)", body, re.MULTILINE) if kind == "enum")
+        for attributes, field in re.findall(r"(?:#\[arg\((.*?)\)\]\s*)?^ +(?:pub )?([a-z_]+): ", body, re.MULTILINE | re.DOTALL):
+            yield f"{name}: {'--' * ('long' in attributes)}{field.replace('_', '-')}"
+            yield from [f"{name}: -{field[0]}"] * ("short" in attributes)
 
 
 def rust_type(attributes: str, kind: str, name: str, body: str) -> Iterator[str]:
@@ -94,7 +148,15 @@ def rust_items() -> Iterator[str]:
                 yield f"{name}::{one_line(item)}".replace("(mut ", "(").replace(", mut ", ", ")
 
 
-INTERFACES = {"c": c_declarations, "cpp": cpp_declarations, "julia": julia_names, "macaulay2": macaulay2_names, "rust": rust_items}
+INTERFACES = {
+    "c": c_declarations,
+    "command": command_line,
+    "cpp": cpp_declarations,
+    "julia": julia_names,
+    "macaulay2": macaulay2_names,
+    "python": python_names,
+    "rust": rust_items,
+}
 
 
 def main() -> int:

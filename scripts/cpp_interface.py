@@ -30,7 +30,7 @@ def members(code: str, scope: str, public: bool) -> Iterator[str]:
             public = access == "public"
         else:
             head = text
-        if not public or head == "namespace detail":
+        if not public or head in ("namespace detail", "namespace plain"):
             continue
         named = re.match(r"(?:template <.*?> )?(namespace|class|struct|enum class) ([\w:]+)", head)
         if named and body is not None:

@@ -52,6 +52,7 @@ load "./AlgebraicGames/interrupts.m2"
 load "./AlgebraicGames/handles.m2"
 load "./AlgebraicGames/options.m2"
 load "./AlgebraicGames/calls.m2"
+load "./AlgebraicGames/plain.m2"
 load "./AlgebraicGames/polynomials.m2"
 load "./AlgebraicGames/ideals.m2"
 load "./AlgebraicGames/polytopes.m2"
@@ -68,10 +69,13 @@ load "./AlgebraicGames/equilibria.m2"
 load "./AlgebraicGames/strategies.m2"
 load "./AlgebraicGames/verdicts.m2"
 load "./AlgebraicGames/proofs.m2"
+load "./AlgebraicGames/answers.m2"
+load "./AlgebraicGames/public.m2"
 
 beginDocumentation()
 
 load "./AlgebraicGames/documentation.m2"
+load "./AlgebraicGames/reference.m2"
 
 -- Each test is a process of its own, so they are few and full. Macaulay2 1.26 would run a folder named tests twice.
 TEST get(currentFileDirectory | "AlgebraicGames/checks/algebra.m2")

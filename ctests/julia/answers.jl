@@ -1,4 +1,4 @@
-# Prints the lines that ctests/hosts.h and ctests/julia.c expect.
+# Prints the lines that ctests/hosts.h expects.
 
 function read_games(path)
     arrays = []

@@ -133,10 +133,9 @@ for names in {{"AlgebraicGames", "Depth", "EdgeIdeals"}, {"Depth", "EdgeIdeals",
 -- 100,000 handles, which would hold 300 MB if they were not freed
 residentKilobytes = () -> value first select("VmRSS:\\s*([0-9]+)", "$1", get("!cat /proc/" | processID() | "/status"))
 makeHandles = count -> (
-    (tensorFrom, zero) := (private "tensorFrom", private "gtTensorZero");
-    D := (private "arrayOf")(ulong, {8, 8});
+    zero := private "plainTensorZero";
     for i to count - 1 do (
-        tensorFrom(zero, D, 2, "QQ");
+        zero({8, 8}, "QQ");
         if i % 10000 == 9999 then collectGarbage());
     residentKilobytes())
 growth = (before := makeHandles 10000; makeHandles 100000 - before)

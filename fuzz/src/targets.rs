@@ -3,15 +3,22 @@
 use gametheory::game::{Game, Tensor};
 use gametheory::ideal::Ideal;
 use gametheory::poly::{Polynomial, Ring};
-use gametheory::{Error, ErrorKind, Result};
+use gametheory::{Context, Error, ErrorKind, Result};
 
 use crate::bounded;
 
 /// Checks one input, and tells whether it was accepted.
 pub type Target = fn(&[u8]) -> bool;
 
-pub const TARGETS: [(&str, Target); 5] =
-    [("nfg", game), ("json", json), ("number", number), ("polynomial", polynomial), ("ring", ring)];
+pub const TARGETS: [(&str, Target); 7] = [
+    ("nfg", game),
+    ("efg", game),
+    ("table", table),
+    ("json", json),
+    ("number", number),
+    ("polynomial", polynomial),
+    ("ring", ring),
+];
 
 /// The result of a reader, or `None` for a proper refusal.
 fn read<T>(reader: impl FnOnce() -> Result<T>, check_error: impl FnOnce(&Error)) -> Option<T> {
@@ -42,6 +49,7 @@ fn game(input: &[u8]) -> bool {
         assert_eq!(Game::parse(game.to_nfg().unwrap().as_bytes()).as_ref(), Ok(&game));
         let short = Game::parse(game.to_nfg_payoff_form().unwrap().as_bytes()).unwrap();
         assert_eq!(short.tensors(), game.tensors());
+        assert_eq!(Game::parse(game.to_csv().unwrap().as_bytes()).unwrap().tensors(), game.tensors());
     }
     if let Some(text) = std::str::from_utf8(input).ok().filter(|text| !text.contains(['\0', '\r'])) {
         let saved = format!("\u{feff}{}", text.replace('\n', "\r\n"));
@@ -49,6 +57,16 @@ fn game(input: &[u8]) -> bool {
         assert_eq!(Game::parse(&bytes), Ok(game));
     }
     true
+}
+
+/// By its content, and in each format. Where the content tells, some format gives the same.
+fn table(input: &[u8]) -> bool {
+    let names = ["grid", "blocks", "rows", "lrsnash", "gam", "nfg", "efg", "json", "zero-sum", "symmetric"];
+    let games =
+        names.map(|name| read(|| Game::read(&Context::new(), input, name.parse().ok()), names_its_line));
+    let is_read = game(input);
+    assert!(!is_read || games.contains(&Game::parse(input).ok()));
+    is_read
 }
 
 /// As a game, and as an ideal.

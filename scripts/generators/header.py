@@ -41,7 +41,8 @@ class Function:
 
 @dataclass(frozen=True)
 class Header:
-    handles: tuple[str, ...]
+    # The comment of each handle type.
+    handles: dict[str, str]
     callbacks: tuple[str, ...]
     constants: dict[str, int]
     functions: tuple[Function, ...]
@@ -68,10 +69,10 @@ def declarations(source: str) -> Iterator[tuple[str, str]]:
 
 
 def parse(source: str) -> Header:
-    handles, callbacks, constants, functions = [], [], {}, []
+    handles, callbacks, constants, functions = {}, [], {}, []
     for comment, declaration in declarations(source):
         if match := re.fullmatch(r"typedef struct (\w+) \1", declaration):
-            handles.append(match[1])
+            handles[match[1]] = comment
         elif match := re.fullmatch(r"typedef \w+ \(\*(\w+)\)\(.*\)", declaration):
             callbacks.append(match[1])
         elif match := re.fullmatch(r"#define (GT_\w+) (-?\d+)", declaration):
@@ -85,4 +86,4 @@ def parse(source: str) -> Header:
     declared = set(re.findall(r"\b(gt_\w+)\(", re.sub(r"/\*.*?\*/", "", source, flags=re.DOTALL)))
     if missed := declared - {function.name for function in functions}:
         raise ValueError(f"declarations without a comment: {', '.join(sorted(missed))}")
-    return Header(tuple(handles), tuple(callbacks), constants, tuple(functions))
+    return Header(handles, tuple(callbacks), constants, tuple(functions))

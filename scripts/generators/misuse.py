@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from .header import NOTICE, Function, Header, Parameter
+from .model import POSITIONS
 
 # Valid arguments suit the fixtures of misuse.h, which all come from one 2x2 game.
 LENGTHS = {"axes", "columns", "count", "length", "players", "rows"}
@@ -18,11 +19,9 @@ BY_TYPE = {
     "int64_t": "(const int64_t[4]){0}",
     "double": "(const double[4]){0}",
 }
-# A size_t of another name is a length or an amount.
-POSITIONS = {"axis", "column", "index", "player", "row", "strategy", "term", "variable"}
 # Every value of these has a meaning.
 UNBOUNDED = {("gt_polytope_face_count", "dim")}
-TEXTS = {"coefficients": '"QQ"', "name": '"k"'}
+TEXTS = {"coefficients": '"QQ"', "name": '"k"', "file_format": '"json"'}
 # The exports whose `count` is 4: the game has as many cells, variables and extreme equilibria.
 COUNT_IS_FOUR = re.compile(
     r"gt_(check_|correlated_optimize_|equilibria_|game_(set_)?payoffs_|polynomial_term_|tensor_from_)"

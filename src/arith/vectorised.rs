@@ -14,6 +14,8 @@ pub(super) enum Set {
     Avx2,
     #[cfg(target_arch = "x86_64")]
     Avx512,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
 }
 
 impl Instructions {
@@ -25,6 +27,8 @@ impl Instructions {
             (Set::Avx2, is_x86_feature_detected!("avx2")),
             #[cfg(target_arch = "x86_64")]
             (Set::Avx512, is_x86_feature_detected!("avx512f")),
+            #[cfg(target_arch = "aarch64")]
+            (Set::Neon, cfg!(target_feature = "neon")),
         ];
         candidates.into_iter().filter_map(|(set, present)| present.then_some(Self(set)))
     }
@@ -58,6 +62,9 @@ impl Instructions {
             Set::Avx2 => unsafe { avx2(work) },
             #[cfg(target_arch = "x86_64")]
             Set::Avx512 => unsafe { avx512(work) },
+            // The compiler uses it everywhere.
+            #[cfg(target_arch = "aarch64")]
+            Set::Neon => work(),
         }
     }
 }

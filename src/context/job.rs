@@ -72,7 +72,7 @@ impl<'a> Job<'a> {
     }
 
     pub(super) fn check_cancelled(&self) -> Result<()> {
-        if self.context.cancelled.0.load(Ordering::Relaxed) {
+        if self.context.is_cancelled() {
             return Err(Error::new(
                 ErrorKind::Cancelled,
                 "the context was cancelled; reset it to use it again",
@@ -89,7 +89,10 @@ impl<'a> Job<'a> {
         }
         #[cfg(test)]
         self.context.tripwire.pass()?;
-        self.check_cancelled()?;
+        if self.context.cancelled.state() != 0 {
+            self.check_cancelled()?;
+            return Err(Error::new(ErrorKind::TimedOut, "the call was told that its time is up"));
+        }
         let elapsed = self.started.elapsed();
         if let Some(limit) = self.context.time_limit.filter(|&limit| elapsed >= limit) {
             let message = format!("the time limit of {} s ran out", limit.as_secs_f64());

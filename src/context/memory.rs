@@ -1,17 +1,20 @@
 //! The memory budget of one call.
 //!
 //! A library may not replace its host's allocator, so the sizes come from Linux's `/proc` and
-//! cgroup files. Where those are missing, only single allocations are held against the limit.
+//! cgroup files, or else from the system's `probe`.
 
 use std::path::Path;
 use std::sync::{Mutex, OnceLock};
 
 use super::footprint::{Faults, Footprint, Reading};
 use super::job::lock;
+use super::probe;
 use super::team::Team;
 use crate::{Error, Result};
 
 const MEGABYTE: u64 = 1 << 20;
+/// What counts as free on a system that does not tell.
+const ASSUMED_FREE: u64 = 4 << 30;
 /// What a call may map between two checks.
 const UNCHECKED_GROWTH: u64 = 32 * MEGABYTE;
 /// Stopping a call that holds no more would do little for a machine that others have filled.
@@ -44,21 +47,24 @@ pub(super) struct Budget {
 impl Budget {
     pub(super) fn new(limit: Option<u64>, team: &Team) -> Self {
         Self::from_files(limit, team, |path| {
+            if cfg!(not(target_os = "linux")) {
+                return String::new();
+            }
             // A thread's name may be cut inside a character.
             String::from_utf8_lossy(&std::fs::read(path).unwrap_or_default()).into_owned()
         })
     }
 
     fn from_files(limit: Option<u64>, team: &Team, read: Files) -> Self {
-        let machine = || kilobytes_after(&read("/proc/meminfo"), "MemAvailable:");
+        let machine = || kilobytes_after(&read("/proc/meminfo"), "MemAvailable:").or_else(probe::free);
         let free = || machine().into_iter().chain(container_free(read)).min();
         let limits = read("/proc/self/limits");
-        let resident = kilobytes_after(&read("/proc/self/status"), "VmRSS:").unwrap_or(0);
+        let resident = resident_bytes(&read("/proc/self/status"));
         let start = Reading { resident, faults: faults(read, team) };
         Self {
             read,
             footprint: Mutex::new(Footprint::new(start, page_size())),
-            limit: limit.or_else(|| Some(free()? / 4 * 3)).unwrap_or(isize::MAX as u64),
+            limit: limit.unwrap_or_else(|| free().unwrap_or(ASSUMED_FREE) / 4 * 3),
             is_shared: limit.is_none(),
             caps: CAPS.map(|[_, line, _]| number_after(&limits, line)),
         }
@@ -69,7 +75,7 @@ impl Budget {
         // Readings must reach the footprint in their order.
         let mut footprint = lock(&self.footprint);
         let status = (self.read)("/proc/self/status");
-        let resident = kilobytes_after(&status, "VmRSS:").unwrap_or(0);
+        let resident = resident_bytes(&status);
         let growth = footprint.growth(resident).saturating_add(extra);
         // The call holds at most the growth. Where that fits, an allocation need not read each thread's file.
         if extra == 0 || self.admit(growth, growth, &status).is_err() {
@@ -107,6 +113,10 @@ impl Budget {
         }
         Ok(())
     }
+}
+
+fn resident_bytes(status: &str) -> u64 {
+    kilobytes_after(status, "VmRSS:").or_else(probe::resident).unwrap_or(0)
 }
 
 /// The minor page faults so far. Some sandboxes show none.
@@ -193,6 +203,25 @@ mod tests {
     }
 
     #[test]
+    fn without_proc_the_default_limit_stays_and_growth_counts() {
+        let (team, nothing): (_, Files) = (Team::new(), |_| String::new());
+        let (default, small) =
+            (Budget::from_files(None, &team, nothing), Budget::from_files(Some(MEGABYTE), &team, nothing));
+        assert!(
+            probe::free().is_some() && (16 * MEGABYTE..1 << 46).contains(&default.limit),
+            "{}",
+            default.limit
+        );
+        assert!(default.check(1 << 46, &team).is_err());
+        // The probe may know only the peak, which earlier tests have raised.
+        let mut blocks = Vec::new();
+        while small.check(0, &team).is_ok() {
+            assert!(blocks.len() < 256, "4 GB have gone unnoticed");
+            blocks.push(std::hint::black_box(vec![1u8; 16 << 20]));
+        }
+    }
+
+    #[test]
     fn an_allocation_must_fit_the_limit_and_the_caps() {
         let capped: Files = |path| match path {
             "/proc/self/limits" => {
@@ -223,6 +252,7 @@ mod tests {
     }
 
     #[test]
+    #[cfg(target_os = "linux")]
     fn faults_are_read_past_any_name() {
         let named: Files = |path| match path {
             "/proc/self/stat" => "7 (host) S 1 7 7 0 -1 4194304 500 1 2 3".into(),

@@ -7,6 +7,7 @@ mod cache;
 mod footprint;
 mod job;
 mod memory;
+mod probe;
 mod random;
 mod record;
 mod strategy;
@@ -17,7 +18,7 @@ mod tripwire;
 
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicU8, Ordering};
 use std::time::Duration;
 
 pub(crate) use cache::Cache;
@@ -74,12 +75,26 @@ pub struct Context {
 
 /// Cancels a context's calls from another thread.
 #[derive(Clone, Debug, Default)]
-pub struct CancelHandle(Arc<AtomicBool>);
+pub struct CancelHandle(Arc<AtomicU8>);
+
+/// The values of a [`CancelHandle`] beside 0. A cancel overrides an expiry.
+const EXPIRED: u8 = 1;
+const CANCELLED: u8 = 2;
 
 impl CancelHandle {
     /// Does what [`Context::cancel`] does.
     pub fn cancel(&self) {
-        self.0.store(true, Ordering::Relaxed);
+        self.0.store(CANCELLED, Ordering::Relaxed);
+    }
+
+    /// Ends the running calls and later ones as their time limit would, until [`Context::reset_cancel`]. So a call
+    /// that can give a partial answer gives it. It only sets a flag, so a signal handler may call it.
+    pub fn expire(&self) {
+        self.0.fetch_max(EXPIRED, Ordering::Relaxed);
+    }
+
+    fn state(&self) -> u8 {
+        self.0.load(Ordering::Relaxed)
     }
 }
 
@@ -163,17 +178,35 @@ impl Context {
 
     /// Whether it has been cancelled and not yet reset.
     pub fn is_cancelled(&self) -> bool {
-        self.cancelled.0.load(Ordering::Relaxed)
+        self.cancelled.state() == CANCELLED
     }
 
-    /// Lets calls run again after [`Context::cancel`].
+    /// Lets calls run again after [`Context::cancel`] or [`CancelHandle::expire`].
     pub fn reset_cancel(&self) {
-        self.cancelled.0.store(false, Ordering::Relaxed);
+        self.cancelled.0.store(0, Ordering::Relaxed);
     }
 
     /// A handle that cancels this context without borrowing it.
     pub fn cancel_handle(&self) -> CancelHandle {
         self.cancelled.clone()
+    }
+
+    pub(crate) fn time_limit(&self) -> Option<Duration> {
+        self.time_limit
+    }
+
+    /// A context for one part of a call. It shares the cancel flag, and has a record of its own.
+    pub(crate) fn with_time_limit(&self, limit: Duration) -> Self {
+        Self {
+            time_limit: Some(limit),
+            progress: self.progress.clone(),
+            cancelled: self.cancelled.clone(),
+            strategy: self.strategy.clone(),
+            record: record::Record::default(),
+            #[cfg(test)]
+            tripwire: self.tripwire.clone(),
+            ..*self
+        }
     }
 
     /// Starts the clock for one public call. Fails if the context is cancelled.

@@ -1,12 +1,13 @@
 //! For the tests: makes one chosen poll of a context fail, so that a stop needs no clock.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::{Error, ErrorKind, Result};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Tripwire {
-    polls: AtomicU64,
+    polls: Arc<AtomicU64>,
     failure: Option<(u64, ErrorKind)>,
 }
 

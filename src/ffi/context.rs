@@ -1,7 +1,9 @@
 //! Exports for contexts.
 
 use std::ffi::{CString, c_char, c_void};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::LazyLock;
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicPtr, AtomicUsize};
 use std::time::Duration;
 
 use super::library::GT_OK;
@@ -138,14 +140,12 @@ pub unsafe extern "C" fn gt_context_set_progress(
 /// gt_context_reset_cancel. Given a valid context it is async-signal-safe.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_cancel(context: *const gt_context) -> gt_status {
-    // No guard: its thread-local storage may allocate, and storing a flag cannot panic.
-    match unsafe { handle(context, "context") } {
-        Ok(context) => {
-            context.cancel();
-            GT_OK
-        }
-        Err(error) => fail(&error),
-    }
+    unsafe { set_flag(context, Context::cancel) }
+}
+
+/// No guard: its thread-local storage may allocate, and storing a flag cannot panic.
+unsafe fn set_flag(context: *const gt_context, set: fn(&Context)) -> gt_status {
+    unsafe { handle(context, "context") }.map(set).map_or_else(|error| fail(&error), |()| GT_OK)
 }
 
 /// Gives 1 if the context has been cancelled and not yet reset, and otherwise 0.
@@ -154,23 +154,38 @@ pub unsafe extern "C" fn gt_context_is_cancelled(context: *const gt_context, out
     unsafe { return_value(out, || Ok(handle(context, "context")?.is_cancelled().into())) }
 }
 
-/// Lets calls run again after gt_context_cancel.
+/// Ends the context's running calls and later ones as their time limit would, until gt_context_reset_cancel. So a
+/// call that can give a partial answer gives it. Given a valid context it is async-signal-safe.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_context_expire(context: *const gt_context) -> gt_status {
+    unsafe { set_flag(context, |context| context.cancel_handle().expire()) }
+}
+
+/// Lets calls run again after gt_context_cancel or gt_context_expire.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_reset_cancel(context: *const gt_context) -> gt_status {
     guard(|| unsafe { handle(context, "context") }.map(Context::reset_cancel))
 }
 
 /// It holds the flag and not the context, which may be freed while a handler runs.
-static SIGNAL_TARGET: Mutex<Option<CancelHandle>> = Mutex::new(None);
+static SIGNAL_TARGET: AtomicPtr<CancelHandle> = AtomicPtr::new(std::ptr::null_mut());
+/// No system promises that a lock is safe in a handler, so handlers only count themselves.
+static RUNNING_HANDLERS: AtomicUsize = AtomicUsize::new(0);
 
 /// Makes this the one context of the process that gt_signal_handler cancels. It installs nothing, and
-/// the context may be freed at any time. A signal that comes during this call may be missed.
+/// the context may be freed at any time.
 /// `context` may be NULL: the handler cancels none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_context_cancel_on_signal(context: *const gt_context) -> gt_status {
     guard(|| {
         let context = (!context.is_null()).then(|| unsafe { handle(context, "context") }).transpose()?;
-        *SIGNAL_TARGET.lock().unwrap_or_else(PoisonError::into_inner) = context.map(Context::cancel_handle);
+        let target =
+            context.map_or(std::ptr::null_mut(), |context| Box::into_raw(Box::new(context.cancel_handle())));
+        let old = SIGNAL_TARGET.swap(target, SeqCst);
+        // A handler that starts now sees the new target. One that is running may hold the old, which then stays.
+        if !old.is_null() && RUNNING_HANDLERS.load(SeqCst) == 0 {
+            drop(unsafe { Box::from_raw(old) });
+        }
         Ok(())
     })
 }
@@ -180,8 +195,9 @@ pub unsafe extern "C" fn gt_context_cancel_on_signal(context: *const gt_context)
 #[unsafe(no_mangle)]
 pub extern "C" fn gt_signal_handler(signal_number: i32) {
     let _ = signal_number;
-    // It must not wait: the thread that it interrupts may hold the lock.
-    if let Ok(Some(target)) = SIGNAL_TARGET.try_lock().as_deref() {
+    RUNNING_HANDLERS.fetch_add(1, SeqCst);
+    if let Some(target) = unsafe { SIGNAL_TARGET.load(SeqCst).as_ref() } {
         target.cancel();
     }
+    RUNNING_HANDLERS.fetch_sub(1, SeqCst);
 }

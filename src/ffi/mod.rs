@@ -11,5 +11,6 @@ mod games;
 mod library;
 mod polytopes;
 mod real;
+mod reports;
 mod support;
 mod verify;

@@ -53,10 +53,9 @@ unsafe fn switch<'a>(verdict: *const gt_verdict) -> Result<Switch<'a>> {
     }
 }
 
-/// Checks exactly whether a point is a Nash equilibrium. `probabilities` holds `count` numbers such as "3/5":
-/// one for each strategy of player 0, then of player 1, and so on.
-/// In all the checks, a point that is no distribution is an invalid argument, and a game that is not over
-/// plain QQ gives GT_UNDEFINED.
+/// Checks exactly whether a point is a Nash equilibrium. `probabilities` holds numbers such as "3/5": one for
+/// each strategy of player 0, then of player 1, and so on. In all the checks, a point that is no distribution
+/// is an invalid argument, and a game that is not over plain QQ gives GT_UNDEFINED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_check_nash(
     context: *const gt_context,
@@ -75,7 +74,7 @@ pub unsafe extern "C" fn gt_check_nash(
 }
 
 /// Checks exactly whether a point is a correlated equilibrium, or a coarse one if `coarse` is true.
-/// `probabilities` holds a number for each of the `count` cells, in row-major order.
+/// `probabilities` holds a number for each cell, in row-major order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_check_correlated(
     context: *const gt_context,
@@ -93,8 +92,8 @@ pub unsafe extern "C" fn gt_check_correlated(
     }
 }
 
-/// Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each of the
-/// `count` cells, in row-major order. GT_UNDEFINED if one of them is 0.
+/// Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each cell,
+/// in row-major order. GT_UNDEFINED if one of them is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_check_dependency(
     context: *const gt_context,
@@ -136,7 +135,7 @@ pub unsafe extern "C" fn gt_verdict_free(verdict: *mut gt_verdict) {
     unsafe { free_handle(verdict) }
 }
 
-/// Gives 1 if the point is an equilibrium of the kind that was checked, and otherwise 0.
+/// Tells whether the point is an equilibrium of the kind that was checked.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_is_equilibrium(verdict: *const gt_verdict, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(verdict, "verdict")?.is_equilibrium().into())) }
@@ -144,18 +143,21 @@ pub unsafe extern "C" fn gt_verdict_is_equilibrium(verdict: *const gt_verdict, o
 
 /// Gives the player who gains most. Like the other three parts of that deviation, it is undefined for an
 /// equilibrium and for a point outside the model.
+/// Result: an index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_player(verdict: *const gt_verdict, out: *mut usize) -> gt_status {
     unsafe { return_value(out, || Ok(switch(verdict)?.player)) }
 }
 
-/// Gives the strategy that the player leaves, or -1 if they leave every strategy (Nash and coarse checks).
+/// Gives the strategy that the player leaves; none if they leave every strategy (Nash and coarse checks).
+/// Result: an index, or -1 for none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_strategy_from(verdict: *const gt_verdict, out: *mut i64) -> gt_status {
     unsafe { return_value(out, || Ok(switch(verdict)?.from.map_or(-1, |from| from as i64))) }
 }
 
 /// Gives the strategy that the player prefers.
+/// Result: an index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_strategy_to(verdict: *const gt_verdict, out: *mut usize) -> gt_status {
     unsafe { return_value(out, || Ok(switch(verdict)?.to)) }
@@ -163,6 +165,7 @@ pub unsafe extern "C" fn gt_verdict_strategy_to(verdict: *const gt_verdict, out:
 
 /// Gives the rise in the player's expected payoff in lowest terms. After a dependency or CI check it is the
 /// difference between the conditional expected payoffs of the two strategies.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_gain(verdict: *const gt_verdict, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(switch(verdict)?.gain.to_string())) }

@@ -13,11 +13,13 @@ pub mod nash;
 mod normal_form;
 mod parameters;
 mod picture;
+pub mod report;
 mod tensor;
 #[cfg(test)]
 mod tests;
 pub mod verify;
 
+pub use files::FileFormat;
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;
 pub use tensor::Tensor;
@@ -25,3 +27,7 @@ pub use tensor::Tensor;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/games.md")]
 struct Guide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/files.md")]
+struct FilesGuide;

@@ -48,6 +48,7 @@ fn forms() -> Result<BTreeMap<String, String>> {
         ("real", points[2].coordinate(context, 0)?.to_json()),
         ("real-point", points[1].to_json(context)?),
         ("real-points", points_to_json(context, &points)?),
+        ("summary", bach.summary(context)?.to_json()?),
         ("totally-mixed", bach.totally_mixed_equilibria(context)?.to_json(context)?),
         ("totally-mixed-continuum", game(INDIFFERENT)?.totally_mixed_equilibria(context)?.to_json(context)?),
         ("verdict-equilibrium", bach.check_nash(context, &[numbers("1 0"), numbers("1 0")])?.to_json()),

@@ -12,31 +12,22 @@ using Serialization
 # The library does the work, so a quick first call matters more than optimised glue.
 Base.Experimental.@optlevel 1
 
-export GameTheoryError, with_options, to_json, is_proved, last_call_proved
-export Game, zero_game, random_game, random_tensor, nplayers, format, coefficient_ring, payoff, payoffs, set_payoff!,
-    set_payoffs!, substitute, title, comment, player_labels, strategy_labels, outcome_labels, set_labels!, read_game,
-    write_game, to_nfg
-export Equilibria, Equilibrium, Continuum, nash_equilibria, pure_nash_equilibria, is_complete, continua, nash_subsets,
-    components, probabilities, support, is_isolated, sample_point, ideal, equations
-export symmetric_nash_equilibria, orbits, continuum_orbits, find_nash_equilibrium, maximin, remove_dominated
-export TotallyMixedEquilibria, ParametricCount, totally_mixed_equilibria, totally_mixed_by_parameter
-export correlated_polytope, correlated_payoff_polytope, feasible_payoff_polytope, cell_array, optimize_correlated,
-    Picture, payoff_picture
-export Verdict, check_nash, check_correlated, check_dependency, check_ci, is_equilibrium, violation,
-    spohn_curve_is_smooth, spohn_curve_j_invariant
-export CIModel, graph_model, statements
-export nash_ring, nash_ideal, ProbabilityRing, probability_sum_ideal, markov_ring, map_to_markov_ring,
-    map_from_markov_ring, spohn_matrices, spohn_ideal, konstanz_matrix, ci_ideal, intersect_with_ci_model, spohn_ci
-export Ring, Polynomial, ring, characteristic, gens, ngens, symbols, degree, is_homogeneous, coefficients, exponents,
-    terms, derivative, factor
-export Ideal, groebner_basis, is_groebner_basis, minimal_generators, normal_form, dim, codim, hilbert_series, quotient,
-    saturation, eliminate, minimal_primes, primary_decomposition, associated_primes, radical, is_prime, to_macaulay2,
-    to_singular, to_msolve, RingMap, domain, codomain, images, preimage, kernel
-export RealAlgebraic, RealPoint, real_roots, real_points, minimal_polynomial, root_index, isolating_interval, enclosure,
-    decimal, multiplicity, sign_at
-export Polytope, convex_hull, ambient_dim, vertices, facets, affine_hull, vertex_facets, face_count, f_vector,
-    mixed_volume
-export number_tmne, newton_polytopes, block_derangements
+# public.jl exports the functions that are generated.
+export GameTheoryError, with_options, is_proved, last_call_proved
+export Game, zero_game, random_game, random_tensor, format, coefficient_ring, payoff, payoffs, set_payoffs!,
+    substitute, player_labels, strategy_labels, outcome_labels, set_labels!, read_game, write_game, to_nfg, summarize
+export Equilibria, Equilibrium, Continuum, pure_nash_equilibria, is_complete, continua, nash_subsets, components,
+    probabilities, support, is_isolated, sample_point, ideal, equations
+export orbits, continuum_orbits, find_nash_equilibrium, maximin, remove_dominated
+export TotallyMixedEquilibria, ParametricCount, totally_mixed_equilibria
+export correlated_polytope, cell_array, optimize_correlated, Picture, payoff_picture
+export Verdict, check_nash, check_correlated, check_dependency, check_ci, is_equilibrium, violation
+export CIModel, graph_model, statements, ProbabilityRing, spohn_matrices
+export Ring, Polynomial, symbols, coefficients, exponents, terms, derivative, factor
+export Ideal, normal_form, hilbert_series, eliminate, RingMap, images, preimage, kernel
+export RealAlgebraic, RealPoint, real_roots, real_points, minimal_polynomial, isolating_interval, enclosure, decimal,
+    multiplicity, sign_at
+export Polytope, convex_hull, vertices, facets, affine_hull, vertex_facets, block_derangements
 
 include("library.jl")
 include("raw.jl")
@@ -48,6 +39,7 @@ include("calls.jl")
 include("lazy.jl")
 include("conversions.jl")
 include("display.jl")
+include("plain.jl")
 include("rings.jl")
 include("ideals.jl")
 include("reals.jl")
@@ -63,9 +55,8 @@ include("totally_mixed.jl")
 include("correlated.jl")
 include("checks.jl")
 include("proofs.jl")
+include("public.jl")
 
-Base.broadcastable(
-    value::Union{Ring,Polynomial,Ideal,RingMap,Polytope,Game,CIModel,ProbabilityRing,Equilibrium,Continuum,Verdict},
-) = Ref(value)
+Base.broadcastable(value::Union{Equilibrium,Continuum,Verdict}) = Ref(value)
 
 end

@@ -128,6 +128,9 @@ function c_text(text::AbstractString)
     return String(text)
 end
 
+text_of(::Nothing) = nothing
+text_of(value) = string(value)
+
 c_texts(texts) = String[c_text(string(text)) for text in texts]
 
 result(number::Integer) = number <= typemax(Int) ? Int(number) : BigInt(number)
@@ -189,11 +192,12 @@ function call_array(@nospecialize(f), count::Integer, @nospecialize(arguments...
     return out
 end
 
-"The results of `get` for each index below the result of `len`."
-function call_each(@nospecialize(get), @nospecialize(len), @nospecialize(handle::Handle))
-    results = Any[]
-    for index in 1:call(len, handle)::Int
-        push!(results, call(get, handle, index - 1))
-    end
-    return results
+# These have a `recipe` of their own, or never travel.
+const WRITTEN_OUT = Union{gt_ci_model,gt_game,gt_ideal,gt_matrix,gt_polynomial,gt_real,gt_ring,gt_ring_map,gt_tensor}
+
+"As `call`. A result that cannot be written out keeps the call as its recipe."
+function call_remakeably(@nospecialize(f), @nospecialize(arguments...); options...)
+    eltype(result_type(f)) <: WRITTEN_OUT && return call(f, arguments...; options...)
+    kept = Any[independent(arguments[i]) for i in 1:length(arguments)]
+    return remakeable(() -> call(f, kept...); options...)
 end

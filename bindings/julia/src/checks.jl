@@ -11,12 +11,11 @@ struct Verdict
 end
 
 function verdict(concept::String, found::Handle{gt_verdict})
-    call(gt_verdict_is_equilibrium, found) != 0 && return Verdict(concept, nothing)
-    player = attempt(() -> call(gt_verdict_player, found))
-    player isa GameTheoryError && return Verdict(concept, failed_equation(call(gt_verdict_to_json, found)))
-    from = call(gt_verdict_strategy_from, found)
-    return Verdict(concept, (player = player + 1, from = from < 0 ? nothing : from + 1,
-                             to = call(gt_verdict_strategy_to, found) + 1, gain = parse_exact(call(gt_verdict_gain, found))))
+    _verdict_is_equilibrium(found) && return Verdict(concept, nothing)
+    player = attempt(() -> _verdict_player(found))
+    player isa GameTheoryError && return Verdict(concept, failed_equation(_verdict_to_json(found)))
+    return Verdict(concept, (player = player, from = _verdict_strategy_from(found), to = _verdict_strategy_to(found),
+                             gain = _verdict_gain(found)))
 end
 
 function failed_equation(json::String)
@@ -61,13 +60,12 @@ The exact `Verdict` on a vector of rational probabilities for each player.
 function check_nash(game::Game, strategies; options...)
     counts = Tuple(map(length, strategies))
     counts == format(game) || throw(DimensionMismatch("the strategies need the lengths $(format(game)), not $counts"))
-    texts = exact_texts(Iterators.flatten(strategies))
-    return verdict("Nash", call(gt_check_nash, game.handle, texts, length(texts); options...))
+    return verdict("Nash", _check_nash(game, collect(Iterators.flatten(strategies)); options...))
 end
 
 function check_distribution(concept::String, f, game::Game, distribution::AbstractArray, arguments...; options...)
     texts = cell_texts(game, distribution, "the probabilities")
-    found = naming_entries(() -> call(f, game.handle, arguments..., texts, length(texts); options...), format(game))
+    found = naming_entries(() -> f(game, arguments..., texts; options...), format(game))
     return verdict(concept, found)
 end
 
@@ -78,7 +76,7 @@ The exact `Verdict` on an array of rational probabilities, indexed like the payo
 """
 function check_correlated(game::Game, distribution::AbstractArray; coarse::Bool = false, options...)
     concept = coarse ? "coarse correlated" : "correlated"
-    return check_distribution(concept, gt_check_correlated, game, distribution, coarse; options...)
+    return check_distribution(concept, _check_correlated, game, distribution, coarse; options...)
 end
 
 """
@@ -87,7 +85,7 @@ end
 As `check_correlated`, for a dependency equilibrium. It is undefined if a probability is 0.
 """
 check_dependency(game::Game, distribution::AbstractArray; options...) =
-    check_distribution("dependency", gt_check_dependency, game, distribution; options...)
+    check_distribution("dependency", _check_dependency, game, distribution; options...)
 
 """
     check_ci(game, model, distribution)
@@ -95,10 +93,4 @@ check_dependency(game::Game, distribution::AbstractArray; options...) =
 As `check_dependency`, and the point must also lie in the model.
 """
 check_ci(game::Game, model::CIModel, distribution::AbstractArray; options...) =
-    check_distribution("CI", gt_check_ci, game, distribution, model.handle; options...)
-
-"Whether the Spohn ideal of a 2×2 game defines a smooth curve, which then has genus 1."
-spohn_curve_is_smooth(game::Game; options...) = call(gt_spohn_curve_is_smooth, game.handle; options...) != 0
-
-"The j-invariant of a 2×2 game's Spohn curve, which must be smooth."
-spohn_curve_j_invariant(game::Game; options...) = parse_exact(call(gt_spohn_curve_j_invariant, game.handle; options...))
+    check_distribution("CI", _check_ci, game, distribution, model; options...)

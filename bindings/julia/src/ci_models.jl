@@ -7,12 +7,8 @@ The model of statements `(a, b, given)`, each "the players `a` are independent o
 `players` is their number, or a list of their names. Each part is a player or a list of players, by number or by name,
 and `given` may be left out. `push!(model, statement)` adds one. See also `graph_model`.
 """
-struct CIModel
-    handle::Handle{gt_ci_model}
-end
-
 function CIModel(players::Union{Integer,AbstractVector}, statements = ())
-    model = named!(CIModel(call(gt_ci_model_new, player_count(players))), players)
+    model = named!(_ci_model_new(player_count(players)), players)
     return foldl(push!, statements; init = model)
 end
 
@@ -20,29 +16,26 @@ player_count(players::Integer) = natural(players, "a number of players")
 player_count(names::AbstractVector) = Csize_t(length(names))
 
 named!(model::CIModel, ::Integer) = model
+named!(model::CIModel, names::AbstractVector) = _ci_model_set_player_names(model, names)
 
-function named!(model::CIModel, names::AbstractVector)
-    call(gt_ci_model_set_player_names, model.handle, c_texts(names), length(names))
-    return model
-end
-
-function player_offset(model::CIModel, name::Name)
+function player_number(model::CIModel, name::Name)
     player = isempty(string(name)) ? nothing : findfirst(==(string(name)), player_labels(model))
     player === nothing && throw(ArgumentError("no player is named $(repr(string(name)))"))
-    return Csize_t(player - 1)
+    return player
 end
 
-function distinct_offsets(model::CIModel, parts, what)
-    lists = [Csize_t[player_offset(model, player) for player in (part isa Name ? (part,) : part)] for part in parts]
+player_number(model::CIModel, player::Integer) = Int(offset(player, nplayers(model), "player")) + 1
+
+function distinct_players(model::CIModel, parts, what)
+    lists = [Int[player_number(model, player) for player in (part isa Name ? (part,) : part)] for part in parts]
     allunique(reduce(vcat, lists)) || throw(ArgumentError("$what lists a player twice"))
     return lists
 end
 
 function Base.push!(model::CIModel, statement)
     length(statement) in 2:3 || throw(ArgumentError("a statement is (a, b) or (a, b, given), not $statement"))
-    a, b, given = distinct_offsets(model, Any[statement..., ()], "the statement $statement")
-    call(gt_ci_model_add_statement, model.handle, a, length(a), b, length(b), given, length(given))
-    return model
+    a, b, given = distinct_players(model, Any[statement..., ()], "the statement $statement")
+    return _ci_model_add_statement(model, a, b, given)
 end
 
 """
@@ -52,29 +45,24 @@ The model of a graph's `:global`, `:local` or `:pairwise` Markov statements. `pl
 their names, and each is a vertex, isolated or not. An edge is `(1, 2)` or `"Ann" => "Bob"`.
 """
 function graph_model(players::Union{Integer,AbstractVector}, edges; markov::Symbol = :global)
-    f = markov == :global ? gt_ci_model_from_graph :
-        markov == :local ? gt_ci_model_from_graph_local :
-        markov == :pairwise ? gt_ci_model_from_graph_pairwise :
+    f = markov == :global ? _ci_model_from_graph :
+        markov == :local ? _ci_model_from_graph_local :
+        markov == :pairwise ? _ci_model_from_graph_pairwise :
         throw(ArgumentError("`markov` is :global, :local or :pairwise, not :$markov"))
-    blank, ends = CIModel(players), Csize_t[]
+    blank, ends = CIModel(players), Vector{Int}[]
     for edge in edges
         length(edge) == 2 || throw(ArgumentError("an edge has two players, unlike $(repr(edge))"))
-        append!(ends, only(distinct_offsets(blank, (edge,), "the edge $edge")))
+        push!(ends, only(distinct_players(blank, (edge,), "the edge $edge")))
     end
-    return named!(CIModel(call(f, player_count(players), ends, length(ends) ÷ 2)), players)
+    return named!(f(player_count(players), ends), players)
 end
 
-nplayers(model::CIModel) = call(gt_ci_model_players, model.handle)::Int
-player_labels(model::CIModel) = Vector{String}(call_each(gt_ci_model_player_name, gt_ci_model_players, model.handle))
+player_labels(model::CIModel) = String[_ci_model_player_name(model, player) for player in 1:nplayers(model)]
 
 "The statements `(a, b, given)` of a model. Of a graph's, those that follow from another one are left out."
-function statements(model::CIModel; options...)
-    count, players = call(gt_ci_model_statement_count, model.handle; options...), nplayers(model)
-    roles = reshape(call_array(gt_ci_model_statements, count * players, model.handle; options...), players, count)
-    return NTuple{3,Vector{Int}}[ntuple(role -> findall(==(role), roles[:, index]), 3) for index in 1:count]
-end
+statements(model::CIModel; options...) =
+    NTuple{3,Vector{Int}}[ntuple(role -> findall(==(role), roles), 3) for roles in _ci_model_statements(model; options...)]
 
-independent(handle::Handle{gt_ci_model}) = call(gt_ci_model_copy, handle)
 Base.copy(model::CIModel) = CIModel(independent(model.handle))
 Base.show(io::IO, model::CIModel) = print(io, "CIModel of ", counted(nplayers(model), "player"))
 

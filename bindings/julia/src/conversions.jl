@@ -27,6 +27,23 @@ function offset(index::Integer, count::Integer, what::String)
     return Csize_t(index - 1)
 end
 
+offset(index::Integer, ::Nothing, what::String) =
+    index >= 1 ? Csize_t(index - 1) : throw(ArgumentError("there is no $what $index; indices count from 1"))
+
+offsets(indices) = Csize_t[offset(index, nothing, "index") for index in indices]
+optional_index(offset::Integer) = offset < 0 ? nothing : offset + 1
+count_or_infinity(count::Integer) = count < 0 ? Inf : count
+
+function of_length(values, count::Integer, what::String)
+    length(values) == count || throw(DimensionMismatch("$what needs the length $count, not $(length(values))"))
+    return values
+end
+
+width(rows) = isempty(rows) ? 0 : length(first(rows))
+flattened(rows, columns::Integer) = Any[entry for row in rows for entry in of_length(row, columns, "a row")]
+by_player(entries, format) = [entries[stop-count+1:stop] for (count, stop) in zip(format, cumsum(collect(Int, format)))]
+rows_of(entries, rows::Integer) = by_player(entries, fill(length(entries) ÷ max(rows, 1), rows))
+
 function offsets(profile, format)
     indices = profile isa CartesianIndex ? Tuple(profile) : profile
     if length(indices) != length(format)
@@ -63,10 +80,11 @@ end
 "The strings of a JSON text in which none has an escape."
 quoted_parts(json::String) = split(json, '"')[2:2:end]
 
-matrix_size(matrix::Handle{gt_matrix}) = (call(gt_matrix_rows, matrix), call(gt_matrix_columns, matrix))
+matrix_size(matrix::Handle{gt_matrix}) = (_matrix_rows(matrix), _matrix_columns(matrix))
+native(matrix::Handle{gt_matrix}) = julia_matrix(Exact, matrix)
 
 function julia_matrix(::Type{Exact}, matrix::Handle{gt_matrix})
-    entries = Exact[parse_exact(text) for text in quoted_parts(call(gt_matrix_to_json, matrix))]
+    entries = Exact[parse_exact(text) for text in quoted_parts(_matrix_to_json(matrix))]
     return from_row_major(entries, matrix_size(matrix))::Matrix{Exact}
 end
 
@@ -75,7 +93,7 @@ function julia_matrix(::Type{Float64}, matrix::Handle{gt_matrix})
     return from_row_major(call_array(gt_matrix_to_double, prod(size), matrix), size)::Matrix{Float64}
 end
 
-function c_matrix(matrix::AbstractMatrix)
+function handle_of(matrix::AbstractMatrix)
     entries = row_major(matrix)
     entries isa Vector{Int64} && return call(gt_matrix_from_int64, size(matrix)..., entries)
     return call(gt_matrix_new, size(matrix)..., exact_texts(entries))
@@ -83,7 +101,7 @@ end
 
 function recipe(matrix::Handle{gt_matrix})
     entries = julia_matrix(Exact, matrix)
-    return () -> c_matrix(entries)
+    return () -> handle_of(entries)
 end
 
 "The library's 1, 0 and -1 for a question that can stay undecided."

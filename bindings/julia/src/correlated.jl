@@ -1,10 +1,5 @@
 # Correlated equilibria, and the picture of a game's payoffs.
 
-function polytope_of(f, game::Game, arguments...; options...)
-    snapshot = copy(game)
-    return Polytope(remakeable(() -> call(f, snapshot.handle, arguments...); options...))
-end
-
 """
     correlated_polytope(game; coarse = false)
 
@@ -12,18 +7,7 @@ The polytope of the correlated equilibria of a game over QQ, or of the coarse on
 with the last player's strategy varying fastest; `cell_array` turns a point into an array of the game's format.
 """
 correlated_polytope(game::Game; coarse::Bool = false, options...) =
-    polytope_of(coarse ? gt_coarse_correlated_polytope : gt_correlated_polytope, game; options...)
-
-"""
-    correlated_payoff_polytope(game; coarse = false)
-
-The polytope of the expected payoffs of the correlated equilibria, with a coordinate for each player.
-"""
-correlated_payoff_polytope(game::Game; coarse::Bool = false, options...) =
-    polytope_of(gt_correlated_payoff_polytope, game, coarse; options...)
-
-"The convex hull of the payoffs of a game's cells, with a coordinate for each player."
-feasible_payoff_polytope(game::Game; options...) = polytope_of(gt_feasible_payoff_polytope, game; options...)
+    (coarse ? _coarse_correlated_polytope : _correlated_polytope)(game; options...)
 
 """
     cell_array(game, coordinates)
@@ -51,18 +35,15 @@ the value, indexed like the payoffs. `multipliers` is the dual solution, which p
 """
 function optimize_correlated(game::Game, objective = :welfare; minimize::Bool = false, coarse::Bool = false, options...)
     f, arguments =
-        objective === :welfare ? (gt_correlated_optimize_welfare, ()) :
-        objective isa Integer ? (gt_correlated_optimize_payoff, (player_offset(game, objective),)) :
-        objective isa AbstractArray ?
-            (gt_correlated_optimize_weights, (cell_texts(game, objective, "the weights"), length(objective))) :
+        objective === :welfare ? (_correlated_optimize_welfare, ()) :
+        objective isa Integer ? (_correlated_optimize_payoff, (objective,)) :
+        objective isa AbstractArray ? (_correlated_optimize_weights, (cell_texts(game, objective, "the weights"),)) :
         throw(ArgumentError("an objective is :welfare, a player's number or an array, not $(repr(objective))"))
-    optimum = naming_entries(() -> call(f, game.handle, coarse, minimize, arguments...; options...), format(game))
-    row(part) = vec(julia_matrix(Exact, call(part, optimum)))
+    optimum = naming_entries(() -> f(game, coarse, minimize, arguments...; options...), format(game))
     multiplier(entries) = (player = Int(entries[1]) + 1, recommended = coarse ? nothing : Int(entries[2]) + 1,
                            deviation = Int(entries[3]) + 1, weight = entries[4])
-    return (value = parse_exact(call(gt_optimum_value, optimum)),
-            distribution = cell_array(game, row(gt_optimum_distribution)), payoffs = row(gt_optimum_payoffs),
-            multipliers = map(multiplier, eachrow(julia_matrix(Exact, call(gt_optimum_multipliers, optimum)))))
+    return (value = _optimum_value(optimum), distribution = cell_array(game, _optimum_distribution(optimum)),
+            payoffs = _optimum_payoffs(optimum), multipliers = map(multiplier, eachrow(_optimum_multipliers(optimum))))
 end
 
 """
@@ -75,11 +56,7 @@ struct Picture
 end
 
 "A `Picture` of the feasible, correlated and Nash payoffs of a game of two players."
-function payoff_picture(game::Game; options...)
-    # The library would number unnamed players from 0.
-    names = [isempty(name) ? "player $player" : name for (player, name) in enumerate(player_labels(game))]
-    return Picture(call(gt_payoff_svg, set_labels!(copy(game); player_labels = names).handle; options...))
-end
+payoff_picture(game::Game; options...) = Picture(_payoff_svg(numbered(game); options...))
 
 Base.write(io::IO, picture::Picture) = write(io, picture.svg)
 Base.show(io::IO, ::MIME"image/svg+xml", picture::Picture) = print(io, picture.svg)

@@ -17,32 +17,20 @@ struct Equilibrium
     rational_payoffs::Union{Vector{Exact},Nothing}
 end
 
-by_player(entries, format) = [entries[stop-count+1:stop] for (count, stop) in zip(format, cumsum(collect(format)))]
-
 function exact_probabilities(point::Handle{gt_equilibrium}, format, support)
-    probability(player, strategy) = strategy in support[player] ?
-        exact_real(call(gt_equilibrium_exact_probability, point, player - 1, strategy - 1)) : zero(Exact)
+    probability(player, strategy) = strategy in support[player] ? _equilibrium_exact_probability(point, player, strategy) : zero(Exact)
     return [narrowed(Any[probability(player, strategy) for strategy in 1:count]) for (player, count) in enumerate(format)]
 end
 
 exact_payoffs(point::Handle{gt_equilibrium}, players::Int) =
-    narrowed(Any[exact_real(call(gt_equilibrium_exact_payoff, point, player - 1)) for player in 1:players])
+    narrowed(Any[_equilibrium_exact_payoff(point, player) for player in 1:players])
 
-function search_data(point::Handle{gt_equilibrium})
-    format = Int.(call_array(gt_equilibrium_format, call(gt_equilibrium_players, point), point))
-    bounds = call_array(gt_equilibrium_enclosure, 2 * sum(format), point)
-    played = Bool[flag != 0 for flag in call_array(gt_equilibrium_support, sum(format), point)]
-    support = map(findall, by_player(played, format))
-    return format, support, by_player([(bounds[i], bounds[i+1]) for i in 1:2:length(bounds)], format)
-end
-
-function Equilibrium(point::Handle{gt_equilibrium})
-    format, support, bounds = search_data(point)
-    is_rational = call(gt_equilibrium_is_known_rational, point) != 0
+function native(point::Handle{gt_equilibrium})
+    format, is_rational = _equilibrium_format(point), _equilibrium_is_known_rational(point)
+    support = [findall(!iszero, played) for played in _equilibrium_support(point)]
     return Equilibrium(
-        point, support, by_player(call_array(gt_equilibrium_approx, sum(format), point), format), bounds,
-        call_array(gt_equilibrium_approx_payoffs, length(format), point),
-        decision(call(gt_equilibrium_is_isolated, point)),
+        point, support, _equilibrium_approx(point), by_player(map(Tuple, _equilibrium_enclosure(point)), format),
+        _equilibrium_approx_payoffs(point), _equilibrium_is_isolated(point),
         is_rational ? exact_probabilities(point, format, support) : nothing,
         is_rational ? exact_payoffs(point, length(format)) : nothing,
     )
@@ -102,13 +90,6 @@ function Base.show(io::IO, point::Equilibrium)
     print(io, join(map(tuple_text, strategies), ' '), " pays ", tuple_text(values))
 end
 
-to_json(point::Equilibrium) = call(gt_equilibrium_to_json, point.handle)::String
-
-function search_of(@nospecialize(f), game::Game; options...)
-    snapshot = copy(game)
-    return remakeable(() -> call(f, snapshot.handle); options...)
-end
-
 """
     find_nash_equilibrium(game; seed, time_limit, ...)
 
@@ -116,13 +97,12 @@ One proved `Equilibrium` of a game over QQ, usually far sooner than all of them.
 rational if at most two players have a choice. Which one it is may depend on the seed.
 """
 function find_nash_equilibrium(game::Game; options...)
-    point = Equilibrium(search_of(gt_find_nash_equilibrium, game; options...))
+    point = _find_nash_equilibrium(game; options...)
     search, strategies, bounds = point.handle.recipe, point.support, point.enclosure
     # Floating point steers the search, so another kind of machine may find another point.
     point.handle.recipe = function ()
-        found = search()
-        _, used, enclosure = search_data(found)
-        return used == strategies && overlap(enclosure, bounds) ? found : not_found_again()
+        found = native(search())
+        return found.support == strategies && overlap(found.enclosure, bounds) ? found.handle : not_found_again()
     end
     return point
 end
@@ -167,6 +147,7 @@ The answer of `nash_equilibria`. See `is_complete`, `is_proved`, `isfinite`, `co
 and `orbits`.
 """
 struct Equilibria <: AbstractVector{Equilibrium}
+    handle::Handle{gt_equilibria}
     points::Vector{Lazy}
     continua::Vector{Lazy}
     is_complete::Bool
@@ -179,59 +160,30 @@ struct Equilibria <: AbstractVector{Equilibrium}
     json::Lazy
 end
 
-"""
-    nash_equilibria(game; time_limit, threads, progress, ...)
-
-All Nash equilibria of a game over QQ, ties included. For two players the points are the extreme equilibria. For more,
-they include every isolated equilibrium and a point of each of the `continua`.
-
-At the time limit this call alone returns what it has found, with `is_complete` false.
-"""
-nash_equilibria(game::Game; options...) = Equilibria(search_of(gt_nash_equilibria, game; options...))
-
-"""
-    symmetric_nash_equilibria(game; time_limit, threads, progress, ...)
-
-As `nash_equilibria`, for those in which all players have the same mix, without visiting the others. The game must be the
-same under every permutation of the players. A point is isolated if no other symmetric equilibrium is near.
-"""
-symmetric_nash_equilibria(game::Game; options...) = Equilibria(search_of(gt_symmetric_nash_equilibria, game; options...))
-
-function Equilibria(found::Handle{gt_equilibria})
-    is_complete = call(gt_equilibria_is_complete, found) != 0
-    search = found.recipe
+function native(found::Handle{gt_equilibria})
+    is_complete, search = _equilibria_is_complete(found), found.recipe
     found.recipe = () -> completed(search())
-    function equilibrium(index)
-        handle = call(gt_equilibria_point, found, index - 1)
-        made = Equilibrium(handle)
-        strategies, bounds = made.support, made.enclosure
-        handle.recipe = () -> find_again(found, is_complete ? index : nothing, strategies, bounds)
-        return made
+    # A complete search repeats itself. A point of an incomplete one is known by its bounds.
+    function findable(point::Equilibrium)
+        strategies, bounds = point.support, point.enclosure
+        is_complete || (point.handle.recipe = () -> find_again(found, strategies, bounds))
+        return point
     end
     function continuum(index)
-        handle = call(gt_equilibria_continuum, found, index - 1)
-        inside = Equilibrium(call(gt_continuum_point, handle))
-        strategies, bounds = inside.support, inside.enclosure
-        inside.handle.recipe = function ()
-            is_complete || return find_again(found, nothing, strategies, bounds)
-            return call(gt_continuum_point, call(gt_equilibria_continuum, found, index - 1))
-        end
-        known = attempt(() -> Ideal(call(gt_continuum_equations, handle)))
-        is_saturated = call(gt_continuum_is_saturated, handle) != 0
-        prime = is_saturated ? known : Lazy(() -> attempt(() -> Ideal(call(gt_continuum_ideal, handle))))
-        return Continuum(call(gt_continuum_dim, handle), strategies, inside, prime, known)
+        handle = _equilibria_continuum(found, index)
+        inside, known = findable(_continuum_point(handle)), attempt(() -> _continuum_equations(handle))
+        prime = _continuum_is_saturated(handle) ? known : Lazy(() -> attempt(() -> _continuum_ideal(handle)))
+        return Continuum(_continuum_dim(handle), inside.support, inside, prime, known)
     end
+    part(read) = Lazy(() -> attempt(() -> read(found)))
     return Equilibria(
-        Lazy[Lazy(() -> equilibrium(index)) for index in 1:call(gt_equilibria_point_count, found)::Int],
-        Lazy[Lazy(() -> continuum(index)) for index in 1:call(gt_equilibria_continuum_count, found)::Int],
-        is_complete,
-        found.is_proved,
-        decision(call(gt_equilibria_is_finite, found)),
-        point_lists(gt_equilibria_nash_subset, gt_equilibria_nash_subset_len, gt_equilibria_nash_subset_count, found),
-        point_lists(gt_equilibria_component, gt_equilibria_component_len, gt_equilibria_component_count, found),
-        orbit_lists(gt_equilibria_point_orbits, gt_equilibria_point_count, found),
-        orbit_lists(gt_equilibria_continuum_orbits, gt_equilibria_continuum_count, found),
-        Lazy(() -> call(gt_equilibria_to_json, found)),
+        found,
+        Lazy[Lazy(() -> findable(_equilibria_point(found, index))) for index in 1:_equilibria_point_count(found)],
+        Lazy[Lazy(() -> continuum(index)) for index in 1:_equilibria_continuum_count(found)],
+        is_complete, found.is_proved, _equilibria_is_finite(found),
+        part(_equilibria_nash_subsets), part(_equilibria_components),
+        part(grouped ∘ _equilibria_point_orbits), part(grouped ∘ _equilibria_continuum_orbits),
+        Lazy(() -> _equilibria_to_json(found)),
     )
 end
 
@@ -244,33 +196,21 @@ function attempt(@nospecialize(f))
     end
 end
 
-point_lists(get, len, count, found::Handle{gt_equilibria}) = Lazy() do
-    attempt(() -> Vector{Int}[call_array(get, call(len, found, i - 1), found, i - 1) .+ 1 for i in 1:call(count, found)])
-end
-
-orbit_lists(get, count, found::Handle{gt_equilibria}) = Lazy() do
-    attempt() do
-        members = Vector{Int}[]
-        for (index, orbit) in enumerate(call_array(get, call(count, found), found))
-            orbit < length(members) ? push!(members[orbit + 1], index) : push!(members, [index])
-        end
-        return members
+function grouped(orbits::Vector{Int})
+    members = Vector{Int}[]
+    for (index, orbit) in enumerate(orbits)
+        orbit <= length(members) ? push!(members[orbit], index) : push!(members, [index])
     end
+    return members
 end
 
-function completed(found::Handle{gt_equilibria})
-    call(gt_equilibria_is_complete, found) != 0 && return found
+completed(found::Handle{gt_equilibria}) = _equilibria_is_complete(found) ? found :
     throw(GameTheoryError(:timed_out, "the time limit ran out while the equilibria were found again"))
-end
 
-# A complete search repeats itself. A point of an incomplete one is known by its bounds.
-function find_again(found::Handle{gt_equilibria}, index, support, bounds)
-    index === nothing || return call(gt_equilibria_point, found, index - 1)
-    matches = filter(call_each(gt_equilibria_point, gt_equilibria_point_count, found)) do candidate
-        _, strategies, enclosure = search_data(candidate)
-        strategies == support && overlap(enclosure, bounds) && call(gt_equilibrium_is_isolated, candidate) == 1
-    end
-    return length(matches) == 1 ? only(matches) : not_found_again()
+function find_again(found::Handle{gt_equilibria}, support, bounds)
+    is_match(point) = point.support == support && overlap(point.enclosure, bounds) && point.is_isolated === true
+    matches = filter(is_match, _equilibria_points(found))
+    return length(matches) == 1 ? only(matches).handle : not_found_again()
 end
 
 not_found_again() = throw(GameTheoryError(:unsupported, "ask for this point's exact values in the process that found it"))
@@ -327,7 +267,5 @@ end
 Base.show(io::IO, ::MIME"text/plain", all::Equilibria) = show_equilibria(io, all)
 
 "The pure Nash equilibria, each a tuple of strategies. It takes time linear in the number of payoffs."
-function pure_nash_equilibria(game::Game; options...)
-    rows = julia_matrix(Float64, call(gt_pure_nash_equilibria, game.handle; options...))
-    return NTuple{nplayers(game),Int}[Tuple(Int.(rows[row, :]) .+ 1) for row in 1:size(rows, 1)]
-end
+pure_nash_equilibria(game::Game; options...) =
+    NTuple{nplayers(game),Int}[Tuple(row) for row in eachrow(_pure_nash_equilibria(game; options...))]

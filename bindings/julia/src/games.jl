@@ -10,10 +10,6 @@ An entry is an integer, a rational, a float, a text such as `"1 + 2*e"` or a pol
 that Julia prints, so `0.1` is 1/10. `coefficients` is a `Ring` or its text, such as `"ZZ/32003"` or `"QQ[e]"`; by
 default it is the ring of a polynomial among the entries, or else QQ.
 """
-struct Game
-    handle::Handle{gt_game}
-end
-
 Game(first::AbstractArray, others::AbstractArray...; keywords...) = game_of(AbstractArray[first, others...]; keywords...)
 Game(arrays::AbstractVector{<:AbstractArray}; keywords...) = game_of(collect(AbstractArray, arrays); keywords...)
 
@@ -24,9 +20,7 @@ function game_of(arrays::Vector{AbstractArray}; coefficients = ring_of_entries(a
             throw(DimensionMismatch("each player needs an array of one size, with an axis for each player; got $sizes"))
         end
     end
-    tensors = [(handle = c_tensor(array, string(coefficients)),) for array in arrays]
-    game = Game(call(gt_game_from_tensors, owned_array(gt_tensor, tensors), length(tensors)))
-    return set_labels!(game; labels...)
+    return set_labels!(_game_from_tensors([c_tensor(array, coefficients) for array in arrays]); labels...)
 end
 
 function ring_of_entries(arrays)
@@ -37,12 +31,10 @@ function ring_of_entries(arrays)
     return "QQ"
 end
 
-function c_tensor(array::AbstractArray, coefficients::String)
+function c_tensor(array::AbstractArray, coefficients)
     entries = row_major(array)
-    f, values = entries isa Vector{Int64} ? (gt_tensor_from_int64, entries) :
-                entries isa Vector{Float64} ? (gt_tensor_from_double, entries) :
-                (gt_tensor_from_strings, exact_texts(entries))
-    return call(f, c_format(size(array)), ndims(array), coefficients, values, length(values))
+    f = entries isa Vector{Int64} ? _tensor_from_int64 : entries isa Vector{Float64} ? _tensor_from_double : _tensor_from_strings
+    return f(size(array), coefficients, entries)
 end
 
 """
@@ -50,8 +42,7 @@ end
 
 The game whose payoffs are all 0. `format` holds each player's number of strategies.
 """
-zero_game(format::Indices; coefficients = "QQ") =
-    Game(call(gt_game_new, c_format(format), length(format), string(coefficients)))
+zero_game(format::Indices; coefficients = "QQ") = _game_new(format, coefficients)
 
 """
     random_game(format; seed = rand(UInt64), range, coefficients = "QQ")
@@ -61,9 +52,8 @@ A seed gives the same game on every platform and in every language.
 """
 function random_game(format::Indices; seed::Integer = rand(UInt64), coefficients = "QQ",
                      range::Union{AbstractUnitRange{<:Integer},Nothing} = nothing)
-    shape = (c_format(format), length(format), string(coefficients))
-    range === nothing && return Game(call(gt_game_random, shape..., natural(seed, "a seed")))
-    return Game(call(gt_game_random_in_range, shape..., Int64(first(range)), Int64(last(range)), natural(seed, "a seed")))
+    range === nothing && return _game_random(format, coefficients, seed)
+    return _game_random_in_range(format, coefficients, Int64(first(range)), Int64(last(range)), seed)
 end
 
 """
@@ -71,37 +61,26 @@ end
 
 One array whose entries are drawn as in `random_game`.
 """
-function random_tensor(format::Indices; seed::Integer = rand(UInt64), coefficients = "QQ")
-    tensor = call(gt_tensor_random, c_format(format), length(format), string(coefficients), natural(seed, "a seed"))
-    return julia_array(tensor)
-end
+random_tensor(format::Indices; seed::Integer = rand(UInt64), coefficients = "QQ") =
+    julia_array(_tensor_random(format, coefficients, seed))
 
 payoff_value(R::Ring, text::String) = ngens(R) == 0 ? parse_exact(text) : R(text)
 
 function julia_array(tensor::Handle{gt_tensor})
-    R = Ring(call(gt_tensor_coefficients, tensor))
-    format = Int.(call_array(gt_tensor_format, call(gt_tensor_axes, tensor), tensor))
-    cells = call(gt_tensor_cells, tensor)
-    table = reshape(call_array(gt_tensor_indices, cells * length(format), c_format(format), length(format)), :, cells)
-    texts = String[call(gt_tensor_get, tensor, table[:, cell]) for cell in 1:cells]
+    R, format = Ring(_tensor_coefficients(tensor)), _tensor_format(tensor)
+    texts = String[_tensor_get(tensor, cell) for cell in _tensor_indices(format)]
     return from_row_major(ngens(R) == 0 ? map(parse_exact, texts) : map(R, texts), format)
 end
 
-independent(handle::Handle{gt_game}) = call(gt_game_copy, handle)
 Base.copy(game::Game) = Game(independent(game.handle))
 Base.:(==)(a::Game, b::Game) = to_json(a) == to_json(b)
 Base.hash(game::Game, seed::UInt) = hash(to_json(game), seed)
 
-"The number of players of a game, a CI model or a probability ring."
-nplayers(game::Game) = call(gt_game_players, game.handle)::Int
-
 "Each player's number of strategies, as a tuple."
-format(game::Game) = Tuple(Int.(call_array(gt_game_format, nplayers(game), game.handle)))
+format(game::Game) = Tuple(_game_format(game))
 
 "The ring of a game's payoffs, whose variables are its parameters."
-coefficient_ring(game::Game) = Ring(call(gt_game_coefficients, game.handle))
-
-player_offset(owner, player::Integer) = offset(player, nplayers(owner), "player")
+coefficient_ring(game::Game) = Ring(_game_coefficients(game))
 
 """
     payoffs([T,] game, player)
@@ -110,13 +89,10 @@ player_offset(owner, player::Integer) = offset(player, nplayers(owner), "player"
 A copy of a player's payoff array, or a vector of them all. Entries are `Rational{BigInt}`, or polynomials if the game
 has parameters. `T` may be `Float64`, which rounds, or `Int64`, which refuses what does not fit.
 """
-payoffs(game::Game, player::Integer) = julia_array(call(gt_game_tensor, game.handle, player_offset(game, player)))
+payoffs(game::Game, player::Integer) = julia_array(_game_tensor(game, player))
 
-function payoffs(T::Union{Type{Int64},Type{Float64}}, game::Game, player::Integer)
-    f = T === Int64 ? gt_game_payoffs_int64 : gt_game_payoffs_double
-    entries = call_array(f, call(gt_game_cells, game.handle), game.handle, player_offset(game, player))
-    return from_row_major(entries, format(game))
-end
+payoffs(T::Union{Type{Int64},Type{Float64}}, game::Game, player::Integer) =
+    from_row_major((T === Int64 ? _game_payoffs_int64 : _game_payoffs_double)(game, player), format(game))
 
 payoffs(game::Game) = [payoffs(game, player) for player in 1:nplayers(game)]
 payoffs(T::Type, game::Game) = [payoffs(T, game, player) for player in 1:nplayers(game)]
@@ -126,23 +102,10 @@ payoffs(T::Type, game::Game) = [payoffs(T, game, player) for player in 1:nplayer
 
 One payoff. `profile` holds a strategy for each player. `game[profile...]` gives every player's.
 """
-function payoff(game::Game, player::Integer, profile)
-    text = call(gt_game_payoff, game.handle, player_offset(game, player), offsets(profile, format(game)))
-    return payoff_value(coefficient_ring(game), text)
-end
+payoff(game::Game, player::Integer, profile) = payoff_value(coefficient_ring(game), _game_payoff(game, player, profile))
 
 Base.getindex(game::Game, profile::Integer...) = game[CartesianIndex(profile)]
 Base.getindex(game::Game, profile::CartesianIndex) = [payoff(game, player, profile) for player in 1:nplayers(game)]
-
-"""
-    set_payoff!(game, player, profile, value)
-
-Change one payoff. Earlier results stay as they are.
-"""
-function set_payoff!(game::Game, player::Integer, profile, value)
-    call(gt_game_set_payoff, game.handle, player_offset(game, player), offsets(profile, format(game)), exact_text(value))
-    return game
-end
 
 """
     set_payoffs!(game, player, array)
@@ -151,9 +114,7 @@ Change all of a player's payoffs.
 """
 function set_payoffs!(game::Game, player::Integer, array::AbstractArray)
     check_size(array, format(game), "the payoffs")
-    tensor = c_tensor(array, string(coefficient_ring(game)))
-    call(gt_game_set_tensor, game.handle, player_offset(game, player), tensor)
-    return game
+    return _game_set_tensor(game, player, c_tensor(array, coefficient_ring(game)))
 end
 
 function check_size(array::AbstractArray, expected::Tuple, what::String)
@@ -165,30 +126,17 @@ end
 
 The game in which these parameters have these values: numbers, or polynomials in the parameters that remain.
 """
-function substitute(game::Game, pairs::Pair...; options...)
-    names, values = c_texts(map(first, pairs)), exact_texts(map(last, pairs))
-    return Game(call(gt_game_substitute, game.handle, names, values, length(pairs); options...))
-end
-
-"A game's title. Like every label, it is empty until it is set."
-title(game::Game) = call(gt_game_title, game.handle)::String
-
-"A game's longer description."
-comment(game::Game) = call(gt_game_comment, game.handle)::String
+substitute(game::Game, pairs::Pair...; options...) = _game_substitute(game, map(first, pairs), map(last, pairs); options...)
 
 "The name of each player of a game or a CI model."
-player_labels(game::Game) = String[call(gt_game_player_label, game.handle, player - 1) for player in 1:nplayers(game)]
+player_labels(game::Game) = String[_game_player_label(game, player) for player in 1:nplayers(game)]
 
 "For each player, the name of each strategy."
 strategy_labels(game::Game) =
-    [String[call(gt_game_strategy_label, game.handle, player - 1, strategy - 1) for strategy in 1:count]
-     for (player, count) in enumerate(format(game))]
+    [String[_game_strategy_label(game, player, strategy) for strategy in 1:count] for (player, count) in enumerate(format(game))]
 
 "The name of each outcome, in an array of the game's format."
-function outcome_labels(game::Game)
-    shape = format(game)
-    return String[call(gt_game_outcome_label, game.handle, offsets(cell, shape)) for cell in CartesianIndices(shape)]
-end
+outcome_labels(game::Game) = String[_game_outcome_label(game, cell) for cell in CartesianIndices(format(game))]
 
 """
     set_labels!(game; title, comment, player_labels, strategy_labels, outcome_labels)
@@ -199,33 +147,48 @@ function set_labels!(game::Game; title = nothing, comment = nothing, player_labe
                      strategy_labels = nothing, outcome_labels = nothing)
     shape, changes = format(game), Any[]
     change(f, label, place...) = push!(changes, (f, place, label_text(label)))
-    title === nothing || change(gt_game_set_title, title)
-    comment === nothing || change(gt_game_set_comment, comment)
+    title === nothing || change(_game_set_title, title)
+    comment === nothing || change(_game_set_comment, comment)
     if player_labels !== nothing
         check_size(collect(player_labels), (length(shape),), "the player labels")
         for (player, label) in enumerate(player_labels)
-            change(gt_game_set_player_label, label, player - 1)
+            change(_game_set_player_label, label, player)
         end
     end
     if strategy_labels !== nothing
         counts = Tuple(map(length, strategy_labels))
         counts == shape || throw(DimensionMismatch("the strategy labels need the lengths $shape, not $counts"))
         for (player, labels) in enumerate(strategy_labels), (strategy, label) in enumerate(labels)
-            change(gt_game_set_strategy_label, label, player - 1, strategy - 1)
+            change(_game_set_strategy_label, label, player, strategy)
         end
     end
     if outcome_labels !== nothing
         check_size(outcome_labels, shape, "the outcome labels")
         for (cell, label) in zip(CartesianIndices(shape), outcome_labels)
-            change(gt_game_set_outcome_label, label, offsets(cell, shape))
+            change(_game_set_outcome_label, label, cell)
         end
     end
     # Only now, so that a bad label changes nothing.
     for (f, place, label) in changes
-        call(f, game.handle, place..., label)
+        f(game, place..., label)
     end
     return game
 end
+
+"A copy in which all have names, since the library would number the others from 0."
+function numbered(game::Game)
+    named(labels, prefix) = [isempty(label) ? "$prefix$index" : label for (index, label) in enumerate(labels)]
+    return set_labels!(copy(game); player_labels = named(player_labels(game), "player "),
+                       strategy_labels = [named(labels, "#") for labels in strategy_labels(game)])
+end
+
+"""
+    summarize(game; time_limit = 10)
+
+The `Summary` of a game over QQ: its equilibria, its dominated strategies and its best and worst correlated welfare, on
+one screen. What the time leaves open is marked, and `is_complete` is then false.
+"""
+summarize(game::Game; options...) = _game_summary(numbered(game); options...)
 
 function label_text(label)
     text = c_text(string(label))

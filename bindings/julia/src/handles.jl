@@ -53,8 +53,15 @@ function owned(handle::Handle{T}) where {T}
     return current
 end
 
+"The library's object for a Julia value."
+handle_of(value) = getfield(value, :handle)
+handle_of(handle::Union{Handle,Nothing}) = handle
+
+"The Julia value for an object of the library."
+native(handle::Handle) = handle
+
 function owned_array(::Type{T}, items) where {T}
-    handles = Handle{T}[item.handle for item in items]
+    handles = Handle{T}[handle_of(item) for item in items]
     owners = Owned{T}[owned(handle) for handle in handles]
     return OwnedArray(owners, Ptr{T}[owner.pointer for owner in owners], all(from_proved, handles))
 end
@@ -84,6 +91,6 @@ function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Handle
 end
 
 "Types that can change have a method that copies them."
-independent(handle::Handle) = handle
+independent(value) = value
 
 Base.deepcopy_internal(handle::Handle, copies::IdDict) = get!(() -> independent(handle), copies, handle)

@@ -1,14 +1,17 @@
 # Finds the shared library, and gives the declarations in raw.jl their meaning.
 
 const LIBRARY = Ref(C_NULL)
-const ADVICE = "Run `make install` in gametheory's source, or set GAMETHEORY_LIBRARY to the path of libgametheory.so."
+const FILE_NAME = Sys.iswindows() ? "gametheory.dll" : "libgametheory.$(Libdl.dlext)"
+const ADVICE = "Run `make install` in gametheory's source, or set GAMETHEORY_LIBRARY to the path of $FILE_NAME."
 
 # A library that the user names is never replaced by another.
 function library_candidates()
     named = get(ENV, "GAMETHEORY_LIBRARY", "")
     isempty(named) || return [abspath(named)]
-    soname = "libgametheory.so.$(HEADER_VERSION.major)"
-    return [soname, joinpath(homedir(), ".local", "lib", soname), joinpath("/usr/local/lib", soname)]
+    major = HEADER_VERSION.major
+    soname = Sys.iswindows() ? FILE_NAME : Sys.isapple() ? "libgametheory.$major.dylib" : "$FILE_NAME.$major"
+    folders = [joinpath(homedir(), ".local", "lib"), "/usr/local/lib", "/opt/homebrew/lib"]
+    return [soname; joinpath.(folders[1:2+Sys.isapple()], soname)]
 end
 
 function is_compatible(version::VersionNumber)

@@ -30,12 +30,6 @@ made_proved(::Ptr, sources::Bool) = sources
 # A ring is the same whatever it was taken from.
 made_proved(::Ptr{gt_ring}, ::Bool) = true
 
-for (T, f) in (gt_ideal => gt_ideal_is_proved, gt_real_point => gt_real_point_is_proved,
-               gt_equilibria => gt_equilibria_is_proved, gt_totally_mixed => gt_totally_mixed_is_proved,
-               gt_parametric_count => gt_parametric_count_is_proved)
-    @eval made_proved(pointer::Ptr{$T}, sources::Bool) = sources && says_yes($f, pointer)
-end
-
 function says_yes(@nospecialize(f), pointer::Ptr)
     answer = Ref(Int32(0))
     check(f(pointer, answer))

@@ -36,8 +36,10 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_real_point_list
 @handle_type gt_real_root_list
 @handle_type gt_reduction
+@handle_type gt_report
 @handle_type gt_ring
 @handle_type gt_ring_map
+@handle_type gt_summary
 @handle_type gt_tensor
 @handle_type gt_totally_mixed
 @handle_type gt_verdict
@@ -185,6 +187,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_context_set_progress(context::Ptr{gt_context}, callback::Ptr{Cvoid}, user::Ptr{Cvoid})::Int32
 @export_of_library gt_context_cancel(context::Ptr{gt_context})::Int32
 @export_of_library gt_context_is_cancelled(context::Ptr{gt_context}, out::Ptr{Int32})::Int32
+@export_of_library gt_context_expire(context::Ptr{gt_context})::Int32
 @export_of_library gt_context_reset_cancel(context::Ptr{gt_context})::Int32
 @export_of_library gt_context_cancel_on_signal(context::Ptr{gt_context})::Int32
 @export_of_library gt_signal_handler(signal_number::Int32)::Cvoid
@@ -241,6 +244,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibrium_exact_probability(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_equilibrium_exact_payoff(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_read(context::Ptr{gt_context}, bytes::Ptr{UInt8}, length::Csize_t, file_format::Cstring, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_to_csv(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_game_to_json(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_game_to_nfg(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_game_to_nfg_payoff_form(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
@@ -386,6 +391,23 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_parametric_count_on_interval(count::Ptr{gt_parametric_count}, index::Csize_t, out::Ptr{Int64})::Int32
 @export_of_library gt_parametric_count_to_string(count::Ptr{gt_parametric_count}, out::Ptr{Cstring})::Int32
 @export_of_library gt_parametric_count_to_json(count::Ptr{gt_parametric_count}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_summary(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_summary}})::Int32
+@export_of_library gt_summary_free(summary::Ptr{gt_summary})::Cvoid
+@export_of_library gt_summary_is_complete(summary::Ptr{gt_summary}, out::Ptr{Int32})::Int32
+@export_of_library gt_summary_is_proved(summary::Ptr{gt_summary}, out::Ptr{Int32})::Int32
+@export_of_library gt_summary_to_string(summary::Ptr{gt_summary}, out::Ptr{Cstring})::Int32
+@export_of_library gt_summary_to_html(summary::Ptr{gt_summary}, out::Ptr{Cstring})::Int32
+@export_of_library gt_summary_to_json(summary::Ptr{gt_summary}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_report(game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_game_report_distributions(game::Ptr{gt_game}, distributions::Ptr{gt_matrix}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_equilibria_report(equilibria::Ptr{gt_equilibria}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_equilibrium_report(point::Ptr{gt_equilibrium}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_reduction_report(reduction::Ptr{gt_reduction}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_optimum_report(optimum::Ptr{gt_optimum}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_maximin_report(maximin::Ptr{gt_maximin}, game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_report_free(report::Ptr{gt_report})::Cvoid
+@export_of_library gt_report_to_string(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32
+@export_of_library gt_report_to_html(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32
 @export_of_library gt_check_nash(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
 @export_of_library gt_check_correlated(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
 @export_of_library gt_check_dependency(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32

@@ -12,24 +12,17 @@ end
 
 const ExactReal = Union{Exact,RealAlgebraic}
 
-exact_real(number::Handle{gt_real}) =
-    call(gt_real_degree, number) == 1 ? parse_exact(call(gt_real_to_string, number)) : RealAlgebraic(number)
+native(number::Handle{gt_real}) = _real_degree(number) == 1 ? parse_exact(_real_to_string(number)) : RealAlgebraic(number)
+handle_of(x::Union{Integer,Rational}) = call(gt_real_parse, exact_text(x))
 
 "A vector of rationals if that is what the numbers are."
 narrowed(numbers) = all(x -> x isa Exact, numbers) ? collect(Exact, numbers) : collect(ExactReal, numbers)
 
-degree(x::RealAlgebraic) = call(gt_real_degree, x.handle)::Int
-
 "The minimal polynomial of a `RealAlgebraic` in QQ[x], with coprime integer coefficients."
-minimal_polynomial(x::RealAlgebraic) = Ring("QQ[x]")(call(gt_real_minimal_polynomial, x.handle))
-
-"Where a `RealAlgebraic` stands among the `real_roots` of its minimal polynomial."
-root_index(x::RealAlgebraic) = call(gt_real_root_index, x.handle)::Int + 1
-
-intervals(matrix::Handle{gt_matrix}) = NTuple{2,Exact}[(row[1], row[2]) for row in eachrow(julia_matrix(Exact, matrix))]
+minimal_polynomial(x::RealAlgebraic) = Ring("QQ[x]")(_real_minimal_polynomial(x))
 
 "Rationals `(low, high)` between which a `RealAlgebraic` is the only root of its minimal polynomial."
-isolating_interval(x::RealAlgebraic) = only(intervals(call(gt_real_isolating_interval, x.handle)))
+isolating_interval(x::RealAlgebraic) = Tuple(_real_isolating_interval(x))
 
 """
     enclosure(x; bits = 64)
@@ -38,21 +31,16 @@ isolating_interval(x::RealAlgebraic) = only(intervals(call(gt_real_isolating_int
 Proved bounds `(low, high)`: rationals at most 2^-bits apart for a `RealAlgebraic` and for each coordinate of a
 `RealPoint`, and floats for each probability of an `Equilibrium`.
 """
-enclosure(x::RealAlgebraic; bits::Integer = 64, options...) =
-    only(intervals(call(gt_real_enclosure, x.handle, natural(bits, "a number of bits"); options...)))
+enclosure(x::RealAlgebraic; bits::Integer = 64, options...) = Tuple(_real_enclosure(x, bits; options...))
 
 """
     decimal(x, places)
 
 The nearest decimal to a rational or a `RealAlgebraic`, as text with this many digits after the point.
 """
-decimal(x::Union{RealAlgebraic,Integer,Rational}, places::Integer; options...) =
-    call(gt_real_to_decimal, c_real(x), natural(places, "a number of places"); options...)::String
+decimal(x::Union{RealAlgebraic,Integer,Rational}, places::Integer; options...) = _real_to_decimal(x, places; options...)
 
-c_real(x::RealAlgebraic) = x.handle
-c_real(x::Union{Integer,Rational}) = call(gt_real_parse, exact_text(x))
-
-Base.Float64(x::RealAlgebraic) = call(gt_real_to_double, x.handle)::Float64
+Base.Float64(x::RealAlgebraic) = _real_to_double(x)
 Base.AbstractFloat(x::RealAlgebraic) = Float64(x)
 Base.Float32(x::RealAlgebraic) = Float32(BigFloat(x))
 Base.Float16(x::RealAlgebraic) = Float16(BigFloat(x))
@@ -68,19 +56,17 @@ function Base.BigFloat(x::RealAlgebraic; precision::Integer = Base.precision(Big
 end
 
 Base.promote_rule(::Type{RealAlgebraic}, T::Type{<:AbstractFloat}) = T
-Base.sign(x::RealAlgebraic) = call(gt_real_sign, x.handle)::Int
+Base.sign(x::RealAlgebraic) = _real_sign(x)
 Base.signbit(x::RealAlgebraic) = sign(x) < 0
 Base.isfinite(::RealAlgebraic) = true
 Base.isinteger(::RealAlgebraic) = false
 Base.iszero(::RealAlgebraic) = false
 Base.isone(::RealAlgebraic) = false
 Base.hash(x::RealAlgebraic, seed::UInt) = hash(root_index(x), hash(minimal_polynomial(x), seed))
-Base.show(io::IO, x::RealAlgebraic) = print(io, call(gt_real_to_string, x.handle))
-to_json(x::RealAlgebraic) = call(gt_real_to_json, x.handle)::String
 
 # A number with the sign of x - y. As everywhere in Julia, a float is compared by its binary value.
-difference_sign(x::RealAlgebraic, y::RealAlgebraic) = call(gt_real_compare, x.handle, y.handle)::Int
-difference_sign(x::RealAlgebraic, y::Scalar) = isfinite(y) ? call(gt_real_compare, x.handle, c_real(Exact(y))) : -y
+difference_sign(x::RealAlgebraic, y::RealAlgebraic) = _real_compare(x, y)
+difference_sign(x::RealAlgebraic, y::Scalar) = isfinite(y) ? _real_compare(x, Exact(y)) : -y
 
 for operator in (:(==), :<, :<=)
     @eval Base.$operator(x::RealAlgebraic, y::Union{RealAlgebraic,Scalar}) = $operator(difference_sign(x, y), 0)
@@ -123,15 +109,13 @@ Base.isapprox(x::Scalar, y::RealAlgebraic; keywords...) = isapprox(y, x; keyword
 
 function recipe(handle::Handle{gt_real})
     f, index = minimal_polynomial(RealAlgebraic(handle)), root_index(RealAlgebraic(handle))
-    return () -> call(gt_real_root_list_get, call(gt_polynomial_real_roots, f.handle), index - 1)
+    return () -> _real_root_list_get(_polynomial_real_roots(f), index).handle
 end
 
 "The real roots of a polynomial over QQ in one variable, ascending, as pairs `root => multiplicity`."
 function real_roots(f::Polynomial; options...)
-    list = call(gt_polynomial_real_roots, f.handle; options...)
-    roots = call_each(gt_real_root_list_get, gt_real_root_list_len, list)
-    powers = call_each(gt_real_root_list_multiplicity, gt_real_root_list_len, list)
-    return Pair{ExactReal,Int}[Pair{ExactReal,Int}(exact_real(root), power) for (root, power) in zip(roots, powers)]
+    list = _polynomial_real_roots(f; options...)
+    return Pair{ExactReal,Int}[Pair{ExactReal,Int}(root...) for root in zip(_real_root_list_items(list), _real_root_list_multiplicities(list))]
 end
 
 """
@@ -147,19 +131,13 @@ struct RealPoint <: AbstractVector{ExactReal}
     approx::Vector{Float64}
 end
 
-function real_point(make)
-    handle = remakeable(make)
-    R = Ring(call(gt_real_point_ring, handle))
-    approx = call_array(gt_real_point_to_double, ngens(R), handle)
-    return RealPoint(handle, R, call(gt_real_point_multiplicity, handle), approx)
-end
+native(point::Handle{gt_real_point}) =
+    RealPoint(point, _real_point_ring(point), _real_point_multiplicity(point), _real_point_to_double(point))
 
-real_points(list::Handle{gt_real_point_list}) =
-    RealPoint[real_point(() -> call(gt_real_point_list_get, list, i - 1)) for i in 1:call(gt_real_point_list_len, list)]
+native(list::Handle{gt_real_point_list}) = _real_point_list_items(list)
 
 "The distinct real points of an ideal of dimension 0 over QQ, in lexicographic order."
-real_points(I::Ideal; options...) =
-    with_options(() -> real_points(remakeable(() -> call(gt_ideal_real_points, I.handle))); options...)
+real_points(I::Ideal; options...) = with_options(() -> _ideal_real_points(I); options...)
 
 ring(point::RealPoint) = point.ring
 
@@ -171,24 +149,22 @@ Base.float(point::RealPoint) = copy(point.approx)
 
 function Base.getindex(point::RealPoint, index::Int)
     checkbounds(point, index)
-    return exact_real(call(gt_real_point_coordinate, point.handle, index - 1))
+    return _real_point_coordinate(point, index)
 end
 
-Base.getindex(point::RealPoint, variable::Union{Name,Polynomial}) = point[Int(variable_offset(point.ring, variable)) + 1]
+Base.getindex(point::RealPoint, variable::Union{Name,Polynomial}) = point[variable_number(point.ring, variable)]
 
 enclosure(point::RealPoint; bits::Integer = 64, options...) =
-    intervals(call(gt_real_point_enclosure, point.handle, natural(bits, "a number of bits"); options...))
+    NTuple{2,Exact}[Tuple(row) for row in eachrow(_real_point_enclosure(point, bits; options...))]
 
-(f::Polynomial)(point::RealPoint; options...) = exact_real(call(gt_real_point_value_of, point.handle, f.handle; options...))
+(f::Polynomial)(point::RealPoint; options...) = _real_point_value_of(point, f; options...)
 
 """
     sign_at(f, point)
 
 The exact sign of a polynomial at a `RealPoint`. It is quicker than `sign(f(point))`.
 """
-sign_at(f::Polynomial, point::RealPoint; options...) = call(gt_real_point_sign_of, point.handle, f.handle; options...)::Int
-
-to_json(point::RealPoint; options...) = call(gt_real_point_to_json, point.handle; options...)::String
+sign_at(f::Polynomial, point::RealPoint; options...) = _real_point_sign_of(point, f; options...)
 
 Base.show(io::IO, point::RealPoint) = print(io, "RealPoint near ", tuple_text(point.approx))
 Base.show(io::IO, ::MIME"text/plain", point::RealPoint) = show(io, point)

@@ -13,16 +13,11 @@ end
 
 "The Nash equilibria of a game over QQ in which every strategy has a positive probability."
 function totally_mixed_equilibria(game::Game; options...)
-    snapshot = copy(game)
     return with_options(; options...) do
-        found = remakeable(() -> call(gt_totally_mixed_equilibria, snapshot.handle))
-        families = map(1:call(gt_totally_mixed_continuum_count, found)) do index
-            prime = Ideal(call(gt_totally_mixed_continuum_ideal, found, index - 1))
-            inside = real_point(() -> call(gt_totally_mixed_continuum_point, found, index - 1))
-            strategies = [collect(1:count) for count in format(snapshot)]
-            Continuum(dim(prime; proof = found.is_proved), strategies, inside, prime, prime)
-        end
-        TotallyMixedEquilibria(found, real_points(remakeable(() -> call(gt_totally_mixed_points, found))), families)
+        found, strategies = _totally_mixed_equilibria(game), [collect(1:count) for count in format(game)]
+        family(prime, inside) = Continuum(dim(prime; proof = found.is_proved), strategies, inside, prime, prime)
+        families = map(family, _totally_mixed_continuum_ideals(found), _totally_mixed_continuum_points(found))
+        TotallyMixedEquilibria(found, _totally_mixed_points(found), families)
     end
 end
 
@@ -30,7 +25,6 @@ Base.size(all::TotallyMixedEquilibria) = size(all.points)
 Base.getindex(all::TotallyMixedEquilibria, index::Int) = all.points[index]
 Base.isfinite(all::TotallyMixedEquilibria) = isempty(all.continua)
 continua(all::TotallyMixedEquilibria) = copy(all.continua)
-to_json(all::TotallyMixedEquilibria; options...) = call(gt_totally_mixed_to_json, all.handle; options...)::String
 
 Base.show(io::IO, all::TotallyMixedEquilibria) =
     print(io, equilibria_heading(length(all), length(all.continua), "totally mixed"), caveat(all))
@@ -57,24 +51,16 @@ struct ParametricCount
     json::String
 end
 
-"The `ParametricCount` of a game over QQ with one parameter."
-function totally_mixed_by_parameter(game::Game; options...)
-    found = call(gt_totally_mixed_by_parameter, game.handle; options...)
-    values = call_each(gt_parametric_count_value, gt_parametric_count_len, found)
-    number(count) = count < 0 ? Inf : count
-    return ParametricCount(
-        ExactReal[exact_real(value) for value in values],
-        Count[number(call(gt_parametric_count_at, found, value)) for value in values],
-        Count[number(call(gt_parametric_count_on_interval, found, index)) for index in 0:length(values)],
-        found.is_proved,
-        call(gt_parametric_count_to_string, found),
-        call(gt_parametric_count_to_json, found),
-    )
+function native(found::Handle{gt_parametric_count})
+    values = _parametric_count_values(found)
+    return ParametricCount(values, Count[_parametric_count_at(found, value) for value in values],
+                           Count[_parametric_count_on_interval(found, index) for index in 1:length(values)+1],
+                           found.is_proved, _parametric_count_to_string(found), _parametric_count_to_json(found))
 end
 
 function (count::ParametricCount)(value::Union{Scalar,RealAlgebraic})
     # A float means its decimal, as it does in `substitute`.
-    exact = value isa RealAlgebraic ? value : exact_real(call(gt_real_parse, exact_text(value)))
+    exact = value isa RealAlgebraic ? value : _real_parse(value)
     note_proved(count.is_proved)
     index = searchsortedfirst(count.values, exact)
     return index <= length(count.values) && count.values[index] == exact ? count.at_values[index] : count.on_intervals[index]

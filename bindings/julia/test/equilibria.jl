@@ -117,3 +117,10 @@ end
     @test failure_status(() -> symmetric_nash_equilibria(BACH)) == :undefined
     @test failure_status(() -> orbits(nash_equilibria(HARD; time_limit = 0.01))) == :undefined
 end
+
+@testset "summaries" begin
+    found = summarize(BACH)
+    @test is_complete(found) && is_proved(found) && occursin("\"best_welfare\"", to_json(found))
+    @test occursin("player 2", string(found)) && occursin("#1: 3/5, #2: 2/5", string(found)) && occursin("<table>", to_html(found))
+    @test !is_complete(summarize(HARD; time_limit = 0.2))
+end

@@ -62,6 +62,8 @@ end
         @test read_game(write_game(joinpath(folder, "game.json"), game)) == game
         @test read_game(write_game(joinpath(folder, "game.nfg"), game)) == game
         @test startswith(read(joinpath(folder, "game.nfg"), String), "NFG")
+        @test payoffs(read_game(write_game(joinpath(folder, "game.csv"), game))) == payoffs(game)
+        @test parse(Game, "1,2\n3,4"; format = :zero_sum) == Game([1 2; 3 4], -[1 2; 3 4])
     end
     @test payoffs(read_game(IOBuffer(to_nfg(game; outcomes = false)))) == payoffs(game)
     @test failure_status(() -> parse(Game, "{")) == :parse_error

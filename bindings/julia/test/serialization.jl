@@ -39,7 +39,7 @@ end
 
     # A point of an incomplete answer has no index to go by.
     search, mixed = AlgebraicGames.call(AlgebraicGames.gt_nash_equilibria, IRRATIONAL.handle), found[end]
-    within(bounds) = AlgebraicGames.find_again(search, nothing, support(mixed), bounds)
-    @test Equilibrium(within(enclosure(mixed))) == mixed
+    within(bounds) = AlgebraicGames.find_again(search, support(mixed), bounds)
+    @test AlgebraicGames.native(within(enclosure(mixed))) == mixed
     @test failure_status(() -> within(enclosure(found[1]))) == :unsupported
 end

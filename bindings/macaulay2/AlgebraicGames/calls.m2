@@ -51,6 +51,7 @@ sizeFrom = call -> value filled(ulong 0, call)
 int32From = call -> value filled(int32 0, call)
 int64From = call -> value filled(int64 0, call)
 uint64From = call -> value filled(uint64 0, call)
+doubleFrom = call -> value filled(double 0., call)
 booleanFrom = call -> int32From call != 0
 
 stringFrom = call -> (
@@ -59,39 +60,13 @@ stringFrom = call -> (
     gtStringFree pointer;
     result)
 
--- Gives the function that makes a call and has the garbage collector free the handle.
-handleMaker = release -> call -> (
+-- The garbage collector frees the handle.
+handleFrom = (release, call) -> (
     handle := filled(voidstar nullPointer, call);
     releaseWhenCollected(handle, release);
     handle)
 
-contextFrom = handleMaker gtContextFree
-gameFrom = handleMaker gtGameFree
-tensorFrom = handleMaker gtTensorFree
-ringFrom = handleMaker gtRingFree
-probabilityRingFrom = handleMaker gtProbabilityRingFree
-polynomialFrom = handleMaker gtPolynomialFree
-polynomialMatrixFrom = handleMaker gtPolynomialMatrixFree
-idealFrom = handleMaker gtIdealFree
-idealListFrom = handleMaker gtIdealListFree
-modelFrom = handleMaker gtCiModelFree
-matrixFrom = handleMaker gtMatrixFree
-polytopeFrom = handleMaker gtPolytopeFree
-polytopeListFrom = handleMaker gtPolytopeListFree
-derangementsFrom = handleMaker gtBlockDerangementsFree
-realFrom = handleMaker gtRealFree
-rootListFrom = handleMaker gtRealRootListFree
-realPointFrom = handleMaker gtRealPointFree
-realPointListFrom = handleMaker gtRealPointListFree
-equilibriaFrom = handleMaker gtEquilibriaFree
-equilibriumFrom = handleMaker gtEquilibriumFree
-continuumFrom = handleMaker gtContinuumFree
-totallyMixedFrom = handleMaker gtTotallyMixedFree
-parametricCountFrom = handleMaker gtParametricCountFree
-optimumFrom = handleMaker gtOptimumFree
-maximinFrom = handleMaker gtMaximinFree
-reductionFrom = handleMaker gtReductionFree
-verdictFrom = handleMaker gtVerdictFree
+newContext = () -> handleFrom(gtContextFree, gtContextNew)
 
 arrayType = memoize((T, n) -> foreignArrayType(T, n))
 
@@ -105,7 +80,7 @@ arrayFrom = (T, count, call) -> (
     perform join(call, (count, buffer));
     value buffer)
 
-parsingContext = memoize(() -> contextFrom gtContextNew)
+parsingContext = memoize newContext
 
 -- Reads the library's exact numbers, in nested lists too. Nothing but numbers is ever evaluated.
 readNumbers = text -> (
@@ -119,18 +94,28 @@ rationalFrom = call -> promote(readNumbers stringFrom call, QQ)
 
 flag = (o, key) -> (
     if not instance(o#key, Boolean) then error("expected ", toString key, " to be true or false");
-    if o#key then 1 else 0)
+    o#key)
 
 -- Cuts a list into consecutive pieces of the given lengths.
 pieces = (lengths, L) -> (
     start := 0;
     for n in lengths list (start = start + n; take(L, {start - n, start - 1})))
 
+rowsOf = (count, L) -> pieces(toList(count : #L // max(count, 1)), L)
+rowWidth = rows -> if #rows == 0 then 0 else #first rows
+ofLength = (L, count, what) -> if #L == count then L else error("expected the ", what, " to have the length ", count)
+flattened = (rows, columns) -> flatten apply(rows, row -> ofLength(row, columns, "rows"))
+orNullPointer = handle -> if handle === null then nullPointer else handle
+
+truthOrNull = n -> if n < 0 then null else n == 1
+indexOrNull = n -> if n >= 0 then n
+countOrInfinity = n -> if n < 0 then infinity else n
+
 limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0, Proof => false, Verbose => false}
 
 -- The context for the options of `limitOptions`.
 contextFor = o -> (
-    context := contextFrom gtContextNew;
+    context := newContext();
     if all(limitOptions, default -> o#(first default) === last default) then return new Context from {context, true};
     for key in {MemoryLimit, Threads, Seed} do
         if not instance(o#key, ZZ) then error("expected ", toString key, " to be an integer");
@@ -140,8 +125,8 @@ contextFor = o -> (
     perform(gtContextSetMemoryLimit, context, o.MemoryLimit);
     perform(gtContextSetThreads, context, o.Threads);
     perform(gtContextSetSeed, context, o.Seed);
-    perform(gtContextSetProof, context, flag(o, Proof));
-    perform(gtContextSetVerbose, context, flag(o, Verbose));
+    perform(gtContextSetProof, context, if flag(o, Proof) then 1 else 0);
+    perform(gtContextSetVerbose, context, if flag(o, Verbose) then 1 else 0);
     new Context from {context, true})
 
 -- The key under which an ideal or a Groebner basis from the library tells whether it is proved.

@@ -5,41 +5,40 @@ coarseOptions = limitOptions | {Coarse => false}
 correlatedEquilibria = methodWithOptions(Polyhedron, coarseOptions)
 correlatedEquilibria List := o -> X -> (
     context := contextFor o;
-    operation := if flag(o, Coarse) == 1 then gtCoarseCorrelatedPolytope else gtCorrelatedPolytope;
-    readPolytope(context, polytopeFrom(operation, context, engineGame X)))
+    operation := if flag(o, Coarse) then plainCoarseCorrelatedPolytope else plainCorrelatedPolytope;
+    readPolytope(context, operation(context, engineGame X)))
 
 correlatedPayoffPolytope = methodWithOptions(Polyhedron, coarseOptions)
 correlatedPayoffPolytope List := o -> X -> (
     context := contextFor o;
-    readPolytope(context, polytopeFrom(gtCorrelatedPayoffPolytope, context, engineGame X, flag(o, Coarse))))
+    readPolytope(context, plainCorrelatedPayoffPolytope(context, engineGame X, flag(o, Coarse))))
 
 feasiblePayoffPolytope = methodWithOptions(Polyhedron, limitOptions)
 feasiblePayoffPolytope List := o -> X -> (
     context := contextFor o;
-    readPolytope(context, polytopeFrom(gtFeasiblePayoffPolytope, context, engineGame X)))
+    readPolytope(context, plainFeasiblePayoffPolytope(context, engineGame X)))
 
 payoffSVG = methodWithOptions(String, limitOptions)
-payoffSVG List := o -> X -> stringFrom(gtPayoffSvg, contextFor o, labelledGame X)
+payoffSVG List := o -> X -> plainPayoffSvg(contextFor o, labelledGame X)
 
 optimumBy = (operation, o, X, objective) -> (
-    optimum := optimumFrom((operation, contextFor o, engineGame X, flag(o, Coarse), flag(o, Minimize)) | objective);
+    optimum := operation((contextFor o, engineGame X, flag(o, Coarse), flag(o, Minimize)) | objective);
     hashTable {
-        "value" => rationalFrom(gtOptimumValue, optimum),
-        "distribution" => first rationalRowsFrom(gtOptimumDistribution, optimum),
-        "payoffs" => first rationalRowsFrom(gtOptimumPayoffs, optimum),
-        "multipliers" => apply(readRows matrixFrom(gtOptimumMultipliers, optimum), L -> hashTable {
-            "player" => L#0,
-            "recommended" => if L#1 >= 0 then L#1,
-            "deviation" => L#2,
-            "weight" => promote(L#3, QQ)})})
+        "value" => plainOptimumValue(optimum),
+        "distribution" => plainOptimumDistribution(optimum),
+        "payoffs" => plainOptimumPayoffs(optimum),
+        "multipliers" => apply(plainOptimumMultipliers optimum, L -> hashTable {
+            "player" => lift(L#0, ZZ),
+            "recommended" => indexOrNull lift(L#1, ZZ),
+            "deviation" => lift(L#2, ZZ),
+            "weight" => L#3})})
 
 optimizeCorrelated = methodWithOptions(HashTable, coarseOptions | {Minimize => false})
-optimizeCorrelated List := o -> X -> optimumBy(gtCorrelatedOptimizeWelfare, o, X, ())
-optimizeCorrelated(List, ZZ) := o -> (X, player) -> optimumBy(gtCorrelatedOptimizePayoff, o, X, 1 : player)
+optimizeCorrelated List := o -> X -> optimumBy(plainCorrelatedOptimizeWelfare, o, X, ())
+optimizeCorrelated(List, ZZ) := o -> (X, player) -> optimumBy(plainCorrelatedOptimizePayoff, o, X, 1 : player)
 optimizeCorrelated(List, Tensor) :=
-optimizeCorrelated(List, List) := o -> (X, weights) -> (
-    texts := cellTexts(gameFormat X, weights);
-    optimumBy(gtCorrelatedOptimizeWeights, o, X, (arrayOf(charstar, texts), #texts)))
+optimizeCorrelated(List, List) := o -> (X, weights) ->
+    optimumBy(plainCorrelatedOptimizeWeights, o, X, 1 : cellTexts(gameFormat X, weights))
 
 -- GameTheory exports these two steps of its correlatedEquilibria. Ours does not use them.
 

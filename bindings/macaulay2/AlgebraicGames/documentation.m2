@@ -28,7 +28,7 @@ document {
     Subnodes => {
         TO Tensor, TO readGame, TO nashEquilibria, TO nashEquilibriumIdeal, TO correlatedEquilibria,
         TO probabilityRing, TO spohnIdeal, TO spohnCI, TO checkNashEquilibrium, TO fastDecompose,
-        TO RealAlgebraicNumber, TO isProved, TO "limits"}}
+        TO RealAlgebraicNumber, TO isProved, TO "further calls", TO "limits"}}
 
 document {
     Key => {Tensor, (format, Tensor), (coefficientRing, Tensor)} | optionKeys {CoefficientRing} |
@@ -60,9 +60,10 @@ document {
     Key => keysOf {readGame, writeGame, gameFromString, gameToString},
     Headline => "games in files",
     glossary {
-        ("readGame name, gameFromString s", "the game in JSON or in Gambit's .nfg, told apart by content"),
-        ("writeGame(name, X)", "writes .nfg if the name ends in .nfg, and otherwise JSON"),
-        ("gameToString(X, form)", "the text for the form \"json\", which is the default, or \"nfg\"")},
+        ("readGame name, gameFromString s", "the game in JSON, in Gambit's .nfg or .efg, or in a table, told apart by content"),
+        ("readGame(name, form), gameFromString(s, form)", "the same where the content leaves it open, as in the form \"zero-sum\""),
+        ("writeGame(name, X)", "writes .nfg or .csv if the name ends so, and otherwise JSON"),
+        ("gameToString(X, form)", "the text for the form \"json\", which is the default, \"nfg\" or \"csv\"")},
     PARA {"Labels are kept in the tensors, under the keys \"player\" and \"strategies\" of each, and \"title\",
         \"comment\" and \"outcomes\" of the first. Parameters get a new polynomial ring, which is the ",
         TO (coefficientRing, Tensor), " of the tensors. See ", TO Tensor, " for an example."}}

@@ -33,36 +33,31 @@ readInTime = (T, count, read, seconds) -> (
             timed#1)));
     (items, seconds))
 
--- The library gives -1 for what a time limit left undecided.
-truthOrNull = n -> if n < 0 then null else n == 1
-
-readEquilibrium = (handle, D, isCertain) -> (
-    byPlayer := (T, operation) -> pieces(D, arrayFrom(T, sum D, (operation, handle)));
-    new NashEquilibrium from {
-        counterpart => handle,
-        "proved" => isCertain,
-        "support" => apply(byPlayer(int32, gtEquilibriumSupport), L -> positions(L, used -> used == 1)),
-        "isolated" => truthOrNull int32From(gtEquilibriumIsIsolated, handle),
-        "approximation" => byPlayer(double, gtEquilibriumApprox),
-        "enclosure" => pieces(D, pack(2, arrayFrom(double, 2 * sum D, (gtEquilibriumEnclosure, handle)))),
-        "approximate payoffs" => arrayFrom(double, #D, (gtEquilibriumApproxPayoffs, handle))})
+readEquilibrium = (handle, isCertain) -> new NashEquilibrium from {
+    counterpart => handle,
+    "proved" => isCertain,
+    "support" => apply(plainEquilibriumSupport handle, L -> positions(L, used -> used == 1)),
+    "isolated" => plainEquilibriumIsIsolated handle,
+    "approximation" => plainEquilibriumApprox handle,
+    "enclosure" => pieces(plainEquilibriumFormat handle, plainEquilibriumEnclosure handle),
+    "approximate payoffs" => plainEquilibriumApproxPayoffs handle}
 
 exactCoordinates NashEquilibrium := o -> P -> (
     P = whole P;
     context := contextAbout(o, {P});
     for i to #P#"support" - 1 list for j to #P#"approximation"#i - 1 list
-        readReal realFrom(gtEquilibriumExactProbability, context, P.counterpart, i, j))
+        readReal plainEquilibriumExactProbability(context, P.counterpart, i, j))
 
 exactPayoffs = methodWithOptions(List, limitOptions)
 exactPayoffs NashEquilibrium := o -> P -> (
     P = whole P;
     context := contextAbout(o, {P});
-    apply(#P#"support", i -> readReal realFrom(gtEquilibriumExactPayoff, context, P.counterpart, i)))
+    apply(#P#"support", i -> readReal plainEquilibriumExactPayoff(context, P.counterpart, i)))
 
 -- Printing never starts a computation.
 shownStrategies = P -> (
     before := lastContext;
-    shown := if booleanFrom(gtEquilibriumIsKnownRational, P.counterpart) then exactCoordinates P else P#"approximation";
+    shown := if plainEquilibriumIsKnownRational(P.counterpart) then exactCoordinates P else P#"approximation";
     noteContext before;
     shown)
 net NashEquilibrium := P -> net shownStrategies whole P
@@ -81,15 +76,15 @@ continuumIdeal = (handle, R, isCertain) -> (
     I.cache.counterpart = handle;
     I)
 
-readContinuum = (handle, R, D, isCertain) -> (
-    sample := readEquilibrium(equilibriumFrom(gtContinuumPoint, handle), D, isCertain);
-    known := continuumIdeal(idealFrom(gtContinuumEquations, handle), R, isCertain);
+readContinuum = (handle, R, isCertain) -> (
+    sample := readEquilibrium(plainContinuumPoint(handle), isCertain);
+    known := continuumIdeal(plainContinuumEquations(handle), R, isCertain);
     prime := null;
     saturated := () -> if prime =!= null then prime else
-        prime = continuumIdeal(idealFrom(gtContinuumIdeal, handle), R, isCertain);
+        prime = continuumIdeal(plainContinuumIdeal(handle), R, isCertain);
     new NashContinuum from {
-        "dim" => sizeFrom(gtContinuumDim, handle),
-        if booleanFrom(gtContinuumIsSaturated, handle) then "ideal" => known else deferredIdeal => saturated,
+        "dim" => plainContinuumDim(handle),
+        if plainContinuumIsSaturated(handle) then "ideal" => known else deferredIdeal => saturated,
         "equations" => known,
         "proved" => isCertain,
         "point" => sample,
@@ -98,84 +93,75 @@ readContinuum = (handle, R, D, isCertain) -> (
 net NashContinuum := C -> net hashTable select(pairs whole C, entry -> entry#0 =!= deferredIdeal and
     (entry#0 =!= "equations" or not (whole C)#?"ideal"))
 
-indexLists = (answer, count, size, fill) ->
-    apply(sizeFrom(count, answer), i -> arrayFrom(ulong, sizeFrom(size, answer, i), (fill, answer, i)))
-
-orbitLists = (answer, count, fill) -> (
-    numbers := arrayFrom(ulong, count, (fill, answer));
-    members := partition(i -> numbers#i, toList(0 ..< count));
+orbitLists = numbers -> (
+    members := partition(i -> numbers#i, toList(0 ..< #numbers));
     apply(#members, orbit -> members#orbit))
 
 equilibriaBy = (operation, o, R, X) -> (
     checkNashRing(R, X);
-    D := format first X;
-    search := elapsedTiming equilibriaFrom(operation, contextFor o, engineGame X);
+    search := elapsedTiming operation(contextFor o, engineGame X);
     (answer, seconds) := (search#1, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity);
-    isCertain := booleanFrom(gtEquilibriaIsProved, answer);
-    (found, left) := readInTime(NashEquilibrium, sizeFrom(gtEquilibriaPointCount, answer),
-        i -> readEquilibrium(equilibriumFrom(gtEquilibriaPoint, answer, i), D, isCertain), seconds);
-    families := first readInTime(NashContinuum, sizeFrom(gtEquilibriaContinuumCount, answer),
-        i -> readContinuum(continuumFrom(gtEquilibriaContinuum, answer, i), R, D, isCertain), left);
-    isWhole := booleanFrom(gtEquilibriaIsComplete, answer);
+    isCertain := plainEquilibriaIsProved(answer);
+    (found, left) := readInTime(NashEquilibrium, plainEquilibriaPointCount(answer),
+        i -> readEquilibrium(plainEquilibriaPoint(answer, i), isCertain), seconds);
+    families := first readInTime(NashContinuum, plainEquilibriaContinuumCount(answer),
+        i -> readContinuum(plainEquilibriaContinuum(answer, i), R, isCertain), left);
+    isWhole := plainEquilibriaIsComplete(answer);
     hashTable join(proofEntries isCertain, {
         "complete" => isWhole,
-        "finite" => truthOrNull int32From(gtEquilibriaIsFinite, answer),
+        "finite" => plainEquilibriaIsFinite(answer),
         "points" => found,
         "continua" => families},
         if not isWhole then {} else {
-            "orbits" => orbitLists(answer, #found, gtEquilibriaPointOrbits),
-            "continuum orbits" => orbitLists(answer, #families, gtEquilibriaContinuumOrbits)},
-        if not isWhole or number(D, d -> d > 1) > 2 then {} else {
-            "Nash subsets" => indexLists(answer,
-                gtEquilibriaNashSubsetCount, gtEquilibriaNashSubsetLen, gtEquilibriaNashSubset),
-            "components" => indexLists(answer,
-                gtEquilibriaComponentCount, gtEquilibriaComponentLen, gtEquilibriaComponent)}))
+            "orbits" => orbitLists plainEquilibriaPointOrbits answer,
+            "continuum orbits" => orbitLists plainEquilibriaContinuumOrbits answer},
+        if not isWhole or number(format first X, d -> d > 1) > 2 then {} else {
+            "Nash subsets" => plainEquilibriaNashSubsets answer,
+            "components" => plainEquilibriaComponents answer}))
 
 nashEquilibria = methodWithOptions(HashTable, limitOptions)
 nashEquilibria List := o -> X -> nashEquilibria(quietNashRing X, X, o)
-nashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(gtNashEquilibria, o, R, X)
+nashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(plainNashEquilibria, o, R, X)
 
 symmetricNashEquilibria = methodWithOptions(HashTable, limitOptions)
 symmetricNashEquilibria List := o -> X -> symmetricNashEquilibria(quietNashRing X, X, o)
-symmetricNashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(gtSymmetricNashEquilibria, o, R, X)
+symmetricNashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(plainSymmetricNashEquilibria, o, R, X)
 
 findNashEquilibrium = methodWithOptions(NashEquilibrium, limitOptions)
 findNashEquilibrium List := o -> X -> (
     context := contextFor o;
-    found := equilibriumFrom(gtFindNashEquilibrium, context, engineGame X);
-    readEquilibrium(found, format first X, provedSoFar context))
+    found := plainFindNashEquilibrium(context, engineGame X);
+    readEquilibrium(found, provedSoFar context))
 
 pureNashEquilibria = methodWithOptions(List, limitOptions)
-pureNashEquilibria List := o -> X -> readRows matrixFrom(gtPureNashEquilibria, contextFor o, engineGame X)
+pureNashEquilibria List := o -> X -> plainPureNashEquilibria(contextFor o, engineGame X)
 
 totallyMixedEquilibria = methodWithOptions(HashTable, limitOptions)
 totallyMixedEquilibria List := o -> X -> totallyMixedEquilibria(quietNashRing X, X, o)
 totallyMixedEquilibria(Ring, List) := o -> (R, X) -> (
     checkNashRing(R, X);
     context := contextFor o;
-    answer := totallyMixedFrom(gtTotallyMixedEquilibria, context, engineGame X);
-    isCertain := booleanFrom(gtTotallyMixedIsProved, answer);
-    continua := apply(sizeFrom(gtTotallyMixedContinuumCount, answer), i -> (
-        I := continuumIdeal(idealFrom(gtTotallyMixedContinuumIdeal, answer, i), R, isCertain);
+    answer := plainTotallyMixedEquilibria(context, engineGame X);
+    isCertain := plainTotallyMixedIsProved(answer);
+    continua := apply(plainTotallyMixedContinuumCount(answer), i -> (
+        I := continuumIdeal(plainTotallyMixedContinuumIdeal(answer, i), R, isCertain);
         new NashContinuum from {
-            "dim" => int64From(gtIdealDim, context, I.cache.counterpart),
+            "dim" => plainIdealDim(context, I.cache.counterpart),
             "proved" => isCertain and provedSoFar context,
             "support" => apply(format first X, d -> toList(0 ..< d)),
             "ideal" => I,
             "equations" => I,
-            "point" => readRealPoint(context, realPointFrom(gtTotallyMixedContinuumPoint, answer, i), R)}));
+            "point" => readRealPoint(context, plainTotallyMixedContinuumPoint(answer, i), R)}));
     hashTable join(proofEntries(isCertain and provedSoFar context), {
         "finite" => #continua == 0,
-        "points" => readRealPoints(context, realPointListFrom(gtTotallyMixedPoints, answer), R),
+        "points" => readRealPoints(context, plainTotallyMixedPoints(answer), R),
         "continua" => continua}))
-
-countFrom = call -> (n := int64From call; if n < 0 then infinity else n)
 
 totallyMixedByParameter = methodWithOptions(HashTable, limitOptions)
 totallyMixedByParameter List := o -> X -> (
-    counts := parametricCountFrom(gtTotallyMixedByParameter, contextFor o, engineGame X);
-    breaks := apply(sizeFrom(gtParametricCountLen, counts), i -> realFrom(gtParametricCountValue, counts, i));
-    hashTable join(proofEntries booleanFrom(gtParametricCountIsProved, counts), {
+    counts := plainTotallyMixedByParameter(contextFor o, engineGame X);
+    breaks := plainParametricCountValues counts;
+    hashTable join(proofEntries plainParametricCountIsProved(counts), {
         "values" => readReal \ breaks,
-        "at values" => apply(breaks, a -> countFrom(gtParametricCountAt, counts, a)),
-        "on intervals" => apply(#breaks + 1, i -> countFrom(gtParametricCountOnInterval, counts, i))}))
+        "at values" => apply(breaks, a -> plainParametricCountAt(counts, a)),
+        "on intervals" => plainParametricCountOnIntervals counts}))

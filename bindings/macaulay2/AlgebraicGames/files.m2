@@ -1,22 +1,22 @@
--- Games in JSON and in Gambit's .nfg. Labels travel in the tensors, under keys that are strings.
+-- Games in JSON, in Gambit's files and in tables. Labels travel in the tensors, under keys that are strings.
 
 -- Macaulay2 would run a file name that starts with ! and connect to one that starts with $.
 plainFile = name -> if match("\\A[-!$]", name) then "./" | name else name
 
 -- The ring that the library's text, such as ZZ/101[a,b], describes.
 readCoefficients = handle -> (
-    p := uint64From(gtRingCharacteristic, handle);
+    p := plainRingCharacteristic(handle);
     K := if p == 0 then QQ else ZZ/p;
-    names := variableNames handle;
+    names := plainRingVariableNames handle;
     if #names == 0 then K else K(monoid [getSymbol \ names]))
 
 readLabels = (game, X) -> (
-    (first X)#"title" = stringFrom(gtGameTitle, game);
-    (first X)#"comment" = stringFrom(gtGameComment, game);
-    (first X)#"outcomes" = apply(indexset first X, j -> stringFrom(gtGameOutcomeLabel, game, arrayOf(ulong, j)));
+    (first X)#"title" = plainGameTitle(game);
+    (first X)#"comment" = plainGameComment(game);
+    (first X)#"outcomes" = apply(indexset first X, j -> plainGameOutcomeLabel(game, j));
     for i to #X - 1 do (
-        X#i#"player" = stringFrom(gtGamePlayerLabel, game, i);
-        X#i#"strategies" = apply((format X#i)#i, j -> stringFrom(gtGameStrategyLabel, game, i, j)));
+        X#i#"player" = plainGamePlayerLabel(game, i);
+        X#i#"strategies" = apply((format X#i)#i, j -> plainGameStrategyLabel(game, i, j)));
     X)
 
 writeLabels = (game, X) -> (
@@ -27,13 +27,13 @@ writeLabels = (game, X) -> (
         if not instance(L, List) or #L != #places or not all(L, s -> instance(s, String)) then
             error("expected the ", key, " to be a list of ", #places, " strings");
         scan(places, L, write));
-    label(first X, "title", s -> perform(gtGameSetTitle, game, s));
-    label(first X, "comment", s -> perform(gtGameSetComment, game, s));
-    labels(first X, "outcomes", indexset first X, (j, s) -> perform(gtGameSetOutcomeLabel, game, arrayOf(ulong, j), s));
+    label(first X, "title", s -> plainGameSetTitle(game, s));
+    label(first X, "comment", s -> plainGameSetComment(game, s));
+    labels(first X, "outcomes", indexset first X, (j, s) -> plainGameSetOutcomeLabel(game, j, s));
     for i to #X - 1 do (
-        label(X#i, "player", s -> perform(gtGameSetPlayerLabel, game, i, s));
+        label(X#i, "player", s -> plainGameSetPlayerLabel(game, i, s));
         labels(X#i, "strategies", toList(0 ..< (format X#i)#i),
-            (j, s) -> perform(gtGameSetStrategyLabel, game, i, j, s)));
+            (j, s) -> plainGameSetStrategyLabel(game, i, j, s)));
     game)
 
 -- As engineGame, with the labels and the parameters' own names.
@@ -45,30 +45,31 @@ labelledGame = X -> (
     writeLabels(engineGameOver(X, K, names), X))
 
 readEngineGame = game -> (
-    players := sizeFrom(gtGamePlayers, game);
-    D := arrayFrom(ulong, players, (gtGameFormat, game));
-    described := stringFrom(gtGameCoefficients, game);
-    handle := ringFrom(gtRingParse, if match("\\[", described) then described else described | "[]");
+    D := plainGameFormat game;
+    described := plainGameCoefficients(game);
+    handle := plainRingParse(if match("\\[", described) then described else described | "[]");
     K := readCoefficients handle;
     read := polynomialReader(handle, K, towerVariables K);
-    entry := if instance(K, PolynomialRing) then s -> read polynomialFrom(gtPolynomialParse, handle, s)
+    entry := if instance(K, PolynomialRing) then s -> read plainPolynomialParse(handle, s)
         else s -> promote(readNumbers s, K);
-    readLabels(game, apply(players, i ->
-        tensorOf(K, D, j -> entry stringFrom(gtGamePayoff, game, i, arrayOf(ulong, j))))))
+    readLabels(game, apply(#D, i -> tensorOf(K, D, j -> entry plainGamePayoff(game, i, j)))))
 
 gameFromString = method(TypicalValue => List)
-gameFromString String := text -> readEngineGame gameFrom(gtGameParse, charstar text, #text)
+gameFromString String := text -> readEngineGame plainGameParse text
+gameFromString(String, String) := (text, form) -> readEngineGame plainGameRead(nullPointer, text, form)
 
 gameToString = method(TypicalValue => String)
 gameToString List := X -> gameToString(X, "json")
 gameToString(List, String) := (X, form) -> (
-    if form != "json" and form != "nfg" then error("expected the form \"json\" or \"nfg\", not ", form);
-    stringFrom(if form == "json" then gtGameToJson else gtGameToNfg, labelledGame X))
+    writers := hashTable {"json" => plainGameToJson, "nfg" => plainGameToNfg, "csv" => plainGameToCsv};
+    if not writers#?form then error("expected the form \"json\", \"nfg\" or \"csv\", not ", form);
+    writers#form labelledGame X)
 
 readGame = method(TypicalValue => List)
 readGame String := name -> gameFromString get plainFile name
+readGame(String, String) := (name, form) -> gameFromString(get plainFile name, form)
 
 writeGame = method(TypicalValue => Nothing)
 writeGame(String, List) := (name, X) -> (
-    text := gameToString(X, if match("\\.nfg\\z", toLower name) then "nfg" else "json");
+    text := gameToString(X, if match("\\.(nfg|csv)\\z", toLower name) then toLower substring(-3, name) else "json");
     plainFile name << text << close;)

@@ -34,17 +34,13 @@ payoffRing = X -> (
     rings = select(rings, R -> R =!= ZZ and R =!= QQ);
     if #rings == 0 then QQ else try ring sum(rings, R -> 0_R) else error "expected payoffs from one ring")
 
-gameOfTexts = (D, coefficientText, texts) -> (
-    tensors := apply(texts, L -> tensorFrom(gtTensorFromStrings,
-        arrayOf(ulong, D), #D, coefficientText, arrayOf(charstar, L), #L));
-    gameFrom(gtGameFromTensors, arrayOf(voidstar, tensors), #tensors))
+gameOfTexts = (D, coefficientText, texts) -> plainGameFromTensors apply(texts, L -> plainTensorFromStrings(D, coefficientText, L))
 
 -- A number as exact text. The library reads a double as the shortest decimal that rounds to it.
 numberText = x -> (
     if isRationalNumber x then return toString x;
     if not isDouble x then error("expected a rational number or a real one that is a finite double, not ", toString x);
-    single := tensorFrom(gtTensorFromDouble, arrayOf(ulong, {1}), 1, "QQ", arrayOf(double, {x}), 1);
-    stringFrom(gtTensorGet, single, arrayOf(ulong, {0})))
+    plainTensorGet(plainTensorFromDouble({1}, "QQ", {x}), {0}))
 
 inRing = (x, R) -> (
     if instance(x, RR) and not any(ringsUnder R, S -> instance(S, InexactField)) then x = readNumbers numberText x;

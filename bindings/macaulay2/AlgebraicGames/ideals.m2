@@ -12,8 +12,8 @@ idealOf = (R, L) -> marked(ideal rowMatrix(R, L), true)
 
 -- I as an ideal of the library's ring `handle`.
 engineIdealIn = (handle, I) -> (
-    names := variableNames handle;
-    idealFrom(gtIdealParse, handle, concatenate("{", demark(",", apply(I_*, f -> polynomialText(f, names))), "}")))
+    names := plainRingVariableNames handle;
+    plainIdealParse(handle, concatenate("{", demark(",", apply(I_*, f -> polynomialText(f, names))), "}")))
 
 engineIdeal = I -> (
     if not I.cache.?counterpart then I.cache.counterpart = engineIdealIn(engineRing ring I, I);
@@ -26,10 +26,10 @@ hasEngineOrder = R -> instance(R, PolynomialRing) and coefficientRing R === grou
 
 -- The reduced basis of an ideal, and the generators that `mingens` should give.
 basisAndGenerators = (context, handle, R) -> (
-    engineBasis := idealFrom(gtIdealGroebnerBasis, context, handle);
+    engineBasis := plainIdealGroebnerBasis(context, handle);
     G := rowMatrix(R, readGenerators(engineBasis, R, gens R));
     if not isHomogeneous G then return (G, G);
-    minimal := idealFrom(gtIdealMinimalGenerators, context, engineBasis);
+    minimal := plainIdealMinimalGenerators(context, engineBasis);
     (G, rowMatrix(R, readGenerators(minimal, R, gens R))))
 
 -- Makes G the Groebner basis that Macaulay2 finds for I. A probable one replaces none, and what Macaulay2 has derived from
@@ -51,9 +51,9 @@ readIdeal = (context, handle, R) -> (
         (G, minimal) := basisAndGenerators(context, handle, R);
         I = ideal minimal;
         declareBasis(context, I, G, minimal))
-    else I = idealOf(R, readGenerators(idealFrom(gtIdealGroebnerBasis, context, handle), R, towerVariables R));
+    else I = idealOf(R, readGenerators(plainIdealGroebnerBasis(context, handle), R, towerVariables R));
     I.cache.counterpart = handle;
-    marked(I, provedSoFar context and booleanFrom(gtIdealIsProved, handle)))
+    marked(I, provedSoFar context and plainIdealIsProved(handle)))
 
 fastGB = methodWithOptions(GroebnerBasis, limitOptions)
 fastGB Ideal := o -> I -> (
@@ -64,44 +64,43 @@ fastGB Ideal := o -> I -> (
     declareBasis join((context, I), basisAndGenerators(context, handle, ring I)))
 
 fastDim = methodWithOptions(ZZ, limitOptions)
-fastDim Ideal := o -> I -> int64From(gtIdealDim, contextAbout(o, {I}), engineIdeal I)
+fastDim Ideal := o -> I -> plainIdealDim(contextAbout(o, {I}), engineIdeal I)
 
 fastCodim = methodWithOptions(ZZ, limitOptions)
 fastCodim Ideal := o -> I -> (
-    if fastDim(I, o) < 0 then infinity else int64From(gtIdealCodim, contextAbout(o, {I}), engineIdeal I))
+    if fastDim(I, o) < 0 then infinity else plainIdealCodim(contextAbout(o, {I}), engineIdeal I))
 
 fastDegree = methodWithOptions(ZZ, limitOptions)
 fastDegree Ideal := o -> I -> (
     if any(towerVariables ring I, x -> select(degree x, d -> d != 0) != {1}) then
         error "expected a ring whose variables have degree 1";
-    uint64From(gtIdealDegree, contextAbout(o, {I}), engineIdeal I))
+    plainIdealDegree(contextAbout(o, {I}), engineIdeal I))
 
 fastIsPrime = methodWithOptions(Boolean, limitOptions)
-fastIsPrime Ideal := o -> I -> booleanFrom(gtIdealIsPrime, contextAbout(o, {I}), engineIdeal I)
+fastIsPrime Ideal := o -> I -> plainIdealIsPrime(contextAbout(o, {I}), engineIdeal I)
 
 fastRadical = methodWithOptions(Ideal, limitOptions)
 fastRadical Ideal := o -> I -> (
     context := contextAbout(o, {I});
-    readIdeal(context, idealFrom(gtIdealRadical, context, engineIdeal I), ring I))
+    readIdeal(context, plainIdealRadical(context, engineIdeal I), ring I))
 
 fastSaturate = methodWithOptions(Ideal, limitOptions)
 fastSaturate(Ideal, RingElement) := o -> (I, f) -> fastSaturate(I, ideal f, o)
 fastSaturate(Ideal, Ideal) := o -> (I, J) -> (
     if ring I =!= ring J then error "expected ideals of the same ring";
     context := contextAbout(o, {I, J});
-    divisor := engineIdealIn(ringFrom(gtIdealRing, engineIdeal I), J);
-    readIdeal(context, idealFrom(gtIdealSaturation, context, engineIdeal I, divisor), ring I))
+    divisor := engineIdealIn(plainIdealRing(engineIdeal I), J);
+    readIdeal(context, plainIdealSaturation(context, engineIdeal I, divisor), ring I))
 
 decompositionBy = operation -> o -> I -> (
     context := contextAbout(o, {I});
-    parts := idealListFrom(operation, context, engineIdeal I);
-    apply(sizeFrom(gtIdealListLen, parts), i -> readIdeal(context, idealFrom(gtIdealListGet, parts, i), ring I)))
+    apply(operation(context, engineIdeal I), part -> readIdeal(context, part, ring I)))
 
 fastDecompose = methodWithOptions(List, limitOptions)
-fastDecompose Ideal := decompositionBy gtIdealDecompose
+fastDecompose Ideal := decompositionBy plainIdealDecompose
 
 fastPrimaryDecomposition = methodWithOptions(List, limitOptions)
-fastPrimaryDecomposition Ideal := decompositionBy gtIdealPrimaryDecomposition
+fastPrimaryDecomposition Ideal := decompositionBy plainIdealPrimaryDecomposition
 
 fastAssociatedPrimes = methodWithOptions(List, limitOptions)
-fastAssociatedPrimes Ideal := decompositionBy gtIdealAssociatedPrimes
+fastAssociatedPrimes Ideal := decompositionBy plainIdealAssociatedPrimes

@@ -9,15 +9,13 @@ engineModel = (players, model, names) -> (
     if #names != players or #unique names != players then
         error("expected a distinct name for each of the ", players, " players");
     player := hashTable apply(players, i -> names#i => i);
-    side := L -> (
-        arrayOf(ulong, for name in L list if player#?name then player#name else
-            error("the player ", toString name, " is not among ", toString names)),
-        #L);
-    handle := modelFrom(gtCiModelNew, players);
+    side := L -> for name in L list if player#?name then player#name else
+        error("the player ", toString name, " is not among ", toString names);
+    handle := plainCiModelNew(players);
     for statement in statementsOf model do (
         if not instance(statement, List) or #statement != 3 or not all(statement, L -> instance(L, List)) then
             error("expected a statement of three lists of players, not ", toString statement);
-        perform splice(gtCiModelAddStatement, handle, side statement#0, side statement#1, side statement#2));
+        plainCiModelAddStatement(handle, side statement#0, side statement#1, side statement#2));
     handle)
 
 ciIdeal = methodWithOptions(Ideal, limitOptions)
@@ -30,7 +28,7 @@ ciIdeal(Ring, List, List) := o -> (R, model, names) -> (
     if #statements == 0 then (noteContext context; return marked(ideal 0_R, true));
     -- One statement at a time, since GameTheory lists a generator for each statement that has it.
     idealOf(R, flatten for statement in statements list readGenerators(
-        idealFrom(gtCiIdeal, context, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
+        plainCiIdeal(context, handle, engineModel(#ringFormat R, {statement}, names)), R, gens R)))
 
 exactProbabilityRing = R -> (
     ringFormat R;
@@ -44,9 +42,9 @@ intersectWithCImodel(Ideal, Graph, List) :=
 intersectWithCImodel(Ideal, List, List) := o -> (V, model, names) -> (
     R := ring V;
     (context, handle) := (contextAbout(o, {V}), exactProbabilityRing R);
-    given := engineIdealIn(ringFrom(gtProbabilityRingRing, handle), V);
+    given := engineIdealIn(plainProbabilityRingRing(handle), V);
     statements := engineModel(#ringFormat R, model, names);
-    readIdeal(context, idealFrom(gtIntersectWithCiModel, context, handle, given, statements), R))
+    readIdeal(context, plainIntersectWithCiModel(context, handle, given, statements), R))
 
 spohnCI = methodWithOptions(Ideal, limitOptions)
 spohnCI(Ring, List, Graph) :=
@@ -57,4 +55,4 @@ spohnCI(Ring, List, List, List) := o -> (R, X, model, names) -> (
     checkSameFormat(R, gameFormat X);
     (context, handle) := (contextFor o, exactProbabilityRing R);
     game := engineGameOver(X, coefficientRing R, engineNames coefficientRing R);
-    readIdeal(context, idealFrom(gtSpohnCiIn, context, handle, game, engineModel(#X, model, names)), R))
+    readIdeal(context, plainSpohnCiIn(context, handle, game, engineModel(#X, model, names)), R))

@@ -16,7 +16,7 @@ findLibrary = () -> (
             error("GAMETHEORY_LIBRARY is ", named, ", which cannot be opened as a library. ", installAdvice);
         return library);
     -- Without a folder, the system's loader searches its own.
-    for folder in {homeDirectory | ".local/lib/", "/usr/local/lib/", ""} do (
+    for folder in {homeDirectory | ".local/lib/", "/usr/local/lib/", "/opt/homebrew/lib/", ""} do (
         found := tryToOpen(folder | libraryName);
         if found =!= null then return found);
     error("the gametheory library was not found. ", installAdvice))

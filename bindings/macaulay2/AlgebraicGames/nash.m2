@@ -12,29 +12,27 @@ nashEquilibriumIdeal(Ring, List) := o -> (R, X) -> (
     (game, coefficientText, payoffs) := formalGame(withAllPlayers X, R);
     D := format first X;
     probabilities := apply(strategyPairs D, variableFinder R);
-    equations := readGenerators(idealFrom(gtNashIdeal, contextFor o, game), R, probabilities | payoffs);
+    equations := readGenerators(plainNashIdeal(contextFor o, game), R, probabilities | payoffs);
     idealOf(R, take(equations, sum(#X, i -> D#i - 1)) | take(equations, -#D)))
 
 numberTMNE = methodWithOptions(ZZ, limitOptions)
-numberTMNE List := o -> D -> readNumbers stringFrom(gtNumberTmne, contextFor o, arrayOf(ulong, checkFormat D), #D)
+numberTMNE List := o -> D -> plainNumberTmne(contextFor o, checkFormat D)
 
 deltaList = methodWithOptions(List, limitOptions)
 deltaList List := o -> D -> (
     context := contextFor o;
-    polytopes := polytopeListFrom(gtNewtonPolytopes, context, arrayOf(ulong, checkFormat D), #D);
-    apply(sizeFrom(gtPolytopeListLen, polytopes), i ->
-        readPolytope(context, polytopeFrom(gtPolytopeListGet, polytopes, i))))
+    apply(plainNewtonPolytopes(context, checkFormat D), handle -> readPolytope(context, handle)))
 
 -- The list grows in Macaulay2, so the time limit and the reports are kept here.
 blockDerangements = methodWithOptions(List, {TimeLimit => infinity, Verbose => false})
 blockDerangements List := o -> D -> (
     total := numberTMNE(D, TimeLimit => o.TimeLimit);
-    (isVerbose, spent) := (flag(o, Verbose) == 1, 0);
-    cursor := derangementsFrom(gtBlockDerangementsNew, arrayOf(ulong, checkFormat D), #D);
+    (isVerbose, spent) := (flag(o, Verbose), 0);
+    cursor := plainBlockDerangementsNew(checkFormat D);
     items := toSequence \ strategyPairs apply(D, d -> d - 1);
     nextOne := () -> (
-        booleanFrom(gtBlockDerangementsNext, cursor);
-        receivers := arrayFrom(ulong, #items, (gtBlockDerangementsReceivers, cursor));
+        plainBlockDerangementsNext(cursor);
+        receivers := plainBlockDerangementsReceivers cursor;
         apply(#D, i -> set items_(positions(receivers, r -> r == i))));
     done := 0;
     while done < total list (

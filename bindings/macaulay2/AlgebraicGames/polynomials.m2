@@ -30,9 +30,7 @@ ringText = (field, names) -> if #names == 0 then field else concatenate(field, "
 
 engineNames = R -> aliases(toString \ towerVariables R)
 
-engineRing = R -> ringFrom(gtRingParse, concatenate(fieldText R, "[", demark(",", engineNames R), "]"))
-
-variableNames = handle -> apply(sizeFrom(gtRingVariableCount, handle), i -> stringFrom(gtRingVariableName, handle, i))
+engineRing = R -> plainRingParse(concatenate(fieldText R, "[", demark(",", engineNames R), "]"))
 
 -- `names` stand for the variables of f's tower.
 polynomialText = (f, names) -> (
@@ -51,7 +49,7 @@ balancedSum = L -> (
 
 -- Gives the function from a polynomial of the library's ring `handle` to R, in which its variables are `images`.
 polynomialReader = (handle, R, images) -> (
-    variable := hashTable transpose {variableNames handle, images};
+    variable := hashTable transpose {plainRingVariableNames handle, images};
     known := new MutableHashTable;
     monomial := text -> if known#?text then known#text else known#text = (
         factors := separate("\\*", text);
@@ -60,17 +58,17 @@ polynomialReader = (handle, R, images) -> (
             parts := separate("\\^", text);
             if #parts == 1 then variable#text else variable#(parts#0) ^ (readNumbers parts#1)));
     f -> (
-        scalars := readNumbers concatenate("{", stringFrom(gtPolynomialCoefficients, f), "}");
+        scalars := readNumbers concatenate("{", plainPolynomialCoefficients(f), "}");
         if #scalars == 0 then return 0_R;
         -- Only the last term can lack a monomial.
-        monomials := append(monomial \ select("[A-Za-z][^ ]*", stringFrom(gtPolynomialToString, f)), 1_R);
+        monomials := append(monomial \ select("[A-Za-z][^ ]*", plainPolynomialToString(f)), 1_R);
         balancedSum apply(#scalars, i -> scalars#i * monomials#i)))
 
 readGenerators = (handle, R, images) -> (
-    read := polynomialReader(ringFrom(gtIdealRing, handle), R, images);
-    apply(sizeFrom(gtIdealGeneratorCount, handle), i -> read polynomialFrom(gtIdealGenerator, handle, i)))
+    read := polynomialReader(plainIdealRing(handle), R, images);
+    read \ plainIdealGenerators handle)
 
 readPolynomialRows = (handle, R, images) -> (
-    read := polynomialReader(ringFrom(gtPolynomialMatrixRing, handle), R, images);
-    table(sizeFrom(gtPolynomialMatrixRows, handle), sizeFrom(gtPolynomialMatrixColumns, handle),
-        (i, j) -> read polynomialFrom(gtPolynomialMatrixEntry, handle, i, j)))
+    read := polynomialReader(plainPolynomialMatrixRing(handle), R, images);
+    table(plainPolynomialMatrixRows(handle), plainPolynomialMatrixColumns(handle),
+        (i, j) -> read plainPolynomialMatrixEntry(handle, i, j)))

@@ -7,20 +7,20 @@ polyhedraName = name -> value Polyhedra#"private dictionary"#name
 -- The key of the context for a polyhedron's later computations.
 protect settings
 
-readRows = handle -> readNumberArrays stringFrom(gtMatrixToJson, handle)
+readRows = handle -> readNumberArrays plainMatrixToJson(handle)
 
-rationalRowsFrom = call -> applyTable(readRows matrixFrom call, x -> promote(x, QQ))
+rationalRows = handle -> applyTable(readRows handle, x -> promote(x, QQ))
 
 engineMatrix = M -> (
     if ring M =!= ZZ and ring M =!= QQ then error "expected a matrix over ZZ or QQ";
-    matrixFrom(gtMatrixNew, numRows M, numColumns M, arrayOf(charstar, toString \ flatten entries M)))
+    handleFrom(gtMatrixFree, (gtMatrixNew, numRows M, numColumns M, arrayOf(charstar, toString \ flatten entries M))))
 
 columnsOf = (K, n, L) -> if #L == 0 or n == 0 then map(K^n, K^#L, 0) else transpose matrix(K, L)
 
 withProperties = (T, properties) -> new T from {symbol cache => new CacheTable from properties}
 
 readPolytope = (context, handle) -> (
-    n := sizeFrom(gtPolytopeAmbientDim, handle);
+    n := plainPolytopeAmbientDim(handle);
     withProperties(Polyhedron, {
         counterpart => handle, settings => context, polyhedraName "ambientDimension" => n,
         rays => map(QQ^n, QQ^0, 0), polyhedraName "computedLinealityBasis" => map(QQ^n, QQ^0, 0),
@@ -28,8 +28,7 @@ readPolytope = (context, handle) -> (
 
 -- The rows (a, b) that `operation` gives, as columns (-b, a) in the order of Polyhedra.
 constraintColumns = (operation, P) -> sort columnsOf(ZZ, ambDim P + 1,
-    for row in readRows matrixFrom(operation, P.cache.settings, P.cache.counterpart)
-    list prepend(-last row, drop(row, -1)))
+    for row in operation(P.cache.settings, P.cache.counterpart) list apply(prepend(-last row, drop(row, -1)), x -> lift(x, ZZ)))
 
 constraintPair = M -> (
     rows := promote(transpose M, QQ);
@@ -37,36 +36,31 @@ constraintPair = M -> (
 
 -- The vertices v as primitive columns (1, v), in the order of Polyhedra.
 vertexRays = (cacheValue symbol vertexRays)(P -> sort columnsOf(ZZ, ambDim P + 1,
-    for v in rationalRowsFrom(gtPolytopeVertices, P.cache.settings, P.cache.counterpart) list (
+    for v in plainPolytopeVertices(P.cache.settings, P.cache.counterpart) list (
         scale := lcm prepend(1, denominator \ v);
         prepend(scale, apply(v, x -> lift(scale * x, ZZ))))))
 
 -- The cone over P, from which Polyhedra derives everything else. That over a point has its apex as a facet.
 coneOver = P -> (
     n := ambDim P + 1;
-    walls := if dim P == 0 then (id_(ZZ^n))^{0} else -transpose constraintColumns(gtPolytopeFacets, P);
+    walls := if dim P == 0 then (id_(ZZ^n))^{0} else -transpose constraintColumns(plainPolytopeFacets, P);
     withProperties(Cone, {
         polyhedraName "ambientDimension" => n, polyhedraName "computedDimension" => dim P + 1,
         rays => vertexRays P, polyhedraName "computedLinealityBasis" => map(ZZ^n, ZZ^0, 0),
-        facets => walls, polyhedraName "computedHyperplanes" => transpose constraintColumns(gtPolytopeAffineHull, P)}))
-
-engineDimension = (context, handle) -> int64From(gtPolytopeDim, context, handle)
-
-engineFVector = (context, handle) ->
-    arrayFrom(uint64, engineDimension(context, handle) + 1, (gtPolytopeFVector, context, handle))
+        facets => walls, polyhedraName "computedHyperplanes" => transpose constraintColumns(plainPolytopeAffineHull, P)}))
 
 answerFromLibrary = (name, answer) -> (
     methodTable := (polyhedraName "compute")#Polyhedron;
     original := methodTable#(polyhedraName name);
     methodTable#(polyhedraName name) = P -> if P.cache.?counterpart then answer P else original P;)
 
-answerFromLibrary("computedDimension", P -> engineDimension(P.cache.settings, P.cache.counterpart))
+answerFromLibrary("computedDimension", P -> plainPolytopeDim(P.cache.settings, P.cache.counterpart))
 answerFromLibrary("empty", P -> dim P < 0)
-answerFromLibrary("computedFVector", P -> engineFVector(P.cache.settings, P.cache.counterpart))
+answerFromLibrary("computedFVector", P -> plainPolytopeFVector(P.cache.settings, P.cache.counterpart))
 answerFromLibrary("computedVertices", P ->
     columnsOf(QQ, ambDim P, for ray in entries transpose vertexRays P list drop(ray, 1) / first ray))
-answerFromLibrary("facets", P -> constraintPair constraintColumns(gtPolytopeFacets, P))
-answerFromLibrary("computedHyperplanes", P -> constraintPair constraintColumns(gtPolytopeAffineHull, P))
+answerFromLibrary("facets", P -> constraintPair constraintColumns(plainPolytopeFacets, P))
+answerFromLibrary("computedHyperplanes", P -> constraintPair constraintColumns(plainPolytopeAffineHull, P))
 answerFromLibrary("underlyingCone", coneOver)
 
 enginePolytope = (context, P) -> (
@@ -76,25 +70,25 @@ enginePolytope = (context, P) -> (
     if given "inequalities" and given "equations" then (
         (bounds, equalities) := apply(("inequalities", "equations"), name -> engineMatrix(
             promote(first property name, QQ) | promote(last property name, QQ)));
-        return polytopeFrom(gtPolytopeFromInequalities, context, bounds, equalities));
+        return plainPolytopeFromInequalities(context, bounds, equalities));
     (corners, directions, lineality) := (polyhedraName "getSufficientVertexData") P;
     if directions != 0 or lineality != 0 then error "expected a bounded polyhedron";
-    polytopeFrom(gtPolytopeFromPoints, engineMatrix transpose corners))
+    plainPolytopeFromPoints(engineMatrix transpose corners))
 
 fastPolytope = methodWithOptions(Polyhedron, limitOptions)
 fastPolytope Polyhedron := o -> P -> (
     context := contextFor o;
     handle := enginePolytope(context, P);
-    if engineDimension(context, handle) < 0 then P else readPolytope(context, handle))
+    if plainPolytopeDim(context, handle) < 0 then P else readPolytope(context, handle))
 
-fastDim Polyhedron := o -> P -> (context := contextFor o; engineDimension(context, enginePolytope(context, P)))
+fastDim Polyhedron := o -> P -> (context := contextFor o; plainPolytopeDim(context, enginePolytope(context, P)))
 
 fastFVector = methodWithOptions(List, limitOptions)
-fastFVector Polyhedron := o -> P -> (context := contextFor o; engineFVector(context, enginePolytope(context, P)))
+fastFVector Polyhedron := o -> P -> (context := contextFor o; plainPolytopeFVector(context, enginePolytope(context, P)))
 
 fastMixedVolume = methodWithOptions(ZZ, limitOptions)
 fastMixedVolume List := o -> L -> (
     if not all(L, P -> instance(P, Polyhedron)) then error "expected a list of polyhedra";
     context := contextFor o;
     handles := apply(L, P -> enginePolytope(context, P));
-    readNumbers stringFrom(gtMixedVolume, context, arrayOf(voidstar, handles), #handles))
+    plainMixedVolume(context, handles))

@@ -26,8 +26,7 @@ ringFormat = R -> if R#?"gameFormat" then R#"gameFormat" else error "expected a 
 checkSameFormat = (R, D) -> if ringFormat R =!= D then
     error("the ring has the format ", toString ringFormat R, " and the game ", toString D)
 
-engineProbabilityRing = (R, coefficientText) ->
-    probabilityRingFrom(gtProbabilityRingNew, arrayOf(ulong, ringFormat R), #ringFormat R, coefficientText, "p")
+engineProbabilityRing = (R, coefficientText) -> plainProbabilityRingNew(ringFormat R, coefficientText, "p")
 
 probabilitySumIdeal = method(TypicalValue => Ideal)
 probabilitySumIdeal Ring := R -> idealOf(R, {sum gens R - 1_R})

@@ -4,15 +4,15 @@ RealAlgebraicNumber = new Type of HashTable
 RealAlgebraicNumber.synonym = "real algebraic number"
 
 readReal = handle -> (
-    if sizeFrom(gtRealDegree, handle) == 1 then rationalFrom(gtRealToString, handle)
+    if plainRealDegree(handle) == 1 then promote(readNumbers plainRealToString handle, QQ)
     else new RealAlgebraicNumber from {counterpart => handle})
 
-engineReal = a -> if instance(a, RealAlgebraicNumber) then a.counterpart else realFrom(gtRealParse, toString a)
+engineReal = a -> if instance(a, RealAlgebraicNumber) then a.counterpart else plainRealParse(toString a)
 
-toString RealAlgebraicNumber := net RealAlgebraicNumber := a -> stringFrom(gtRealToString, a.counterpart)
-degree RealAlgebraicNumber := a -> sizeFrom(gtRealDegree, a.counterpart)
+toString RealAlgebraicNumber := net RealAlgebraicNumber := a -> plainRealToString(a.counterpart)
+degree RealAlgebraicNumber := a -> plainRealDegree(a.counterpart)
 
-compareReals = (a, b) -> int32From(gtRealCompare, engineReal a, engineReal b) ? 0
+compareReals = (a, b) -> plainRealCompare(engineReal a, engineReal b) ? 0
 
 for T in {RealAlgebraicNumber, QQ, ZZ} do (
     T ? RealAlgebraicNumber := RealAlgebraicNumber ? T := compareReals;
@@ -22,7 +22,7 @@ numeric RealAlgebraicNumber := a -> numeric(defaultPrecision, a)
 numeric(ZZ, RealAlgebraicNumber) := (bits, a) -> (
     (context, width) := (contextFor hashTable limitOptions, bits + 8);
     while true do (
-        ends := apply(first rationalRowsFrom(gtRealEnclosure, context, a.counterpart, width), x -> toRR(bits, x));
+        ends := apply(plainRealEnclosure(context, a.counterpart, width), x -> toRR(bits, x));
         if ends#0 === ends#1 then return ends#0;
         width = 2 * width))
 
@@ -32,24 +32,23 @@ isolatingInterval = method(TypicalValue => List)
 
 decimalExpansion(QQ, ZZ) :=
 decimalExpansion(RealAlgebraicNumber, ZZ) := o -> (a, places) ->
-    stringFrom(gtRealToDecimal, contextFor o, engineReal a, places)
+    plainRealToDecimal(contextFor o, engineReal a, places)
 
 definingPolynomial(QQ, RingElement) :=
 definingPolynomial(RealAlgebraicNumber, RingElement) := (a, x) -> (
-    line := ringFrom(gtRingParse, "QQ[x]");
-    f := polynomialFrom(gtPolynomialParse, line, stringFrom(gtRealMinimalPolynomial, engineReal a));
+    line := plainRingParse("QQ[x]");
+    f := plainPolynomialParse(line, plainRealMinimalPolynomial(engineReal a));
     (polynomialReader(line, ring x, {x})) f)
 
 isolatingInterval QQ :=
-isolatingInterval RealAlgebraicNumber := a -> first rationalRowsFrom(gtRealIsolatingInterval, engineReal a)
+isolatingInterval RealAlgebraicNumber := a -> plainRealIsolatingInterval(engineReal a)
 
-enginePolynomialIn = (handle, f) -> polynomialFrom(gtPolynomialParse, handle, polynomialText(f, variableNames handle))
+enginePolynomialIn = (handle, f) -> plainPolynomialParse(handle, polynomialText(f, plainRingVariableNames handle))
 
 exactRealRoots = methodWithOptions(List, limitOptions)
 exactRealRoots RingElement := o -> f -> (
-    found := rootListFrom(gtPolynomialRealRoots, contextFor o, enginePolynomialIn(engineRing ring f, f));
-    apply(sizeFrom(gtRealRootListLen, found), i ->
-        (readReal realFrom(gtRealRootListGet, found, i), sizeFrom(gtRealRootListMultiplicity, found, i))))
+    found := plainPolynomialRealRoots(contextFor o, enginePolynomialIn(engineRing ring f, f));
+    apply(plainRealRootListItems found, plainRealRootListMultiplicities found, (a, power) -> (readReal a, power)))
 
 RealPoint = new Type of HashTable
 RealPoint.synonym = "real point"
@@ -59,35 +58,34 @@ net RealPoint := P -> net P#"approximation"
 toString RealPoint := P -> toString P#"approximation"
 
 readRealPoint = (context, handle, R) -> (
-    m := sizeFrom(gtRealPointMultiplicity, handle);
+    m := plainRealPointMultiplicity(handle);
     new RealPoint from {
         counterpart => handle,
         "ring" => R,
-        "proved" => provedSoFar context and booleanFrom(gtRealPointIsProved, handle),
+        "proved" => provedSoFar context and plainRealPointIsProved(handle),
         "multiplicity" => if m == 0 then infinity else m,
-        "approximation" => arrayFrom(double, #towerVariables R, (gtRealPointToDouble, context, handle))})
+        "approximation" => plainRealPointToDouble(context, handle)})
 
-readRealPoints = (context, found, R) -> apply(sizeFrom(gtRealPointListLen, found), i ->
-    readRealPoint(context, realPointFrom(gtRealPointListGet, found, i), R))
+readRealPoints = (context, found, R) -> apply(plainRealPointListItems found, handle -> readRealPoint(context, handle, R))
 
 exactRealPoints = methodWithOptions(List, limitOptions)
 exactRealPoints Ideal := o -> I -> (
     context := contextAbout(o, {I});
-    readRealPoints(context, realPointListFrom(gtIdealRealPoints, context, engineIdeal I), ring I))
+    readRealPoints(context, plainIdealRealPoints(context, engineIdeal I), ring I))
 
 exactCoordinates = methodWithOptions(List, limitOptions)
 exactCoordinates RealPoint := o -> P -> (
     context := contextAbout(o, {P});
-    apply(#towerVariables ring P, i -> readReal realFrom(gtRealPointCoordinate, context, P.counterpart, i)))
+    readReal \ plainRealPointCoordinates(context, P.counterpart))
 
 polynomialAt = (P, f) -> (
     if ring f =!= ring P then error "expected a polynomial of the point's ring";
-    enginePolynomialIn(ringFrom(gtRealPointRing, P.counterpart), f))
+    enginePolynomialIn(plainRealPointRing(P.counterpart), f))
 
 exactValueAt = methodWithOptions(Thing, limitOptions)
 exactValueAt(RingElement, RealPoint) := o -> (f, P) ->
-    readReal realFrom(gtRealPointValueOf, contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))
+    readReal plainRealPointValueOf(contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))
 
 exactSignAt = methodWithOptions(ZZ, limitOptions)
 exactSignAt(RingElement, RealPoint) := o -> (f, P) ->
-    int32From(gtRealPointSignOf, contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))
+    plainRealPointSignOf(contextAbout(o, {P}), P.counterpart, polynomialAt(P, f))

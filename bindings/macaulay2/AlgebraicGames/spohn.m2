@@ -10,24 +10,24 @@ spohnMatrices = methodWithOptions(List, limitOptions)
 spohnMatrices(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, withAllPlayers X);
     apply(#X, i ->
-        matrix readPolynomialRows(polynomialMatrixFrom(gtSpohnMatrix, contextFor o, handle, game, i), R, images)))
+        matrix readPolynomialRows(plainSpohnMatrix(contextFor o, handle, game, i), R, images)))
 
 spohnIdeal = methodWithOptions(Ideal, limitOptions)
 spohnIdeal(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, withAllPlayers X);
-    idealOf(R, select(readGenerators(idealFrom(gtSpohnIdealIn, contextFor o, handle, game), R, images), f -> f != 0)))
+    idealOf(R, select(readGenerators(plainSpohnIdealIn(contextFor o, handle, game), R, images), f -> f != 0)))
 
 konstanzMatrix = methodWithOptions(Matrix, limitOptions | {KonstanzVariableName => "k"})
 konstanzMatrix(Ring, List) := o -> (R, X) -> (
     (handle, game, images) := formalSetting(R, X);
     S := R[indexedVariables(o.KonstanzVariableName, toList(0 ..< #X))];
-    K := polynomialMatrixFrom(gtKonstanzMatrix, contextFor o, handle, game, "k");
+    K := plainKonstanzMatrix(contextFor o, handle, game, "k");
     rows := readPolynomialRows(K, S, gens S | apply(images, x -> promote(x, S)));
     map(S^#rows, S^#(first rows), rows))
 
 isSpohnCurveSmooth = methodWithOptions(Boolean, limitOptions)
-isSpohnCurveSmooth List := o -> X -> booleanFrom(gtSpohnCurveIsSmooth, contextFor o, engineGame X)
+isSpohnCurveSmooth List := o -> X -> plainSpohnCurveIsSmooth(contextFor o, engineGame X)
 
 spohnCurveJInvariant = methodWithOptions(Thing, limitOptions)
 spohnCurveJInvariant List := o -> X ->
-    promote(readNumbers stringFrom(gtSpohnCurveJInvariant, contextFor o, engineGame X), exactPayoffRing X)
+    inRing(plainSpohnCurveJInvariant(contextFor o, engineGame X), exactPayoffRing X)

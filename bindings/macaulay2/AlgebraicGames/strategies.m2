@@ -2,22 +2,22 @@
 
 maximin = methodWithOptions(HashTable, limitOptions)
 maximin(List, ZZ) := o -> (X, player) -> (
-    found := maximinFrom(gtGameMaximin, contextFor o, engineGame X, player);
+    found := plainGameMaximin(contextFor o, engineGame X, player);
     hashTable {
-        "value" => rationalFrom(gtMaximinValue, found),
-        "strategy" => first rationalRowsFrom(gtMaximinStrategy, found),
-        "punishment" => first rationalRowsFrom(gtMaximinPunishment, found)})
+        "value" => plainMaximinValue(found),
+        "strategy" => plainMaximinStrategy(found),
+        "punishment" => plainMaximinPunishment(found)})
 
 removeDominated = methodWithOptions(HashTable, limitOptions | {Weak => false, Mixed => false, Iterated => true})
 removeDominated List := o -> X -> (
-    found := reductionFrom(gtRemoveDominated, contextFor o, labelledGame X, flag(o, Weak), flag(o, Mixed), flag(o, Iterated));
-    smaller := readEngineGame gameFrom(gtReductionGame, found);
-    rows := readRows matrixFrom(gtReductionRemoved, found);
+    found := plainRemoveDominated(contextFor o, labelledGame X, flag(o, Weak), flag(o, Mixed), flag(o, Iterated));
+    smaller := readEngineGame plainReductionGame(found);
+    rows := plainReductionRemoved(found);
     hashTable {
         "game" => smaller,
-        "kept" => apply(#smaller, i -> arrayFrom(ulong, (format first smaller)#i, (gtReductionKept, found, i))),
+        "kept" => apply(#smaller, i -> plainReductionKept(found, i)),
         "removed" => apply(#rows, i -> hashTable {
             "round" => rows#i#0,
             "player" => rows#i#1,
             "strategy" => rows#i#2,
-            "dominator" => apply(readRows matrixFrom(gtReductionDominator, found, i), L -> (L#0, promote(L#1, QQ)))})})
+            "dominator" => apply(plainReductionDominator(found, i), L -> (lift(L#0, ZZ), L#1))})})

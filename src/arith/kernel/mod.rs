@@ -70,6 +70,8 @@ impl Instructions {
                 Set::Avx2 => avx2(work),
                 #[cfg(target_arch = "x86_64")]
                 Set::Avx512 => avx512(work),
+                #[cfg(target_arch = "aarch64")]
+                Set::Neon => work.run::<std::arch::aarch64::uint64x2_t>(),
             }
         }
     }

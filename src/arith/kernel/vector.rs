@@ -130,3 +130,25 @@ mod x86 {
         fold: _mm512_min_epu64(a, _mm512_sub_epi64(a, b)),
     );
 }
+
+#[cfg(target_arch = "aarch64")]
+mod arm {
+    use std::arch::aarch64::*;
+
+    use super::Vector;
+
+    vector!(uint64x2_t, 2, |a, b, pointer|
+        load: vld1q_u64(pointer),
+        widen: vmovl_u32(vld1_u32(pointer)),
+        store: vst1q_u64(pointer, a),
+        narrow: vst1_u32(pointer, vmovn_u64(a)),
+        splat_low: vmovl_u32(vdup_n_u32(a)),
+        // The compiler cancels a narrowing against the widening before it.
+        mul: vmull_u32(vmovn_u64(a), vmovn_u64(b)),
+        add: vaddq_u64(a, b),
+        sub: vsubq_u64(a, b),
+        high: vshrq_n_u64::<32>(a),
+        // NEON has no 64-bit minimum.
+        fold: vsubq_u64(a, vandq_u64(b, vcgeq_u64(a, b))),
+    );
+}

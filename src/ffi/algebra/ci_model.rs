@@ -37,6 +37,7 @@ pub unsafe extern "C" fn gt_ci_model_new(players: usize, out: *mut *mut gt_ci_mo
 
 /// Makes the model of a graph's global Markov statements: A is independent of B, given any C that
 /// separates them. Every player is a vertex, isolated or not. `ends` holds two players for each edge.
+/// Length of `ends`: edges * 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_from_graph(
     players: usize,
@@ -49,6 +50,7 @@ pub unsafe extern "C" fn gt_ci_model_from_graph(
 
 /// As gt_ci_model_from_graph, with the local statements: a player is independent of all non-neighbours,
 /// given the neighbours.
+/// Length of `ends`: edges * 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_from_graph_local(
     players: usize,
@@ -65,6 +67,7 @@ pub unsafe extern "C" fn gt_ci_model_from_graph_local(
 
 /// As gt_ci_model_from_graph, with the pairwise statements: two players without an edge are independent,
 /// given all the others.
+/// Length of `ends`: edges * 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_from_graph_pairwise(
     players: usize,
@@ -81,6 +84,7 @@ pub unsafe extern "C" fn gt_ci_model_from_graph_pairwise(
 
 /// As gt_ci_model_from_graph, for the players `names`, in their order. `ends` holds two names for each
 /// edge.
+/// Length of `ends`: edges * 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_from_named_graph(
     names: *const *const c_char,
@@ -148,7 +152,7 @@ pub unsafe extern "C" fn gt_ci_model_add_named_statement(
     })
 }
 
-/// Gives the players distinct names, in their order. `count` must be the number of players.
+/// Gives the players distinct names, in their order. There is one for each player.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_set_player_names(
     model: *mut gt_ci_model,
@@ -192,8 +196,9 @@ pub unsafe extern "C" fn gt_ci_model_statement_count(
     }
 }
 
-/// Writes a row for each statement to `out`, with an entry for each player: 1 in A, 2 in B, 3 if given,
-/// and 0 otherwise. `count` must be the number of statements times the number of players.
+/// Gives a row for each statement, with an entry for each player: 1 in A, 2 in B, 3 if given, and 0
+/// otherwise.
+/// Length of `out`: gt_ci_model_statement_count * gt_ci_model_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ci_model_statements(
     context: *const gt_context,

@@ -69,6 +69,7 @@ pub unsafe extern "C" fn gt_factorization_free(factorization: *mut gt_factorizat
 }
 
 /// Gives the number in front of the factors, as exact text.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_factorization_constant(
     factorization: *const gt_factorization,

@@ -20,7 +20,7 @@ impl Handle for gt_ideal {
     type Value = Ideal;
 }
 
-/// Makes the ideal that `count` polynomials of `ring` generate.
+/// Makes the ideal that some polynomials of `ring` generate.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ideal_new(
     ring: *const gt_ring,
@@ -87,8 +87,8 @@ pub unsafe extern "C" fn gt_ideal_is_groebner_basis(ideal: *const gt_ideal, out:
     unsafe { return_value(out, || Ok(handle(ideal, "ideal")?.is_groebner_basis().into())) }
 }
 
-/// Gives 1 if no call that led to this ideal rests on a random choice, and otherwise 0. For what is
-/// later computed about it, see gt_context_all_proved.
+/// Tells whether no call that led to this ideal rests on a random choice. For what is later computed about
+/// it, see gt_context_all_proved.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ideal_is_proved(ideal: *const gt_ideal, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(ideal, "ideal")?.is_proved().into())) }

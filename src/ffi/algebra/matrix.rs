@@ -22,6 +22,7 @@ impl Handle for gt_polynomial_matrix {
 }
 
 /// Makes a matrix from `rows` times `columns` polynomials of `ring`, row by row.
+/// Length of `entries`: rows * columns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_matrix_new(
     ring: *const gt_ring,

@@ -43,6 +43,8 @@ pub unsafe extern "C" fn gt_polynomial_parse(
 
 /// Makes the sum of `terms` terms in any order. `coefficients` holds an exact number for each term, and
 /// `exponents` a row for each term, with an entry for each variable of the ring.
+/// Length of `coefficients`: terms.
+/// Length of `exponents`: terms * gt_ring_variable_count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_from_terms(
     ring: *const gt_ring,
@@ -130,6 +132,7 @@ pub unsafe extern "C" fn gt_polynomial_term_count(
 }
 
 /// Gives the coefficient of a term as exact text; term 0 is the leading one.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_term_coefficient(
     polynomial: *const gt_polynomial,
@@ -141,7 +144,8 @@ pub unsafe extern "C" fn gt_polynomial_term_coefficient(
     }
 }
 
-/// Writes the exponents of a term to `out`. `count` must be the number of variables.
+/// Gives the exponents of a term.
+/// Length of `out`: gt_ring_variable_count(gt_polynomial_ring).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_term_exponents(
     polynomial: *const gt_polynomial,
@@ -172,8 +176,9 @@ pub unsafe extern "C" fn gt_polynomial_coefficients(
     }
 }
 
-/// Writes the coefficients of all terms to `out`. `count` must be the number of terms. It fails unless
-/// each is an integer that fits, which over ZZ/p they all are.
+/// Gives the coefficients of all terms. It fails unless each is an integer that fits, which over ZZ/p they
+/// all are.
+/// Length of `out`: gt_polynomial_term_count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_coefficients_int64(
     polynomial: *const gt_polynomial,
@@ -198,8 +203,8 @@ pub unsafe extern "C" fn gt_polynomial_coefficients_int64(
     }
 }
 
-/// Writes the exponents of all terms to `out`, a row for each term. `count` must be the number of terms
-/// times the number of variables.
+/// Gives the exponents of all terms, a row for each term.
+/// Length of `out`: gt_polynomial_term_count * gt_ring_variable_count(gt_polynomial_ring).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_exponents(
     polynomial: *const gt_polynomial,
@@ -282,6 +287,7 @@ pub unsafe extern "C" fn gt_polynomial_derivative(
 }
 
 /// Gives the value at `point`, which holds an exact number for each variable.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polynomial_evaluate(
     context: *const gt_context,

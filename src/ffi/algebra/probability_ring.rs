@@ -78,7 +78,8 @@ pub unsafe extern "C" fn gt_probability_ring_players(
     unsafe { return_value(out, || Ok(handle(ring, "ring")?.format().len())) }
 }
 
-/// Writes each player's number of strategies to `out`. `count` must be the number of players.
+/// Gives each player's number of strategies.
+/// Length of `out`: gt_probability_ring_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_probability_ring_format(
     ring: *const gt_probability_ring,
@@ -89,6 +90,7 @@ pub unsafe extern "C" fn gt_probability_ring_format(
 }
 
 /// Gives the probability of a cell. `profile` holds a strategy for each player.
+/// Length of `profile`: gt_probability_ring_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_probability_ring_variable(
     ring: *const gt_probability_ring,

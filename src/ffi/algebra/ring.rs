@@ -71,7 +71,8 @@ pub unsafe extern "C" fn gt_ring_variable_name(
     unsafe { return_string(out, || item("variable", handle(ring, "ring")?.variables(), index).cloned()) }
 }
 
-/// Gives the index of the variable of this name, or -1 if there is none.
+/// Gives the index of the variable of this name, if there is one.
+/// Result: an index, or -1 for none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_ring_variable_index(
     ring: *const gt_ring,

@@ -5,8 +5,8 @@ use std::ffi::c_char;
 use crate::ffi::games::gt_game;
 use crate::ffi::support::{context_or_default, gt_context, gt_status, handle, return_string, return_value};
 
-/// Gives 1 if the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1, and 0 if the
-/// variety is singular or more than a curve. GT_UNDEFINED for other formats and with parameters.
+/// Tells whether the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1. GT_UNDEFINED
+/// for other formats and with parameters.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_spohn_curve_is_smooth(
     context: *const gt_context,
@@ -21,7 +21,8 @@ pub unsafe extern "C" fn gt_spohn_curve_is_smooth(
 }
 
 /// Gives the j-invariant of the Spohn curve of a 2x2 game in lowest terms; over ZZ/p, an integer below p.
-/// GT_UNDEFINED unless gt_spohn_curve_is_smooth gives 1.
+/// GT_UNDEFINED unless the curve is smooth.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_spohn_curve_j_invariant(
     context: *const gt_context,

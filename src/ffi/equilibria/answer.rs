@@ -23,8 +23,8 @@ impl Handle for gt_equilibria {
     type Value = Equilibria;
 }
 
-/// Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters.
-/// At the time limit it returns GT_OK with what it has found, marked as not complete.
+/// Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters. At the time
+/// limit it succeeds with what it has found, marked as not complete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_nash_equilibria(
     context: *const gt_context,
@@ -50,6 +50,7 @@ pub unsafe extern "C" fn gt_symmetric_nash_equilibria(
 
 /// Gives the pure Nash equilibria in lexicographic order: a row for each, with each player's strategy.
 /// It takes time linear in the number of payoffs. GT_UNDEFINED over ZZ/p and with parameters.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_pure_nash_equilibria(
     context: *const gt_context,
@@ -75,7 +76,7 @@ pub unsafe extern "C" fn gt_equilibria_to_json(
     unsafe { return_string(out, || handle(equilibria, "equilibria")?.to_json()) }
 }
 
-/// Gives 1 if the points and continua cover every equilibrium, and 0 after a time limit.
+/// Tells whether the points and continua cover every equilibrium. After a time limit they need not.
 /// gt_equilibria_is_proved tells what that rests on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_is_complete(
@@ -85,7 +86,7 @@ pub unsafe extern "C" fn gt_equilibria_is_complete(
     unsafe { return_value(out, || Ok(handle(equilibria, "equilibria")?.is_complete().into())) }
 }
 
-/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+/// Tells whether no part of the answer rests on a random choice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_is_proved(
     equilibria: *const gt_equilibria,
@@ -94,7 +95,8 @@ pub unsafe extern "C" fn gt_equilibria_is_proved(
     unsafe { return_value(out, || Ok(handle(equilibria, "equilibria")?.is_proved().into())) }
 }
 
-/// Gives 1 for finitely many equilibria, 0 for infinitely many, and -1 if a time limit left it undecided.
+/// Tells whether there are finitely many equilibria. A time limit can leave it undecided.
+/// Result: a truth value, or -1 if undecided.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_is_finite(
     equilibria: *const gt_equilibria,
@@ -171,8 +173,9 @@ pub unsafe extern "C" fn gt_equilibria_nash_subset_len(
     }
 }
 
-/// Fills `out` with the vertices of a maximal Nash subset, as ascending indices for gt_equilibria_point.
-/// `count` must be their number.
+/// Gives the vertices of a maximal Nash subset, as ascending indices for gt_equilibria_point.
+/// Length of `out`: gt_equilibria_nash_subset_len.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_nash_subset(
     equilibria: *const gt_equilibria,
@@ -211,8 +214,9 @@ pub unsafe extern "C" fn gt_equilibria_component_len(
     }
 }
 
-/// Fills `out` with the points of a connected component, as ascending indices for gt_equilibria_point.
-/// `count` must be their number.
+/// Gives the points of a connected component, as ascending indices for gt_equilibria_point.
+/// Length of `out`: gt_equilibria_component_len.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_component(
     equilibria: *const gt_equilibria,
@@ -227,9 +231,10 @@ pub unsafe extern "C" fn gt_equilibria_component(
     }
 }
 
-/// Fills `out` with the number of each point's orbit under the game's symmetries, which relabel players and
-/// strategies. Orbits count from 0, in the order of their first points. `count` must be the number of points.
-/// GT_UNDEFINED if the answer is not complete.
+/// Gives the number of each point's orbit under the game's symmetries, which relabel players and strategies.
+/// Orbits count from 0, in the order of their first points. GT_UNDEFINED if the answer is not complete.
+/// Length of `out`: gt_equilibria_point_count.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_point_orbits(
     equilibria: *const gt_equilibria,
@@ -239,7 +244,9 @@ pub unsafe extern "C" fn gt_equilibria_point_orbits(
     unsafe { return_array(count, out, || Ok(orbit_numbers(handle(equilibria, "equilibria")?.orbits()?))) }
 }
 
-/// As gt_equilibria_point_orbits, for the continua. `count` must be their number.
+/// As gt_equilibria_point_orbits, for the continua.
+/// Length of `out`: gt_equilibria_continuum_count.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibria_continuum_orbits(
     equilibria: *const gt_equilibria,

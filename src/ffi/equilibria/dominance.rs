@@ -65,8 +65,9 @@ pub unsafe extern "C" fn gt_reduction_game(
     unsafe { return_handle(out, || Ok(handle(reduction, "reduction")?.game().clone())) }
 }
 
-/// Fills `out` with the original numbers of the strategies that a player keeps, ascending.
-/// `count` must be the player's number of strategies in the smaller game.
+/// Gives the original numbers of the strategies that a player keeps, ascending.
+/// Length of `out`: gt_game_format(gt_reduction_game)[player].
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_reduction_kept(
     reduction: *const gt_reduction,
@@ -81,6 +82,7 @@ pub unsafe extern "C" fn gt_reduction_kept(
 
 /// Gives a row (round, player, strategy) for each removed strategy, in lexicographic order. Rounds count from 0,
 /// and strategies have their original numbers.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_reduction_removed(
     reduction: *const gt_reduction,
@@ -98,6 +100,7 @@ pub unsafe extern "C" fn gt_reduction_removed(
 
 /// Gives what dominates the strategy in row `index` of gt_reduction_removed, in the game at the start of its round:
 /// a row (strategy, probability) for each strategy that the mix uses, by their original numbers.
+/// Range of `index`: rows(gt_reduction_removed).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_reduction_dominator(
     reduction: *const gt_reduction,

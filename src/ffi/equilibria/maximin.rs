@@ -40,12 +40,14 @@ pub unsafe extern "C" fn gt_maximin_free(maximin: *mut gt_maximin) {
 }
 
 /// Gives the payoff that the player can secure, in lowest terms.
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_maximin_value(maximin: *const gt_maximin, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(maximin, "maximin")?.value().to_string())) }
 }
 
 /// Gives a mix that never earns less than the value, as one row with a column for each of the player's strategies.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_maximin_strategy(
     maximin: *const gt_maximin,
@@ -56,6 +58,7 @@ pub unsafe extern "C" fn gt_maximin_strategy(
 
 /// Gives a distribution against which no strategy earns more than the value, as one row with a column for each
 /// profile of the others, in row-major order.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_maximin_punishment(
     maximin: *const gt_maximin,

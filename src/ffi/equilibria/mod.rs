@@ -6,6 +6,11 @@ mod dominance;
 mod maximin;
 mod point;
 
+pub(super) use answer::gt_equilibria;
+pub(super) use dominance::gt_reduction;
+pub(super) use maximin::gt_maximin;
+pub(super) use point::gt_equilibrium;
+
 /// A truth value, or -1 where it is undecided.
 fn three_valued(value: Option<bool>) -> i32 {
     value.map_or(-1, i32::from)

@@ -58,7 +58,8 @@ pub unsafe extern "C" fn gt_equilibrium_players(point: *const gt_equilibrium, ou
     unsafe { return_value(out, || Ok(handle(point, "point")?.format().len())) }
 }
 
-/// Fills `out` with each player's number of strategies. `count` must be the number of players.
+/// Gives each player's number of strategies.
+/// Length of `out`: gt_equilibrium_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_format(
     point: *const gt_equilibrium,
@@ -68,8 +69,8 @@ pub unsafe extern "C" fn gt_equilibrium_format(
     unsafe { return_array(count, out, || Ok(handle(point, "point")?.format().to_vec())) }
 }
 
-/// Fills `out` with 1 for each strategy of positive probability and 0 for the others. It is exact.
-/// `count` must be the number of all the players' strategies.
+/// Gives 1 for each strategy of positive probability and 0 for the others. It is exact.
+/// Length of `out`: sum(gt_equilibrium_format).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_support(
     point: *const gt_equilibrium,
@@ -79,8 +80,9 @@ pub unsafe extern "C" fn gt_equilibrium_support(
     unsafe { return_array(count, out, || Ok(support_flags(handle(point, "point")?))) }
 }
 
-/// Gives 1 if no other equilibrium is arbitrarily near, 0 if one is, and -1 if a time limit or
-/// gt_find_nash_equilibrium left it undecided.
+/// Tells whether no other equilibrium is arbitrarily near. A time limit or gt_find_nash_equilibrium can leave
+/// it undecided.
+/// Result: a truth value, or -1 if undecided.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_is_isolated(
     point: *const gt_equilibrium,
@@ -89,8 +91,8 @@ pub unsafe extern "C" fn gt_equilibrium_is_isolated(
     unsafe { return_value(out, || Ok(three_valued(handle(point, "point")?.is_isolated()))) }
 }
 
-/// Fills `out` with the probabilities, each within one unit in its last place.
-/// `count` must be the number of all the players' strategies.
+/// Gives the probabilities, each within one unit in its last place.
+/// Length of `out`: sum(gt_equilibrium_format).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_approx(
     point: *const gt_equilibrium,
@@ -100,8 +102,8 @@ pub unsafe extern "C" fn gt_equilibrium_approx(
     unsafe { return_array(count, out, || Ok(handle(point, "point")?.approx().concat())) }
 }
 
-/// Fills `out` with a lower and an upper bound for each probability in turn; both are proved.
-/// `count` must be twice the number of all the players' strategies.
+/// Gives a lower and an upper bound for each probability in turn; both are proved.
+/// Length of `out`: sum(gt_equilibrium_format) * 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_enclosure(
     point: *const gt_equilibrium,
@@ -115,8 +117,8 @@ pub unsafe extern "C" fn gt_equilibrium_enclosure(
     }
 }
 
-/// Fills `out` with each player's expected payoff; infinite beyond the range of doubles.
-/// `count` must be the number of players.
+/// Gives each player's expected payoff; infinite beyond the range of doubles.
+/// Length of `out`: gt_equilibrium_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_approx_payoffs(
     point: *const gt_equilibrium,
@@ -126,8 +128,8 @@ pub unsafe extern "C" fn gt_equilibrium_approx_payoffs(
     unsafe { return_array(count, out, || Ok(handle(point, "point")?.approx_payoffs())) }
 }
 
-/// Gives 1 if the search found the probabilities as rationals, so that the exact ones cost nothing.
-/// It always does where at most two players have a choice. 0 does not prove that one is irrational.
+/// Tells whether the search found the probabilities as rationals, so that the exact ones cost nothing. It
+/// always does where at most two players have a choice. Otherwise they may still be rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_equilibrium_is_known_rational(
     point: *const gt_equilibrium,

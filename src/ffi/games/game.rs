@@ -97,7 +97,8 @@ pub unsafe extern "C" fn gt_game_cells(game: *const gt_game, out: *mut usize) ->
     unsafe { return_value(out, || Ok(handle(game, "game")?.cells())) }
 }
 
-/// Writes each player's number of strategies to `out`. `count` must be the number of players.
+/// Gives each player's number of strategies.
+/// Length of `out`: gt_game_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_format(game: *const gt_game, count: usize, out: *mut usize) -> gt_status {
     unsafe { return_array(count, out, || Ok(handle(game, "game")?.format().to_vec())) }
@@ -109,8 +110,9 @@ pub unsafe extern "C" fn gt_game_coefficients(game: *const gt_game, out: *mut *m
     unsafe { return_string(out, || Ok(handle(game, "game")?.coefficients().to_string())) }
 }
 
-/// Makes the game in which each of `count` parameters, `names[i]`, has the value `values[i]`: a number,
-/// or a polynomial in the parameters that remain. With none remaining it is a plain game.
+/// Makes the game in which each parameter of `names` has the value at its place in `values`: a number, or a
+/// polynomial in the parameters that remain. With none remaining it is a plain game.
+/// Length of `names`: count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_substitute(
     context: *const gt_context,

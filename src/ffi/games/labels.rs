@@ -72,6 +72,7 @@ pub unsafe extern "C" fn gt_game_set_strategy_label(
 }
 
 /// Gives the name of an outcome. `profile` holds a strategy for each player.
+/// Length of `profile`: gt_game_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_outcome_label(
     game: *const gt_game,
@@ -87,6 +88,7 @@ pub unsafe extern "C" fn gt_game_outcome_label(
 }
 
 /// Names an outcome. `profile` holds a strategy for each player.
+/// Length of `profile`: gt_game_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_set_outcome_label(
     game: *mut gt_game,

@@ -10,6 +10,7 @@ use crate::ffi::support::{
 use crate::game::{Game, Tensor};
 
 /// Gives one payoff as exact text. `profile` holds a strategy for each player.
+/// Length of `profile`: gt_game_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_payoff(
     game: *const gt_game,
@@ -27,6 +28,7 @@ pub unsafe extern "C" fn gt_game_payoff(
 
 /// Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3",
 /// "-2/3" or "0.25", or a polynomial in the parameters such as "1 + 2*e".
+/// Length of `profile`: gt_game_players.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_set_payoff(
     game: *mut gt_game,
@@ -40,7 +42,7 @@ pub unsafe extern "C" fn gt_game_set_payoff(
     })
 }
 
-/// Sets all of a player's payoffs from row-major integers. `count` must be the number of cells.
+/// Sets all of a player's payoffs from row-major integers. There is one for each cell.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_set_payoffs_int64(
     game: *mut gt_game,
@@ -75,8 +77,9 @@ pub unsafe extern "C" fn gt_game_set_payoffs_double(
     })
 }
 
-/// Writes a player's row-major payoffs to `out`; over ZZ/p, from 0 to p - 1. `count` must be the number
-/// of cells. GT_UNDEFINED unless each is an integer that fits.
+/// Gives a player's row-major payoffs; over ZZ/p, from 0 to p - 1. GT_UNDEFINED unless each is an integer
+/// that fits.
+/// Length of `out`: gt_game_cells.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_payoffs_int64(
     game: *const gt_game,
@@ -89,6 +92,7 @@ pub unsafe extern "C" fn gt_game_payoffs_int64(
 
 /// As gt_game_payoffs_int64, rounded to the nearest doubles. GT_UNDEFINED if a payoff involves a
 /// parameter or would be infinite.
+/// Length of `out`: gt_game_cells.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_game_payoffs_double(
     game: *const gt_game,

@@ -50,7 +50,7 @@ pub unsafe extern "C" fn gt_tensor_random(
     }
 }
 
-/// Makes a tensor from `count` row-major texts, each as gt_game_set_payoff takes it.
+/// Makes a tensor from row-major texts, each as gt_game_set_payoff takes it.
 /// `coefficients` may be NULL: it means "QQ".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_from_strings(
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn gt_tensor_from_strings(
     }
 }
 
-/// Makes a tensor from `count` row-major integers.
+/// Makes a tensor from row-major integers.
 /// `coefficients` may be NULL: it means "QQ".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_from_int64(
@@ -94,7 +94,7 @@ pub unsafe extern "C" fn gt_tensor_from_int64(
     }
 }
 
-/// Makes a tensor from `count` row-major doubles, by the rule of gt_game_set_payoffs_double.
+/// Makes a tensor from row-major doubles, by the rule of gt_game_set_payoffs_double.
 /// `coefficients` may be NULL: it means "QQ".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_from_double(
@@ -135,7 +135,8 @@ pub unsafe extern "C" fn gt_tensor_cells(tensor: *const gt_tensor, out: *mut usi
     unsafe { return_value(out, || Ok(handle(tensor, "tensor")?.cells())) }
 }
 
-/// Writes the length of each axis to `out`. `count` must be the number of axes.
+/// Gives the length of each axis.
+/// Length of `out`: gt_tensor_axes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_format(
     tensor: *const gt_tensor,
@@ -155,6 +156,7 @@ pub unsafe extern "C" fn gt_tensor_coefficients(
 }
 
 /// Gives one entry as exact text. `profile` holds an index for each axis.
+/// Length of `profile`: gt_tensor_axes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_get(
     tensor: *const gt_tensor,
@@ -169,7 +171,8 @@ pub unsafe extern "C" fn gt_tensor_get(
     }
 }
 
-/// Writes the entries to `out`, as gt_game_payoffs_int64 does.
+/// Gives the entries, as gt_game_payoffs_int64 does.
+/// Length of `out`: gt_tensor_cells.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_to_int64(
     tensor: *const gt_tensor,
@@ -179,7 +182,8 @@ pub unsafe extern "C" fn gt_tensor_to_int64(
     unsafe { return_array(count, out, || handle(tensor, "tensor")?.to_i64()) }
 }
 
-/// Writes the entries to `out`, as gt_game_payoffs_double does.
+/// Gives the entries, as gt_game_payoffs_double does.
+/// Length of `out`: gt_tensor_cells.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_to_double(
     tensor: *const gt_tensor,
@@ -189,8 +193,8 @@ pub unsafe extern "C" fn gt_tensor_to_double(
     unsafe { return_array(count, out, || handle(tensor, "tensor")?.to_f64()) }
 }
 
-/// Gives the entries along `axis`, as a tensor with one axis. `others` holds `count` indices, one for
-/// each other axis in order.
+/// Gives the entries along `axis`, as a tensor with one axis. `others` holds an index for each other axis in
+/// order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_slice(
     tensor: *const gt_tensor,
@@ -202,8 +206,9 @@ pub unsafe extern "C" fn gt_tensor_slice(
     unsafe { return_handle(out, || handle(tensor, "tensor")?.slice(axis, array(others, count, "others")?)) }
 }
 
-/// Writes the indices of every cell of a format to `out`, in row-major order with `axes` numbers for
-/// each cell. `count` must be `axes` times the number of cells.
+/// Gives the indices of every cell of a format, in row-major order with `axes` numbers for each cell.
+/// Length of `out`: product(format) * axes.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_tensor_indices(
     format: *const usize,

@@ -115,7 +115,7 @@ pub unsafe extern "C" fn gt_correlated_optimize_payoff(
 }
 
 /// As gt_correlated_optimize_welfare, for the expected value of `weights`: a number such as "-2/3" for each
-/// of the `count` cells, in row-major order.
+/// cell, in row-major order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_correlated_optimize_weights(
     context: *const gt_context,
@@ -141,12 +141,14 @@ pub unsafe extern "C" fn gt_optimum_free(optimum: *mut gt_optimum) {
 }
 
 /// Gives the optimal value in lowest terms, such as "12/5".
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_optimum_value(optimum: *const gt_optimum, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(optimum, "optimum")?.value().to_string())) }
 }
 
 /// Gives a vertex of the polytope that attains the value, as one row with a column for each cell.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_optimum_distribution(
     optimum: *const gt_optimum,
@@ -156,6 +158,7 @@ pub unsafe extern "C" fn gt_optimum_distribution(
 }
 
 /// Gives the expected payoffs under that distribution, as one row with a column for each player.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_optimum_payoffs(
     optimum: *const gt_optimum,

@@ -14,6 +14,7 @@ use crate::game::counting::{
 
 /// Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have.
 /// Nothing is enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
+/// Result: an integer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_number_tmne(
     context: *const gt_context,
@@ -91,8 +92,8 @@ pub unsafe extern "C" fn gt_block_derangements_elements(
     unsafe { return_value(out, || Ok(handle(cursor, "cursor")?.rest.elements())) }
 }
 
-/// Moves to the next block derangement and gives 1, or gives 0 if there is no more. They come in the
-/// lexicographic order of their receivers.
+/// Moves to the next block derangement, and tells whether there is one. They come in the lexicographic order
+/// of their receivers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_block_derangements_next(
     cursor: *mut gt_block_derangements,
@@ -107,8 +108,10 @@ pub unsafe extern "C" fn gt_block_derangements_next(
     }
 }
 
-/// Fills `out` with the player who gets each element in the current block derangement, in the order
-/// (0, 0), (0, 1), ..., (1, 0), ... `count` must be the number of elements.
+/// Gives the player who gets each element in the current block derangement, in the order (0, 0), (0, 1), ...,
+/// (1, 0), ...
+/// Length of `out`: gt_block_derangements_elements.
+/// Result: indices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_block_derangements_receivers(
     cursor: *const gt_block_derangements,

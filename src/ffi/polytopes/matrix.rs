@@ -19,6 +19,7 @@ impl Handle for gt_matrix {
 }
 
 /// Makes a matrix from rows * columns numbers such as "-2/3" or "0.25", row by row.
+/// Length of `entries`: rows * columns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_matrix_new(
     rows: usize,
@@ -38,6 +39,7 @@ pub unsafe extern "C" fn gt_matrix_new(
 }
 
 /// Makes a matrix from rows * columns integers, row by row.
+/// Length of `entries`: rows * columns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_matrix_from_int64(
     rows: usize,
@@ -72,6 +74,7 @@ pub unsafe extern "C" fn gt_matrix_columns(matrix: *const gt_matrix, out: *mut u
 }
 
 /// Gives one entry in lowest terms, such as "2/7" or "-1".
+/// Result: a rational.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_matrix_entry(
     matrix: *const gt_matrix,
@@ -82,8 +85,8 @@ pub unsafe extern "C" fn gt_matrix_entry(
     unsafe { return_string(out, || Ok(handle(matrix, "matrix")?.entry(row, column)?.to_string())) }
 }
 
-/// Fills `out`, row by row, with the nearest double to each entry; infinite beyond the range of doubles.
-/// `count` must be rows * columns.
+/// Gives, row by row, the nearest double to each entry; infinite beyond the range of doubles.
+/// Length of `out`: gt_matrix_rows * gt_matrix_columns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_matrix_to_double(
     matrix: *const gt_matrix,

@@ -5,5 +5,5 @@ mod counting;
 mod matrix;
 mod polytope;
 
-pub(super) use correlated::{correlation, one_row};
+pub(super) use correlated::{correlation, gt_optimum, one_row};
 pub(super) use matrix::gt_matrix;

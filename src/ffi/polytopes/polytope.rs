@@ -149,8 +149,8 @@ pub unsafe extern "C" fn gt_polytope_face_count(
     }
 }
 
-/// Fills `out` with the number of faces of each dimension from 0 to the polytope's own.
-/// `count` must be the dimension plus 1.
+/// Gives the number of faces of each dimension from 0 to the polytope's own.
+/// Length of `out`: gt_polytope_dim + 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polytope_f_vector(
     context: *const gt_context,
@@ -163,8 +163,9 @@ pub unsafe extern "C" fn gt_polytope_f_vector(
     }
 }
 
-/// Gives, in decimal, the mixed volume of `count` lattice polytopes in `count` coordinates, for at most 256.
-/// It is scaled so that unit simplices give 1.
+/// Gives, in decimal, the mixed volume of n lattice polytopes in n coordinates, for n up to 256. It is scaled
+/// so that unit simplices give 1.
+/// Result: an integer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_mixed_volume(
     context: *const gt_context,
@@ -196,7 +197,7 @@ pub unsafe extern "C" fn gt_polytope_list_len(list: *const gt_polytope_list, out
     unsafe { return_value(out, || Ok(handle(list, "list")?.len())) }
 }
 
-/// Gives one polytope, for gt_polytope_free.
+/// Gives one polytope, as a handle of its own.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_polytope_list_get(
     list: *const gt_polytope_list,

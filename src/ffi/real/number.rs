@@ -81,12 +81,14 @@ pub unsafe extern "C" fn gt_real_minimal_polynomial(
 }
 
 /// Gives the number of smaller real roots of the minimal polynomial.
+/// Result: an index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_root_index(number: *const gt_real, out: *mut usize) -> gt_status {
     unsafe { return_value(out, || Ok(handle(number, "number")?.root_index())) }
 }
 
 /// Gives one row (low, high): a closed interval with no other root of the minimal polynomial.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_isolating_interval(
     number: *const gt_real,
@@ -97,6 +99,7 @@ pub unsafe extern "C" fn gt_real_isolating_interval(
 
 /// Gives one row (low, high): the neighbouring multiples of 2^-bits, or a rational itself twice.
 /// `bits` is at most 400000.
+/// Result: one row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_enclosure(
     context: *const gt_context,
@@ -112,12 +115,14 @@ pub unsafe extern "C" fn gt_real_enclosure(
 }
 
 /// Gives the sign: -1, 0 or 1.
+/// Result: a sign.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_sign(number: *const gt_real, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(number, "number")?.sign() as i32)) }
 }
 
 /// Gives the sign of a - b: -1, 0 or 1.
+/// Result: a sign.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_compare(a: *const gt_real, b: *const gt_real, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(a, "a")?.cmp(handle(b, "b")?) as i32)) }

@@ -94,7 +94,7 @@ pub unsafe extern "C" fn gt_real_point_ring(
     unsafe { return_handle(out, || Ok(handle(point, "point")?.ring().clone())) }
 }
 
-/// Gives 1 if no call that led to this point rests on a random choice, and otherwise 0.
+/// Tells whether no call that led to this point rests on a random choice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_point_is_proved(point: *const gt_real_point, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(point, "point")?.is_proved().into())) }
@@ -110,6 +110,7 @@ pub unsafe extern "C" fn gt_real_point_multiplicity(
 }
 
 /// Gives one exact coordinate. Its minimal polynomial is computed at the first request.
+/// Range of `index`: gt_ring_variable_count(gt_real_point_ring).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_point_coordinate(
     context: *const gt_context,
@@ -135,7 +136,8 @@ pub unsafe extern "C" fn gt_real_point_enclosure(
     }
 }
 
-/// Writes the double nearest to each coordinate. `count` must be the number of variables.
+/// Gives the double nearest to each coordinate.
+/// Length of `out`: gt_ring_variable_count(gt_real_point_ring).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_point_to_double(
     context: *const gt_context,
@@ -147,6 +149,7 @@ pub unsafe extern "C" fn gt_real_point_to_double(
 }
 
 /// Gives the sign, -1, 0 or 1, of a polynomial of the point's ring.
+/// Result: a sign.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_real_point_sign_of(
     context: *const gt_context,

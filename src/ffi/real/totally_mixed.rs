@@ -41,7 +41,7 @@ pub unsafe extern "C" fn gt_totally_mixed_equilibria(
     }
 }
 
-/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+/// Tells whether no part of the answer rests on a random choice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_totally_mixed_is_proved(
     equilibria: *const gt_totally_mixed,
@@ -142,7 +142,7 @@ pub unsafe extern "C" fn gt_totally_mixed_by_parameter(
     }
 }
 
-/// Gives 1 if no part of the answer rests on a random choice, and otherwise 0.
+/// Tells whether no part of the answer rests on a random choice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_parametric_count_is_proved(
     count: *const gt_parametric_count,
@@ -170,7 +170,8 @@ pub unsafe extern "C" fn gt_parametric_count_value(
     unsafe { return_handle(out, || item("value", handle(count, "count")?.values(), index).cloned()) }
 }
 
-/// Gives the count at any value of the parameter; -1 for infinitely many.
+/// Gives the count at any value of the parameter.
+/// Result: a count, or -1 for infinitely many.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_parametric_count_at(
     count: *const gt_parametric_count,
@@ -180,7 +181,9 @@ pub unsafe extern "C" fn gt_parametric_count_at(
     unsafe { return_value(out, || Ok(number(handle(count, "count")?.at(handle(value, "value")?)))) }
 }
 
-/// Gives the count on the open interval below value `index`, or above the last; -1 for infinitely many.
+/// Gives the count on the open interval below value `index`, or above the last.
+/// Range of `index`: gt_parametric_count_len + 1.
+/// Result: a count, or -1 for infinitely many.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_parametric_count_on_interval(
     count: *const gt_parametric_count,

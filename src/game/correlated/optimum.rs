@@ -105,6 +105,10 @@ impl Optimum {
     /// As in `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"],"multipliers":[]}`, where a
     /// multiplier is like `{"player":0,"recommended":1,"deviation":0,"weight":"3/4"}`.
     pub fn to_json(&self) -> String {
+        self.json().compact()
+    }
+
+    pub(in crate::game) fn json(&self) -> Json<'_> {
         let multiplier = |multiplier: &Multiplier| {
             Json::object([
                 ("player", multiplier.player.into()),
@@ -113,13 +117,12 @@ impl Optimum {
                 ("weight", Json::text(&multiplier.weight)),
             ])
         };
-        let object = Json::object([
+        Json::object([
             ("value", Json::text(&self.value)),
             ("distribution", Json::texts(&self.distribution)),
             ("payoffs", Json::texts(&self.payoffs)),
             ("multipliers", Json::list(self.multipliers.iter().map(multiplier))),
-        ]);
-        object.compact()
+        ])
     }
 }
 

@@ -10,9 +10,9 @@ use crate::{Error, Result};
 
 const MOST_UTF8_BYTES_PER_BYTE: usize = 3;
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+pub(super) fn decode<'a>(bytes: &'a [u8], job: &Job) -> Result<Cow<'a, str>> {
     let (encoding, mark_length) = detect(bytes)?;
-    let (bytes, job) = (&bytes[mark_length..], Job::unlimited());
+    let bytes = &bytes[mark_length..];
     let (mut text, malformed) = match std::str::from_utf8(bytes) {
         Ok(text) if encoding == UTF_8 => (text.into(), false),
         _ => {
@@ -56,6 +56,12 @@ fn with_unix_line_ends(text: &str) -> String {
 fn detect(bytes: &[u8]) -> Result<(&'static Encoding, usize)> {
     if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
         return Err(Error::parse("the file is in UTF-32; save it as UTF-8"));
+    }
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err(Error::parse(
+            "the file is a workbook or an archive, and not text; save its table as CSV",
+        )
+        .at("line 1"));
     }
     Ok(Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
         [1..0x80, 0, ..] => (UTF_16LE, 0),

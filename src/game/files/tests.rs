@@ -90,7 +90,7 @@ fn broken_nfg_gets_its_line_and_cause() {
         ("100", "NaN", ["line 6", "finite"]),
         ("100", "\"100", ["line 6", "no closing quote"]),
         ("100", "1\x000", ["line 6", "NUL"]),
-        ("NFG 1", "EFG 2", ["line 1", "extensive-form"]),
+        ("NFG 1", "EFG 2", ["line 2", "expected a node"]),
         ("NFG", "\n# mine\nNFG", ["line 2", "start with a comment"]),
         ("NFG", "```text\nNFG", ["line 1", "code fence"]),
         ("NFG 1", "NFG 2", ["line 1", "version 1"]),

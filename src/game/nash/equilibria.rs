@@ -217,6 +217,10 @@ impl Equilibria {
         Ok(())
     }
 
+    pub(in crate::game) fn is_symmetric(&self) -> bool {
+        self.is_symmetric
+    }
+
     /// Each player's number of strategies.
     pub fn format(&self) -> &[usize] {
         &self.format

@@ -13,10 +13,14 @@ impl Equilibria {
     /// The answer as JSON. What is not known, and a payoff beyond the range of doubles, is `null`.
     /// It fails only if the text would not fit in memory.
     pub fn to_json(&self) -> Result<String> {
+        Ok(self.json()?.file())
+    }
+
+    pub(in crate::game) fn json(&self) -> Result<Json<'_>> {
         let entries =
             (self.points().len() + self.continua().len()).saturating_mul(self.format().iter().sum());
         Job::unlimited().reserve(entries.saturating_mul(BYTES_PER_STRATEGY))?;
-        let object = Json::object([
+        Ok(Json::object([
             ("version", VERSION.into()),
             ("format", self.format().into()),
             ("complete", self.is_complete().into()),
@@ -28,8 +32,7 @@ impl Equilibria {
             ("components", self.components().ok().into()),
             ("orbits", self.orbits().ok().into()),
             ("continuum_orbits", self.continuum_orbits().ok().into()),
-        ]);
-        Ok(object.file())
+        ]))
     }
 }
 

@@ -7,6 +7,8 @@ mod svg;
 #[cfg(test)]
 mod tests;
 
+pub(super) use svg::escaped;
+
 use super::Game;
 use super::correlated::Correlation;
 use super::nash::Equilibria;

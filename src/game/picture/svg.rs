@@ -215,7 +215,7 @@ fn shortened(text: &str, characters: usize) -> String {
 }
 
 /// XML cannot hold most control characters even as references, so they become their visible symbols.
-fn escaped(text: &str) -> String {
+pub(in crate::game) fn escaped(text: &str) -> String {
     let mut result = String::new();
     for character in text.chars() {
         match character {

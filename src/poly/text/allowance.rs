@@ -5,6 +5,9 @@
 //! length earns is free, and any other is paid in full from one reserve for the whole file. So reading
 //! is linear, and a file that expands too far is refused after a fixed amount of expanding.
 
+use dashu_base::BitTest;
+
+use crate::arith::Rational;
 use crate::context::Job;
 use crate::{Error, Result};
 
@@ -19,21 +22,36 @@ const BETWEEN_POLLS: usize = 1 << 20;
 const PER_STEP: usize = 256;
 
 /// What one call may still spend on reading, however many payoffs or generators it reads.
-pub(crate) struct Allowance {
+pub(crate) struct Allowance<'a> {
     reserve: usize,
     /// By the current piece, as is `spent`.
     earned: usize,
     spent: usize,
     since_poll: usize,
-    job: Job<'static>,
+    job: Job<'a>,
 }
 
-impl Allowance {
+impl<'a> Allowance<'a> {
     pub(crate) fn new() -> Self {
-        Self { reserve: RESERVE, earned: EARNED_PER_PIECE, spent: 0, since_poll: 0, job: Job::unlimited() }
+        Self::on(Job::unlimited())
     }
 
-    pub(super) fn job(&self) -> &Job<'static> {
+    /// One that keeps to the limits of a call too.
+    pub(crate) fn within(job: &'a Job<'a>) -> Self {
+        Self::on(job.proving())
+    }
+
+    fn on(job: Job<'a>) -> Self {
+        Self { reserve: RESERVE, earned: EARNED_PER_PIECE, spent: 0, since_poll: 0, job }
+    }
+
+    /// Pays for arithmetic with a long number, whose gcds grow with the square of its length.
+    pub(crate) fn spend_on_number(&mut self, number: &Rational) -> Result<()> {
+        let words = heap_bytes(number) / size_of::<u64>();
+        self.spend(words, WORK_PER_STORED_WORD + words)
+    }
+
+    pub(super) fn job(&self) -> &Job<'a> {
         &self.job
     }
 
@@ -43,7 +61,7 @@ impl Allowance {
     }
 
     /// Pays for `count` steps that cost `each`.
-    pub(super) fn spend(&mut self, count: usize, each: usize) -> Result<()> {
+    pub(crate) fn spend(&mut self, count: usize, each: usize) -> Result<()> {
         let work = count.saturating_mul(each);
         self.spent = self.spent.saturating_add(work);
         if self.spent > self.earned.max(self.reserve) {
@@ -88,4 +106,10 @@ impl Allowance {
         self.since_poll = 0;
         self.job.poll()
     }
+}
+
+/// A numerator or denominator of up to 128 bits takes no memory of its own.
+pub(crate) fn heap_bytes(number: &Rational) -> usize {
+    let lengths = [number.numerator().bit_len(), number.denominator().bit_len()];
+    lengths.into_iter().filter(|&bits| bits > 128).sum::<usize>() / 8
 }

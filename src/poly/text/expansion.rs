@@ -51,14 +51,14 @@ pub(super) struct Summands {
     expanded: Vec<Poly>,
 }
 
-pub(super) struct Expander<'a> {
+pub(super) struct Expander<'a, 'job> {
     field: Field,
     variable_count: usize,
-    pub(super) allowance: &'a mut Allowance,
+    pub(super) allowance: &'a mut Allowance<'job>,
 }
 
-impl<'a> Expander<'a> {
-    pub(super) fn new(ring: &Ring, allowance: &'a mut Allowance) -> Self {
+impl<'a, 'job> Expander<'a, 'job> {
+    pub(super) fn new(ring: &Ring, allowance: &'a mut Allowance<'job>) -> Self {
         Self { field: ring.field(), variable_count: ring.variables().len(), allowance }
     }
 

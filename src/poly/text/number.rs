@@ -36,7 +36,7 @@ pub(crate) fn parse_count(text: &str) -> Option<usize> {
 }
 
 /// Fails for values that could be written but not read back, which exponents and products can give.
-pub(super) fn check_digits<'a>(
+pub(crate) fn check_digits<'a>(
     numerators: impl IntoIterator<Item = &'a Integer>,
     denominator: &Natural,
 ) -> Result<()> {

@@ -49,7 +49,7 @@ struct Sum {
     opened_at: usize,
 }
 
-struct Parser<'a> {
+struct Parser<'a, 'job> {
     ring: &'a Ring,
     text: &'a str,
     rest: &'a str,
@@ -57,11 +57,11 @@ struct Parser<'a> {
     mark: usize,
     /// The bytes that have earned their allowance.
     counted: usize,
-    expander: Expander<'a>,
+    expander: Expander<'a, 'job>,
 }
 
-impl<'a> Parser<'a> {
-    fn new(ring: &'a Ring, text: &'a str, allowance: &'a mut Allowance) -> Self {
+impl<'a, 'job> Parser<'a, 'job> {
+    fn new(ring: &'a Ring, text: &'a str, allowance: &'a mut Allowance<'job>) -> Self {
         let rest = text.trim_start_matches('\u{feff}');
         Self { ring, text, rest, mark: 0, counted: 0, expander: Expander::new(ring, allowance) }
     }

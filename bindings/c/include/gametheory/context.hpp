@@ -36,6 +36,8 @@ public:
     /// Stops the running calls and refuses later ones, until reset_cancel. Any thread or a signal handler
     /// may call it.
     void cancel() const noexcept { gt_context_cancel(handle()); }
+    /// As cancel, but calls end as at their time limit, so that nash_equilibria gives what it has found.
+    void expire() const noexcept { gt_context_expire(handle()); }
     void reset_cancel() const { check(gt_context_reset_cancel(handle())); }
     bool is_cancelled() const { return detail::get<bool>(gt_context_is_cancelled, handle()); }
     /// Makes this the context that gt_signal_handler cancels, as after `std::signal(SIGINT, gt_signal_handler)`.

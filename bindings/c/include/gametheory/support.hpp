@@ -4,16 +4,21 @@
 
 #include <gametheory.h>
 
+#include <cerrno>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
 #include <exception>
 #include <functional>
 #include <iterator>
 #include <memory>
+#include <numeric>
 #include <optional>
 #include <ostream>
+#include <sstream>
 #include <stdexcept>
 #include <string>
+#include <system_error>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -110,6 +115,61 @@ std::vector<std::vector<T>> split(const std::vector<T> &entries, size_t rows) {
     return result;
 }
 
+/// Consecutive pieces of these lengths.
+template <class T>
+std::vector<std::vector<T>> split(const std::vector<T> &entries, const Indices &lengths) {
+    std::vector<std::vector<T>> result;
+    const T *next = entries.data();
+    for (const size_t length : lengths) result.emplace_back(next, next + length), next += length;
+    return result;
+}
+
+template <class T>
+std::vector<std::vector<T>> rows(const std::vector<std::pair<T, T>> &pairs) {
+    std::vector<std::vector<T>> result;
+    for (const auto &[first, second] : pairs) result.push_back({first, second});
+    return result;
+}
+
+inline size_t sum(const Indices &values) { return std::accumulate(values.begin(), values.end(), size_t{0}); }
+inline size_t product(const Indices &values) { return std::accumulate(values.begin(), values.end(), size_t{1}, std::multiplies<>()); }
+
+inline std::vector<Indices> index_rows(const std::vector<std::vector<double>> &numbers) {
+    std::vector<Indices> result;
+    for (const auto &row : numbers) result.emplace_back(row.begin(), row.end());
+    return result;
+}
+
+inline Indices positions(const std::vector<int32_t> &values, int32_t wanted) {
+    Indices result;
+    for (size_t index = 0; index < values.size(); index++) {
+        if (values[index] == wanted) result.push_back(index);
+    }
+    return result;
+}
+
+/// The members of each group, for groups that are numbered in the order of their first members.
+inline std::vector<Indices> grouped(const Indices &groups) {
+    std::vector<Indices> result;
+    for (size_t index = 0; index < groups.size(); index++) {
+        if (groups[index] == result.size()) result.emplace_back();
+        result.at(groups[index]).push_back(index);
+    }
+    return result;
+}
+
+inline std::string file_bytes(const std::string &path) {
+    const auto close = [](std::FILE *open) { std::fclose(open); };
+    const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(c_text(path), "rb"), close);
+    std::string bytes;
+    char block[4096];
+    while (file && !std::feof(file.get()) && !std::ferror(file.get())) {
+        bytes.append(block, std::fread(block, 1, sizeof block, file.get()));
+    }
+    if (!file || std::ferror(file.get())) throw std::system_error(errno, std::generic_category(), path);
+    return bytes;
+}
+
 /// Calls a function whose last parameter is `out`, and gives the result as a T.
 template <class T, class Function, class... Arguments>
 T get(Function function, Arguments... arguments) {
@@ -143,6 +203,12 @@ std::optional<bool> get_decision(Function function, Arguments... arguments) {
     return answer < 0 ? std::nullopt : std::optional<bool>(answer != 0);
 }
 
+template <class Function, class... Arguments>
+std::optional<size_t> get_optional_index(Function function, Arguments... arguments) {
+    const int64_t index = get<int64_t>(function, arguments...);
+    return index < 0 ? std::nullopt : std::optional<size_t>(static_cast<size_t>(index));
+}
+
 /// Calls a function that ends in `count, out`.
 template <class T, class Function, class... Arguments>
 std::vector<T> get_array(size_t count, Function function, Arguments... arguments) {
@@ -162,13 +228,6 @@ public:
     explicit Shared(C *handle) : handle_(handle, Free) {}
     /// The handle, for calls of the C API. It stays this object's.
     const C *handle() const noexcept { return handle_.get(); }
-
-protected:
-    /// Calls `function(context, handle, arguments..., out)`.
-    template <class T, class Function, class Context, class... Arguments>
-    T compute(Function function, Context context, Arguments... arguments) const {
-        return detail::get<T>(function, context.handle(), handle(), arguments...);
-    }
 
 private:
     std::shared_ptr<C> handle_;
@@ -259,11 +318,11 @@ private:
 
 namespace detail {
 
-/// The range that the C functions `length(owner, out)` and `element(owner, index, out)` describe.
-template <class T, class Owner, class Length, class Element>
-Range<T> range(const Owner &owner, Length length, Element element) {
-    return Range<T>(get<size_t>(length, owner.handle()),
-                    [owner, element](size_t index) { return get<T>(element, owner.handle(), index); });
+template <class A, class B>
+std::vector<std::pair<A, B>> zip(const Range<A> &firsts, const Range<B> &seconds) {
+    std::vector<std::pair<A, B>> pairs;
+    for (size_t index = 0; index < firsts.size(); index++) pairs.emplace_back(firsts[index], seconds[index]);
+    return pairs;
 }
 
 } // namespace detail

@@ -96,6 +96,7 @@ C = totallyMixedByParameter X
 assert(C#"values" == {-3/2, 0} and C#"at values" == {0, 1} and C#"on intervals" == {0, 2, 0})
 
 -- files
+assert(payoffsOf gameFromString gameToString(gameFromString("1,2\n3,4", "zero-sum"), "csv") == {{1, 2, 3, 4}, -{1, 2, 3, 4}})
 Y = gameFromString gameToString X
 assert(applyTable(payoffsOf Y, toString) == applyTable(payoffsOf X, toString) and ring e === S)
 X = gameOf(QQ, {2, 3}, {{1, 2, 3, 4, 5, 10^40 / 3}, {0, -1, 0, 0.1, 0, 0}})
@@ -128,3 +129,7 @@ assert(not E#"complete" and number(E#"points", Q -> Q#?"support") == 100 and not
 assert(#P_"support" == 10 and P_"enclosure" === P_"enclosure" and #toString P > 0)
 P = last select(drop(take(E#"points", 150), 100), Q -> all(Q_"support", L -> #L == 1))
 assert((checkNashEquilibrium(X, exactCoordinates P))#"equilibrium" and #exactPayoffs P == 10)
+
+overview = gameSummary gameFromString ";B;S\nB;3,2;0,0\nS;0,0;2,3"
+assert(overview#"complete" and isProved overview and match("B: 3/5, S: 2/5", toString net overview))
+assert not (gameSummary(randomGame {5, 5, 5, 5}, TimeLimit => 0.2))#"complete"

@@ -24,8 +24,8 @@ const KEYS: [&str; 9] = [
 ];
 const FOR_EACH_PLAYER: &str = "one for each player";
 
-pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
-    let (object, allowance) = (Object::read(source, &KEYS, check_other_key)?, &mut Allowance::new());
+pub(in crate::game::files) fn read(source: Source, mut allowance: Allowance) -> Result<Game> {
+    let (object, allowance) = (Object::read(source, &KEYS, check_other_key)?, &mut allowance);
     object.check_version(VERSION)?;
     let ring = match object.get("coefficients") {
         Some(node) => {

@@ -141,12 +141,15 @@ impl Reduction {
 
     /// An object with the keys `version`, `kept` and `removed`. The smaller game has [`Game::to_json`].
     pub fn to_json(&self) -> String {
-        let object = Json::object([
+        self.json().file()
+    }
+
+    pub(in crate::game) fn json(&self) -> Json<'_> {
+        Json::object([
             ("version", VERSION.into()),
             ("kept", self.kept().into()),
             ("removed", Json::lines(self.removed.iter().map(Removal::json))),
-        ]);
-        object.file()
+        ])
     }
 }
 

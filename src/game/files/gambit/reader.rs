@@ -1,27 +1,18 @@
-//! Reads a .nfg file.
+//! Reads a .nfg file, and the parts that a .efg file shares with it.
 
-use dashu_base::BitTest;
-
-use super::cells_in_file_order;
 use super::lexer::{Kind, Lexer};
 use super::quoting::unquote;
 use crate::arith::Rational;
 use crate::game::Game;
+use crate::game::files::{cells_in_file_order, zero_game};
 use crate::game::format::{check_player_count, describe, payoff_count};
 use crate::game::labels::{Labels, Subject};
 use crate::game::tensor::Entry;
-use crate::poly::text::{Allowance, Source, parse_count, parse_number, quoted};
-use crate::poly::{Field, Ring};
+use crate::poly::text::{Allowance, Source, heap_bytes, parse_count, parse_number, quoted};
 use crate::{Error, Result};
 
-pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
-    let mut reader = Reader {
-        lexer: Lexer::new(source)?,
-        labels: Labels::default(),
-        allowance: Allowance::new(),
-        payoffs: Vec::new(),
-    };
-    reader.allowance.earn(source.0.len());
+pub(in crate::game::files) fn read_nfg(source: Source, allowance: Allowance) -> Result<Game> {
+    let mut reader = Reader::new(source, allowance)?;
     let format = reader.header()?;
     let mut game = match reader.lexer.accept(Kind::Open)? {
         Some(_) => reader.outcome_body(&format)?,
@@ -32,12 +23,12 @@ pub(in crate::game::files) fn read(source: Source) -> Result<Game> {
     Ok(game)
 }
 
-struct Reader<'a> {
-    lexer: Lexer<'a>,
-    labels: Labels,
-    allowance: Allowance,
+pub(super) struct Reader<'a> {
+    pub(super) lexer: Lexer<'a>,
+    pub(super) labels: Labels,
+    pub(super) allowance: Allowance<'a>,
     /// All that the file has listed so far, for cells or for outcomes.
-    payoffs: Vec<Rational>,
+    pub(super) payoffs: Vec<Rational>,
 }
 
 struct Outcome<'a> {
@@ -53,11 +44,16 @@ struct Names<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn locate<T>(&self, token: &str, result: Result<T>) -> Result<T> {
+    pub(super) fn new(source: Source<'a>, mut allowance: Allowance<'a>) -> Result<Self> {
+        allowance.earn(source.0.len());
+        Ok(Self { lexer: Lexer::new(source)?, labels: Labels::default(), allowance, payoffs: Vec::new() })
+    }
+
+    pub(super) fn locate<T>(&self, token: &str, result: Result<T>) -> Result<T> {
         result.map_err(|error| self.lexer.source.locate(token, error))
     }
 
-    fn store_label(&mut self, subject: Subject, token: &str) -> Result<()> {
+    pub(super) fn store_label(&mut self, subject: Subject, token: &str) -> Result<()> {
         // A growing buffer and the label itself.
         let room = self.allowance.make_room(3 * token.len());
         let stored = room.and_then(|()| self.labels.set(subject, &unquote(token)));
@@ -79,9 +75,10 @@ impl<'a> Reader<'a> {
         self.lexer.expect(Kind::Close, wanted).map(|_| names)
     }
 
-    fn header(&mut self) -> Result<Vec<usize>> {
-        self.lexer.expect_keyword(&["NFG"], "NFG")?;
-        self.lexer.expect_keyword(&["1"], "the version 1")?;
+    /// The start of a file of this `kind` and `version`, up to the players' names. It gives their number.
+    pub(super) fn players(&mut self, kind: &str, version: &str) -> Result<usize> {
+        self.lexer.expect_keyword(&[kind], kind)?;
+        self.lexer.expect_keyword(&[version], &format!("the version {version}"))?;
         self.lexer.expect_keyword(&["R", "D"], "R or D")?;
         let title = self.lexer.expect(Kind::Label, "the title in quotes")?;
         self.store_label(Subject::Title, title)?;
@@ -89,7 +86,11 @@ impl<'a> Reader<'a> {
         let names = self.names("a player's name in quotes, or }")?;
         let players = names.count;
         self.locate(opening, check_player_count(players))?;
-        self.store_names(names, Subject::Player)?;
+        self.store_names(names, Subject::Player).map(|()| players)
+    }
+
+    fn header(&mut self) -> Result<Vec<usize>> {
+        let players = self.players("NFG", "1")?;
         let format = self.strategies(players)?;
         if let Some(comment) = self.lexer.accept(Kind::Label)? {
             self.store_label(Subject::Comment, comment)?;
@@ -121,7 +122,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Stores exactly `count` numbers, which `owner` needs, before a token of the kind `end`.
-    fn list_payoffs(&mut self, count: usize, end: Kind, owner: impl Fn() -> String) -> Result<()> {
+    pub(super) fn list_payoffs(&mut self, count: usize, end: Kind, owner: impl Fn() -> String) -> Result<()> {
         let (mut found, mut comma) = (0, None);
         while !self.lexer.is_at(end) {
             let word =
@@ -237,14 +238,4 @@ fn strategy_count(word: &str) -> Result<usize> {
         true => Error::limit(format!("{} strategies are over the limit on cells", quoted(word))),
         false => Error::parse(format!("{} is not a number of strategies", quoted(word))),
     })
-}
-
-/// A numerator or denominator of up to 128 bits takes no memory of its own.
-fn heap_bytes(number: &Rational) -> usize {
-    let lengths = [number.numerator().bit_len(), number.denominator().bit_len()];
-    lengths.into_iter().filter(|&bits| bits > 128).sum::<usize>() / 8
-}
-
-fn zero_game(format: &[usize]) -> Result<Game> {
-    Game::new(format, &Ring::from_parts(Field::Rationals, Vec::new()))
 }

@@ -1,4 +1,4 @@
-//! The tokens of a .nfg file. Commas separate as white space does.
+//! The tokens of a .nfg or .efg file. Commas separate as white space does.
 
 use super::quoting::quoted_length;
 use crate::poly::text::{Source, quoted};

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::cells_in_file_order;
 use super::quoting::{Role, quote};
 use crate::Result;
 use crate::arith::Rational;
 use crate::game::Game;
+use crate::game::files::cells_in_file_order;
 use crate::game::labels::Subject;
 
 const PURPOSE: &str = "a .nfg file";

@@ -1,0 +1,469 @@
+# Made from include/gametheory.h by `make header`; do not edit.
+
+"""
+    CIModel
+
+A set of conditional independence statements about the players of a game.
+"""
+struct CIModel
+    handle::Handle{gt_ci_model}
+end
+
+native(handle::Handle{gt_ci_model}) = CIModel(handle)
+Base.broadcastable(value::CIModel) = Ref(value)
+
+"""
+    Game
+
+A finite game in normal form: a payoff tensor for each player, and labels.
+"""
+struct Game
+    handle::Handle{gt_game}
+end
+
+native(handle::Handle{gt_game}) = Game(handle)
+Base.broadcastable(value::Game) = Ref(value)
+
+"""
+    Ideal
+
+An ideal of a polynomial ring, given by generators. It keeps what has been computed about it.
+"""
+struct Ideal
+    handle::Handle{gt_ideal}
+end
+
+native(handle::Handle{gt_ideal}) = Ideal(handle)
+Base.broadcastable(value::Ideal) = Ref(value)
+
+"""
+    Polynomial
+
+A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a term is an integer
+from 1 to p - 1.
+"""
+struct Polynomial
+    handle::Handle{gt_polynomial}
+end
+
+native(handle::Handle{gt_polynomial}) = Polynomial(handle)
+Base.broadcastable(value::Polynomial) = Ref(value)
+
+"""
+    Polytope
+
+A bounded convex polyhedron with rational vertices, which may be empty or not full-dimensional. Each property is
+computed when first asked for, and kept. A call that fails leaves it usable.
+"""
+struct Polytope
+    handle::Handle{gt_polytope}
+end
+
+native(handle::Handle{gt_polytope}) = Polytope(handle)
+Base.broadcastable(value::Polytope) = Ref(value)
+
+"""
+    ProbabilityRing
+
+A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come in row-major order,
+and the parameters follow.
+"""
+struct ProbabilityRing
+    handle::Handle{gt_probability_ring}
+end
+
+native(handle::Handle{gt_probability_ring}) = ProbabilityRing(handle)
+Base.broadcastable(value::ProbabilityRing) = Ref(value)
+
+"""
+    Ring
+
+A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex.
+"""
+struct Ring
+    handle::Handle{gt_ring}
+end
+
+native(handle::Handle{gt_ring}) = Ring(handle)
+Base.broadcastable(value::Ring) = Ref(value)
+
+"""
+    RingMap
+
+A homomorphism between polynomial rings over one field, which fixes the coefficients.
+"""
+struct RingMap
+    handle::Handle{gt_ring_map}
+end
+
+native(handle::Handle{gt_ring_map}) = RingMap(handle)
+Base.broadcastable(value::RingMap) = Ref(value)
+
+"""
+    Summary
+
+The equilibria of a game, its dominated strategies and the range of its correlated welfare.
+"""
+struct Summary
+    handle::Handle{gt_summary}
+end
+
+native(handle::Handle{gt_summary}) = Summary(handle)
+Base.broadcastable(value::Summary) = Ref(value)
+
+independent(handle::Handle{gt_ci_model}) = call(gt_ci_model_copy, handle)
+made_proved(pointer::Ptr{gt_equilibria}, sources::Bool) = sources && says_yes(gt_equilibria_is_proved, pointer)
+independent(handle::Handle{gt_game}) = call(gt_game_copy, handle)
+made_proved(pointer::Ptr{gt_ideal}, sources::Bool) = sources && says_yes(gt_ideal_is_proved, pointer)
+native(list::Handle{gt_ideal_list}) = _ideal_list_items(list)
+made_proved(pointer::Ptr{gt_parametric_count}, sources::Bool) = sources && says_yes(gt_parametric_count_is_proved, pointer)
+native(list::Handle{gt_polytope_list}) = _polytope_list_items(list)
+made_proved(pointer::Ptr{gt_real_point}, sources::Bool) = sources && says_yes(gt_real_point_is_proved, pointer)
+made_proved(pointer::Ptr{gt_summary}, sources::Bool) = sources && says_yes(gt_summary_is_proved, pointer)
+made_proved(pointer::Ptr{gt_totally_mixed}, sources::Bool) = sources && says_yes(gt_totally_mixed_is_proved, pointer)
+
+_ci_model_new(players) = native(call_remakeably(gt_ci_model_new, natural(players, "`players`")))
+_ci_model_from_graph(players, ends) = native(call_remakeably(gt_ci_model_from_graph, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
+_ci_model_from_graph_local(players, ends) = native(call_remakeably(gt_ci_model_from_graph_local, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
+_ci_model_from_graph_pairwise(players, ends) = native(call_remakeably(gt_ci_model_from_graph_pairwise, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
+_ci_model_from_named_graph(names, ends) = native(call_remakeably(gt_ci_model_from_named_graph, c_texts(names), length(names), c_texts(flattened(ends, 2)), length(ends)))
+_ci_model_copy(model) = native(call_remakeably(gt_ci_model_copy, handle_of(model)))
+_ci_model_add_statement(model, a, b, given) = (call(gt_ci_model_add_statement, handle_of(model), offsets(a), length(a), offsets(b), length(b), offsets(given), length(given)); model)
+_ci_model_add_named_statement(model, a, b, given) = (call(gt_ci_model_add_named_statement, handle_of(model), c_texts(a), length(a), c_texts(b), length(b), c_texts(given), length(given)); model)
+_ci_model_set_player_names(model, names) = (call(gt_ci_model_set_player_names, handle_of(model), c_texts(names), length(names)); model)
+_ci_model_players(model) = call(gt_ci_model_players, handle_of(model))::Int
+_ci_model_player_name(model, player) = call(gt_ci_model_player_name, handle_of(model), offset(player, _ci_model_players(model), "player"))::String
+_ci_model_statement_count(model; options...) = call(gt_ci_model_statement_count, handle_of(model); options...)::Int
+_ci_model_statements(model; options...) = rows_of(Int.(call_array(gt_ci_model_statements, _ci_model_statement_count(model; options...) * _ci_model_players(model), handle_of(model); options...)), _ci_model_statement_count(model; options...))
+_ideal_decompose(ideal; options...) = native(call_remakeably(gt_ideal_decompose, handle_of(ideal); options...))
+_ideal_primary_decomposition(ideal; options...) = native(call_remakeably(gt_ideal_primary_decomposition, handle_of(ideal); options...))
+_ideal_associated_primes(ideal; options...) = native(call_remakeably(gt_ideal_associated_primes, handle_of(ideal); options...))
+_ideal_radical(ideal; options...) = native(call_remakeably(gt_ideal_radical, handle_of(ideal); options...))
+_ideal_is_prime(ideal; options...) = call(gt_ideal_is_prime, handle_of(ideal); options...) != 0
+_ideal_list_len(list) = call(gt_ideal_list_len, handle_of(list))::Int
+_ideal_list_get(list, index) = native(call_remakeably(gt_ideal_list_get, handle_of(list), offset(index, _ideal_list_len(list), "index")))
+_polynomial_factor(polynomial; options...) = native(call_remakeably(gt_polynomial_factor, handle_of(polynomial); options...))
+_polynomial_gcd(a, b; options...) = native(call_remakeably(gt_polynomial_gcd, handle_of(a), handle_of(b); options...))
+_polynomial_divide(dividend, divisor; options...) = native(call_remakeably(gt_polynomial_divide, handle_of(dividend), handle_of(divisor); options...))
+_factorization_constant(factorization) = parse_exact(call(gt_factorization_constant, handle_of(factorization)))
+_factorization_len(factorization) = call(gt_factorization_len, handle_of(factorization))::Int
+_factorization_factor(factorization, index) = native(call_remakeably(gt_factorization_factor, handle_of(factorization), offset(index, _factorization_len(factorization), "index")))
+_factorization_multiplicity(factorization, index) = call(gt_factorization_multiplicity, handle_of(factorization), offset(index, _factorization_len(factorization), "index"))::Int
+_nash_ring(game) = native(call_remakeably(gt_nash_ring, handle_of(game)))
+_nash_ideal(game; options...) = native(call_remakeably(gt_nash_ideal, handle_of(game); options...))
+_spohn_ideal(game; options...) = native(call_remakeably(gt_spohn_ideal, handle_of(game); options...))
+_spohn_ideal_in(ring, game; options...) = native(call_remakeably(gt_spohn_ideal_in, handle_of(ring), handle_of(game); options...))
+_spohn_matrix(ring, game, player; options...) = native(call_remakeably(gt_spohn_matrix, handle_of(ring), handle_of(game), offset(player, _probability_ring_players(ring), "player"); options...))
+_konstanz_matrix(ring, game, name; options...) = native(call_remakeably(gt_konstanz_matrix, handle_of(ring), handle_of(game), text_of(name); options...))
+_ci_ideal(ring, model; options...) = native(call_remakeably(gt_ci_ideal, handle_of(ring), handle_of(model); options...))
+_intersect_with_ci_model(ring, ideal, model; options...) = native(call_remakeably(gt_intersect_with_ci_model, handle_of(ring), handle_of(ideal), handle_of(model); options...))
+_spohn_ci(game, model; options...) = native(call_remakeably(gt_spohn_ci, handle_of(game), handle_of(model); options...))
+_spohn_ci_in(ring, game, model; options...) = native(call_remakeably(gt_spohn_ci_in, handle_of(ring), handle_of(game), handle_of(model); options...))
+_ideal_new(ring, generators) = native(call_remakeably(gt_ideal_new, handle_of(ring), owned_array(gt_polynomial, generators), length(generators)))
+_ideal_parse(ring, generators) = native(call_remakeably(gt_ideal_parse, handle_of(ring), text_of(generators)))
+_ideal_from_json(json) = native(call_remakeably(gt_ideal_from_json, text_of(json)))
+_ideal_ring(ideal) = native(call_remakeably(gt_ideal_ring, handle_of(ideal)))
+_ideal_generator_count(ideal) = call(gt_ideal_generator_count, handle_of(ideal))::Int
+_ideal_generator(ideal, index) = native(call_remakeably(gt_ideal_generator, handle_of(ideal), offset(index, _ideal_generator_count(ideal), "index")))
+_ideal_is_groebner_basis(ideal) = call(gt_ideal_is_groebner_basis, handle_of(ideal)) != 0
+_ideal_is_proved(ideal) = call(gt_ideal_is_proved, handle_of(ideal)) != 0
+_ideal_to_json(ideal) = call(gt_ideal_to_json, handle_of(ideal))::String
+_ideal_to_macaulay2(ideal) = call(gt_ideal_to_macaulay2, handle_of(ideal))::String
+_ideal_to_singular(ideal) = call(gt_ideal_to_singular, handle_of(ideal))::String
+_ideal_to_msolve(ideal) = call(gt_ideal_to_msolve, handle_of(ideal))::String
+_ideal_groebner_basis(ideal; options...) = native(call_remakeably(gt_ideal_groebner_basis, handle_of(ideal); options...))
+_ideal_minimal_generators(ideal; options...) = native(call_remakeably(gt_ideal_minimal_generators, handle_of(ideal); options...))
+_ideal_normal_form(ideal, polynomial; options...) = native(call_remakeably(gt_ideal_normal_form, handle_of(ideal), handle_of(polynomial); options...))
+_ideal_contains(ideal, polynomial; options...) = call(gt_ideal_contains, handle_of(ideal), handle_of(polynomial); options...) != 0
+_ideal_contains_ideal(ideal, other; options...) = call(gt_ideal_contains_ideal, handle_of(ideal), handle_of(other); options...) != 0
+_ideal_equals(a, b; options...) = call(gt_ideal_equals, handle_of(a), handle_of(b); options...) != 0
+_ideal_dim(ideal; options...) = call(gt_ideal_dim, handle_of(ideal); options...)::Int
+_ideal_codim(ideal; options...) = call(gt_ideal_codim, handle_of(ideal); options...)::Int
+_ideal_degree(ideal; options...) = call(gt_ideal_degree, handle_of(ideal); options...)
+_ideal_hilbert_series(ideal; options...) = call(gt_ideal_hilbert_series, handle_of(ideal); options...)::String
+_ideal_sum(a, b; options...) = native(call_remakeably(gt_ideal_sum, handle_of(a), handle_of(b); options...))
+_ideal_product(a, b; options...) = native(call_remakeably(gt_ideal_product, handle_of(a), handle_of(b); options...))
+_ideal_intersection(a, b; options...) = native(call_remakeably(gt_ideal_intersection, handle_of(a), handle_of(b); options...))
+_ideal_quotient(ideal, divisor; options...) = native(call_remakeably(gt_ideal_quotient, handle_of(ideal), handle_of(divisor); options...))
+_ideal_saturation(ideal, divisor; options...) = native(call_remakeably(gt_ideal_saturation, handle_of(ideal), handle_of(divisor); options...))
+_ideal_eliminate(ideal, variables; options...) = native(call_remakeably(gt_ideal_eliminate, handle_of(ideal), offsets(variables), length(variables); options...))
+_ideal_image(ideal, map; options...) = native(call_remakeably(gt_ideal_image, handle_of(ideal), handle_of(map); options...))
+_ideal_preimage(ideal, map; options...) = native(call_remakeably(gt_ideal_preimage, handle_of(ideal), handle_of(map); options...))
+_polynomial_matrix_new(ring, entries) = native(call_remakeably(gt_polynomial_matrix_new, handle_of(ring), length(entries), width(entries), owned_array(gt_polynomial, flattened(entries, width(entries)))))
+_polynomial_matrix_ring(matrix) = native(call_remakeably(gt_polynomial_matrix_ring, handle_of(matrix)))
+_polynomial_matrix_rows(matrix) = call(gt_polynomial_matrix_rows, handle_of(matrix))::Int
+_polynomial_matrix_columns(matrix) = call(gt_polynomial_matrix_columns, handle_of(matrix))::Int
+_polynomial_matrix_entry(matrix, row, column) = native(call_remakeably(gt_polynomial_matrix_entry, handle_of(matrix), offset(row, nothing, "row"), offset(column, nothing, "column")))
+_polynomial_matrix_mul(left, right; options...) = native(call_remakeably(gt_polynomial_matrix_mul, handle_of(left), handle_of(right); options...))
+_polynomial_matrix_to_json(matrix) = call(gt_polynomial_matrix_to_json, handle_of(matrix))::String
+_polynomial_parse(ring, source) = native(call_remakeably(gt_polynomial_parse, handle_of(ring), text_of(source)))
+_polynomial_from_terms(ring, coefficients, exponents) = native(call_remakeably(gt_polynomial_from_terms, handle_of(ring), exact_texts(coefficients), collect(UInt32, of_length(flattened(exponents, _ring_variable_count(ring)), length(coefficients) * _ring_variable_count(ring), "`exponents`")), length(coefficients)))
+_polynomial_ring(polynomial) = native(call_remakeably(gt_polynomial_ring, handle_of(polynomial)))
+_polynomial_to_string(polynomial) = call(gt_polynomial_to_string, handle_of(polynomial))::String
+_polynomial_equals(a, b) = call(gt_polynomial_equals, handle_of(a), handle_of(b)) != 0
+_polynomial_degree(polynomial) = call(gt_polynomial_degree, handle_of(polynomial))::Int
+_polynomial_is_homogeneous(polynomial) = call(gt_polynomial_is_homogeneous, handle_of(polynomial)) != 0
+_polynomial_term_count(polynomial) = call(gt_polynomial_term_count, handle_of(polynomial))::Int
+_polynomial_term_coefficient(polynomial, term) = parse_exact(call(gt_polynomial_term_coefficient, handle_of(polynomial), offset(term, nothing, "term")))
+_polynomial_term_exponents(polynomial, term) = Int.(call_array(gt_polynomial_term_exponents, _ring_variable_count(_polynomial_ring(polynomial)), handle_of(polynomial), offset(term, nothing, "term")))
+_polynomial_coefficients(polynomial) = call(gt_polynomial_coefficients, handle_of(polynomial))::String
+_polynomial_coefficients_int64(polynomial) = Int.(call_array(gt_polynomial_coefficients_int64, _polynomial_term_count(polynomial), handle_of(polynomial)))
+_polynomial_exponents(polynomial) = rows_of(Int.(call_array(gt_polynomial_exponents, _polynomial_term_count(polynomial) * _ring_variable_count(_polynomial_ring(polynomial)), handle_of(polynomial))), _polynomial_term_count(polynomial))
+_polynomial_add(a, b) = native(call_remakeably(gt_polynomial_add, handle_of(a), handle_of(b)))
+_polynomial_sub(a, b) = native(call_remakeably(gt_polynomial_sub, handle_of(a), handle_of(b)))
+_polynomial_neg(polynomial) = native(call_remakeably(gt_polynomial_neg, handle_of(polynomial)))
+_polynomial_mul(a, b; options...) = native(call_remakeably(gt_polynomial_mul, handle_of(a), handle_of(b); options...))
+_polynomial_pow(polynomial, exponent; options...) = native(call_remakeably(gt_polynomial_pow, handle_of(polynomial), natural(exponent, "`exponent`"); options...))
+_polynomial_derivative(polynomial, variable) = native(call_remakeably(gt_polynomial_derivative, handle_of(polynomial), offset(variable, nothing, "variable")))
+_polynomial_evaluate(polynomial, point; options...) = parse_exact(call(gt_polynomial_evaluate, handle_of(polynomial), exact_texts(point), length(point); options...))
+_probability_ring_new(format, coefficients, name) = native(call_remakeably(gt_probability_ring_new, c_format(format), length(format), text_of(coefficients), text_of(name)))
+_game_probability_ring(game) = native(call_remakeably(gt_game_probability_ring, handle_of(game)))
+_probability_ring_ring(ring) = native(call_remakeably(gt_probability_ring_ring, handle_of(ring)))
+_probability_ring_players(ring) = call(gt_probability_ring_players, handle_of(ring))::Int
+_probability_ring_format(ring) = Int.(call_array(gt_probability_ring_format, _probability_ring_players(ring), handle_of(ring)))
+_probability_ring_variable(ring, profile) = native(call_remakeably(gt_probability_ring_variable, handle_of(ring), offsets(profile, _probability_ring_format(ring))))
+_probability_sum_ideal(ring) = native(call_remakeably(gt_probability_sum_ideal, handle_of(ring)))
+_markov_ring(ring) = native(call_remakeably(gt_markov_ring, handle_of(ring)))
+_map_to_markov_ring(ring) = native(call_remakeably(gt_map_to_markov_ring, handle_of(ring)))
+_map_from_markov_ring(ring) = native(call_remakeably(gt_map_from_markov_ring, handle_of(ring)))
+_ring_new(characteristic, names) = native(call_remakeably(gt_ring_new, natural(characteristic, "`characteristic`"), c_texts(names), length(names)))
+_ring_parse(source) = native(call_remakeably(gt_ring_parse, text_of(source)))
+_ring_to_string(ring) = call(gt_ring_to_string, handle_of(ring))::String
+_ring_characteristic(ring) = call(gt_ring_characteristic, handle_of(ring))
+_ring_variable_count(ring) = call(gt_ring_variable_count, handle_of(ring))::Int
+_ring_variable_name(ring, index) = call(gt_ring_variable_name, handle_of(ring), offset(index, _ring_variable_count(ring), "index"))::String
+_ring_variable_index(ring, name) = optional_index(call(gt_ring_variable_index, handle_of(ring), text_of(name)))
+_ring_variable(ring, index) = native(call_remakeably(gt_ring_variable, handle_of(ring), offset(index, _ring_variable_count(ring), "index")))
+_ring_equals(a, b) = call(gt_ring_equals, handle_of(a), handle_of(b)) != 0
+_ring_map_new(source, target, images) = native(call_remakeably(gt_ring_map_new, handle_of(source), handle_of(target), owned_array(gt_polynomial, images), length(images)))
+_ring_map_parse(source, target, images) = native(call_remakeably(gt_ring_map_parse, handle_of(source), handle_of(target), text_of(images)))
+_ring_map_source(map) = native(call_remakeably(gt_ring_map_source, handle_of(map)))
+_ring_map_target(map) = native(call_remakeably(gt_ring_map_target, handle_of(map)))
+_ring_map_image(map, variable) = native(call_remakeably(gt_ring_map_image, handle_of(map), offset(variable, nothing, "variable")))
+_ring_map_apply(map, polynomial; options...) = native(call_remakeably(gt_ring_map_apply, handle_of(map), handle_of(polynomial); options...))
+_spohn_curve_is_smooth(game; options...) = call(gt_spohn_curve_is_smooth, handle_of(game); options...) != 0
+_spohn_curve_j_invariant(game; options...) = parse_exact(call(gt_spohn_curve_j_invariant, handle_of(game); options...))
+_nash_equilibria(game; options...) = native(call_remakeably(gt_nash_equilibria, handle_of(game); options...))
+_symmetric_nash_equilibria(game; options...) = native(call_remakeably(gt_symmetric_nash_equilibria, handle_of(game); options...))
+_pure_nash_equilibria(game; options...) = Int.(julia_matrix(Float64, call_remakeably(gt_pure_nash_equilibria, handle_of(game); options...))) .+ 1
+_equilibria_to_json(equilibria) = call(gt_equilibria_to_json, handle_of(equilibria))::String
+_equilibria_is_complete(equilibria) = call(gt_equilibria_is_complete, handle_of(equilibria)) != 0
+_equilibria_is_proved(equilibria) = call(gt_equilibria_is_proved, handle_of(equilibria)) != 0
+_equilibria_is_finite(equilibria) = decision(call(gt_equilibria_is_finite, handle_of(equilibria)))
+_equilibria_point_count(equilibria) = call(gt_equilibria_point_count, handle_of(equilibria))::Int
+_equilibria_point(equilibria, index) = native(call_remakeably(gt_equilibria_point, handle_of(equilibria), offset(index, _equilibria_point_count(equilibria), "index")))
+_equilibria_continuum_count(equilibria) = call(gt_equilibria_continuum_count, handle_of(equilibria))::Int
+_equilibria_continuum(equilibria, index) = native(call_remakeably(gt_equilibria_continuum, handle_of(equilibria), offset(index, _equilibria_continuum_count(equilibria), "index")))
+_equilibria_nash_subset_count(equilibria) = call(gt_equilibria_nash_subset_count, handle_of(equilibria))::Int
+_equilibria_nash_subset_len(equilibria, index) = call(gt_equilibria_nash_subset_len, handle_of(equilibria), offset(index, _equilibria_nash_subset_count(equilibria), "index"))::Int
+_equilibria_nash_subset(equilibria, index) = Int.(call_array(gt_equilibria_nash_subset, _equilibria_nash_subset_len(equilibria, index), handle_of(equilibria), offset(index, _equilibria_nash_subset_count(equilibria), "index"))) .+ 1
+_equilibria_component_count(equilibria) = call(gt_equilibria_component_count, handle_of(equilibria))::Int
+_equilibria_component_len(equilibria, index) = call(gt_equilibria_component_len, handle_of(equilibria), offset(index, _equilibria_component_count(equilibria), "index"))::Int
+_equilibria_component(equilibria, index) = Int.(call_array(gt_equilibria_component, _equilibria_component_len(equilibria, index), handle_of(equilibria), offset(index, _equilibria_component_count(equilibria), "index"))) .+ 1
+_equilibria_point_orbits(equilibria) = Int.(call_array(gt_equilibria_point_orbits, _equilibria_point_count(equilibria), handle_of(equilibria))) .+ 1
+_equilibria_continuum_orbits(equilibria) = Int.(call_array(gt_equilibria_continuum_orbits, _equilibria_continuum_count(equilibria), handle_of(equilibria))) .+ 1
+_continuum_dim(continuum) = call(gt_continuum_dim, handle_of(continuum))::Int
+_continuum_point(continuum) = native(call_remakeably(gt_continuum_point, handle_of(continuum)))
+_continuum_is_saturated(continuum) = call(gt_continuum_is_saturated, handle_of(continuum)) != 0
+_continuum_equations(continuum) = native(call_remakeably(gt_continuum_equations, handle_of(continuum)))
+_continuum_ideal(continuum) = native(call_remakeably(gt_continuum_ideal, handle_of(continuum)))
+_remove_dominated(game, weak, mixed, iterated; options...) = native(call_remakeably(gt_remove_dominated, handle_of(game), weak::Bool, mixed::Bool, iterated::Bool; options...))
+_reduction_game(reduction) = native(call_remakeably(gt_reduction_game, handle_of(reduction)))
+_reduction_kept(reduction, player) = Int.(call_array(gt_reduction_kept, _game_format(_reduction_game(reduction))[player], handle_of(reduction), offset(player, nothing, "player"))) .+ 1
+_reduction_removed(reduction) = Int.(julia_matrix(Float64, call_remakeably(gt_reduction_removed, handle_of(reduction)))) .+ 1
+_reduction_dominator(reduction, index) = native(call_remakeably(gt_reduction_dominator, handle_of(reduction), offset(index, size(_reduction_removed(reduction), 1), "index")))
+_reduction_to_json(reduction) = call(gt_reduction_to_json, handle_of(reduction))::String
+_game_maximin(game, player; options...) = native(call_remakeably(gt_game_maximin, handle_of(game), offset(player, _game_players(game), "player"); options...))
+_maximin_value(maximin) = parse_exact(call(gt_maximin_value, handle_of(maximin)))
+_maximin_strategy(maximin) = vec(native(call_remakeably(gt_maximin_strategy, handle_of(maximin))))
+_maximin_punishment(maximin) = vec(native(call_remakeably(gt_maximin_punishment, handle_of(maximin))))
+_maximin_to_json(maximin) = call(gt_maximin_to_json, handle_of(maximin))::String
+_find_nash_equilibrium(game; options...) = native(call_remakeably(gt_find_nash_equilibrium, handle_of(game); options...))
+_equilibrium_to_json(point) = call(gt_equilibrium_to_json, handle_of(point))::String
+_equilibrium_players(point) = call(gt_equilibrium_players, handle_of(point))::Int
+_equilibrium_format(point) = Int.(call_array(gt_equilibrium_format, _equilibrium_players(point), handle_of(point)))
+_equilibrium_support(point) = by_player(Int.(call_array(gt_equilibrium_support, sum(_equilibrium_format(point)), handle_of(point))), _equilibrium_format(point))
+_equilibrium_is_isolated(point) = decision(call(gt_equilibrium_is_isolated, handle_of(point)))
+_equilibrium_approx(point) = by_player(call_array(gt_equilibrium_approx, sum(_equilibrium_format(point)), handle_of(point)), _equilibrium_format(point))
+_equilibrium_enclosure(point) = rows_of(call_array(gt_equilibrium_enclosure, sum(_equilibrium_format(point)) * 2, handle_of(point)), sum(_equilibrium_format(point)))
+_equilibrium_approx_payoffs(point) = call_array(gt_equilibrium_approx_payoffs, _equilibrium_players(point), handle_of(point))
+_equilibrium_is_known_rational(point) = call(gt_equilibrium_is_known_rational, handle_of(point)) != 0
+_equilibrium_exact_probability(point, player, strategy; options...) = native(call_remakeably(gt_equilibrium_exact_probability, handle_of(point), offset(player, _equilibrium_players(point), "player"), offset(strategy, _equilibrium_format(point)[player], "strategy"); options...))
+_equilibrium_exact_payoff(point, player; options...) = native(call_remakeably(gt_equilibrium_exact_payoff, handle_of(point), offset(player, _equilibrium_players(point), "player"); options...))
+_game_parse(bytes) = native(call_remakeably(gt_game_parse, bytes, length(bytes)))
+_game_read(bytes, file_format; options...) = native(call_remakeably(gt_game_read, bytes, length(bytes), text_of(file_format); options...))
+_game_to_csv(game) = call(gt_game_to_csv, handle_of(game))::String
+_game_to_json(game) = call(gt_game_to_json, handle_of(game))::String
+_game_to_nfg(game) = call(gt_game_to_nfg, handle_of(game))::String
+_game_to_nfg_payoff_form(game) = call(gt_game_to_nfg_payoff_form, handle_of(game))::String
+_game_new(format, coefficients) = native(call_remakeably(gt_game_new, c_format(format), length(format), text_of(coefficients)))
+_game_random(format, coefficients, seed) = native(call_remakeably(gt_game_random, c_format(format), length(format), text_of(coefficients), natural(seed, "`seed`")))
+_game_random_in_range(format, coefficients, low, high, seed) = native(call_remakeably(gt_game_random_in_range, c_format(format), length(format), text_of(coefficients), low, high, natural(seed, "`seed`")))
+_game_copy(game) = native(call_remakeably(gt_game_copy, handle_of(game)))
+_game_players(game) = call(gt_game_players, handle_of(game))::Int
+_game_cells(game) = call(gt_game_cells, handle_of(game))::Int
+_game_format(game) = Int.(call_array(gt_game_format, _game_players(game), handle_of(game)))
+_game_coefficients(game) = call(gt_game_coefficients, handle_of(game))::String
+_game_substitute(game, names, values; options...) = native(call_remakeably(gt_game_substitute, handle_of(game), c_texts(names), exact_texts(of_length(values, length(names), "`values`")), length(names); options...))
+_game_title(game) = call(gt_game_title, handle_of(game))::String
+_game_set_title(game, title) = (call(gt_game_set_title, handle_of(game), text_of(title)); game)
+_game_comment(game) = call(gt_game_comment, handle_of(game))::String
+_game_set_comment(game, comment) = (call(gt_game_set_comment, handle_of(game), text_of(comment)); game)
+_game_player_label(game, player) = call(gt_game_player_label, handle_of(game), offset(player, _game_players(game), "player"))::String
+_game_set_player_label(game, player, label) = (call(gt_game_set_player_label, handle_of(game), offset(player, _game_players(game), "player"), text_of(label)); game)
+_game_strategy_label(game, player, strategy) = call(gt_game_strategy_label, handle_of(game), offset(player, _game_players(game), "player"), offset(strategy, _game_format(game)[player], "strategy"))::String
+_game_set_strategy_label(game, player, strategy, label) = (call(gt_game_set_strategy_label, handle_of(game), offset(player, _game_players(game), "player"), offset(strategy, _game_format(game)[player], "strategy"), text_of(label)); game)
+_game_outcome_label(game, profile) = call(gt_game_outcome_label, handle_of(game), offsets(profile, _game_format(game)))::String
+_game_set_outcome_label(game, profile, label) = (call(gt_game_set_outcome_label, handle_of(game), offsets(profile, _game_format(game)), text_of(label)); game)
+_game_payoff(game, player, profile) = call(gt_game_payoff, handle_of(game), offset(player, _game_players(game), "player"), offsets(profile, _game_format(game)))::String
+_game_set_payoff(game, player, profile, value) = (call(gt_game_set_payoff, handle_of(game), offset(player, _game_players(game), "player"), offsets(profile, _game_format(game)), exact_text(value)); game)
+_game_set_payoffs_int64(game, player, values) = (call(gt_game_set_payoffs_int64, handle_of(game), offset(player, _game_players(game), "player"), collect(Int64, values), length(values)); game)
+_game_set_payoffs_double(game, player, values) = (call(gt_game_set_payoffs_double, handle_of(game), offset(player, _game_players(game), "player"), collect(Float64, values), length(values)); game)
+_game_payoffs_int64(game, player) = Int.(call_array(gt_game_payoffs_int64, _game_cells(game), handle_of(game), offset(player, _game_players(game), "player")))
+_game_payoffs_double(game, player) = call_array(gt_game_payoffs_double, _game_cells(game), handle_of(game), offset(player, _game_players(game), "player"))
+_game_tensor(game, player) = native(call_remakeably(gt_game_tensor, handle_of(game), offset(player, _game_players(game), "player")))
+_game_set_tensor(game, player, tensor) = (call(gt_game_set_tensor, handle_of(game), offset(player, _game_players(game), "player"), handle_of(tensor)); game)
+_game_from_tensors(tensors) = native(call_remakeably(gt_game_from_tensors, owned_array(gt_tensor, tensors), length(tensors)))
+_payoff_svg(game; options...) = call(gt_payoff_svg, handle_of(game); options...)::String
+_tensor_zero(format, coefficients) = native(call_remakeably(gt_tensor_zero, c_format(format), length(format), text_of(coefficients)))
+_tensor_random(format, coefficients, seed) = native(call_remakeably(gt_tensor_random, c_format(format), length(format), text_of(coefficients), natural(seed, "`seed`")))
+_tensor_from_strings(format, coefficients, values) = native(call_remakeably(gt_tensor_from_strings, c_format(format), length(format), text_of(coefficients), exact_texts(values), length(values)))
+_tensor_from_int64(format, coefficients, values) = native(call_remakeably(gt_tensor_from_int64, c_format(format), length(format), text_of(coefficients), collect(Int64, values), length(values)))
+_tensor_from_double(format, coefficients, values) = native(call_remakeably(gt_tensor_from_double, c_format(format), length(format), text_of(coefficients), collect(Float64, values), length(values)))
+_tensor_axes(tensor) = call(gt_tensor_axes, handle_of(tensor))::Int
+_tensor_cells(tensor) = call(gt_tensor_cells, handle_of(tensor))::Int
+_tensor_format(tensor) = Int.(call_array(gt_tensor_format, _tensor_axes(tensor), handle_of(tensor)))
+_tensor_coefficients(tensor) = call(gt_tensor_coefficients, handle_of(tensor))::String
+_tensor_get(tensor, profile) = call(gt_tensor_get, handle_of(tensor), offsets(profile, _tensor_format(tensor)))::String
+_tensor_to_int64(tensor) = Int.(call_array(gt_tensor_to_int64, _tensor_cells(tensor), handle_of(tensor)))
+_tensor_to_double(tensor) = call_array(gt_tensor_to_double, _tensor_cells(tensor), handle_of(tensor))
+_tensor_slice(tensor, axis, others) = native(call_remakeably(gt_tensor_slice, handle_of(tensor), offset(axis, nothing, "axis"), offsets(others), length(others)))
+_tensor_indices(format) = rows_of(Int.(call_array(gt_tensor_indices, prod(format) * length(format), c_format(format), length(format))) .+ 1, prod(format))
+_coarse_correlated_polytope(game; options...) = native(call_remakeably(gt_coarse_correlated_polytope, handle_of(game); options...))
+_correlated_payoff_polytope(game, coarse; options...) = native(call_remakeably(gt_correlated_payoff_polytope, handle_of(game), coarse::Bool; options...))
+_feasible_payoff_polytope(game; options...) = native(call_remakeably(gt_feasible_payoff_polytope, handle_of(game); options...))
+_correlated_optimize_welfare(game, coarse, minimize; options...) = native(call_remakeably(gt_correlated_optimize_welfare, handle_of(game), coarse::Bool, minimize::Bool; options...))
+_correlated_optimize_payoff(game, coarse, minimize, player; options...) = native(call_remakeably(gt_correlated_optimize_payoff, handle_of(game), coarse::Bool, minimize::Bool, offset(player, _game_players(game), "player"); options...))
+_correlated_optimize_weights(game, coarse, minimize, weights; options...) = native(call_remakeably(gt_correlated_optimize_weights, handle_of(game), coarse::Bool, minimize::Bool, exact_texts(weights), length(weights); options...))
+_optimum_value(optimum) = parse_exact(call(gt_optimum_value, handle_of(optimum)))
+_optimum_distribution(optimum) = vec(native(call_remakeably(gt_optimum_distribution, handle_of(optimum))))
+_optimum_payoffs(optimum) = vec(native(call_remakeably(gt_optimum_payoffs, handle_of(optimum))))
+_optimum_multipliers(optimum) = native(call_remakeably(gt_optimum_multipliers, handle_of(optimum)))
+_optimum_to_json(optimum) = call(gt_optimum_to_json, handle_of(optimum))::String
+_number_tmne(format; options...) = parse(BigInt, call(gt_number_tmne, c_format(format), length(format); options...))
+_newton_polytopes(format; options...) = native(call_remakeably(gt_newton_polytopes, c_format(format), length(format); options...))
+_block_derangements_new(format) = native(call_remakeably(gt_block_derangements_new, c_format(format), length(format)))
+_block_derangements_elements(cursor) = call(gt_block_derangements_elements, handle_of(cursor))::Int
+_block_derangements_next(cursor) = call(gt_block_derangements_next, handle_of(cursor)) != 0
+_block_derangements_receivers(cursor) = Int.(call_array(gt_block_derangements_receivers, _block_derangements_elements(cursor), handle_of(cursor))) .+ 1
+_matrix_new(entries) = native(call_remakeably(gt_matrix_new, length(entries), width(entries), exact_texts(flattened(entries, width(entries)))))
+_matrix_from_int64(entries) = native(call_remakeably(gt_matrix_from_int64, length(entries), width(entries), collect(Int64, flattened(entries, width(entries)))))
+_matrix_rows(matrix) = call(gt_matrix_rows, handle_of(matrix))::Int
+_matrix_columns(matrix) = call(gt_matrix_columns, handle_of(matrix))::Int
+_matrix_entry(matrix, row, column) = parse_exact(call(gt_matrix_entry, handle_of(matrix), offset(row, nothing, "row"), offset(column, nothing, "column")))
+_matrix_to_double(matrix) = rows_of(call_array(gt_matrix_to_double, _matrix_rows(matrix) * _matrix_columns(matrix), handle_of(matrix)), _matrix_rows(matrix))
+_matrix_to_json(matrix) = call(gt_matrix_to_json, handle_of(matrix))::String
+_correlated_polytope(game; options...) = native(call_remakeably(gt_correlated_polytope, handle_of(game); options...))
+_polytope_from_points(points) = native(call_remakeably(gt_polytope_from_points, handle_of(points)))
+_polytope_from_inequalities(inequalities, equations; options...) = native(call_remakeably(gt_polytope_from_inequalities, handle_of(inequalities), handle_of(equations); options...))
+_polytope_ambient_dim(polytope) = call(gt_polytope_ambient_dim, handle_of(polytope))::Int
+_polytope_dim(polytope; options...) = call(gt_polytope_dim, handle_of(polytope); options...)::Int
+_polytope_vertices(polytope; options...) = native(call_remakeably(gt_polytope_vertices, handle_of(polytope); options...))
+_polytope_facets(polytope; options...) = native(call_remakeably(gt_polytope_facets, handle_of(polytope); options...))
+_polytope_affine_hull(polytope; options...) = native(call_remakeably(gt_polytope_affine_hull, handle_of(polytope); options...))
+_polytope_vertex_facets(polytope; options...) = call(gt_polytope_vertex_facets, handle_of(polytope); options...)::String
+_polytope_face_count(polytope, dim; options...) = call(gt_polytope_face_count, handle_of(polytope), natural(dim, "`dim`"); options...)
+_polytope_f_vector(polytope; options...) = map(result, call_array(gt_polytope_f_vector, _polytope_dim(polytope; options...) + 1, handle_of(polytope); options...))
+_mixed_volume(polytopes; options...) = parse(BigInt, call(gt_mixed_volume, owned_array(gt_polytope, polytopes), length(polytopes); options...))
+_polytope_list_len(list) = call(gt_polytope_list_len, handle_of(list))::Int
+_polytope_list_get(list, index) = native(call_remakeably(gt_polytope_list_get, handle_of(list), offset(index, _polytope_list_len(list), "index")))
+_real_parse(value) = native(call_remakeably(gt_real_parse, exact_text(value)))
+_real_to_string(number) = call(gt_real_to_string, handle_of(number))::String
+_real_to_json(number) = call(gt_real_to_json, handle_of(number))::String
+_real_to_double(number) = call(gt_real_to_double, handle_of(number))
+_real_to_decimal(number, places; options...) = call(gt_real_to_decimal, handle_of(number), natural(places, "`places`"); options...)::String
+_real_degree(number) = call(gt_real_degree, handle_of(number))::Int
+_real_minimal_polynomial(number) = call(gt_real_minimal_polynomial, handle_of(number))::String
+_real_root_index(number) = call(gt_real_root_index, handle_of(number))::Int + 1
+_real_isolating_interval(number) = vec(native(call_remakeably(gt_real_isolating_interval, handle_of(number))))
+_real_enclosure(number, bits; options...) = vec(native(call_remakeably(gt_real_enclosure, handle_of(number), natural(bits, "`bits`"); options...)))
+_real_sign(number) = call(gt_real_sign, handle_of(number))::Int
+_real_compare(a, b) = call(gt_real_compare, handle_of(a), handle_of(b))::Int
+_polynomial_real_roots(polynomial; options...) = native(call_remakeably(gt_polynomial_real_roots, handle_of(polynomial); options...))
+_real_root_list_len(list) = call(gt_real_root_list_len, handle_of(list))::Int
+_real_root_list_get(list, index) = native(call_remakeably(gt_real_root_list_get, handle_of(list), offset(index, _real_root_list_len(list), "index")))
+_real_root_list_multiplicity(list, index) = call(gt_real_root_list_multiplicity, handle_of(list), offset(index, _real_root_list_len(list), "index"))::Int
+_ideal_real_points(ideal; options...) = native(call_remakeably(gt_ideal_real_points, handle_of(ideal); options...))
+_real_point_list_len(list) = call(gt_real_point_list_len, handle_of(list))::Int
+_real_point_list_get(list, index) = native(call_remakeably(gt_real_point_list_get, handle_of(list), offset(index, _real_point_list_len(list), "index")))
+_real_point_list_to_json(list; options...) = call(gt_real_point_list_to_json, handle_of(list); options...)::String
+_real_point_ring(point) = native(call_remakeably(gt_real_point_ring, handle_of(point)))
+_real_point_is_proved(point) = call(gt_real_point_is_proved, handle_of(point)) != 0
+_real_point_multiplicity(point) = call(gt_real_point_multiplicity, handle_of(point))::Int
+_real_point_coordinate(point, index; options...) = native(call_remakeably(gt_real_point_coordinate, handle_of(point), offset(index, _ring_variable_count(_real_point_ring(point)), "index"); options...))
+_real_point_enclosure(point, bits; options...) = native(call_remakeably(gt_real_point_enclosure, handle_of(point), natural(bits, "`bits`"); options...))
+_real_point_to_double(point; options...) = call_array(gt_real_point_to_double, _ring_variable_count(_real_point_ring(point)), handle_of(point); options...)
+_real_point_sign_of(point, polynomial; options...) = call(gt_real_point_sign_of, handle_of(point), handle_of(polynomial); options...)::Int
+_real_point_value_of(point, polynomial; options...) = native(call_remakeably(gt_real_point_value_of, handle_of(point), handle_of(polynomial); options...))
+_real_point_to_json(point; options...) = call(gt_real_point_to_json, handle_of(point); options...)::String
+_totally_mixed_equilibria(game; options...) = native(call_remakeably(gt_totally_mixed_equilibria, handle_of(game); options...))
+_totally_mixed_is_proved(equilibria) = call(gt_totally_mixed_is_proved, handle_of(equilibria)) != 0
+_totally_mixed_points(equilibria) = native(call_remakeably(gt_totally_mixed_points, handle_of(equilibria)))
+_totally_mixed_continuum_count(equilibria) = call(gt_totally_mixed_continuum_count, handle_of(equilibria))::Int
+_totally_mixed_continuum_ideal(equilibria, index) = native(call_remakeably(gt_totally_mixed_continuum_ideal, handle_of(equilibria), offset(index, _totally_mixed_continuum_count(equilibria), "index")))
+_totally_mixed_continuum_point(equilibria, index) = native(call_remakeably(gt_totally_mixed_continuum_point, handle_of(equilibria), offset(index, _totally_mixed_continuum_count(equilibria), "index")))
+_totally_mixed_to_json(equilibria; options...) = call(gt_totally_mixed_to_json, handle_of(equilibria); options...)::String
+_totally_mixed_by_parameter(game; options...) = native(call_remakeably(gt_totally_mixed_by_parameter, handle_of(game); options...))
+_parametric_count_is_proved(count) = call(gt_parametric_count_is_proved, handle_of(count)) != 0
+_parametric_count_len(count) = call(gt_parametric_count_len, handle_of(count))::Int
+_parametric_count_value(count, index) = native(call_remakeably(gt_parametric_count_value, handle_of(count), offset(index, _parametric_count_len(count), "index")))
+_parametric_count_at(count, value) = count_or_infinity(call(gt_parametric_count_at, handle_of(count), handle_of(value)))
+_parametric_count_on_interval(count, index) = count_or_infinity(call(gt_parametric_count_on_interval, handle_of(count), offset(index, _parametric_count_len(count) + 1, "index")))
+_parametric_count_to_string(count) = call(gt_parametric_count_to_string, handle_of(count))::String
+_parametric_count_to_json(count) = call(gt_parametric_count_to_json, handle_of(count))::String
+_game_summary(game; options...) = native(call_remakeably(gt_game_summary, handle_of(game); options...))
+_summary_is_complete(summary) = call(gt_summary_is_complete, handle_of(summary)) != 0
+_summary_is_proved(summary) = call(gt_summary_is_proved, handle_of(summary)) != 0
+_summary_to_string(summary) = call(gt_summary_to_string, handle_of(summary))::String
+_summary_to_html(summary) = call(gt_summary_to_html, handle_of(summary))::String
+_summary_to_json(summary) = call(gt_summary_to_json, handle_of(summary))::String
+_game_report(game) = native(call_remakeably(gt_game_report, handle_of(game)))
+_game_report_distributions(game, distributions) = native(call_remakeably(gt_game_report_distributions, handle_of(game), handle_of(distributions)))
+_equilibria_report(equilibria, game) = native(call_remakeably(gt_equilibria_report, handle_of(equilibria), handle_of(game)))
+_equilibrium_report(point, game) = native(call_remakeably(gt_equilibrium_report, handle_of(point), handle_of(game)))
+_reduction_report(reduction, game) = native(call_remakeably(gt_reduction_report, handle_of(reduction), handle_of(game)))
+_optimum_report(optimum, game) = native(call_remakeably(gt_optimum_report, handle_of(optimum), handle_of(game)))
+_maximin_report(maximin, game, player) = native(call_remakeably(gt_maximin_report, handle_of(maximin), handle_of(game), offset(player, _game_players(game), "player")))
+_report_to_string(report) = call(gt_report_to_string, handle_of(report))::String
+_report_to_html(report) = call(gt_report_to_html, handle_of(report))::String
+_check_nash(game, probabilities; options...) = native(call_remakeably(gt_check_nash, handle_of(game), exact_texts(probabilities), length(probabilities); options...))
+_check_correlated(game, coarse, probabilities; options...) = native(call_remakeably(gt_check_correlated, handle_of(game), coarse::Bool, exact_texts(probabilities), length(probabilities); options...))
+_check_dependency(game, probabilities; options...) = native(call_remakeably(gt_check_dependency, handle_of(game), exact_texts(probabilities), length(probabilities); options...))
+_check_ci(game, model, probabilities; options...) = native(call_remakeably(gt_check_ci, handle_of(game), handle_of(model), exact_texts(probabilities), length(probabilities); options...))
+_verdict_is_equilibrium(verdict) = call(gt_verdict_is_equilibrium, handle_of(verdict)) != 0
+_verdict_player(verdict) = call(gt_verdict_player, handle_of(verdict))::Int + 1
+_verdict_strategy_from(verdict) = optional_index(call(gt_verdict_strategy_from, handle_of(verdict)))
+_verdict_strategy_to(verdict) = call(gt_verdict_strategy_to, handle_of(verdict))::Int + 1
+_verdict_gain(verdict) = parse_exact(call(gt_verdict_gain, handle_of(verdict)))
+_verdict_to_string(verdict) = call(gt_verdict_to_string, handle_of(verdict))::String
+_verdict_to_json(verdict) = call(gt_verdict_to_json, handle_of(verdict))::String
+_ideal_list_items(list) = Ideal[_ideal_list_get(list, index) for index in 1:_ideal_list_len(list)]
+_factorization_factors(factorization) = Polynomial[_factorization_factor(factorization, index) for index in 1:_factorization_len(factorization)]
+_factorization_multiplicities(factorization) = [_factorization_multiplicity(factorization, index) for index in 1:_factorization_len(factorization)]
+_ideal_generators(ideal) = Polynomial[_ideal_generator(ideal, index) for index in 1:_ideal_generator_count(ideal)]
+_ring_variable_names(ring) = String[_ring_variable_name(ring, index) for index in 1:_ring_variable_count(ring)]
+_ring_variables(ring) = Polynomial[_ring_variable(ring, index) for index in 1:_ring_variable_count(ring)]
+_equilibria_points(equilibria) = Equilibrium[_equilibria_point(equilibria, index) for index in 1:_equilibria_point_count(equilibria)]
+_equilibria_continua(equilibria) = [_equilibria_continuum(equilibria, index) for index in 1:_equilibria_continuum_count(equilibria)]
+_equilibria_nash_subsets(equilibria) = Vector{Int}[_equilibria_nash_subset(equilibria, index) for index in 1:_equilibria_nash_subset_count(equilibria)]
+_equilibria_components(equilibria) = Vector{Int}[_equilibria_component(equilibria, index) for index in 1:_equilibria_component_count(equilibria)]
+_reduction_dominators(reduction) = [_reduction_dominator(reduction, index) for index in 1:size(_reduction_removed(reduction), 1)]
+_polytope_list_items(list) = Polytope[_polytope_list_get(list, index) for index in 1:_polytope_list_len(list)]
+_real_root_list_items(list) = narrowed([_real_root_list_get(list, index) for index in 1:_real_root_list_len(list)])
+_real_root_list_multiplicities(list) = [_real_root_list_multiplicity(list, index) for index in 1:_real_root_list_len(list)]
+_real_point_list_items(list) = RealPoint[_real_point_list_get(list, index) for index in 1:_real_point_list_len(list)]
+_real_point_coordinates(point; options...) = narrowed([_real_point_coordinate(point, index; options...) for index in 1:_ring_variable_count(_real_point_ring(point))])
+_totally_mixed_continuum_ideals(equilibria) = Ideal[_totally_mixed_continuum_ideal(equilibria, index) for index in 1:_totally_mixed_continuum_count(equilibria)]
+_totally_mixed_continuum_points(equilibria) = RealPoint[_totally_mixed_continuum_point(equilibria, index) for index in 1:_totally_mixed_continuum_count(equilibria)]
+_parametric_count_values(count) = narrowed([_parametric_count_value(count, index) for index in 1:_parametric_count_len(count)])
+_parametric_count_on_intervals(count) = [_parametric_count_on_interval(count, index) for index in 1:_parametric_count_len(count) + 1]

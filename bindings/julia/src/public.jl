@@ -1,0 +1,611 @@
+# Made from include/gametheory.h by `make header`; do not edit.
+
+"""
+    nplayers(model::CIModel)
+
+The number of players.
+"""
+nplayers(model::CIModel) = _ci_model_players(model)
+
+"""
+    minimal_primes(ideal::Ideal)
+
+The minimal primes over the ideal's own field, by descending dimension, then ascending degree, then basis. The unit
+ideal has none.
+"""
+minimal_primes(ideal::Ideal; options...) = _ideal_decompose(ideal; options...)
+
+"""
+    primary_decomposition(ideal::Ideal)
+
+An irredundant primary decomposition, whose components have distinct radicals. The unit ideal has no components.
+"""
+primary_decomposition(ideal::Ideal; options...) = _ideal_primary_decomposition(ideal; options...)
+
+"""
+    associated_primes(ideal::Ideal)
+
+The radicals of the components of `primary_decomposition`, in their order.
+"""
+associated_primes(ideal::Ideal; options...) = _ideal_associated_primes(ideal; options...)
+
+"""
+    radical(ideal::Ideal)
+
+The radical.
+"""
+radical(ideal::Ideal; options...) = _ideal_radical(ideal; options...)
+
+"""
+    is_prime(ideal::Ideal)
+
+Whether the ideal is prime over its own field. The unit ideal is not.
+"""
+is_prime(ideal::Ideal; options...) = _ideal_is_prime(ideal; options...)
+
+"""
+    Base.gcd(a::Polynomial, b::Polynomial)
+
+The greatest common divisor, scaled as the factors of a `factorization` are; 0 for two zeros.
+"""
+Base.gcd(a::Polynomial, b::Polynomial; options...) = _polynomial_gcd(a, b; options...)
+
+"""
+    nash_ring(game::Game)
+
+The ring of mixed strategies, over the game's field. p_i_j is the probability that player i plays strategy j. These come
+by player and then by strategy, and the parameters follow.
+"""
+nash_ring(game::Game) = _nash_ring(game)
+
+"""
+    nash_ideal(game::Game)
+
+The ideal in `nash_ring` whose positive zeros are the totally mixed Nash equilibria. The generators are, for each player
+and each strategy but the first, its expected payoff less that of the first; and then for each player the sum of the
+probabilities less 1.
+"""
+nash_ideal(game::Game; options...) = _nash_ideal(game; options...)
+
+"""
+    spohn_ideal(game::Game)
+
+The ideal of the 2x2 minors of the Spohn matrices, in `game_probability_ring`.
+"""
+spohn_ideal(game::Game; options...) = _spohn_ideal(game; options...)
+
+"""
+    spohn_ideal(ring::ProbabilityRing, game::Game)
+
+As `spohn_ideal`, in a probability ring of the game's format and coefficients.
+"""
+spohn_ideal(ring::ProbabilityRing, game::Game; options...) = _spohn_ideal_in(ring, game; options...)
+
+"""
+    konstanz_matrix(ring::ProbabilityRing, game::Game; name = "k")
+
+The Konstanz matrix K, for which K p stacks the products of each player's Spohn matrix with (k_i, -1). Its ring has the
+variables name_0, name_1, ... before those of `ring`.
+"""
+konstanz_matrix(ring::ProbabilityRing, game::Game; name = "k", options...) = _konstanz_matrix(ring, game, name; options...)
+
+"""
+    ci_ideal(ring::ProbabilityRing, model::CIModel)
+
+The ideal of a model's statements; players outside a statement are summed out.
+"""
+ci_ideal(ring::ProbabilityRing, model::CIModel; options...) = _ci_ideal(ring, model; options...)
+
+"""
+    intersect_with_ci_model(ring::ProbabilityRing, ideal::Ideal, model::CIModel)
+
+The sum of an ideal of `ring` and `ci_ideal`, saturated by each probability and by their total, and by no marginal.
+"""
+intersect_with_ci_model(ring::ProbabilityRing, ideal::Ideal, model::CIModel; options...) = _intersect_with_ci_model(ring, ideal, model; options...)
+
+"""
+    spohn_ci(game::Game, model::CIModel)
+
+The Spohn CI ideal: `intersect_with_ci_model` of `spohn_ideal`.
+"""
+spohn_ci(game::Game, model::CIModel; options...) = _spohn_ci(game, model; options...)
+
+"""
+    spohn_ci(ring::ProbabilityRing, game::Game, model::CIModel)
+
+As `spohn_ci`, in a probability ring of the game's format and coefficients.
+"""
+spohn_ci(ring::ProbabilityRing, game::Game, model::CIModel; options...) = _spohn_ci_in(ring, game, model; options...)
+
+"""
+    ring(ideal::Ideal)
+
+The ring of an ideal.
+"""
+ring(ideal::Ideal) = _ideal_ring(ideal)
+
+"""
+    ngens(ideal::Ideal)
+
+The number of generators.
+"""
+ngens(ideal::Ideal) = _ideal_generator_count(ideal)
+
+"""
+    is_groebner_basis(ideal::Ideal)
+
+Whether the ideal was made as a reduced Groebner basis, as the results of most operations are. It computes nothing.
+"""
+is_groebner_basis(ideal::Ideal) = _ideal_is_groebner_basis(ideal)
+
+"""
+    to_json(ideal::Ideal)
+
+Gives {"version": 1, "variables": [...], "characteristic": 0, "generators": [...]}, with the generators expanded.
+"""
+to_json(ideal::Ideal) = _ideal_to_json(ideal)
+
+"""
+    to_macaulay2(ideal::Ideal)
+
+Macaulay2 input that defines the ring R and the ideal I. p_0_1 becomes p_{0,1}. A variable whose name could be reserved
+is renamed, with a comment.
+"""
+to_macaulay2(ideal::Ideal) = _ideal_to_macaulay2(ideal)
+
+"""
+    to_singular(ideal::Ideal)
+
+Singular input that defines the ring R and the ideal I. A variable whose name could be reserved is renamed, with a
+comment. Unsupported for a ring without variables.
+"""
+to_singular(ideal::Ideal) = _ideal_to_singular(ideal)
+
+"""
+    to_msolve(ideal::Ideal)
+
+An input file for msolve, with the names of `to_singular`. Unsupported for a ring without variables and for the zero
+ideal.
+"""
+to_msolve(ideal::Ideal) = _ideal_to_msolve(ideal)
+
+"""
+    groebner_basis(ideal::Ideal)
+
+The same ideal, generated by its reduced Groebner basis for grevlex, in ascending order of leading terms. The elements
+are monic over ZZ/p; over QQ they have coprime integer coefficients, the first positive.
+"""
+groebner_basis(ideal::Ideal; options...) = _ideal_groebner_basis(ideal; options...)
+
+"""
+    minimal_generators(ideal::Ideal)
+
+The same ideal with generators of which none can be left out.
+"""
+minimal_generators(ideal::Ideal; options...) = _ideal_minimal_generators(ideal; options...)
+
+"""
+    dim(ideal::Ideal)
+
+The Krull dimension of the quotient ring, parameters included; -1 for the unit ideal.
+"""
+dim(ideal::Ideal; options...) = _ideal_dim(ideal; options...)
+
+"""
+    codim(ideal::Ideal)
+
+The number of variables less `dim`.
+"""
+codim(ideal::Ideal; options...) = _ideal_codim(ideal; options...)
+
+"""
+    degree(ideal::Ideal)
+
+The degree of the ideal of grevlex leading terms; 0 for the unit ideal.
+"""
+degree(ideal::Ideal; options...) = _ideal_degree(ideal; options...)
+
+"""
+    quotient(ideal::Ideal, divisor::Ideal)
+
+The polynomials whose products with `divisor` lie in `ideal`.
+"""
+quotient(ideal::Ideal, divisor::Ideal; options...) = _ideal_quotient(ideal, divisor; options...)
+
+"""
+    saturation(ideal::Ideal, divisor::Ideal)
+
+The polynomials whose products with some power of `divisor` lie in `ideal`.
+"""
+saturation(ideal::Ideal, divisor::Ideal; options...) = _ideal_saturation(ideal, divisor; options...)
+
+"""
+    ring(polynomial::Polynomial)
+
+The ring of a polynomial.
+"""
+ring(polynomial::Polynomial) = _polynomial_ring(polynomial)
+
+Base.show(io::IO, value::Polynomial) = print(io, chomp(_polynomial_to_string(value)))
+
+"""
+    degree(polynomial::Polynomial)
+
+The total degree; -1 for zero.
+"""
+degree(polynomial::Polynomial) = _polynomial_degree(polynomial)
+
+"""
+    is_homogeneous(polynomial::Polynomial)
+
+Whether all terms have one degree.
+"""
+is_homogeneous(polynomial::Polynomial) = _polynomial_is_homogeneous(polynomial)
+
+"""
+    ring(ring::ProbabilityRing)
+
+The ring of the polynomials and ideals.
+"""
+ring(ring::ProbabilityRing) = _probability_ring_ring(ring)
+
+"""
+    nplayers(ring::ProbabilityRing)
+
+The number of players.
+"""
+nplayers(ring::ProbabilityRing) = _probability_ring_players(ring)
+
+"""
+    probability_sum_ideal(ring::ProbabilityRing)
+
+The ideal that says that the probabilities add up to 1.
+"""
+probability_sum_ideal(ring::ProbabilityRing) = _probability_sum_ideal(ring)
+
+"""
+    markov_ring(ring::ProbabilityRing)
+
+The same ring with strategies counted from 1. Its variables are q_1_1, ... if those of `ring` are named p, and p_1_1,
+... otherwise.
+"""
+markov_ring(ring::ProbabilityRing) = _markov_ring(ring)
+
+"""
+    map_to_markov_ring(ring::ProbabilityRing)
+
+The isomorphism to `markov_ring`.
+"""
+map_to_markov_ring(ring::ProbabilityRing) = _map_to_markov_ring(ring)
+
+"""
+    map_from_markov_ring(ring::ProbabilityRing)
+
+The isomorphism from `markov_ring`.
+"""
+map_from_markov_ring(ring::ProbabilityRing) = _map_from_markov_ring(ring)
+
+Base.show(io::IO, value::Ring) = print(io, chomp(_ring_to_string(value)))
+
+"""
+    characteristic(ring::Ring)
+
+0 for QQ, and p for ZZ/p.
+"""
+characteristic(ring::Ring) = _ring_characteristic(ring)
+
+"""
+    ngens(ring::Ring)
+
+The number of variables.
+"""
+ngens(ring::Ring) = _ring_variable_count(ring)
+
+"""
+    domain(map::RingMap)
+
+The ring that is mapped.
+"""
+domain(map::RingMap) = _ring_map_source(map)
+
+"""
+    codomain(map::RingMap)
+
+The ring that holds the images.
+"""
+codomain(map::RingMap) = _ring_map_target(map)
+
+"""
+    spohn_curve_is_smooth(game::Game)
+
+Whether the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1. Undefined for other formats and
+with parameters.
+"""
+spohn_curve_is_smooth(game::Game; options...) = _spohn_curve_is_smooth(game; options...)
+
+"""
+    spohn_curve_j_invariant(game::Game)
+
+The j-invariant of the Spohn curve of a 2x2 game in lowest terms; over ZZ/p, an integer below p. Undefined unless the
+curve is smooth.
+"""
+spohn_curve_j_invariant(game::Game; options...) = _spohn_curve_j_invariant(game; options...)
+
+"""
+    nash_equilibria(game::Game)
+
+Finds all the Nash equilibria, ties included. Undefined over ZZ/p and with parameters. At the time limit it succeeds
+with what it has found, marked as not complete.
+"""
+nash_equilibria(game::Game; options...) = _nash_equilibria(game; options...)
+
+"""
+    symmetric_nash_equilibria(game::Game)
+
+Finds the Nash equilibria in which all players have the same mix, without visiting the others. All that the answer says
+is about the set of these. Undefined unless the game is over plain QQ and every permutation of the players leaves it as
+it is. The time limit is as for `nash_equilibria`.
+"""
+symmetric_nash_equilibria(game::Game; options...) = _symmetric_nash_equilibria(game; options...)
+
+"""
+    to_json(point::Equilibrium)
+
+The point as JSON, as it stands among the points of `equilibria_to_json`.
+"""
+to_json(point::Equilibrium) = _equilibrium_to_json(point)
+
+"""
+    to_csv(game::Game)
+
+Writes a game as CSV, with a row for each profile. No label in it can turn into a spreadsheet's formula. Undefined over
+ZZ/p or with parameters.
+"""
+to_csv(game::Game) = _game_to_csv(game)
+
+"""
+    to_json(game::Game)
+
+Writes a game as JSON, with all its labels.
+"""
+to_json(game::Game) = _game_to_json(game)
+
+"""
+    nplayers(game::Game)
+
+The number of players.
+"""
+nplayers(game::Game) = _game_players(game)
+
+"""
+    title(game::Game)
+
+The title. Like every label, it is "" until it is set.
+"""
+title(game::Game) = _game_title(game)
+
+"""
+    comment(game::Game)
+
+The longer description.
+"""
+comment(game::Game) = _game_comment(game)
+
+"""
+    set_payoff!(game::Game, player::Integer, profile, value)
+
+Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3", "-2/3" or "0.25", or a
+polynomial in the parameters such as "1 + 2*e".
+"""
+set_payoff!(game::Game, player::Integer, profile, value) = _game_set_payoff(game, player, profile, value)
+
+"""
+    correlated_payoff_polytope(game::Game; coarse::Bool = false)
+
+Makes the polytope of the expected payoffs of the correlated equilibria, or of the coarse ones if `coarse` is true, with
+a coordinate for each player. The conditions and limits are those of `correlated_optimize_welfare`.
+"""
+correlated_payoff_polytope(game::Game; coarse::Bool = false, options...) = _correlated_payoff_polytope(game, coarse; options...)
+
+"""
+    feasible_payoff_polytope(game::Game)
+
+Makes the convex hull of the cells' payoffs, with a coordinate for each player. It is undefined unless the game is over
+plain QQ.
+"""
+feasible_payoff_polytope(game::Game; options...) = _feasible_payoff_polytope(game; options...)
+
+"""
+    number_tmne(format::Indices)
+
+Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have. Nothing is
+enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
+"""
+number_tmne(format::Indices; options...) = _number_tmne(format; options...)
+
+"""
+    newton_polytopes(format::Indices)
+
+The Newton polytopes of the Nash equations of a generic game (deltaList in Macaulay2). A player with d strategies has d
+- 1 copies of the product of the other players' unit simplices.
+"""
+newton_polytopes(format::Indices; options...) = _newton_polytopes(format; options...)
+
+"""
+    ambient_dim(polytope::Polytope)
+
+The number of coordinates.
+"""
+ambient_dim(polytope::Polytope) = _polytope_ambient_dim(polytope)
+
+"""
+    dim(polytope::Polytope)
+
+The dimension, or -1 if the polytope is empty, without listing the vertices.
+"""
+dim(polytope::Polytope; options...) = _polytope_dim(polytope; options...)
+
+"""
+    face_count(polytope::Polytope, dim::Integer)
+
+The number of faces of dimension `dim`: 1 at the polytope's own dimension, and 0 above it. A count of 2^64 or more is
+over the limit.
+"""
+face_count(polytope::Polytope, dim::Integer; options...) = _polytope_face_count(polytope, dim; options...)
+
+"""
+    f_vector(polytope::Polytope)
+
+The number of faces of each dimension from 0 to the polytope's own.
+"""
+f_vector(polytope::Polytope; options...) = _polytope_f_vector(polytope; options...)
+
+"""
+    mixed_volume(polytopes::AbstractVector{Polytope})
+
+Gives, in decimal, the mixed volume of n lattice polytopes in n coordinates, for n up to 256. It is scaled so that unit
+simplices give 1.
+"""
+mixed_volume(polytopes::AbstractVector{Polytope}; options...) = _mixed_volume(polytopes; options...)
+
+Base.show(io::IO, value::RealAlgebraic) = print(io, chomp(_real_to_string(value)))
+
+"""
+    to_json(number::RealAlgebraic)
+
+JSON with the keys version, approx, rational, minimal_polynomial, root_index and interval.
+"""
+to_json(number::RealAlgebraic) = _real_to_json(number)
+
+"""
+    degree(number::RealAlgebraic)
+
+The degree of the minimal polynomial, which is 1 exactly for a rational.
+"""
+degree(number::RealAlgebraic) = _real_degree(number)
+
+"""
+    root_index(number::RealAlgebraic)
+
+The number of smaller real roots of the minimal polynomial.
+"""
+root_index(number::RealAlgebraic) = _real_root_index(number)
+
+"""
+    to_json(point::RealPoint)
+
+JSON with the keys version, variables, approx, multiplicity, rational and enclosure.
+"""
+to_json(point::RealPoint; options...) = _real_point_to_json(point; options...)
+
+"""
+    to_json(equilibria::TotallyMixedEquilibria)
+
+JSON with the keys version, finite, proved, points and continua.
+"""
+to_json(equilibria::TotallyMixedEquilibria; options...) = _totally_mixed_to_json(equilibria; options...)
+
+"""
+    totally_mixed_by_parameter(game::Game)
+
+Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values.
+"""
+totally_mixed_by_parameter(game::Game; options...) = _totally_mixed_by_parameter(game; options...)
+
+"""
+    is_complete(summary::Summary)
+
+Whether nothing is left open.
+"""
+is_complete(summary::Summary) = _summary_is_complete(summary)
+
+Base.show(io::IO, value::Summary) = print(io, chomp(_summary_to_string(value)))
+
+"""
+    to_html(summary::Summary)
+
+That screen as a fragment of HTML.
+"""
+to_html(summary::Summary) = _summary_to_html(summary)
+
+"""
+    to_json(summary::Summary)
+
+JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An answer that is
+left open is null.
+"""
+to_json(summary::Summary) = _summary_to_json(summary)
+
+"""
+    gens(ideal::Ideal)
+
+Each generator.
+"""
+gens(ideal::Ideal) = _ideal_generators(ideal)
+
+"""
+    gens(ring::Ring)
+
+For each index: Gives a variable as a polynomial.
+"""
+gens(ring::Ring) = _ring_variables(ring)
+
+is_proved(value::Summary) = handle_of(value).is_proved
+
+export Summary
+export ambient_dim
+export associated_primes
+export characteristic
+export ci_ideal
+export codim
+export codomain
+export comment
+export correlated_payoff_polytope
+export degree
+export dim
+export domain
+export f_vector
+export face_count
+export feasible_payoff_polytope
+export gens
+export groebner_basis
+export intersect_with_ci_model
+export is_complete
+export is_groebner_basis
+export is_homogeneous
+export is_prime
+export konstanz_matrix
+export map_from_markov_ring
+export map_to_markov_ring
+export markov_ring
+export minimal_generators
+export minimal_primes
+export mixed_volume
+export nash_equilibria
+export nash_ideal
+export nash_ring
+export newton_polytopes
+export ngens
+export nplayers
+export number_tmne
+export primary_decomposition
+export probability_sum_ideal
+export quotient
+export radical
+export ring
+export root_index
+export saturation
+export set_payoff!
+export spohn_ci
+export spohn_curve_is_smooth
+export spohn_curve_j_invariant
+export spohn_ideal
+export symmetric_nash_equilibria
+export title
+export to_csv
+export to_html
+export to_json
+export to_macaulay2
+export to_msolve
+export to_singular
+export totally_mixed_by_parameter

@@ -1,0 +1,2586 @@
+# Made from include/gametheory.h by `make header`; do not edit.
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import TYPE_CHECKING, cast
+
+from . import _conversions as cv
+from . import _labels
+from . import _runtime as rt
+from ._conversions import Number
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._options import Options
+    from ._algebra import Ideal, Polynomial, PolynomialMatrix, Ring, RingMap
+    from ._answers import Optimum, Reduction, Verdict
+    from ._equilibria import Continuum, Equilibria, Equilibrium, ParametricCount, TotallyMixedEquilibria
+    from ._games import Game
+    from ._models import CIModel, ProbabilityRing
+    from ._polytopes import Matrix, Polytope
+    from ._reals import RealAlgebraic, RealPoint, RealPointList
+
+
+class BlockDerangements(rt.Handle):
+    """A cursor over the block derangements of a format, which holds one at a time. Player i with d strategies owns the
+    elements (i, 0) to (i, d - 2). A block derangement gives each player as many elements as they own, but none of their
+    own.
+    """
+
+    _type = "gt_block_derangements"
+
+
+class CIModelBase(rt.Changeable):
+    """A set of conditional independence statements about the players of a game."""
+
+    _type = "gt_ci_model"
+
+    @property
+    def players(self) -> int:
+        """The number of players."""
+        return _ci_model_players(self)
+
+
+class ContinuumBase(rt.Handle):
+    """Infinitely many equilibria: those with one support on one irreducible variety, and their limits."""
+
+    _type = "gt_continuum"
+
+    @property
+    def dim(self) -> int:
+        """The dimension, at least 1, of the continuum and of its variety."""
+        return _continuum_dim(self)
+
+    @property
+    def point(self) -> Equilibrium:
+        """An equilibrium of the continuum. Its support is that of the continuum."""
+        return _continuum_point(self)
+
+    @property
+    def is_saturated(self) -> bool:
+        """Whether the search reached the ideal of `continuum_ideal`, so that asking for it costs nothing."""
+        return _continuum_is_saturated(self)
+
+    @property
+    def equations(self) -> Ideal:
+        """An ideal whose saturation by the probabilities of the support is that of `continuum_ideal`. It is always at
+        hand, and is the prime itself if `is_saturated`.
+        """
+        return _continuum_equations(self)
+
+
+class EquilibriaBase(rt.Reported):
+    """The Nash equilibria of a game: points, and continua if there are infinitely many."""
+
+    _type = "gt_equilibria"
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/equilibria.md describes its keys."""
+        return _equilibria_to_json(self)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the points and continua cover every equilibrium. After a time limit they need not. `is_proved` tells
+        what that rests on.
+        """
+        return _equilibria_is_complete(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _equilibria_is_proved(self) and self._is_proved
+
+    @property
+    def is_finite(self) -> bool | None:
+        """Whether there are finitely many equilibria. A time limit can leave it undecided."""
+        return _equilibria_is_finite(self)
+
+    def report(self, game: Game) -> Report:
+        """A table of every point and continuum, in the labels of the `game` that was asked about."""
+        return _equilibria_report(self, game)
+
+    @property
+    def points(self) -> tuple[Equilibrium, ...]:
+        """The points. For one or two players they are the extreme equilibria. For more, they include every isolated
+        equilibrium and the point of each continuum.
+        """
+        return _equilibria_points(self)
+
+    @property
+    def continua(self) -> tuple[Continuum, ...]:
+        """The continua. Where at most two players have a choice, they are the maximal Nash subsets with more than one
+        vertex, in the same order.
+        """
+        return _equilibria_continua(self)
+
+    @property
+    def nash_subsets(self) -> tuple[tuple[int, ...], ...]:
+        """For each index: Gives the vertices of a maximal Nash subset, as ascending indices for `equilibria_point`.
+        Undefined if more than two players have a choice, or if the answer is not complete.
+        """
+        return _equilibria_nash_subsets(self)
+
+    @property
+    def components(self) -> tuple[tuple[int, ...], ...]:
+        """For each index: Gives the points of a connected component, as ascending indices for `equilibria_point`.
+        Undefined if more than two players have a choice, or if the answer is not complete.
+        """
+        return _equilibria_components(self)
+
+
+class EquilibriumBase(rt.Reported):
+    """One Nash equilibrium. Its arrays run through the strategies of player 0, then those of player 1, and so on."""
+
+    _type = "gt_equilibrium"
+
+    def to_json(self) -> str:
+        """The point as JSON, as it stands among the points of `to_json`."""
+        return _equilibrium_to_json(self)
+
+    @property
+    def players(self) -> int:
+        """The number of players."""
+        return _equilibrium_players(self)
+
+    @property
+    def format(self) -> tuple[int, ...]:
+        """Each player's number of strategies."""
+        return _equilibrium_format(self)
+
+    @property
+    def is_isolated(self) -> bool | None:
+        """Whether no other equilibrium is arbitrarily near. A time limit or `find_nash_equilibrium` can leave it
+        undecided.
+        """
+        return _equilibrium_is_isolated(self)
+
+    @property
+    def approx(self) -> tuple[tuple[float, ...], ...]:
+        """The probabilities, each within one unit in its last place."""
+        return _equilibrium_approx(self)
+
+    @property
+    def approx_payoffs(self) -> tuple[float, ...]:
+        """Each player's expected payoff; infinite beyond the range of doubles."""
+        return _equilibrium_approx_payoffs(self)
+
+    @property
+    def is_known_rational(self) -> bool:
+        """Whether the search found the probabilities as rationals, so that the exact ones cost nothing. It always does
+        where at most two players have a choice. Otherwise they may still be rational.
+        """
+        return _equilibrium_is_known_rational(self)
+
+    def report(self, game: Game) -> Report:
+        """A table of the mixes and the payoffs, in the labels of the `game` that was asked about."""
+        return _equilibrium_report(self, game)
+
+
+class Factorization(rt.Handle):
+    """A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and over QQ
+    have coprime integer coefficients and a positive leading one.
+    """
+
+    _type = "gt_factorization"
+
+
+class GameBase(rt.Changeable):
+    """A finite game in normal form: a payoff tensor for each player, and labels."""
+
+    _type = "gt_game"
+
+    def maximin(self, player: int | str, **options: Unpack[Options]) -> Maximin:
+        """Finds the highest expected payoff that one mix gives `player` against every pure profile of the others. For
+        two players with a constant sum, their two maximin strategies are an equilibrium. Undefined over ZZ/p and with
+        parameters.
+        """
+        return _game_maximin(self, player, **options)
+
+    def to_csv(self) -> str:
+        """Writes a game as CSV, with a row for each profile. No label in it can turn into a spreadsheet's formula.
+        Undefined over ZZ/p or with parameters.
+        """
+        return _game_to_csv(self)
+
+    def to_json(self) -> str:
+        """Writes a game as JSON, with all its labels."""
+        return _game_to_json(self)
+
+    def to_nfg(self) -> str:
+        """Writes a game as Gambit's .nfg in outcome form, with all its labels. Undefined over ZZ/p or with parameters."""
+        return _game_to_nfg(self)
+
+    def to_nfg_payoff_form(self) -> str:
+        """As `to_nfg`, in the shorter payoff form, which has no place for the labels of outcomes."""
+        return _game_to_nfg_payoff_form(self)
+
+    @staticmethod
+    def random(format: Iterable[int], seed: int, *, coefficients: str | Ring = "QQ") -> Game:
+        """Makes a game with independent uniform payoffs: integers from -1000 to 1000 over QQ, any residue over ZZ/p. A
+        seed gives the same game on every platform.
+        """
+        return _game_random(format, coefficients, seed)
+
+    @staticmethod
+    def random_in_range(format: Iterable[int], low: int, high: int, seed: int, *, coefficients: str | Ring = "QQ") -> Game:
+        """As `random`, with integers from `low` to `high`, both included."""
+        return _game_random_in_range(format, coefficients, low, high, seed)
+
+    @property
+    def players(self) -> int:
+        """The number of players."""
+        return _game_players(self)
+
+    @property
+    def cells(self) -> int:
+        """The number of cells, which are the pure strategy profiles."""
+        return _game_cells(self)
+
+    @property
+    def format(self) -> tuple[int, ...]:
+        """Each player's number of strategies."""
+        return _game_format(self)
+
+    @property
+    def title(self) -> str:
+        """The title. Like every label, it is "" until it is set."""
+        return _game_title(self)
+
+    @property
+    def comment(self) -> str:
+        """The longer description."""
+        return _game_comment(self)
+
+    def set_payoff(self, player: int | str, profile: Iterable[int | str], value: Number) -> None:
+        """Sets one payoff. `profile` holds a strategy for each player. `value` is a number such as "3", "-2/3" or
+        "0.25", or a polynomial in the parameters such as "1 + 2*e".
+        """
+        _game_set_payoff(self, player, profile, value)
+
+    def summary(self, **options: Unpack[Options]) -> Summary:
+        """Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the
+        time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error.
+        Undefined over ZZ/p and with parameters.
+        """
+        return _game_summary(self, **options)
+
+    def report(self) -> Report:
+        """The payoff table, with at most 64 rows and 16 columns."""
+        return _game_report(self)
+
+    def report_distributions(self, distributions: Iterable[Iterable[Number]]) -> Report:
+        """A table of the rows of `distributions`, each with a column for each cell, and their expected payoffs.
+        Undefined over ZZ/p and with parameters.
+        """
+        return _game_report_distributions(self, distributions)
+
+
+class IdealBase(rt.Handle):
+    """An ideal of a polynomial ring, given by generators. It keeps what has been computed about it."""
+
+    _type = "gt_ideal"
+
+    def minimal_primes(self, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+        """The minimal primes over the ideal's own field, by descending dimension, then ascending degree, then basis.
+        The unit ideal has none.
+        """
+        return _ideal_decompose(self, **options)
+
+    def primary_decomposition(self, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+        """An irredundant primary decomposition, whose components have distinct radicals. The unit ideal has no
+        components.
+        """
+        return _ideal_primary_decomposition(self, **options)
+
+    def associated_primes(self, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+        """The radicals of the components of `primary_decomposition`, in their order."""
+        return _ideal_associated_primes(self, **options)
+
+    def radical(self, **options: Unpack[Options]) -> Ideal:
+        """The radical."""
+        return _ideal_radical(self, **options)
+
+    def is_prime(self, **options: Unpack[Options]) -> bool:
+        """Whether the ideal is prime over its own field. The unit ideal is not."""
+        return _ideal_is_prime(self, **options)
+
+    @staticmethod
+    def from_json(json: str) -> Ideal:
+        """Reads what `to_json` writes."""
+        return _ideal_from_json(json)
+
+    @property
+    def ring(self) -> Ring:
+        """The ring of an ideal."""
+        return _ideal_ring(self)
+
+    @property
+    def is_groebner_basis(self) -> bool:
+        """Whether the ideal was made as a reduced Groebner basis, as the results of most operations are. It computes
+        nothing.
+        """
+        return _ideal_is_groebner_basis(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no call that led to this ideal rests on a random choice. For what is later computed about it, see
+        `context_all_proved`.
+        """
+        return _ideal_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """Gives {"version": 1, "variables": [...], "characteristic": 0, "generators": [...]}, with the generators
+        expanded.
+        """
+        return _ideal_to_json(self)
+
+    def to_macaulay2(self) -> str:
+        """Macaulay2 input that defines the ring R and the ideal I. p_0_1 becomes p_{0,1}. A variable whose name could
+        be reserved is renamed, with a comment.
+        """
+        return _ideal_to_macaulay2(self)
+
+    def to_singular(self) -> str:
+        """Singular input that defines the ring R and the ideal I. A variable whose name could be reserved is renamed,
+        with a comment. Unsupported for a ring without variables.
+        """
+        return _ideal_to_singular(self)
+
+    def to_msolve(self) -> str:
+        """An input file for msolve, with the names of `to_singular`. Unsupported for a ring without variables and for
+        the zero ideal.
+        """
+        return _ideal_to_msolve(self)
+
+    def groebner_basis(self, **options: Unpack[Options]) -> Ideal:
+        """The same ideal, generated by its reduced Groebner basis for grevlex, in ascending order of leading terms. The
+        elements are monic over ZZ/p; over QQ they have coprime integer coefficients, the first positive.
+        """
+        return _ideal_groebner_basis(self, **options)
+
+    def minimal_generators(self, **options: Unpack[Options]) -> Ideal:
+        """The same ideal with generators of which none can be left out."""
+        return _ideal_minimal_generators(self, **options)
+
+    def normal_form(self, polynomial: Polynomial, **options: Unpack[Options]) -> Polynomial:
+        """The remainder of a polynomial on division by the Groebner basis."""
+        return _ideal_normal_form(self, polynomial, **options)
+
+    def dim(self, **options: Unpack[Options]) -> int:
+        """The Krull dimension of the quotient ring, parameters included; -1 for the unit ideal."""
+        return _ideal_dim(self, **options)
+
+    def codim(self, **options: Unpack[Options]) -> int:
+        """The number of variables less `dim`."""
+        return _ideal_codim(self, **options)
+
+    def degree(self, **options: Unpack[Options]) -> int:
+        """The degree of the ideal of grevlex leading terms; 0 for the unit ideal."""
+        return _ideal_degree(self, **options)
+
+    def intersection(self, b: Ideal, **options: Unpack[Options]) -> Ideal:
+        """The intersection of two ideals of one ring."""
+        return _ideal_intersection(self, b, **options)
+
+    def quotient(self, divisor: Ideal, **options: Unpack[Options]) -> Ideal:
+        """The polynomials whose products with `divisor` lie in `ideal`."""
+        return _ideal_quotient(self, divisor, **options)
+
+    def saturation(self, divisor: Ideal, **options: Unpack[Options]) -> Ideal:
+        """The polynomials whose products with some power of `divisor` lie in `ideal`."""
+        return _ideal_saturation(self, divisor, **options)
+
+    def real_points(self, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+        """The distinct real points of an ideal of dimension 0 over QQ, in lexicographic order. The unit ideal has none.
+        Positive dimension is an invalid argument, and over ZZ/p the result is undefined.
+        """
+        return _ideal_real_points(self, **options)
+
+    @property
+    def generators(self) -> tuple[Polynomial, ...]:
+        """Each generator."""
+        return _ideal_generators(self)
+
+
+class IdealList(rt.Handle):
+    """A list of ideals of one ring."""
+
+    _type = "gt_ideal_list"
+
+
+class MatrixBase(rt.Handle):
+    """A matrix of exact rational numbers."""
+
+    _type = "gt_matrix"
+
+
+class Maximin(rt.Handle):
+    """The most that a player can secure, with a mix that secures it and the others' answer to every mix."""
+
+    _type = "gt_maximin"
+
+    @property
+    def value(self) -> Fraction:
+        """The payoff that the player can secure, in lowest terms."""
+        return _maximin_value(self)
+
+    @property
+    def strategy(self) -> tuple[Fraction, ...]:
+        """A mix that never earns less than the value, as one row with a column for each of the player's strategies."""
+        return _maximin_strategy(self)
+
+    @property
+    def punishment(self) -> tuple[Fraction, ...]:
+        """A distribution against which no strategy earns more than the value, as one row with a column for each profile
+        of the others, in row-major order.
+        """
+        return _maximin_punishment(self)
+
+    def to_json(self) -> str:
+        """JSON such as `{"value":"6/5","strategy":["2/5","3/5"],"punishment":["2/5","3/5"]}`."""
+        return _maximin_to_json(self)
+
+    def report(self, game: Game, player: int | str) -> Report:
+        """The value and the two mixes, in the labels of the `game` and for the `player` that were asked about."""
+        return _maximin_report(self, game, player)
+
+
+class OptimumBase(rt.Reported):
+    """The optimum of a linear objective over the correlated equilibria, and a distribution that attains it."""
+
+    _type = "gt_optimum"
+
+    @property
+    def value(self) -> Fraction:
+        """The optimal value in lowest terms, such as "12/5"."""
+        return _optimum_value(self)
+
+    @property
+    def distribution(self) -> tuple[Fraction, ...]:
+        """A vertex of the polytope that attains the value, as one row with a column for each cell."""
+        return _optimum_distribution(self)
+
+    @property
+    def payoffs(self) -> tuple[Fraction, ...]:
+        """The expected payoffs under that distribution, as one row with a column for each player."""
+        return _optimum_payoffs(self)
+
+    def to_json(self) -> str:
+        """JSON such as `{"value":"5","distribution":["1","0","0","0"],"payoffs":["3","2"],"multipliers":[]}`."""
+        return _optimum_to_json(self)
+
+    def report(self, game: Game) -> Report:
+        """The value and the distribution, in the labels of the `game` that was asked about."""
+        return _optimum_report(self, game)
+
+
+class ParametricCountBase(rt.Handle):
+    """The number of totally mixed Nash equilibria for every real value of a game's parameter."""
+
+    _type = "gt_parametric_count"
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _parametric_count_is_proved(self) and self._is_proved
+
+    def __str__(self) -> str:
+        """A line for each interval and each value, such as "-3/2 < e < 0: 2"."""
+        return _parametric_count_to_string(self).rstrip("\n")
+
+    def to_json(self) -> str:
+        """JSON with the keys version, parameter, proved, values, at_values and on_intervals."""
+        return _parametric_count_to_json(self)
+
+    @property
+    def values(self) -> tuple[Fraction | RealAlgebraic, ...]:
+        """The values at which the count changes. They ascend. There is one interval more."""
+        return _parametric_count_values(self)
+
+    @property
+    def on_intervals(self) -> tuple[float, ...]:
+        """For each index: Gives the count on the open interval below value `index`, or above the last."""
+        return _parametric_count_on_intervals(self)
+
+
+class PolynomialBase(rt.Handle):
+    """A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a term is an
+    integer from 1 to p - 1.
+    """
+
+    _type = "gt_polynomial"
+
+    def gcd(self, b: Polynomial, **options: Unpack[Options]) -> Polynomial:
+        """The greatest common divisor, scaled as the factors of a `Factorization` are; 0 for two zeros."""
+        return _polynomial_gcd(self, b, **options)
+
+    @property
+    def ring(self) -> Ring:
+        """The ring of a polynomial."""
+        return _polynomial_ring(self)
+
+    def __str__(self) -> str:
+        """The expanded text, as in "3*x*y^2 - 2/3*z". Residues modulo p appear as the integers of least absolute value."""
+        return _polynomial_to_string(self).rstrip("\n")
+
+    @property
+    def degree(self) -> int:
+        """The total degree; -1 for zero."""
+        return _polynomial_degree(self)
+
+    @property
+    def is_homogeneous(self) -> bool:
+        """Whether all terms have one degree."""
+        return _polynomial_is_homogeneous(self)
+
+    @property
+    def term_count(self) -> int:
+        """The number of terms."""
+        return _polynomial_term_count(self)
+
+    @property
+    def exponents(self) -> tuple[tuple[int, ...], ...]:
+        """The exponents of all terms, a row for each term."""
+        return _polynomial_exponents(self)
+
+
+class PolynomialMatrixBase(rt.Handle):
+    """A matrix of polynomials of one ring, with at least one row and one column."""
+
+    _type = "gt_polynomial_matrix"
+
+
+class PolytopeBase(rt.Handle):
+    """A bounded convex polyhedron with rational vertices, which may be empty or not full-dimensional. Each property is
+    computed when first asked for, and kept. A call that fails leaves it usable.
+    """
+
+    _type = "gt_polytope"
+
+    @staticmethod
+    def from_points(points: Iterable[Iterable[Number]]) -> Polytope:
+        """Makes the convex hull of the rows of `points`, which has at most 4096 columns."""
+        return _polytope_from_points(points)
+
+    @staticmethod
+    def from_inequalities(inequalities: Iterable[Iterable[Number]], *, equations: Iterable[Iterable[Number]] | None = None, **options: Unpack[Options]) -> Polytope:
+        """Makes the polytope with a.x <= b for each row (a, b) of `inequalities`, and a.x = b for each row of
+        `equations`. An unbounded set is an invalid argument. Without `equations`, there are none.
+        """
+        return _polytope_from_inequalities(inequalities, equations, **options)
+
+    @property
+    def ambient_dim(self) -> int:
+        """The number of coordinates."""
+        return _polytope_ambient_dim(self)
+
+    def dim(self, **options: Unpack[Options]) -> int:
+        """The dimension, or -1 if the polytope is empty, without listing the vertices."""
+        return _polytope_dim(self, **options)
+
+    def vertices(self, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+        """The vertices, one in each row, in increasing lexicographic order."""
+        return _polytope_vertices(self, **options)
+
+    def facets(self, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+        """A row (a, b) of coprime integers for each facet a.x <= b, in increasing lexicographic order. A point has no
+        facets. Each row is reduced by the equations of `affine_hull`, so b is 0 whenever the hull misses the origin.
+        """
+        return _polytope_facets(self, **options)
+
+    def affine_hull(self, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+        """Independent rows (a, b) of coprime integers whose equations a.x = b define the affine hull, in reduced
+        echelon form for the order b, `a[0]`, `a[1]`, ... The empty polytope has the one equation 0 = 1.
+        """
+        return _polytope_affine_hull(self, **options)
+
+    def face_count(self, dim: int, **options: Unpack[Options]) -> int:
+        """The number of faces of dimension `dim`: 1 at the polytope's own dimension, and 0 above it. A count of 2^64 or
+        more is over the limit.
+        """
+        return _polytope_face_count(self, dim, **options)
+
+    def f_vector(self, **options: Unpack[Options]) -> tuple[int, ...]:
+        """The number of faces of each dimension from 0 to the polytope's own."""
+        return _polytope_f_vector(self, **options)
+
+
+class PolytopeList(rt.Handle):
+    """A list of polytopes."""
+
+    _type = "gt_polytope_list"
+
+
+class ProbabilityRingBase(rt.Handle):
+    """A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come in row-major
+    order, and the parameters follow.
+    """
+
+    _type = "gt_probability_ring"
+
+    @property
+    def ring(self) -> Ring:
+        """The ring of the polynomials and ideals."""
+        return _probability_ring_ring(self)
+
+    @property
+    def players(self) -> int:
+        """The number of players."""
+        return _probability_ring_players(self)
+
+    @property
+    def format(self) -> tuple[int, ...]:
+        """Each player's number of strategies."""
+        return _probability_ring_format(self)
+
+
+class RealAlgebraicBase(rt.Handle):
+    """A real algebraic number, held exactly."""
+
+    _type = "gt_real"
+
+    def __str__(self) -> str:
+        """Gives "-3/2" for a rational, and else text like "root of x^2 - 2 near 1.414213562373"."""
+        return _real_to_string(self).rstrip("\n")
+
+    def to_json(self) -> str:
+        """JSON with the keys version, approx, rational, minimal_polynomial, root_index and interval."""
+        return _real_to_json(self)
+
+    def to_decimal(self, places: int, **options: Unpack[Options]) -> str:
+        """The nearest decimal with `places` digits after the point, at most 100000. Ties round away from 0."""
+        return _real_to_decimal(self, places, **options)
+
+    @property
+    def degree(self) -> int:
+        """The degree of the minimal polynomial, which is 1 exactly for a rational."""
+        return _real_degree(self)
+
+    @property
+    def root_index(self) -> int:
+        """The number of smaller real roots of the minimal polynomial."""
+        return _real_root_index(self)
+
+    @property
+    def isolating_interval(self) -> tuple[Fraction, ...]:
+        """One row (low, high): a closed interval with no other root of the minimal polynomial."""
+        return _real_isolating_interval(self)
+
+    def enclosure(self, bits: int, **options: Unpack[Options]) -> tuple[Fraction, ...]:
+        """One row (low, high): the neighbouring multiples of 2^-bits, or a rational itself twice. `bits` is at most
+        400000.
+        """
+        return _real_enclosure(self, bits, **options)
+
+    @property
+    def sign(self) -> int:
+        """The sign: -1, 0 or 1."""
+        return _real_sign(self)
+
+
+class RealPointBase(rt.Handle):
+    """A real point, held exactly, with a coordinate for each variable of its ring."""
+
+    _type = "gt_real_point"
+
+    @property
+    def ring(self) -> Ring:
+        """The ring whose variables name the coordinates."""
+        return _real_point_ring(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no call that led to this point rests on a random choice."""
+        return _real_point_is_proved(self) and self._is_proved
+
+    @property
+    def multiplicity(self) -> int:
+        """The multiplicity: 1 for a simple solution, and 0 for one that is not isolated among the complex ones."""
+        return _real_point_multiplicity(self)
+
+    def enclosure(self, bits: int, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+        """A row (low, high) around each coordinate, at most 2^-bits wide. `bits` is at most 400000."""
+        return _real_point_enclosure(self, bits, **options)
+
+    def sign_of(self, polynomial: Polynomial, **options: Unpack[Options]) -> int:
+        """The sign, -1, 0 or 1, of a polynomial of the point's ring."""
+        return _real_point_sign_of(self, polynomial, **options)
+
+    def value_of(self, polynomial: Polynomial, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+        """The exact value of a polynomial of the point's ring."""
+        return _real_point_value_of(self, polynomial, **options)
+
+    def to_json(self, **options: Unpack[Options]) -> str:
+        """JSON with the keys version, variables, approx, multiplicity, rational and enclosure."""
+        return _real_point_to_json(self, **options)
+
+    def coordinates(self, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+        """Each exact coordinate. Its minimal polynomial is computed at the first request."""
+        return _real_point_coordinates(self, **options)
+
+
+class RealPointListBase(rt.Handle):
+    """A list of real points of one ring."""
+
+    _type = "gt_real_point_list"
+
+
+class RealRootList(rt.Handle):
+    """The distinct real roots of a polynomial, ascending, with their multiplicities."""
+
+    _type = "gt_real_root_list"
+
+
+class ReductionBase(rt.Reported):
+    """A game without its dominated strategies, and why each of them went."""
+
+    _type = "gt_reduction"
+
+    @property
+    def game(self) -> Game:
+        """The smaller game, with the labels of what it keeps."""
+        return _reduction_game(self)
+
+    def to_json(self) -> str:
+        """The kept and the removed strategies as JSON; docs/dominance.md describes its keys."""
+        return _reduction_to_json(self)
+
+    def report(self, game: Game) -> Report:
+        """A table of the removed strategies and what dominates them, in the labels of the `game` that was asked about."""
+        return _reduction_report(self, game)
+
+
+class Report(rt.Handle):
+    """A game or an answer for people to read, in the game's labels. Its wording and layout may change from one release
+    to the next: programs read the JSON.
+    """
+
+    _type = "gt_report"
+
+    def __str__(self) -> str:
+        """The text, which holds no control character but the line feed."""
+        return _report_to_string(self).rstrip("\n")
+
+    def to_html(self) -> str:
+        """A fragment of HTML, for notebooks."""
+        return _report_to_html(self)
+
+    def _repr_html_(self) -> str:
+        return self.to_html()
+
+
+class RingBase(rt.Handle):
+    """A polynomial ring over QQ or ZZ/p, with named variables in descending order, ordered by grevlex."""
+
+    _type = "gt_ring"
+
+    def __str__(self) -> str:
+        """The text that `ring_parse` reads."""
+        return _ring_to_string(self).rstrip("\n")
+
+    @property
+    def characteristic(self) -> int:
+        """0 for QQ, and p for ZZ/p."""
+        return _ring_characteristic(self)
+
+    @property
+    def variable_names(self) -> tuple[str, ...]:
+        """For each index: Gives the name of a variable; variable 0 is the largest."""
+        return _ring_variable_names(self)
+
+    @property
+    def variables(self) -> tuple[Polynomial, ...]:
+        """For each index: Gives a variable as a polynomial."""
+        return _ring_variables(self)
+
+
+class RingMapBase(rt.Handle):
+    """A homomorphism between polynomial rings over one field, which fixes the coefficients."""
+
+    _type = "gt_ring_map"
+
+    @property
+    def source(self) -> Ring:
+        """The ring that is mapped."""
+        return _ring_map_source(self)
+
+    @property
+    def target(self) -> Ring:
+        """The ring that holds the images."""
+        return _ring_map_target(self)
+
+
+class Summary(rt.Handle):
+    """The equilibria of a game, its dominated strategies and the range of its correlated welfare."""
+
+    _type = "gt_summary"
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether nothing is left open."""
+        return _summary_is_complete(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part rests on a random choice."""
+        return _summary_is_proved(self) and self._is_proved
+
+    def __str__(self) -> str:
+        """One screen of text in the game's labels. Many equilibria are shown by orbit."""
+        return _summary_to_string(self).rstrip("\n")
+
+    def to_html(self) -> str:
+        """That screen as a fragment of HTML."""
+        return _summary_to_html(self)
+
+    def to_json(self) -> str:
+        """JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An
+        answer that is left open is null.
+        """
+        return _summary_to_json(self)
+
+    def _repr_html_(self) -> str:
+        return self.to_html()
+
+
+class Tensor(rt.Handle):
+    """An array of exact numbers, or of polynomials in parameters, with one axis for each player."""
+
+    _type = "gt_tensor"
+
+
+class TotallyMixedEquilibriaBase(rt.Handle):
+    """All the totally mixed Nash equilibria of a game, in the variables of its Nash ring."""
+
+    _type = "gt_totally_mixed"
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _totally_mixed_is_proved(self) and self._is_proved
+
+    @property
+    def points(self) -> tuple[RealPoint, ...]:
+        """The isolated ones, in lexicographic order. They are all only if there is no continuum."""
+        return _totally_mixed_points(self)
+
+    def to_json(self, **options: Unpack[Options]) -> str:
+        """JSON with the keys version, finite, proved, points and continua."""
+        return _totally_mixed_to_json(self, **options)
+
+
+class VerdictBase(rt.Handle):
+    """Whether a point is an equilibrium, and if not, why."""
+
+    _type = "gt_verdict"
+
+    @property
+    def is_equilibrium(self) -> bool:
+        """Whether the point is an equilibrium of the kind that was checked."""
+        return _verdict_is_equilibrium(self)
+
+    def __str__(self) -> str:
+        """The verdict as a sentence with the game's labels."""
+        return _verdict_to_string(self).rstrip("\n")
+
+    def to_json(self) -> str:
+        """The whole verdict as JSON; docs/checking.md describes its keys."""
+        return _verdict_to_json(self)
+
+
+def _ci_model_new(players: int) -> CIModel:
+    return cast("CIModel", rt.handle("gt_ci_model_new", (players,)))
+
+
+def _ci_model_from_graph(players: int, ends: Iterable[Iterable[int]]) -> CIModel:
+    ends = cv.listed_rows(ends, "ends")
+    return cast("CIModel", rt.handle("gt_ci_model_from_graph", (players, cv.flattened(ends, 2), len(ends),)))
+
+
+def _ci_model_from_graph_local(players: int, ends: Iterable[Iterable[int]]) -> CIModel:
+    ends = cv.listed_rows(ends, "ends")
+    return cast("CIModel", rt.handle("gt_ci_model_from_graph_local", (players, cv.flattened(ends, 2), len(ends),)))
+
+
+def _ci_model_from_graph_pairwise(players: int, ends: Iterable[Iterable[int]]) -> CIModel:
+    ends = cv.listed_rows(ends, "ends")
+    return cast("CIModel", rt.handle("gt_ci_model_from_graph_pairwise", (players, cv.flattened(ends, 2), len(ends),)))
+
+
+def _ci_model_from_named_graph(names: Iterable[str], ends: Iterable[Iterable[str]]) -> CIModel:
+    names = cv.listed(names, "names")
+    ends = cv.listed_rows(ends, "ends")
+    return cast("CIModel", rt.handle("gt_ci_model_from_named_graph", (names, len(names), cv.flattened(ends, 2), len(ends),)))
+
+
+def _ci_model_copy(model: CIModelBase) -> CIModel:
+    return cast("CIModel", rt.handle("gt_ci_model_copy", (model,)))
+
+
+def _ci_model_add_statement(model: CIModelBase, a: Iterable[int], b: Iterable[int], given: Iterable[int]) -> None:
+    a = cv.listed(a, "a")
+    b = cv.listed(b, "b")
+    given = cv.listed(given, "given")
+    rt.perform("gt_ci_model_add_statement", (model, a, len(a), b, len(b), given, len(given),))
+
+
+def _ci_model_add_named_statement(model: CIModelBase, a: Iterable[str], b: Iterable[str], given: Iterable[str]) -> None:
+    a = cv.listed(a, "a")
+    b = cv.listed(b, "b")
+    given = cv.listed(given, "given")
+    rt.perform("gt_ci_model_add_named_statement", (model, a, len(a), b, len(b), given, len(given),))
+
+
+def _ci_model_set_player_names(model: CIModelBase, names: Iterable[str]) -> None:
+    names = cv.listed(names, "names")
+    rt.perform("gt_ci_model_set_player_names", (model, names, len(names),))
+
+
+def _ci_model_players(model: CIModelBase) -> int:
+    return rt.integer("gt_ci_model_players", (model,))
+
+
+def _ci_model_player_name(model: CIModelBase, player: int) -> str:
+    return rt.text("gt_ci_model_player_name", (model, player,))
+
+
+def _ci_model_statement_count(model: CIModelBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_ci_model_statement_count", (model,), options)
+
+
+def _ci_model_statements(model: CIModelBase, **options: Unpack[Options]) -> tuple[tuple[int, ...], ...]:
+    return cv.rows(rt.array(_ci_model_statement_count(model, **options) * _ci_model_players(model), "gt_ci_model_statements", (model,), options), _ci_model_statement_count(model, **options))
+
+
+def _ideal_decompose(ideal: IdealBase, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+    return _ideal_list_items(cast("IdealList", rt.handle("gt_ideal_decompose", (ideal,), options)))
+
+
+def _ideal_primary_decomposition(ideal: IdealBase, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+    return _ideal_list_items(cast("IdealList", rt.handle("gt_ideal_primary_decomposition", (ideal,), options)))
+
+
+def _ideal_associated_primes(ideal: IdealBase, **options: Unpack[Options]) -> tuple[Ideal, ...]:
+    return _ideal_list_items(cast("IdealList", rt.handle("gt_ideal_associated_primes", (ideal,), options)))
+
+
+def _ideal_radical(ideal: IdealBase, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_radical", (ideal,), options))
+
+
+def _ideal_is_prime(ideal: IdealBase, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_ideal_is_prime", (ideal,), options) != 0
+
+
+def _ideal_list_len(list: IdealList) -> int:
+    return rt.integer("gt_ideal_list_len", (list,))
+
+
+def _ideal_list_get(list: IdealList, index: int) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_list_get", (list, index,)))
+
+
+def _polynomial_factor(polynomial: PolynomialBase, **options: Unpack[Options]) -> Factorization:
+    return cast("Factorization", rt.handle("gt_polynomial_factor", (polynomial,), options))
+
+
+def _polynomial_gcd(a: PolynomialBase, b: Polynomial, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_gcd", (a, b,), options))
+
+
+def _polynomial_divide(dividend: PolynomialBase, divisor: Polynomial, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_divide", (dividend, divisor,), options))
+
+
+def _factorization_constant(factorization: Factorization) -> Fraction:
+    return cv.rational(rt.text("gt_factorization_constant", (factorization,)))
+
+
+def _factorization_len(factorization: Factorization) -> int:
+    return rt.integer("gt_factorization_len", (factorization,))
+
+
+def _factorization_factor(factorization: Factorization, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_factorization_factor", (factorization, index,)))
+
+
+def _factorization_multiplicity(factorization: Factorization, index: int) -> int:
+    return rt.integer("gt_factorization_multiplicity", (factorization, index,))
+
+
+def _nash_ring(game: Game) -> Ring:
+    return cast("Ring", rt.handle("gt_nash_ring", (game,)))
+
+
+def _nash_ideal(game: Game, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_nash_ideal", (game,), options))
+
+
+def _spohn_ideal(game: Game, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_spohn_ideal", (game,), options))
+
+
+def _spohn_ideal_in(ring: ProbabilityRing, game: Game, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_spohn_ideal_in", (ring, game,), options))
+
+
+def _spohn_matrix(ring: ProbabilityRing, game: Game, player: int | str, **options: Unpack[Options]) -> tuple[tuple[Polynomial, ...], ...]:
+    player = _labels.player(game, player)
+    return cast("tuple[tuple[Polynomial, ...], ...]", rt.handle("gt_spohn_matrix", (ring, game, player,), options)._native())
+
+
+def _konstanz_matrix(ring: ProbabilityRing, game: Game, name: str, **options: Unpack[Options]) -> tuple[tuple[Polynomial, ...], ...]:
+    return cast("tuple[tuple[Polynomial, ...], ...]", rt.handle("gt_konstanz_matrix", (ring, game, name,), options)._native())
+
+
+def _ci_ideal(ring: ProbabilityRing, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ci_ideal", (ring, model,), options))
+
+
+def _intersect_with_ci_model(ring: ProbabilityRing, ideal: Ideal, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_intersect_with_ci_model", (ring, ideal, model,), options))
+
+
+def _spohn_ci(game: Game, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_spohn_ci", (game, model,), options))
+
+
+def _spohn_ci_in(ring: ProbabilityRing, game: Game, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_spohn_ci_in", (ring, game, model,), options))
+
+
+def _ideal_new(ring: Ring, generators: Iterable[Polynomial]) -> Ideal:
+    generators = cv.listed(generators, "generators")
+    return cast("Ideal", rt.handle("gt_ideal_new", (ring, generators, len(generators),)))
+
+
+def _ideal_parse(ring: Ring, generators: str) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_parse", (ring, generators,)))
+
+
+def _ideal_from_json(json: str) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_from_json", (json,)))
+
+
+@rt.kept("gt_ideal")
+def _ideal_ring(ideal: IdealBase) -> Ring:
+    return cast("Ring", rt.handle("gt_ideal_ring", (ideal,)))
+
+
+@rt.kept("gt_ideal")
+def _ideal_generator_count(ideal: IdealBase) -> int:
+    return rt.integer("gt_ideal_generator_count", (ideal,))
+
+
+def _ideal_generator(ideal: IdealBase, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ideal_generator", (ideal, index,)))
+
+
+@rt.kept("gt_ideal")
+def _ideal_is_groebner_basis(ideal: IdealBase) -> bool:
+    return rt.integer("gt_ideal_is_groebner_basis", (ideal,)) != 0
+
+
+@rt.kept("gt_ideal")
+def _ideal_is_proved(ideal: IdealBase) -> bool:
+    return rt.integer("gt_ideal_is_proved", (ideal,)) != 0
+
+
+@rt.kept("gt_ideal")
+def _ideal_to_json(ideal: IdealBase) -> str:
+    return rt.text("gt_ideal_to_json", (ideal,))
+
+
+@rt.kept("gt_ideal")
+def _ideal_to_macaulay2(ideal: IdealBase) -> str:
+    return rt.text("gt_ideal_to_macaulay2", (ideal,))
+
+
+@rt.kept("gt_ideal")
+def _ideal_to_singular(ideal: IdealBase) -> str:
+    return rt.text("gt_ideal_to_singular", (ideal,))
+
+
+@rt.kept("gt_ideal")
+def _ideal_to_msolve(ideal: IdealBase) -> str:
+    return rt.text("gt_ideal_to_msolve", (ideal,))
+
+
+def _ideal_groebner_basis(ideal: IdealBase, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_groebner_basis", (ideal,), options))
+
+
+def _ideal_minimal_generators(ideal: IdealBase, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_minimal_generators", (ideal,), options))
+
+
+def _ideal_normal_form(ideal: IdealBase, polynomial: Polynomial, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ideal_normal_form", (ideal, polynomial,), options))
+
+
+def _ideal_contains(ideal: IdealBase, polynomial: Polynomial, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_ideal_contains", (ideal, polynomial,), options) != 0
+
+
+def _ideal_contains_ideal(ideal: IdealBase, other: Ideal, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_ideal_contains_ideal", (ideal, other,), options) != 0
+
+
+def _ideal_equals(a: IdealBase, b: Ideal, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_ideal_equals", (a, b,), options) != 0
+
+
+def _ideal_dim(ideal: IdealBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_ideal_dim", (ideal,), options)
+
+
+def _ideal_codim(ideal: IdealBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_ideal_codim", (ideal,), options)
+
+
+def _ideal_degree(ideal: IdealBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_ideal_degree", (ideal,), options)
+
+
+def _ideal_hilbert_series(ideal: IdealBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_ideal_hilbert_series", (ideal,), options)
+
+
+def _ideal_sum(a: IdealBase, b: Ideal, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_sum", (a, b,), options))
+
+
+def _ideal_product(a: IdealBase, b: Ideal, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_product", (a, b,), options))
+
+
+def _ideal_intersection(a: IdealBase, b: Ideal, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_intersection", (a, b,), options))
+
+
+def _ideal_quotient(ideal: IdealBase, divisor: Ideal, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_quotient", (ideal, divisor,), options))
+
+
+def _ideal_saturation(ideal: IdealBase, divisor: Ideal, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_saturation", (ideal, divisor,), options))
+
+
+def _ideal_eliminate(ideal: IdealBase, variables: Iterable[int], **options: Unpack[Options]) -> Ideal:
+    variables = cv.listed(variables, "variables")
+    return cast("Ideal", rt.handle("gt_ideal_eliminate", (ideal, variables, len(variables),), options))
+
+
+def _ideal_image(ideal: IdealBase, map: RingMap, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_image", (ideal, map,), options))
+
+
+def _ideal_preimage(ideal: IdealBase, map: RingMap, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_preimage", (ideal, map,), options))
+
+
+def _polynomial_matrix_new(ring: Ring, entries: Iterable[Iterable[Polynomial]]) -> PolynomialMatrix:
+    entries = cv.listed_rows(entries, "entries")
+    return cast("PolynomialMatrix", rt.handle("gt_polynomial_matrix_new", (ring, len(entries), cv.width(entries), cv.flattened(entries, cv.width(entries)),)))
+
+
+def _polynomial_matrix_ring(matrix: PolynomialMatrixBase) -> Ring:
+    return cast("Ring", rt.handle("gt_polynomial_matrix_ring", (matrix,)))
+
+
+def _polynomial_matrix_rows(matrix: PolynomialMatrixBase) -> int:
+    return rt.integer("gt_polynomial_matrix_rows", (matrix,))
+
+
+def _polynomial_matrix_columns(matrix: PolynomialMatrixBase) -> int:
+    return rt.integer("gt_polynomial_matrix_columns", (matrix,))
+
+
+def _polynomial_matrix_entry(matrix: PolynomialMatrixBase, row: int, column: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_matrix_entry", (matrix, row, column,)))
+
+
+def _polynomial_matrix_mul(left: PolynomialMatrixBase, right: PolynomialMatrix, **options: Unpack[Options]) -> tuple[tuple[Polynomial, ...], ...]:
+    return cast("tuple[tuple[Polynomial, ...], ...]", rt.handle("gt_polynomial_matrix_mul", (left, right,), options)._native())
+
+
+def _polynomial_matrix_to_json(matrix: PolynomialMatrixBase) -> str:
+    return rt.text("gt_polynomial_matrix_to_json", (matrix,))
+
+
+def _polynomial_parse(ring: Ring, source: str) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_parse", (ring, source,)))
+
+
+def _polynomial_from_terms(ring: Ring, coefficients: Iterable[Number], exponents: Iterable[Iterable[int]]) -> Polynomial:
+    coefficients = cv.listed(coefficients, "coefficients")
+    exponents = cv.listed_rows(exponents, "exponents")
+    return cast("Polynomial", rt.handle("gt_polynomial_from_terms", (ring, cv.number_texts(coefficients), cv.of_length(cv.flattened(exponents, _ring_variable_count(ring)), len(coefficients) * _ring_variable_count(ring), "exponents"), len(coefficients),)))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_ring(polynomial: PolynomialBase) -> Ring:
+    return cast("Ring", rt.handle("gt_polynomial_ring", (polynomial,)))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_to_string(polynomial: PolynomialBase) -> str:
+    return rt.text("gt_polynomial_to_string", (polynomial,))
+
+
+def _polynomial_equals(a: PolynomialBase, b: Polynomial) -> bool:
+    return rt.integer("gt_polynomial_equals", (a, b,)) != 0
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_degree(polynomial: PolynomialBase) -> int:
+    return rt.integer("gt_polynomial_degree", (polynomial,))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_is_homogeneous(polynomial: PolynomialBase) -> bool:
+    return rt.integer("gt_polynomial_is_homogeneous", (polynomial,)) != 0
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_term_count(polynomial: PolynomialBase) -> int:
+    return rt.integer("gt_polynomial_term_count", (polynomial,))
+
+
+def _polynomial_term_coefficient(polynomial: PolynomialBase, term: int) -> Fraction:
+    return cv.rational(rt.text("gt_polynomial_term_coefficient", (polynomial, term,)))
+
+
+def _polynomial_term_exponents(polynomial: PolynomialBase, term: int) -> tuple[int, ...]:
+    return rt.array(_ring_variable_count(_polynomial_ring(polynomial)), "gt_polynomial_term_exponents", (polynomial, term,))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_coefficients(polynomial: PolynomialBase) -> str:
+    return rt.text("gt_polynomial_coefficients", (polynomial,))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_coefficients_int64(polynomial: PolynomialBase) -> tuple[int, ...]:
+    return rt.array(_polynomial_term_count(polynomial), "gt_polynomial_coefficients_int64", (polynomial,))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_exponents(polynomial: PolynomialBase) -> tuple[tuple[int, ...], ...]:
+    return cv.rows(rt.array(_polynomial_term_count(polynomial) * _ring_variable_count(_polynomial_ring(polynomial)), "gt_polynomial_exponents", (polynomial,)), _polynomial_term_count(polynomial))
+
+
+def _polynomial_add(a: PolynomialBase, b: Polynomial) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_add", (a, b,)))
+
+
+def _polynomial_sub(a: PolynomialBase, b: Polynomial) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_sub", (a, b,)))
+
+
+@rt.kept("gt_polynomial")
+def _polynomial_neg(polynomial: PolynomialBase) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_neg", (polynomial,)))
+
+
+def _polynomial_mul(a: PolynomialBase, b: Polynomial, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_mul", (a, b,), options))
+
+
+def _polynomial_pow(polynomial: PolynomialBase, exponent: int, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_pow", (polynomial, exponent,), options))
+
+
+def _polynomial_derivative(polynomial: PolynomialBase, variable: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_derivative", (polynomial, variable,)))
+
+
+def _polynomial_evaluate(polynomial: PolynomialBase, point: Iterable[Number], **options: Unpack[Options]) -> Fraction:
+    point = cv.listed(point, "point")
+    return cv.rational(rt.text("gt_polynomial_evaluate", (polynomial, cv.number_texts(point), len(point),), options))
+
+
+def _probability_ring_new(format: Iterable[int], coefficients: str | Ring, name: str) -> ProbabilityRing:
+    format = cv.listed(format, "format")
+    return cast("ProbabilityRing", rt.handle("gt_probability_ring_new", (format, len(format), str(coefficients), name,)))
+
+
+def _game_probability_ring(game: GameBase) -> ProbabilityRing:
+    return cast("ProbabilityRing", rt.handle("gt_game_probability_ring", (game,)))
+
+
+@rt.kept("gt_probability_ring")
+def _probability_ring_ring(ring: ProbabilityRingBase) -> Ring:
+    return cast("Ring", rt.handle("gt_probability_ring_ring", (ring,)))
+
+
+@rt.kept("gt_probability_ring")
+def _probability_ring_players(ring: ProbabilityRingBase) -> int:
+    return rt.integer("gt_probability_ring_players", (ring,))
+
+
+@rt.kept("gt_probability_ring")
+def _probability_ring_format(ring: ProbabilityRingBase) -> tuple[int, ...]:
+    return rt.array(_probability_ring_players(ring), "gt_probability_ring_format", (ring,))
+
+
+def _probability_ring_variable(ring: ProbabilityRingBase, profile: Iterable[int]) -> Polynomial:
+    profile = cv.listed(profile, "profile")
+    return cast("Polynomial", rt.handle("gt_probability_ring_variable", (ring, cv.of_length(profile, _probability_ring_players(ring), "profile"),)))
+
+
+def _probability_sum_ideal(ring: ProbabilityRing) -> Ideal:
+    return cast("Ideal", rt.handle("gt_probability_sum_ideal", (ring,)))
+
+
+def _markov_ring(ring: ProbabilityRing) -> Ring:
+    return cast("Ring", rt.handle("gt_markov_ring", (ring,)))
+
+
+def _map_to_markov_ring(ring: ProbabilityRing) -> RingMap:
+    return cast("RingMap", rt.handle("gt_map_to_markov_ring", (ring,)))
+
+
+def _map_from_markov_ring(ring: ProbabilityRing) -> RingMap:
+    return cast("RingMap", rt.handle("gt_map_from_markov_ring", (ring,)))
+
+
+def _ring_new(characteristic: int, names: Iterable[str]) -> Ring:
+    names = cv.listed(names, "names")
+    return cast("Ring", rt.handle("gt_ring_new", (characteristic, names, len(names),)))
+
+
+def _ring_parse(source: str) -> Ring:
+    return cast("Ring", rt.handle("gt_ring_parse", (source,)))
+
+
+@rt.kept("gt_ring")
+def _ring_to_string(ring: RingBase) -> str:
+    return rt.text("gt_ring_to_string", (ring,))
+
+
+@rt.kept("gt_ring")
+def _ring_characteristic(ring: RingBase) -> int:
+    return rt.integer("gt_ring_characteristic", (ring,))
+
+
+@rt.kept("gt_ring")
+def _ring_variable_count(ring: RingBase) -> int:
+    return rt.integer("gt_ring_variable_count", (ring,))
+
+
+def _ring_variable_name(ring: RingBase, index: int) -> str:
+    return rt.text("gt_ring_variable_name", (ring, index,))
+
+
+def _ring_variable_index(ring: RingBase, name: str) -> int | None:
+    return cv.optional_index(rt.integer("gt_ring_variable_index", (ring, name,)))
+
+
+def _ring_variable(ring: RingBase, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ring_variable", (ring, index,)))
+
+
+def _ring_equals(a: RingBase, b: Ring) -> bool:
+    return rt.integer("gt_ring_equals", (a, b,)) != 0
+
+
+def _ring_map_new(source: Ring, target: Ring, images: Iterable[Polynomial]) -> RingMap:
+    images = cv.listed(images, "images")
+    return cast("RingMap", rt.handle("gt_ring_map_new", (source, target, images, len(images),)))
+
+
+def _ring_map_parse(source: Ring, target: Ring, images: str) -> RingMap:
+    return cast("RingMap", rt.handle("gt_ring_map_parse", (source, target, images,)))
+
+
+@rt.kept("gt_ring_map")
+def _ring_map_source(map: RingMapBase) -> Ring:
+    return cast("Ring", rt.handle("gt_ring_map_source", (map,)))
+
+
+@rt.kept("gt_ring_map")
+def _ring_map_target(map: RingMapBase) -> Ring:
+    return cast("Ring", rt.handle("gt_ring_map_target", (map,)))
+
+
+def _ring_map_image(map: RingMapBase, variable: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ring_map_image", (map, variable,)))
+
+
+def _ring_map_apply(map: RingMapBase, polynomial: Polynomial, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ring_map_apply", (map, polynomial,), options))
+
+
+def _spohn_curve_is_smooth(game: Game, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_spohn_curve_is_smooth", (game,), options) != 0
+
+
+def _spohn_curve_j_invariant(game: Game, **options: Unpack[Options]) -> Fraction:
+    return cv.rational(rt.text("gt_spohn_curve_j_invariant", (game,), options))
+
+
+def _nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_nash_equilibria", (game,), options))
+
+
+def _symmetric_nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_symmetric_nash_equilibria", (game,), options))
+
+
+def _pure_nash_equilibria(game: Game, **options: Unpack[Options]) -> tuple[tuple[int, ...], ...]:
+    return cv.index_rows(cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_pure_nash_equilibria", (game,), options)._native()))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_to_json(equilibria: EquilibriaBase) -> str:
+    return rt.text("gt_equilibria_to_json", (equilibria,))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_is_complete(equilibria: EquilibriaBase) -> bool:
+    return rt.integer("gt_equilibria_is_complete", (equilibria,)) != 0
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_is_proved(equilibria: EquilibriaBase) -> bool:
+    return rt.integer("gt_equilibria_is_proved", (equilibria,)) != 0
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_is_finite(equilibria: EquilibriaBase) -> bool | None:
+    return cv.decision(rt.integer("gt_equilibria_is_finite", (equilibria,)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_point_count(equilibria: EquilibriaBase) -> int:
+    return rt.integer("gt_equilibria_point_count", (equilibria,))
+
+
+def _equilibria_point(equilibria: EquilibriaBase, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_equilibria_point", (equilibria, index,)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_continuum_count(equilibria: EquilibriaBase) -> int:
+    return rt.integer("gt_equilibria_continuum_count", (equilibria,))
+
+
+def _equilibria_continuum(equilibria: EquilibriaBase, index: int) -> Continuum:
+    return cast("Continuum", rt.handle("gt_equilibria_continuum", (equilibria, index,)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_nash_subset_count(equilibria: EquilibriaBase) -> int:
+    return rt.integer("gt_equilibria_nash_subset_count", (equilibria,))
+
+
+def _equilibria_nash_subset_len(equilibria: EquilibriaBase, index: int) -> int:
+    return rt.integer("gt_equilibria_nash_subset_len", (equilibria, index,))
+
+
+def _equilibria_nash_subset(equilibria: EquilibriaBase, index: int) -> tuple[int, ...]:
+    return rt.array(_equilibria_nash_subset_len(equilibria, index), "gt_equilibria_nash_subset", (equilibria, index,))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_component_count(equilibria: EquilibriaBase) -> int:
+    return rt.integer("gt_equilibria_component_count", (equilibria,))
+
+
+def _equilibria_component_len(equilibria: EquilibriaBase, index: int) -> int:
+    return rt.integer("gt_equilibria_component_len", (equilibria, index,))
+
+
+def _equilibria_component(equilibria: EquilibriaBase, index: int) -> tuple[int, ...]:
+    return rt.array(_equilibria_component_len(equilibria, index), "gt_equilibria_component", (equilibria, index,))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_point_orbits(equilibria: EquilibriaBase) -> tuple[int, ...]:
+    return rt.array(_equilibria_point_count(equilibria), "gt_equilibria_point_orbits", (equilibria,))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_continuum_orbits(equilibria: EquilibriaBase) -> tuple[int, ...]:
+    return rt.array(_equilibria_continuum_count(equilibria), "gt_equilibria_continuum_orbits", (equilibria,))
+
+
+@rt.kept("gt_continuum")
+def _continuum_dim(continuum: ContinuumBase) -> int:
+    return rt.integer("gt_continuum_dim", (continuum,))
+
+
+@rt.kept("gt_continuum")
+def _continuum_point(continuum: ContinuumBase) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_continuum_point", (continuum,)))
+
+
+@rt.kept("gt_continuum")
+def _continuum_is_saturated(continuum: ContinuumBase) -> bool:
+    return rt.integer("gt_continuum_is_saturated", (continuum,)) != 0
+
+
+@rt.kept("gt_continuum")
+def _continuum_equations(continuum: ContinuumBase) -> Ideal:
+    return cast("Ideal", rt.handle("gt_continuum_equations", (continuum,)))
+
+
+@rt.kept("gt_continuum")
+def _continuum_ideal(continuum: ContinuumBase) -> Ideal:
+    return cast("Ideal", rt.handle("gt_continuum_ideal", (continuum,)))
+
+
+def _remove_dominated(game: Game, weak: bool, mixed: bool, iterated: bool, **options: Unpack[Options]) -> Reduction:
+    return cast("Reduction", rt.handle("gt_remove_dominated", (game, weak, mixed, iterated,), options))
+
+
+@rt.kept("gt_reduction")
+def _reduction_game(reduction: ReductionBase) -> Game:
+    return cast("Game", rt.handle("gt_reduction_game", (reduction,)))
+
+
+def _reduction_kept(reduction: ReductionBase, player: int) -> tuple[int, ...]:
+    return rt.array(cv.item(_game_format(_reduction_game(reduction)), player), "gt_reduction_kept", (reduction, player,))
+
+
+@rt.kept("gt_reduction")
+def _reduction_removed(reduction: ReductionBase) -> tuple[tuple[int, ...], ...]:
+    return cv.index_rows(cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_reduction_removed", (reduction,))._native()))
+
+
+def _reduction_dominator(reduction: ReductionBase, index: int) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_reduction_dominator", (reduction, index,))._native())
+
+
+@rt.kept("gt_reduction")
+def _reduction_to_json(reduction: ReductionBase) -> str:
+    return rt.text("gt_reduction_to_json", (reduction,))
+
+
+def _game_maximin(game: GameBase, player: int | str, **options: Unpack[Options]) -> Maximin:
+    player = _labels.player(game, player)
+    return cast("Maximin", rt.handle("gt_game_maximin", (game, player,), options))
+
+
+@rt.kept("gt_maximin")
+def _maximin_value(maximin: Maximin) -> Fraction:
+    return cv.rational(rt.text("gt_maximin_value", (maximin,)))
+
+
+@rt.kept("gt_maximin")
+def _maximin_strategy(maximin: Maximin) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_maximin_strategy", (maximin,))._native())[0]
+
+
+@rt.kept("gt_maximin")
+def _maximin_punishment(maximin: Maximin) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_maximin_punishment", (maximin,))._native())[0]
+
+
+@rt.kept("gt_maximin")
+def _maximin_to_json(maximin: Maximin) -> str:
+    return rt.text("gt_maximin_to_json", (maximin,))
+
+
+def _find_nash_equilibrium(game: Game, **options: Unpack[Options]) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_find_nash_equilibrium", (game,), options))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_to_json(point: EquilibriumBase) -> str:
+    return rt.text("gt_equilibrium_to_json", (point,))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_players(point: EquilibriumBase) -> int:
+    return rt.integer("gt_equilibrium_players", (point,))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_format(point: EquilibriumBase) -> tuple[int, ...]:
+    return rt.array(_equilibrium_players(point), "gt_equilibrium_format", (point,))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_support(point: EquilibriumBase) -> tuple[tuple[int, ...], ...]:
+    return cv.pieces(rt.array(sum(_equilibrium_format(point)), "gt_equilibrium_support", (point,)), _equilibrium_format(point))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_is_isolated(point: EquilibriumBase) -> bool | None:
+    return cv.decision(rt.integer("gt_equilibrium_is_isolated", (point,)))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_approx(point: EquilibriumBase) -> tuple[tuple[float, ...], ...]:
+    return cv.pieces(rt.array(sum(_equilibrium_format(point)), "gt_equilibrium_approx", (point,)), _equilibrium_format(point))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_enclosure(point: EquilibriumBase) -> tuple[tuple[float, ...], ...]:
+    return cv.rows(rt.array(sum(_equilibrium_format(point)) * 2, "gt_equilibrium_enclosure", (point,)), sum(_equilibrium_format(point)))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_approx_payoffs(point: EquilibriumBase) -> tuple[float, ...]:
+    return rt.array(_equilibrium_players(point), "gt_equilibrium_approx_payoffs", (point,))
+
+
+@rt.kept("gt_equilibrium")
+def _equilibrium_is_known_rational(point: EquilibriumBase) -> bool:
+    return rt.integer("gt_equilibrium_is_known_rational", (point,)) != 0
+
+
+def _equilibrium_exact_probability(point: EquilibriumBase, player: int, strategy: int, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_equilibrium_exact_probability", (point, player, strategy,), options)._native())
+
+
+def _equilibrium_exact_payoff(point: EquilibriumBase, player: int, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_equilibrium_exact_payoff", (point, player,), options)._native())
+
+
+def _game_parse(bytes: bytes) -> Game:
+    return cast("Game", rt.handle("gt_game_parse", (bytes, len(bytes),)))
+
+
+def _game_read(bytes: bytes, file_format: str | None, **options: Unpack[Options]) -> Game:
+    return cast("Game", rt.handle("gt_game_read", (bytes, len(bytes), file_format,), options))
+
+
+def _game_to_csv(game: GameBase) -> str:
+    return rt.text("gt_game_to_csv", (game,))
+
+
+def _game_to_json(game: GameBase) -> str:
+    return rt.text("gt_game_to_json", (game,))
+
+
+def _game_to_nfg(game: GameBase) -> str:
+    return rt.text("gt_game_to_nfg", (game,))
+
+
+def _game_to_nfg_payoff_form(game: GameBase) -> str:
+    return rt.text("gt_game_to_nfg_payoff_form", (game,))
+
+
+def _game_new(format: Iterable[int], coefficients: str | Ring) -> Game:
+    format = cv.listed(format, "format")
+    return cast("Game", rt.handle("gt_game_new", (format, len(format), str(coefficients),)))
+
+
+def _game_random(format: Iterable[int], coefficients: str | Ring, seed: int) -> Game:
+    format = cv.listed(format, "format")
+    return cast("Game", rt.handle("gt_game_random", (format, len(format), str(coefficients), seed,)))
+
+
+def _game_random_in_range(format: Iterable[int], coefficients: str | Ring, low: int, high: int, seed: int) -> Game:
+    format = cv.listed(format, "format")
+    return cast("Game", rt.handle("gt_game_random_in_range", (format, len(format), str(coefficients), low, high, seed,)))
+
+
+def _game_copy(game: GameBase) -> Game:
+    return cast("Game", rt.handle("gt_game_copy", (game,)))
+
+
+def _game_players(game: GameBase) -> int:
+    return rt.integer("gt_game_players", (game,))
+
+
+def _game_cells(game: GameBase) -> int:
+    return rt.integer("gt_game_cells", (game,))
+
+
+def _game_format(game: GameBase) -> tuple[int, ...]:
+    return rt.array(_game_players(game), "gt_game_format", (game,))
+
+
+def _game_coefficients(game: GameBase) -> str:
+    return rt.text("gt_game_coefficients", (game,))
+
+
+def _game_substitute(game: GameBase, names: Iterable[str], values: Iterable[Number], **options: Unpack[Options]) -> Game:
+    names = cv.listed(names, "names")
+    values = cv.listed(values, "values")
+    return cast("Game", rt.handle("gt_game_substitute", (game, names, cv.number_texts(cv.of_length(values, len(names), "values")), len(names),), options))
+
+
+def _game_title(game: GameBase) -> str:
+    return rt.text("gt_game_title", (game,))
+
+
+def _game_set_title(game: GameBase, title: str) -> None:
+    rt.perform("gt_game_set_title", (game, title,))
+
+
+def _game_comment(game: GameBase) -> str:
+    return rt.text("gt_game_comment", (game,))
+
+
+def _game_set_comment(game: GameBase, comment: str) -> None:
+    rt.perform("gt_game_set_comment", (game, comment,))
+
+
+def _game_player_label(game: GameBase, player: int | str) -> str:
+    player = _labels.player(game, player)
+    return rt.text("gt_game_player_label", (game, player,))
+
+
+def _game_set_player_label(game: GameBase, player: int | str, label: str) -> None:
+    player = _labels.player(game, player)
+    rt.perform("gt_game_set_player_label", (game, player, label,))
+
+
+def _game_strategy_label(game: GameBase, player: int | str, strategy: int) -> str:
+    player = _labels.player(game, player)
+    return rt.text("gt_game_strategy_label", (game, player, strategy,))
+
+
+def _game_set_strategy_label(game: GameBase, player: int | str, strategy: int, label: str) -> None:
+    player = _labels.player(game, player)
+    rt.perform("gt_game_set_strategy_label", (game, player, strategy, label,))
+
+
+def _game_outcome_label(game: GameBase, profile: Iterable[int | str]) -> str:
+    profile = _labels.profile(game, profile)
+    return rt.text("gt_game_outcome_label", (game, cv.of_length(profile, _game_players(game), "profile"),))
+
+
+def _game_set_outcome_label(game: GameBase, profile: Iterable[int | str], label: str) -> None:
+    profile = _labels.profile(game, profile)
+    rt.perform("gt_game_set_outcome_label", (game, cv.of_length(profile, _game_players(game), "profile"), label,))
+
+
+def _game_payoff(game: GameBase, player: int | str, profile: Iterable[int | str]) -> str:
+    player = _labels.player(game, player)
+    profile = _labels.profile(game, profile)
+    return rt.text("gt_game_payoff", (game, player, cv.of_length(profile, _game_players(game), "profile"),))
+
+
+def _game_set_payoff(game: GameBase, player: int | str, profile: Iterable[int | str], value: Number) -> None:
+    player = _labels.player(game, player)
+    profile = _labels.profile(game, profile)
+    rt.perform("gt_game_set_payoff", (game, player, cv.of_length(profile, _game_players(game), "profile"), cv.number_text(value),))
+
+
+def _game_set_payoffs_int64(game: GameBase, player: int | str, values: Iterable[int]) -> None:
+    player = _labels.player(game, player)
+    values = cv.listed(values, "values")
+    rt.perform("gt_game_set_payoffs_int64", (game, player, values, len(values),))
+
+
+def _game_set_payoffs_double(game: GameBase, player: int | str, values: Iterable[float]) -> None:
+    player = _labels.player(game, player)
+    values = cv.listed(values, "values")
+    rt.perform("gt_game_set_payoffs_double", (game, player, values, len(values),))
+
+
+def _game_payoffs_int64(game: GameBase, player: int | str) -> tuple[int, ...]:
+    player = _labels.player(game, player)
+    return rt.array(_game_cells(game), "gt_game_payoffs_int64", (game, player,))
+
+
+def _game_payoffs_double(game: GameBase, player: int | str) -> tuple[float, ...]:
+    player = _labels.player(game, player)
+    return rt.array(_game_cells(game), "gt_game_payoffs_double", (game, player,))
+
+
+def _game_tensor(game: GameBase, player: int | str) -> Tensor:
+    player = _labels.player(game, player)
+    return cast("Tensor", rt.handle("gt_game_tensor", (game, player,)))
+
+
+def _game_set_tensor(game: GameBase, player: int | str, tensor: Tensor) -> None:
+    player = _labels.player(game, player)
+    rt.perform("gt_game_set_tensor", (game, player, tensor,))
+
+
+def _game_from_tensors(tensors: Iterable[Tensor]) -> Game:
+    tensors = cv.listed(tensors, "tensors")
+    return cast("Game", rt.handle("gt_game_from_tensors", (tensors, len(tensors),)))
+
+
+def _payoff_svg(game: Game, **options: Unpack[Options]) -> str:
+    return rt.text("gt_payoff_svg", (game,), options)
+
+
+def _tensor_zero(format: Iterable[int], coefficients: str | Ring) -> Tensor:
+    format = cv.listed(format, "format")
+    return cast("Tensor", rt.handle("gt_tensor_zero", (format, len(format), str(coefficients),)))
+
+
+def _tensor_random(format: Iterable[int], coefficients: str | Ring, seed: int) -> Tensor:
+    format = cv.listed(format, "format")
+    return cast("Tensor", rt.handle("gt_tensor_random", (format, len(format), str(coefficients), seed,)))
+
+
+def _tensor_from_strings(format: Iterable[int], coefficients: str | Ring, values: Iterable[Number]) -> Tensor:
+    format = cv.listed(format, "format")
+    values = cv.listed(values, "values")
+    return cast("Tensor", rt.handle("gt_tensor_from_strings", (format, len(format), str(coefficients), cv.number_texts(values), len(values),)))
+
+
+def _tensor_from_int64(format: Iterable[int], coefficients: str | Ring, values: Iterable[int]) -> Tensor:
+    format = cv.listed(format, "format")
+    values = cv.listed(values, "values")
+    return cast("Tensor", rt.handle("gt_tensor_from_int64", (format, len(format), str(coefficients), values, len(values),)))
+
+
+def _tensor_from_double(format: Iterable[int], coefficients: str | Ring, values: Iterable[float]) -> Tensor:
+    format = cv.listed(format, "format")
+    values = cv.listed(values, "values")
+    return cast("Tensor", rt.handle("gt_tensor_from_double", (format, len(format), str(coefficients), values, len(values),)))
+
+
+def _tensor_axes(tensor: Tensor) -> int:
+    return rt.integer("gt_tensor_axes", (tensor,))
+
+
+def _tensor_cells(tensor: Tensor) -> int:
+    return rt.integer("gt_tensor_cells", (tensor,))
+
+
+def _tensor_format(tensor: Tensor) -> tuple[int, ...]:
+    return rt.array(_tensor_axes(tensor), "gt_tensor_format", (tensor,))
+
+
+def _tensor_coefficients(tensor: Tensor) -> str:
+    return rt.text("gt_tensor_coefficients", (tensor,))
+
+
+def _tensor_get(tensor: Tensor, profile: Iterable[int]) -> str:
+    profile = cv.listed(profile, "profile")
+    return rt.text("gt_tensor_get", (tensor, cv.of_length(profile, _tensor_axes(tensor), "profile"),))
+
+
+def _tensor_to_int64(tensor: Tensor) -> tuple[int, ...]:
+    return rt.array(_tensor_cells(tensor), "gt_tensor_to_int64", (tensor,))
+
+
+def _tensor_to_double(tensor: Tensor) -> tuple[float, ...]:
+    return rt.array(_tensor_cells(tensor), "gt_tensor_to_double", (tensor,))
+
+
+def _tensor_slice(tensor: Tensor, axis: int, others: Iterable[int]) -> Tensor:
+    others = cv.listed(others, "others")
+    return cast("Tensor", rt.handle("gt_tensor_slice", (tensor, axis, others, len(others),)))
+
+
+def _tensor_indices(format: Iterable[int]) -> tuple[tuple[int, ...], ...]:
+    format = cv.listed(format, "format")
+    return cv.rows(rt.array(math.prod(format) * len(format), "gt_tensor_indices", (format, len(format),)), math.prod(format))
+
+
+def _coarse_correlated_polytope(game: Game, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_coarse_correlated_polytope", (game,), options))
+
+
+def _correlated_payoff_polytope(game: Game, coarse: bool, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_correlated_payoff_polytope", (game, coarse,), options))
+
+
+def _feasible_payoff_polytope(game: Game, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_feasible_payoff_polytope", (game,), options))
+
+
+def _correlated_optimize_welfare(game: Game, coarse: bool, minimize: bool, **options: Unpack[Options]) -> Optimum:
+    return cast("Optimum", rt.handle("gt_correlated_optimize_welfare", (game, coarse, minimize,), options))
+
+
+def _correlated_optimize_payoff(game: Game, coarse: bool, minimize: bool, player: int | str, **options: Unpack[Options]) -> Optimum:
+    player = _labels.player(game, player)
+    return cast("Optimum", rt.handle("gt_correlated_optimize_payoff", (game, coarse, minimize, player,), options))
+
+
+def _correlated_optimize_weights(game: Game, coarse: bool, minimize: bool, weights: Iterable[Number], **options: Unpack[Options]) -> Optimum:
+    weights = cv.listed(weights, "weights")
+    return cast("Optimum", rt.handle("gt_correlated_optimize_weights", (game, coarse, minimize, cv.number_texts(weights), len(weights),), options))
+
+
+@rt.kept("gt_optimum")
+def _optimum_value(optimum: OptimumBase) -> Fraction:
+    return cv.rational(rt.text("gt_optimum_value", (optimum,)))
+
+
+@rt.kept("gt_optimum")
+def _optimum_distribution(optimum: OptimumBase) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_optimum_distribution", (optimum,))._native())[0]
+
+
+@rt.kept("gt_optimum")
+def _optimum_payoffs(optimum: OptimumBase) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_optimum_payoffs", (optimum,))._native())[0]
+
+
+@rt.kept("gt_optimum")
+def _optimum_multipliers(optimum: OptimumBase) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_optimum_multipliers", (optimum,))._native())
+
+
+@rt.kept("gt_optimum")
+def _optimum_to_json(optimum: OptimumBase) -> str:
+    return rt.text("gt_optimum_to_json", (optimum,))
+
+
+def _number_tmne(format: Iterable[int], **options: Unpack[Options]) -> int:
+    format = cv.listed(format, "format")
+    return cv.integer(rt.text("gt_number_tmne", (format, len(format),), options))
+
+
+def _newton_polytopes(format: Iterable[int], **options: Unpack[Options]) -> tuple[Polytope, ...]:
+    format = cv.listed(format, "format")
+    return _polytope_list_items(cast("PolytopeList", rt.handle("gt_newton_polytopes", (format, len(format),), options)))
+
+
+def _block_derangements_new(format: Iterable[int]) -> BlockDerangements:
+    format = cv.listed(format, "format")
+    return cast("BlockDerangements", rt.handle("gt_block_derangements_new", (format, len(format),)))
+
+
+def _block_derangements_elements(cursor: BlockDerangements) -> int:
+    return rt.integer("gt_block_derangements_elements", (cursor,))
+
+
+def _block_derangements_next(cursor: BlockDerangements) -> bool:
+    return rt.integer("gt_block_derangements_next", (cursor,)) != 0
+
+
+def _block_derangements_receivers(cursor: BlockDerangements) -> tuple[int, ...]:
+    return rt.array(_block_derangements_elements(cursor), "gt_block_derangements_receivers", (cursor,))
+
+
+def _matrix_new(entries: Iterable[Iterable[Number]]) -> Matrix:
+    entries = cv.listed_rows(entries, "entries")
+    return cast("Matrix", rt.handle("gt_matrix_new", (len(entries), cv.width(entries), cv.number_texts(cv.flattened(entries, cv.width(entries))),)))
+
+
+def _matrix_from_int64(entries: Iterable[Iterable[int]]) -> Matrix:
+    entries = cv.listed_rows(entries, "entries")
+    return cast("Matrix", rt.handle("gt_matrix_from_int64", (len(entries), cv.width(entries), cv.flattened(entries, cv.width(entries)),)))
+
+
+def _matrix_rows(matrix: MatrixBase) -> int:
+    return rt.integer("gt_matrix_rows", (matrix,))
+
+
+def _matrix_columns(matrix: MatrixBase) -> int:
+    return rt.integer("gt_matrix_columns", (matrix,))
+
+
+def _matrix_entry(matrix: MatrixBase, row: int, column: int) -> Fraction:
+    return cv.rational(rt.text("gt_matrix_entry", (matrix, row, column,)))
+
+
+def _matrix_to_double(matrix: MatrixBase) -> tuple[tuple[float, ...], ...]:
+    return cv.rows(rt.array(_matrix_rows(matrix) * _matrix_columns(matrix), "gt_matrix_to_double", (matrix,)), _matrix_rows(matrix))
+
+
+def _matrix_to_json(matrix: MatrixBase) -> str:
+    return rt.text("gt_matrix_to_json", (matrix,))
+
+
+def _correlated_polytope(game: Game, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_correlated_polytope", (game,), options))
+
+
+def _polytope_from_points(points: Iterable[Iterable[Number]]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_polytope_from_points", (_matrix_new(points),)))
+
+
+def _polytope_from_inequalities(inequalities: Iterable[Iterable[Number]], equations: Iterable[Iterable[Number]] | None, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_polytope_from_inequalities", (_matrix_new(inequalities), None if equations is None else _matrix_new(equations),), options))
+
+
+@rt.kept("gt_polytope")
+def _polytope_ambient_dim(polytope: PolytopeBase) -> int:
+    return rt.integer("gt_polytope_ambient_dim", (polytope,))
+
+
+def _polytope_dim(polytope: PolytopeBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_polytope_dim", (polytope,), options)
+
+
+def _polytope_vertices(polytope: PolytopeBase, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_polytope_vertices", (polytope,), options)._native())
+
+
+def _polytope_facets(polytope: PolytopeBase, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_polytope_facets", (polytope,), options)._native())
+
+
+def _polytope_affine_hull(polytope: PolytopeBase, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_polytope_affine_hull", (polytope,), options)._native())
+
+
+def _polytope_vertex_facets(polytope: PolytopeBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_polytope_vertex_facets", (polytope,), options)
+
+
+def _polytope_face_count(polytope: PolytopeBase, dim: int, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_polytope_face_count", (polytope, dim,), options)
+
+
+def _polytope_f_vector(polytope: PolytopeBase, **options: Unpack[Options]) -> tuple[int, ...]:
+    return rt.array(_polytope_dim(polytope, **options) + 1, "gt_polytope_f_vector", (polytope,), options)
+
+
+def _mixed_volume(polytopes: Iterable[Polytope], **options: Unpack[Options]) -> int:
+    polytopes = cv.listed(polytopes, "polytopes")
+    return cv.integer(rt.text("gt_mixed_volume", (polytopes, len(polytopes),), options))
+
+
+def _polytope_list_len(list: PolytopeList) -> int:
+    return rt.integer("gt_polytope_list_len", (list,))
+
+
+def _polytope_list_get(list: PolytopeList, index: int) -> Polytope:
+    return cast("Polytope", rt.handle("gt_polytope_list_get", (list, index,)))
+
+
+def _real_parse(value: Number) -> RealAlgebraic:
+    return cast("RealAlgebraic", rt.handle("gt_real_parse", (cv.number_text(value),)))
+
+
+def _real_to_string(number: RealAlgebraicBase) -> str:
+    return rt.text("gt_real_to_string", (number,))
+
+
+def _real_to_json(number: RealAlgebraicBase) -> str:
+    return rt.text("gt_real_to_json", (number,))
+
+
+def _real_to_double(number: RealAlgebraicBase) -> float:
+    return rt.double("gt_real_to_double", (number,))
+
+
+def _real_to_decimal(number: RealAlgebraicBase, places: int, **options: Unpack[Options]) -> str:
+    return rt.text("gt_real_to_decimal", (number, places,), options)
+
+
+def _real_degree(number: RealAlgebraicBase) -> int:
+    return rt.integer("gt_real_degree", (number,))
+
+
+def _real_minimal_polynomial(number: RealAlgebraicBase) -> str:
+    return rt.text("gt_real_minimal_polynomial", (number,))
+
+
+def _real_root_index(number: RealAlgebraicBase) -> int:
+    return rt.integer("gt_real_root_index", (number,))
+
+
+def _real_isolating_interval(number: RealAlgebraicBase) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_real_isolating_interval", (number,))._native())[0]
+
+
+def _real_enclosure(number: RealAlgebraicBase, bits: int, **options: Unpack[Options]) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_real_enclosure", (number, bits,), options)._native())[0]
+
+
+def _real_sign(number: RealAlgebraicBase) -> int:
+    return rt.integer("gt_real_sign", (number,))
+
+
+def _real_compare(a: RealAlgebraicBase, b: Number) -> int:
+    return rt.integer("gt_real_compare", (a, b if isinstance(b, rt.Handle) else _real_parse(b),))
+
+
+def _polynomial_real_roots(polynomial: PolynomialBase, **options: Unpack[Options]) -> RealRootList:
+    return cast("RealRootList", rt.handle("gt_polynomial_real_roots", (polynomial,), options))
+
+
+def _real_root_list_len(list: RealRootList) -> int:
+    return rt.integer("gt_real_root_list_len", (list,))
+
+
+def _real_root_list_get(list: RealRootList, index: int) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_root_list_get", (list, index,))._native())
+
+
+def _real_root_list_multiplicity(list: RealRootList, index: int) -> int:
+    return rt.integer("gt_real_root_list_multiplicity", (list, index,))
+
+
+def _ideal_real_points(ideal: IdealBase, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_ideal_real_points", (ideal,), options)._native())
+
+
+def _real_point_list_len(list: RealPointListBase) -> int:
+    return rt.integer("gt_real_point_list_len", (list,))
+
+
+def _real_point_list_get(list: RealPointListBase, index: int) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_real_point_list_get", (list, index,)))
+
+
+def _real_point_list_to_json(list: RealPointListBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_real_point_list_to_json", (list,), options)
+
+
+@rt.kept("gt_real_point")
+def _real_point_ring(point: RealPointBase) -> Ring:
+    return cast("Ring", rt.handle("gt_real_point_ring", (point,)))
+
+
+@rt.kept("gt_real_point")
+def _real_point_is_proved(point: RealPointBase) -> bool:
+    return rt.integer("gt_real_point_is_proved", (point,)) != 0
+
+
+@rt.kept("gt_real_point")
+def _real_point_multiplicity(point: RealPointBase) -> int:
+    return rt.integer("gt_real_point_multiplicity", (point,))
+
+
+def _real_point_coordinate(point: RealPointBase, index: int, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_point_coordinate", (point, index,), options)._native())
+
+
+def _real_point_enclosure(point: RealPointBase, bits: int, **options: Unpack[Options]) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_real_point_enclosure", (point, bits,), options)._native())
+
+
+def _real_point_to_double(point: RealPointBase, **options: Unpack[Options]) -> tuple[float, ...]:
+    return rt.array(_ring_variable_count(_real_point_ring(point)), "gt_real_point_to_double", (point,), options)
+
+
+def _real_point_sign_of(point: RealPointBase, polynomial: Polynomial, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_real_point_sign_of", (point, polynomial,), options)
+
+
+def _real_point_value_of(point: RealPointBase, polynomial: Polynomial, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_point_value_of", (point, polynomial,), options)._native())
+
+
+def _real_point_to_json(point: RealPointBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_real_point_to_json", (point,), options)
+
+
+def _totally_mixed_equilibria(game: Game, **options: Unpack[Options]) -> TotallyMixedEquilibria:
+    return cast("TotallyMixedEquilibria", rt.handle("gt_totally_mixed_equilibria", (game,), options))
+
+
+@rt.kept("gt_totally_mixed")
+def _totally_mixed_is_proved(equilibria: TotallyMixedEquilibriaBase) -> bool:
+    return rt.integer("gt_totally_mixed_is_proved", (equilibria,)) != 0
+
+
+@rt.kept("gt_totally_mixed")
+def _totally_mixed_points(equilibria: TotallyMixedEquilibriaBase) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_totally_mixed_points", (equilibria,))._native())
+
+
+@rt.kept("gt_totally_mixed")
+def _totally_mixed_continuum_count(equilibria: TotallyMixedEquilibriaBase) -> int:
+    return rt.integer("gt_totally_mixed_continuum_count", (equilibria,))
+
+
+def _totally_mixed_continuum_ideal(equilibria: TotallyMixedEquilibriaBase, index: int) -> Ideal:
+    return cast("Ideal", rt.handle("gt_totally_mixed_continuum_ideal", (equilibria, index,)))
+
+
+def _totally_mixed_continuum_point(equilibria: TotallyMixedEquilibriaBase, index: int) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_totally_mixed_continuum_point", (equilibria, index,)))
+
+
+def _totally_mixed_to_json(equilibria: TotallyMixedEquilibriaBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_totally_mixed_to_json", (equilibria,), options)
+
+
+def _totally_mixed_by_parameter(game: Game, **options: Unpack[Options]) -> ParametricCount:
+    return cast("ParametricCount", rt.handle("gt_totally_mixed_by_parameter", (game,), options))
+
+
+@rt.kept("gt_parametric_count")
+def _parametric_count_is_proved(count: ParametricCountBase) -> bool:
+    return rt.integer("gt_parametric_count_is_proved", (count,)) != 0
+
+
+def _parametric_count_len(count: ParametricCountBase) -> int:
+    return rt.integer("gt_parametric_count_len", (count,))
+
+
+def _parametric_count_value(count: ParametricCountBase, index: int) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_parametric_count_value", (count, index,))._native())
+
+
+def _parametric_count_at(count: ParametricCountBase, value: Number) -> float:
+    return cv.count_or_infinity(rt.integer("gt_parametric_count_at", (count, value if isinstance(value, rt.Handle) else _real_parse(value),)))
+
+
+def _parametric_count_on_interval(count: ParametricCountBase, index: int) -> float:
+    return cv.count_or_infinity(rt.integer("gt_parametric_count_on_interval", (count, index,)))
+
+
+@rt.kept("gt_parametric_count")
+def _parametric_count_to_string(count: ParametricCountBase) -> str:
+    return rt.text("gt_parametric_count_to_string", (count,))
+
+
+@rt.kept("gt_parametric_count")
+def _parametric_count_to_json(count: ParametricCountBase) -> str:
+    return rt.text("gt_parametric_count_to_json", (count,))
+
+
+def _game_summary(game: GameBase, **options: Unpack[Options]) -> Summary:
+    return cast("Summary", rt.handle("gt_game_summary", (game,), options))
+
+
+@rt.kept("gt_summary")
+def _summary_is_complete(summary: Summary) -> bool:
+    return rt.integer("gt_summary_is_complete", (summary,)) != 0
+
+
+@rt.kept("gt_summary")
+def _summary_is_proved(summary: Summary) -> bool:
+    return rt.integer("gt_summary_is_proved", (summary,)) != 0
+
+
+@rt.kept("gt_summary")
+def _summary_to_string(summary: Summary) -> str:
+    return rt.text("gt_summary_to_string", (summary,))
+
+
+@rt.kept("gt_summary")
+def _summary_to_html(summary: Summary) -> str:
+    return rt.text("gt_summary_to_html", (summary,))
+
+
+@rt.kept("gt_summary")
+def _summary_to_json(summary: Summary) -> str:
+    return rt.text("gt_summary_to_json", (summary,))
+
+
+def _game_report(game: GameBase) -> Report:
+    return cast("Report", rt.handle("gt_game_report", (game,)))
+
+
+def _game_report_distributions(game: GameBase, distributions: Iterable[Iterable[Number]]) -> Report:
+    return cast("Report", rt.handle("gt_game_report_distributions", (game, _matrix_new(distributions),)))
+
+
+def _equilibria_report(equilibria: EquilibriaBase, game: Game) -> Report:
+    return cast("Report", rt.handle("gt_equilibria_report", (equilibria, game,)))
+
+
+def _equilibrium_report(point: EquilibriumBase, game: Game) -> Report:
+    return cast("Report", rt.handle("gt_equilibrium_report", (point, game,)))
+
+
+def _reduction_report(reduction: ReductionBase, game: Game) -> Report:
+    return cast("Report", rt.handle("gt_reduction_report", (reduction, game,)))
+
+
+def _optimum_report(optimum: OptimumBase, game: Game) -> Report:
+    return cast("Report", rt.handle("gt_optimum_report", (optimum, game,)))
+
+
+def _maximin_report(maximin: Maximin, game: Game, player: int | str) -> Report:
+    player = _labels.player(game, player)
+    return cast("Report", rt.handle("gt_maximin_report", (maximin, game, player,)))
+
+
+@rt.kept("gt_report")
+def _report_to_string(report: Report) -> str:
+    return rt.text("gt_report_to_string", (report,))
+
+
+@rt.kept("gt_report")
+def _report_to_html(report: Report) -> str:
+    return rt.text("gt_report_to_html", (report,))
+
+
+def _check_nash(game: Game, probabilities: Iterable[Number], **options: Unpack[Options]) -> Verdict:
+    probabilities = cv.listed(probabilities, "probabilities")
+    return cast("Verdict", rt.handle("gt_check_nash", (game, cv.number_texts(probabilities), len(probabilities),), options))
+
+
+def _check_correlated(game: Game, coarse: bool, probabilities: Iterable[Number], **options: Unpack[Options]) -> Verdict:
+    probabilities = cv.listed(probabilities, "probabilities")
+    return cast("Verdict", rt.handle("gt_check_correlated", (game, coarse, cv.number_texts(probabilities), len(probabilities),), options))
+
+
+def _check_dependency(game: Game, probabilities: Iterable[Number], **options: Unpack[Options]) -> Verdict:
+    probabilities = cv.listed(probabilities, "probabilities")
+    return cast("Verdict", rt.handle("gt_check_dependency", (game, cv.number_texts(probabilities), len(probabilities),), options))
+
+
+def _check_ci(game: Game, model: CIModel, probabilities: Iterable[Number], **options: Unpack[Options]) -> Verdict:
+    probabilities = cv.listed(probabilities, "probabilities")
+    return cast("Verdict", rt.handle("gt_check_ci", (game, model, cv.number_texts(probabilities), len(probabilities),), options))
+
+
+@rt.kept("gt_verdict")
+def _verdict_is_equilibrium(verdict: VerdictBase) -> bool:
+    return rt.integer("gt_verdict_is_equilibrium", (verdict,)) != 0
+
+
+@rt.kept("gt_verdict")
+def _verdict_player(verdict: VerdictBase) -> int:
+    return rt.integer("gt_verdict_player", (verdict,))
+
+
+@rt.kept("gt_verdict")
+def _verdict_strategy_from(verdict: VerdictBase) -> int | None:
+    return cv.optional_index(rt.integer("gt_verdict_strategy_from", (verdict,)))
+
+
+@rt.kept("gt_verdict")
+def _verdict_strategy_to(verdict: VerdictBase) -> int:
+    return rt.integer("gt_verdict_strategy_to", (verdict,))
+
+
+@rt.kept("gt_verdict")
+def _verdict_gain(verdict: VerdictBase) -> Fraction:
+    return cv.rational(rt.text("gt_verdict_gain", (verdict,)))
+
+
+@rt.kept("gt_verdict")
+def _verdict_to_string(verdict: VerdictBase) -> str:
+    return rt.text("gt_verdict_to_string", (verdict,))
+
+
+@rt.kept("gt_verdict")
+def _verdict_to_json(verdict: VerdictBase) -> str:
+    return rt.text("gt_verdict_to_json", (verdict,))
+
+
+def _ideal_list_items(list: IdealList) -> tuple[Ideal, ...]:
+    return tuple(_ideal_list_get(list, index) for index in range(_ideal_list_len(list)))
+
+
+def _factorization_factors(factorization: Factorization) -> tuple[Polynomial, ...]:
+    return tuple(_factorization_factor(factorization, index) for index in range(_factorization_len(factorization)))
+
+
+def _factorization_multiplicities(factorization: Factorization) -> tuple[int, ...]:
+    return tuple(_factorization_multiplicity(factorization, index) for index in range(_factorization_len(factorization)))
+
+
+@rt.kept("gt_ideal")
+def _ideal_generators(ideal: IdealBase) -> tuple[Polynomial, ...]:
+    return tuple(_ideal_generator(ideal, index) for index in range(_ideal_generator_count(ideal)))
+
+
+@rt.kept("gt_ring")
+def _ring_variable_names(ring: RingBase) -> tuple[str, ...]:
+    return tuple(_ring_variable_name(ring, index) for index in range(_ring_variable_count(ring)))
+
+
+@rt.kept("gt_ring")
+def _ring_variables(ring: RingBase) -> tuple[Polynomial, ...]:
+    return tuple(_ring_variable(ring, index) for index in range(_ring_variable_count(ring)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_points(equilibria: EquilibriaBase) -> tuple[Equilibrium, ...]:
+    return tuple(_equilibria_point(equilibria, index) for index in range(_equilibria_point_count(equilibria)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_continua(equilibria: EquilibriaBase) -> tuple[Continuum, ...]:
+    return tuple(_equilibria_continuum(equilibria, index) for index in range(_equilibria_continuum_count(equilibria)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_nash_subsets(equilibria: EquilibriaBase) -> tuple[tuple[int, ...], ...]:
+    return tuple(_equilibria_nash_subset(equilibria, index) for index in range(_equilibria_nash_subset_count(equilibria)))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_components(equilibria: EquilibriaBase) -> tuple[tuple[int, ...], ...]:
+    return tuple(_equilibria_component(equilibria, index) for index in range(_equilibria_component_count(equilibria)))
+
+
+@rt.kept("gt_reduction")
+def _reduction_dominators(reduction: ReductionBase) -> tuple[tuple[tuple[Fraction, ...], ...], ...]:
+    return tuple(_reduction_dominator(reduction, index) for index in range(len(_reduction_removed(reduction))))
+
+
+def _polytope_list_items(list: PolytopeList) -> tuple[Polytope, ...]:
+    return tuple(_polytope_list_get(list, index) for index in range(_polytope_list_len(list)))
+
+
+def _real_root_list_items(list: RealRootList) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_real_root_list_get(list, index) for index in range(_real_root_list_len(list)))
+
+
+def _real_root_list_multiplicities(list: RealRootList) -> tuple[int, ...]:
+    return tuple(_real_root_list_multiplicity(list, index) for index in range(_real_root_list_len(list)))
+
+
+def _real_point_list_items(list: RealPointListBase) -> tuple[RealPoint, ...]:
+    return tuple(_real_point_list_get(list, index) for index in range(_real_point_list_len(list)))
+
+
+def _real_point_coordinates(point: RealPointBase, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_real_point_coordinate(point, index, **options) for index in range(_ring_variable_count(_real_point_ring(point))))
+
+
+@rt.kept("gt_totally_mixed")
+def _totally_mixed_continuum_ideals(equilibria: TotallyMixedEquilibriaBase) -> tuple[Ideal, ...]:
+    return tuple(_totally_mixed_continuum_ideal(equilibria, index) for index in range(_totally_mixed_continuum_count(equilibria)))
+
+
+@rt.kept("gt_totally_mixed")
+def _totally_mixed_continuum_points(equilibria: TotallyMixedEquilibriaBase) -> tuple[RealPoint, ...]:
+    return tuple(_totally_mixed_continuum_point(equilibria, index) for index in range(_totally_mixed_continuum_count(equilibria)))
+
+
+@rt.kept("gt_parametric_count")
+def _parametric_count_values(count: ParametricCountBase) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_parametric_count_value(count, index) for index in range(_parametric_count_len(count)))
+
+
+@rt.kept("gt_parametric_count")
+def _parametric_count_on_intervals(count: ParametricCountBase) -> tuple[float, ...]:
+    return tuple(_parametric_count_on_interval(count, index) for index in range(_parametric_count_len(count) + 1))
+
+
+def nash_ring(game: Game) -> Ring:
+    """The ring of mixed strategies, over the game's field. p_i_j is the probability that player i plays strategy j.
+    These come by player and then by strategy, and the parameters follow.
+    """
+    return _nash_ring(game)
+
+
+def nash_ideal(game: Game, **options: Unpack[Options]) -> Ideal:
+    """The ideal in `nash_ring` whose positive zeros are the totally mixed Nash equilibria. The generators are, for each
+    player and each strategy but the first, its expected payoff less that of the first; and then for each player the sum
+    of the probabilities less 1.
+    """
+    return _nash_ideal(game, **options)
+
+
+def ci_ideal(ring: ProbabilityRing, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    """The ideal of a model's statements; players outside a statement are summed out."""
+    return _ci_ideal(ring, model, **options)
+
+
+def intersect_with_ci_model(ring: ProbabilityRing, ideal: Ideal, model: CIModel, **options: Unpack[Options]) -> Ideal:
+    """The sum of an ideal of `ring` and `ci_ideal`, saturated by each probability and by their total, and by no
+    marginal.
+    """
+    return _intersect_with_ci_model(ring, ideal, model, **options)
+
+
+def probability_sum_ideal(ring: ProbabilityRing) -> Ideal:
+    """The ideal that says that the probabilities add up to 1."""
+    return _probability_sum_ideal(ring)
+
+
+def markov_ring(ring: ProbabilityRing) -> Ring:
+    """The same ring with strategies counted from 1. Its variables are q_1_1, ... if those of `ring` are named p, and
+    p_1_1, ... otherwise.
+    """
+    return _markov_ring(ring)
+
+
+def map_to_markov_ring(ring: ProbabilityRing) -> RingMap:
+    """The isomorphism to `markov_ring`."""
+    return _map_to_markov_ring(ring)
+
+
+def map_from_markov_ring(ring: ProbabilityRing) -> RingMap:
+    """The isomorphism from `markov_ring`."""
+    return _map_from_markov_ring(ring)
+
+
+def spohn_curve_is_smooth(game: Game, **options: Unpack[Options]) -> bool:
+    """Whether the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1. Undefined for other formats
+    and with parameters.
+    """
+    return _spohn_curve_is_smooth(game, **options)
+
+
+def spohn_curve_j_invariant(game: Game, **options: Unpack[Options]) -> Fraction:
+    """The j-invariant of the Spohn curve of a 2x2 game in lowest terms; over ZZ/p, an integer below p. Undefined unless
+    the curve is smooth.
+    """
+    return _spohn_curve_j_invariant(game, **options)
+
+
+def nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
+    """Finds all the Nash equilibria, ties included. Undefined over ZZ/p and with parameters. At the time limit it
+    succeeds with what it has found, marked as not complete.
+    """
+    return _nash_equilibria(game, **options)
+
+
+def symmetric_nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
+    """Finds the Nash equilibria in which all players have the same mix, without visiting the others. All that the
+    answer says is about the set of these. Undefined unless the game is over plain QQ and every permutation of the
+    players leaves it as it is. The time limit is as for `nash_equilibria`.
+    """
+    return _symmetric_nash_equilibria(game, **options)
+
+
+def pure_nash_equilibria(game: Game, **options: Unpack[Options]) -> tuple[tuple[int, ...], ...]:
+    """The pure Nash equilibria in lexicographic order: a row for each, with each player's strategy. It takes time
+    linear in the number of payoffs. Undefined over ZZ/p and with parameters.
+    """
+    return _pure_nash_equilibria(game, **options)
+
+
+def remove_dominated(game: Game, *, weak: bool = False, mixed: bool = False, iterated: bool = True, **options: Unpack[Options]) -> Reduction:
+    """Removes, for all players at once, each strategy that another strictly dominates. If `weak` is true, weak
+    dominance will do, which can lose equilibria. If `mixed` is true, a mix may dominate. If `iterated` is true, such
+    rounds go on until nothing is dominated. Undefined over ZZ/p and with parameters.
+    """
+    return _remove_dominated(game, weak, mixed, iterated, **options)
+
+
+def find_nash_equilibrium(game: Game, **options: Unpack[Options]) -> Equilibrium:
+    """Finds one Nash equilibrium and proves it, usually far sooner than `nash_equilibria` has them all. It is pure if
+    the game has a pure one, and rational if at most two players have a choice. Which one it is may depend on the seed,
+    but not on the threads. Undefined over ZZ/p and with parameters.
+    """
+    return _find_nash_equilibrium(game, **options)
+
+
+def correlated_payoff_polytope(game: Game, *, coarse: bool = False, **options: Unpack[Options]) -> Polytope:
+    """Makes the polytope of the expected payoffs of the correlated equilibria, or of the coarse ones if `coarse` is
+    true, with a coordinate for each player. The conditions and limits are those of `correlated_optimize_welfare`.
+    """
+    return _correlated_payoff_polytope(game, coarse, **options)
+
+
+def feasible_payoff_polytope(game: Game, **options: Unpack[Options]) -> Polytope:
+    """Makes the convex hull of the cells' payoffs, with a coordinate for each player. It is undefined unless the game
+    is over plain QQ.
+    """
+    return _feasible_payoff_polytope(game, **options)
+
+
+def number_tmne(format: Iterable[int], **options: Unpack[Options]) -> int:
+    """Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have. Nothing
+    is enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
+    """
+    return _number_tmne(format, **options)
+
+
+def newton_polytopes(format: Iterable[int], **options: Unpack[Options]) -> tuple[Polytope, ...]:
+    """The Newton polytopes of the Nash equations of a generic game (deltaList in Macaulay2). A player with d strategies
+    has d - 1 copies of the product of the other players' unit simplices.
+    """
+    return _newton_polytopes(format, **options)
+
+
+def mixed_volume(polytopes: Iterable[Polytope], **options: Unpack[Options]) -> int:
+    """Gives, in decimal, the mixed volume of n lattice polytopes in n coordinates, for n up to 256. It is scaled so
+    that unit simplices give 1.
+    """
+    return _mixed_volume(polytopes, **options)
+
+
+def totally_mixed_equilibria(game: Game, **options: Unpack[Options]) -> TotallyMixedEquilibria:
+    """The Nash equilibria, of a game over QQ, in which every strategy has a positive probability."""
+    return _totally_mixed_equilibria(game, **options)
+
+
+def totally_mixed_by_parameter(game: Game, **options: Unpack[Options]) -> ParametricCount:
+    """Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values."""
+    return _totally_mixed_by_parameter(game, **options)
