@@ -40,7 +40,7 @@ scripts = $(shell { git ls-files '*.$(1)'; git grep -nE '^.!/.*$(2)' | grep -E '
 SHELL_SCRIPTS = $(call scripts,sh,sh$$)
 PYTHON_SCRIPTS = $(call scripts,py,python)
 
-.PHONY: library install uninstall solve wheel dist dist-source demo quick test test-gambit test-install test-arm cross sweep compare bench fuzz lint header
+.PHONY: library install uninstall solve wheel dist dist-source demo quick test test-gambit test-install test-arm cross sweep compare bench bench-real fuzz lint header
 
 library:
 	cargo build --release
@@ -118,6 +118,10 @@ compare: library
 bench: library
 	scripts/setup-hosts build macaulay2 msolve singular lrs benchmark highs qsopt soplex
 	$(WITH_HOSTS) benches/run.py $(if $(CASES),--cases "$(CASES)") --plot "$(TARGET)/benchmarks.svg" $(SECTIONS)
+
+bench-real: library
+	scripts/setup-hosts z3
+	$(WITH_HOSTS) GAMETHEORY_LIBRARY="$(abspath $(RELEASE))/libgametheory.so" PYTHONPATH=bindings/python/src z3-python benches/real.py $(OPTIONS)
 
 fuzz:
 	scripts/setup-hosts build

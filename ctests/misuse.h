@@ -101,6 +101,13 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_verdict, gt_check_nash(NULL, a_gt_game, TEXTS("1", "0", "1", "0"), 4, &made))      \
     X(gt_totally_mixed, gt_totally_mixed_equilibria(NULL, GAME(ZERO), &made))               \
     X(gt_parametric_count, gt_totally_mixed_by_parameter(NULL, GAME(SCALED), &made))        \
+    X(gt_existence, gt_find_ci_equilibrium(NULL, GAME(ZERO), NULL, NULL, 0, &made))         \
+    X(gt_supremum, gt_ci_supremum(NULL, GAME(ZERO), NULL, NULL, 0, NULL, &made))            \
+    X(gt_curve, gt_ci_curve(NULL, GAME(BACH), NULL, &made))                                 \
+    X(gt_arc, gt_curve_arc(a_gt_curve, 0, &made))                                           \
+    X(gt_region, gt_payoff_region(NULL, GAME(BACH), &made))                                 \
+    X(gt_sign_cell, gt_region_cell(a_gt_region, 0, &made))                                  \
+    X(gt_boxes, gt_payoff_boxes(NULL, GAME(BACH), 2, &made))                                \
     X(gt_summary, gt_game_summary(NULL, a_gt_game, &made))                                  \
     X(gt_report, gt_game_report(a_gt_game, &made))                                          \
     X(gt_equilibria, gt_nash_equilibria(NULL, GAME(ZERO), &made))                           \
@@ -109,13 +116,22 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
 
 /* These have continua, a dominated strategy and a critical value, so that no list among the fixtures is empty. */
 #define ZERO "{\"format\": [2, 2], \"payoffs\": [[0, 0, 0, 0], [0, 0, 0, 0]]}"
+#define BACH "{\"format\": [2, 2], \"payoffs\": [[3, 0, 0, 2], [2, 0, 0, 3]]}"
+#define HALF_OPEN "{\"format\": [2, 3], \"payoffs\": [[0, 5, 4, 1, 4, 5], [4, 2, 0, 0, 0, 4]]}"
 #define DOMINATED "{\"format\": [3, 2], \"payoffs\": [[1, 1, 1, 1, 0, 0], [0, 0, 0, 0, 0, 0]]}"
 #define SCALED "{\"format\": [2, 2], \"coefficients\": \"QQ[e]\", \"payoffs\": [[\"e\", 0, 0, \"e\"], [2, 0, 0, 3]]}"
 
 #define DECLARE_FIXTURE(type, call) static type *a_##type;
 FIXTURES(DECLARE_FIXTURE)
 
+/* No small cell has conditions of every kind. */
+static gt_sign_cell *a_closed_cell;
+
 static void make_fixtures(void) {
+    gt_region *region = NULL;
+    CHECK_OK(gt_payoff_region(NULL, GAME(HALF_OPEN), &region));
+    CHECK_OK(gt_region_cell(region, 0, &a_closed_cell));
+    gt_region_free(region);
 #define MAKE_FIXTURE(type, call) \
     {                            \
         type *made = NULL;       \
@@ -128,6 +144,7 @@ static void make_fixtures(void) {
 static void free_fixtures(void) {
 #define FREE_FIXTURE(type, call) type##_free(a_##type);
     FIXTURES(FREE_FIXTURE)
+    gt_sign_cell_free(a_closed_cell);
     free_kept();
 }
 

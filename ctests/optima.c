@@ -99,7 +99,9 @@ static void picture(gt_game *bach) {
     gt_string_free(svg);
     gt_game *three = NULL;
     CHECK_OK(gt_game_new(INDICES(2, 2, 2), 3, NULL, &three));
-    CHECK_FAILS(gt_payoff_svg(NULL, three, &svg), GT_UNDEFINED, "two players");
+    CHECK_OK(gt_payoff_svg(NULL, three, &svg));
+    CHECK(strstr(svg, "Payoff of player 2") != NULL);
+    gt_string_free(svg);
     gt_game_free(three);
 }
 

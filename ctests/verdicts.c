@@ -64,8 +64,12 @@ static void dependency_and_ci(const gt_game *bach) {
     CHECK_FAILS(gt_verdict_gain(verdict, &json), GT_UNDEFINED, "equation of the model");
     gt_verdict_free(verdict);
 
-    CHECK_FAILS(gt_check_dependency(NULL, bach, POINT("1", "0", "0", "0"), &verdict), GT_UNDEFINED, "[0, 1]");
-    CHECK_FAILS(gt_check_ci(NULL, bach, independent, POINT("1", "0", "0", "0"), &verdict), GT_UNDEFINED, "positive");
+    CHECK_OK(gt_check_dependency(NULL, bach, POINT("1/2", "0", "0", "1/2"), &verdict));
+    CHECK_STRING("1", gt_verdict_gain, verdict);
+    gt_verdict_free(verdict);
+    CHECK_OK(gt_check_ci(NULL, bach, independent, POINT("1", "0", "0", "0"), &verdict));
+    CHECK_STRING("a CI equilibrium", gt_verdict_to_string, verdict);
+    gt_verdict_free(verdict);
     CHECK_FAILS(gt_check_dependency(NULL, bach, POINT("1", "1", "0", "0"), &verdict), GT_INVALID_ARGUMENT, "add up");
     CHECK_OK(gt_ci_model_new(3, &three));
     CHECK_FAILS(gt_check_ci(NULL, bach, three, POINT("1", "0", "0", "0"), &verdict), GT_INVALID_ARGUMENT, "3 players");

@@ -122,7 +122,8 @@ static void checks() {
     CHECK(check_dependency(bach, product) && check_ci(bach, independent, product) && !check_dependency(bach, uniform));
     const Verdict outside = check_ci(Game::zero({2, 2}), independent, {"0.4", "0.1", "0.1", "0.4"});
     CHECK(!outside && !outside.deviation());
-    CHECK_THROWS(GT_UNDEFINED, "", check_dependency(bach, {"1", "0", "0", "0"}));
+    CHECK(check_dependency(bach, {"1", "0", "0", "0"}) && !find_ci_equilibrium(bach, {"2", "2"}).point());
+    CHECK(check_dependency_at(bach, *find_ci_equilibrium(bach, independent).point()) && ci_supremum(bach).upper() == "4");
 }
 
 static void one_equilibrium() {

@@ -20,6 +20,13 @@
 #include <stdint.h>
 
 /**
+ * A path of totally mixed equilibria that meets no other, except at its ends.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_arc_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_arc gt_arc;
+
+/**
  * A cursor over the block derangements of a format, which holds one at a time. Player i with d strategies
  * owns the elements (i, 0) to (i, d - 2). A block derangement gives each player as many elements as they
  * own, but none of their own.
@@ -27,6 +34,13 @@
  * Lifetime: until gt_block_derangements_free.
  */
 typedef struct gt_block_derangements gt_block_derangements;
+
+/**
+ * Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_boxes_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_boxes gt_boxes;
 
 /**
  * A set of conditional independence statements about the players of a game.
@@ -52,6 +66,13 @@ typedef struct gt_context gt_context;
 typedef struct gt_continuum gt_continuum;
 
 /**
+ * All the totally mixed equilibria of a model, where they have dimension at most 1.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_curve_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_curve gt_curve;
+
+/**
  * The Nash equilibria of a game: points, and continua if there are infinitely many.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_equilibria_free, whatever happens to the handle it came from.
@@ -65,6 +86,13 @@ typedef struct gt_equilibria gt_equilibria;
  * Lifetime: until gt_equilibrium_free, whatever happens to the handle it came from.
  */
 typedef struct gt_equilibrium gt_equilibrium;
+
+/**
+ * Yes with a point, no with a proof, or undecided at the time limit.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_existence_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_existence gt_existence;
 
 /**
  * A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and
@@ -197,6 +225,13 @@ typedef struct gt_real_root_list gt_real_root_list;
 typedef struct gt_reduction gt_reduction;
 
 /**
+ * The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_region_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_region gt_region;
+
+/**
  * A game or an answer for people to read, in the game's labels. Its wording and layout may change from one release
  * to the next: programs read the JSON.
  * Thread safety: immutable, so any number of threads may use it.
@@ -219,11 +254,25 @@ typedef struct gt_ring gt_ring;
 typedef struct gt_ring_map gt_ring_map;
 
 /**
+ * The payoffs at which some polynomials in k_0 and k_1 have their signs.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_sign_cell_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_sign_cell gt_sign_cell;
+
+/**
  * The equilibria of a game, its dominated strategies and the range of its correlated welfare.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_summary_free, whatever happens to the handle it came from.
  */
 typedef struct gt_summary gt_summary;
+
+/**
+ * Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_supremum_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_supremum gt_supremum;
 
 /**
  * An array of exact numbers, or of polynomials in parameters, with one axis for each player.
@@ -1290,6 +1339,299 @@ gt_status gt_context_cancel_on_signal(const struct gt_context *context);
 void gt_signal_handler(int32_t signal_number);
 
 /**
+ * Tells whether there is a totally mixed equilibrium in the model that pays each player strictly more than
+ * their entry of `above`.
+ * `above` may be empty: any payoffs will do.
+ * `model` may be NULL: any dependency equilibrium counts.
+ */
+gt_status gt_find_ci_equilibrium(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 const struct gt_ci_model *model,
+                                 const char *const *above,
+                                 size_t count,
+                                 struct gt_existence **out);
+
+/**
+ * Tells whether there is a totally mixed equilibrium in the model that pays each player strictly more than a
+ * Nash equilibrium of the game does.
+ * `model` may be NULL: any dependency equilibrium counts.
+ */
+gt_status gt_find_pareto_improvement(const struct gt_context *context,
+                                     const struct gt_game *game,
+                                     const struct gt_ci_model *model,
+                                     const struct gt_equilibrium *equilibrium,
+                                     struct gt_existence **out);
+
+/**
+ * Gives up to `wanted` distinct totally mixed equilibria in the model, spread over the set as the seed
+ * decides. There are none only if it is empty.
+ * `model` may be NULL: any dependency equilibrium counts.
+ */
+gt_status gt_sample_ci_equilibria(const struct gt_context *context,
+                                  const struct gt_game *game,
+                                  const struct gt_ci_model *model,
+                                  size_t wanted,
+                                  struct gt_real_point_list **out);
+
+/**
+ * Frees a gt_supremum.
+ * `supremum` may be NULL: nothing happens.
+ */
+void gt_supremum_free(struct gt_supremum *supremum);
+
+/**
+ * Gives bounds, at most `tolerance` apart, on the supremum of the sum of the payoffs times `weights` over
+ * the totally mixed equilibria in the model. Undefined if there is no such equilibrium.
+ * `weights` may be empty: it is the welfare.
+ * `model` may be NULL: any dependency equilibrium counts.
+ * `tolerance` may be NULL: it means "1/1000".
+ */
+gt_status gt_ci_supremum(const struct gt_context *context,
+                         const struct gt_game *game,
+                         const struct gt_ci_model *model,
+                         const char *const *weights,
+                         size_t count,
+                         const char *tolerance,
+                         struct gt_supremum **out);
+
+/**
+ * Gives a number that the sum reaches at the point.
+ * Result: a rational.
+ */
+gt_status gt_supremum_lower(const struct gt_supremum *supremum, char **out);
+
+/**
+ * Gives a number that the sum exceeds at no equilibrium.
+ * Result: a rational.
+ */
+gt_status gt_supremum_upper(const struct gt_supremum *supremum, char **out);
+
+/**
+ * Gives an equilibrium at which the sum lies between the bounds.
+ */
+gt_status gt_supremum_point(const struct gt_supremum *supremum, struct gt_real_point **out);
+
+/**
+ * Tells whether the bounds came as close as was asked before the time limit. They hold in any case.
+ */
+gt_status gt_supremum_is_complete(const struct gt_supremum *supremum, int32_t *out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_supremum_is_proved(const struct gt_supremum *supremum, int32_t *out);
+
+/**
+ * Gives JSON with the keys version, complete, proved, lower, upper and point.
+ */
+gt_status gt_supremum_to_json(const struct gt_supremum *supremum, char **out);
+
+/**
+ * Frees a gt_curve.
+ * `curve` may be NULL: nothing happens.
+ */
+void gt_curve_free(struct gt_curve *curve);
+
+/**
+ * Gives the arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game,
+ * and of one edge on binary players, as a rule form a curve. Undefined if they have a higher dimension.
+ * `model` may be NULL: any dependency equilibrium counts.
+ */
+gt_status gt_ci_curve(const struct gt_context *context,
+                      const struct gt_game *game,
+                      const struct gt_ci_model *model,
+                      struct gt_curve **out);
+
+/**
+ * Gives the number of arcs.
+ */
+gt_status gt_curve_arc_count(const struct gt_curve *curve, size_t *out);
+
+/**
+ * Gives one of the arcs.
+ */
+gt_status gt_curve_arc(const struct gt_curve *curve, size_t index, struct gt_arc **out);
+
+/**
+ * Gives the equilibria that have no other nearby.
+ */
+gt_status gt_curve_isolated(const struct gt_curve *curve, struct gt_real_point_list **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_curve_is_proved(const struct gt_curve *curve, int32_t *out);
+
+/**
+ * Gives JSON with the keys version, proved, arcs and isolated.
+ */
+gt_status gt_curve_to_json(const struct gt_curve *curve, char **out);
+
+/**
+ * Frees a gt_arc.
+ * `arc` may be NULL: nothing happens.
+ */
+void gt_arc_free(struct gt_arc *arc);
+
+/**
+ * Gives its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+ */
+gt_status gt_arc_ends(const struct gt_arc *arc, struct gt_real_point_list **out);
+
+/**
+ * Gives some of its equilibria, at least one, in their order from the first end.
+ */
+gt_status gt_arc_points(const struct gt_arc *arc, struct gt_real_point_list **out);
+
+/**
+ * Tells whether a totally mixed dependency equilibrium has exactly these payoffs. Its point is rational.
+ */
+gt_status gt_dependency_at_payoffs(const struct gt_context *context,
+                                   const struct gt_game *game,
+                                   const char *const *payoffs,
+                                   size_t count,
+                                   struct gt_existence **out);
+
+/**
+ * Gives the distributions under which each player expects their entry of `payoffs`, given any strategy that
+ * they use. If one is totally mixed, all are dependency equilibria.
+ */
+gt_status gt_dependency_polytope(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 const char *const *payoffs,
+                                 size_t count,
+                                 struct gt_polytope **out);
+
+/**
+ * Frees a gt_region.
+ * `region` may be NULL: nothing happens.
+ */
+void gt_region_free(struct gt_region *region);
+
+/**
+ * Gives the payoff region of a game of two. It takes seconds for 3x3, and far longer beyond.
+ */
+gt_status gt_payoff_region(const struct gt_context *context,
+                           const struct gt_game *game,
+                           struct gt_region **out);
+
+/**
+ * Gives the number of cells. Their union is the region, and they may overlap.
+ */
+gt_status gt_region_cell_count(const struct gt_region *region, size_t *out);
+
+/**
+ * Gives one of the cells.
+ */
+gt_status gt_region_cell(const struct gt_region *region, size_t index, struct gt_sign_cell **out);
+
+/**
+ * Gives a line for each cell, with its conditions.
+ */
+gt_status gt_region_to_string(const struct gt_region *region, char **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_region_is_proved(const struct gt_region *region, int32_t *out);
+
+/**
+ * Gives JSON with the keys version, proved and cells.
+ */
+gt_status gt_region_to_json(const struct gt_region *region, char **out);
+
+/**
+ * Frees a gt_sign_cell.
+ * `cell` may be NULL: nothing happens.
+ */
+void gt_sign_cell_free(struct gt_sign_cell *cell);
+
+/**
+ * Gives its dimension.
+ */
+gt_status gt_sign_cell_dim(const struct gt_sign_cell *cell, size_t *out);
+
+/**
+ * Gives payoffs that lie in it.
+ */
+gt_status gt_sign_cell_point(const struct gt_sign_cell *cell, struct gt_real_point **out);
+
+/**
+ * Gives the number of polynomials that are 0 on it.
+ */
+gt_status gt_sign_cell_equation_count(const struct gt_sign_cell *cell, size_t *out);
+
+/**
+ * Gives one of the polynomials that are 0 on it.
+ */
+gt_status gt_sign_cell_equation(const struct gt_sign_cell *cell, size_t index, struct gt_polynomial **out);
+
+/**
+ * Gives the number of polynomials that are positive on it.
+ */
+gt_status gt_sign_cell_strict_inequality_count(const struct gt_sign_cell *cell, size_t *out);
+
+/**
+ * Gives one of the polynomials that are positive on it.
+ */
+gt_status gt_sign_cell_strict_inequality(const struct gt_sign_cell *cell,
+                                         size_t index,
+                                         struct gt_polynomial **out);
+
+/**
+ * Gives the number of polynomials that are positive or 0 on it.
+ */
+gt_status gt_sign_cell_weak_inequality_count(const struct gt_sign_cell *cell, size_t *out);
+
+/**
+ * Gives one of the polynomials that are positive or 0 on it.
+ */
+gt_status gt_sign_cell_weak_inequality(const struct gt_sign_cell *cell,
+                                       size_t index,
+                                       struct gt_polynomial **out);
+
+/**
+ * Gives its conditions as text.
+ */
+gt_status gt_sign_cell_to_string(const struct gt_sign_cell *cell, char **out);
+
+/**
+ * Frees a gt_boxes.
+ * `boxes` may be NULL: nothing happens.
+ */
+void gt_boxes_free(struct gt_boxes *boxes);
+
+/**
+ * Gives boxes that are proved to be inside and outside the payoff region, for any number of players. One
+ * that stays undecided spans one of `resolution` equal parts of each player's range. The region has no point
+ * beyond all of them.
+ */
+gt_status gt_payoff_boxes(const struct gt_context *context,
+                          const struct gt_game *game,
+                          size_t resolution,
+                          struct gt_boxes **out);
+
+/**
+ * Gives the boxes all of whose points are in the region.
+ */
+gt_status gt_boxes_inside(const struct gt_boxes *boxes, struct gt_matrix **out);
+
+/**
+ * Gives the boxes that have no point of it.
+ */
+gt_status gt_boxes_outside(const struct gt_boxes *boxes, struct gt_matrix **out);
+
+/**
+ * Gives the others. They lie along its boundary, or cover it where it has no interior.
+ */
+gt_status gt_boxes_undecided(const struct gt_boxes *boxes, struct gt_matrix **out);
+
+/**
+ * Gives JSON with the keys version, inside, outside and undecided.
+ */
+gt_status gt_boxes_to_json(const struct gt_boxes *boxes, char **out);
+
+/**
  * Finds all the Nash equilibria, ties included. GT_UNDEFINED over ZZ/p and with parameters. At the time
  * limit it succeeds with what it has found, marked as not complete.
  */
@@ -1641,6 +1983,13 @@ gt_status gt_equilibrium_exact_payoff(const struct gt_context *context,
                                       struct gt_real **out);
 
 /**
+ * Gives the exact probabilities as one point of the Nash ring, which the checks take.
+ */
+gt_status gt_equilibrium_to_real_point(const struct gt_context *context,
+                                       const struct gt_equilibrium *point,
+                                       struct gt_real_point **out);
+
+/**
  * Reads the bytes of a JSON, .nfg or .efg file or of a table, told apart by content, in UTF-8, UTF-16 or Windows-1252.
  */
 gt_status gt_game_parse(const uint8_t *bytes,
@@ -1861,9 +2210,15 @@ gt_status gt_game_from_tensors(const struct gt_tensor *const *tensors, size_t pl
 
 /**
  * Gives an SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the
- * game has two players and is over plain QQ. The limits are those of gt_correlated_polytope.
+ * game has two or three players and is over plain QQ. The limits are those of gt_correlated_polytope.
  */
 gt_status gt_payoff_svg(const struct gt_context *context, const struct gt_game *game, char **out);
+
+/**
+ * As gt_payoff_svg, with the payoffs of the totally mixed dependency equilibria as pixels. Each dark one is
+ * proved to hold such payoffs, and a light one may.
+ */
+gt_status gt_payoff_region_svg(const struct gt_context *context, const struct gt_game *game, char **out);
 
 /**
  * Makes a tensor of zeros. `format` holds the length of each axis.
@@ -2301,6 +2656,58 @@ gt_status gt_polytope_list_get(const struct gt_polytope_list *list, size_t index
 void gt_polytope_list_free(struct gt_polytope_list *list);
 
 /**
+ * Frees a gt_existence.
+ * `existence` may be NULL: nothing happens.
+ */
+void gt_existence_free(struct gt_existence *existence);
+
+/**
+ * Tells whether there is a point.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_existence_exists(const struct gt_existence *existence, int32_t *out);
+
+/**
+ * Gives the point.
+ * Result: a handle, or GT_UNDEFINED for none.
+ */
+gt_status gt_existence_point(const struct gt_existence *existence, struct gt_real_point **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_existence_is_proved(const struct gt_existence *existence, int32_t *out);
+
+/**
+ * Gives JSON with the keys version, exists, proved and point.
+ */
+gt_status gt_existence_to_json(const struct gt_existence *existence, char **out);
+
+/**
+ * Tells whether an ideal over QQ has a real zero in a closed box at which all of `positive` are positive.
+ * `bounds` has a row for each variable, with its least and its greatest value.
+ * `positive` may be empty: only the equations count.
+ * Length of `bounds`: rows * 2.
+ */
+gt_status gt_find_point_in_box(const struct gt_context *context,
+                               const struct gt_ideal *ideal,
+                               const struct gt_polynomial *const *positive,
+                               size_t count,
+                               const char *const *bounds,
+                               size_t rows,
+                               struct gt_existence **out);
+
+/**
+ * As gt_find_point_in_box, where the variables are not negative and add up to 1.
+ * `positive` may be empty: only the equations count.
+ */
+gt_status gt_find_point_in_simplex(const struct gt_context *context,
+                                   const struct gt_ideal *ideal,
+                                   const struct gt_polynomial *const *positive,
+                                   size_t count,
+                                   struct gt_existence **out);
+
+/**
  * Frees a gt_real.
  * `number` may be NULL: nothing happens.
  */
@@ -2509,6 +2916,15 @@ gt_status gt_real_point_value_of(const struct gt_context *context,
 gt_status gt_real_point_to_json(const struct gt_context *context,
                                 const struct gt_real_point *point,
                                 char **out);
+
+/**
+ * Makes the point with these coordinates, one for each variable of a ring over QQ.
+ */
+gt_status gt_real_point_from_coordinates(const struct gt_context *context,
+                                         const struct gt_ring *ring,
+                                         const struct gt_real *const *coordinates,
+                                         size_t count,
+                                         struct gt_real_point **out);
 
 /**
  * Frees a gt_totally_mixed.
@@ -2724,6 +3140,15 @@ gt_status gt_report_to_string(const struct gt_report *report, char **out);
 gt_status gt_report_to_html(const struct gt_report *report, char **out);
 
 /**
+ * Gives a distribution on the cells and its payoffs, in the labels of the game. Irrational numbers are
+ * rounded.
+ */
+gt_status gt_game_report_point(const struct gt_context *context,
+                               const struct gt_game *game,
+                               const struct gt_real_point *point,
+                               struct gt_report **out);
+
+/**
  * Checks exactly whether a point is a Nash equilibrium. `probabilities` holds numbers such as "3/5": one for
  * each strategy of player 0, then of player 1, and so on. In all the checks, a point that is no distribution
  * is an invalid argument, and a game that is not over plain QQ gives GT_UNDEFINED.
@@ -2747,7 +3172,7 @@ gt_status gt_check_correlated(const struct gt_context *context,
 
 /**
  * Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each cell,
- * in row-major order. GT_UNDEFINED if one of them is 0.
+ * in row-major order. A strategy of probability 0 is judged by Spohn's limit definition.
  */
 gt_status gt_check_dependency(const struct gt_context *context,
                               const struct gt_game *game,
@@ -2778,7 +3203,7 @@ gt_status gt_verdict_is_equilibrium(const struct gt_verdict *verdict, int32_t *o
 
 /**
  * Gives the player who gains most. Like the other three parts of that deviation, it is undefined for an
- * equilibrium and for a point outside the model.
+ * equilibrium, for a point outside the model, and where only unused strategies fail.
  * Result: an index.
  */
 gt_status gt_verdict_player(const struct gt_verdict *verdict, size_t *out);
@@ -2811,6 +3236,51 @@ gt_status gt_verdict_to_string(const struct gt_verdict *verdict, char **out);
  * Gives the whole verdict as JSON; docs/checking.md describes its keys.
  */
 gt_status gt_verdict_to_json(const struct gt_verdict *verdict, char **out);
+
+/**
+ * As gt_check_nash, at a point that may be irrational. In all such checks, an irrational gain is given as a
+ * rational that is a little smaller.
+ */
+gt_status gt_check_nash_at(const struct gt_context *context,
+                           const struct gt_game *game,
+                           const struct gt_real_point *point,
+                           struct gt_verdict **out);
+
+/**
+ * As gt_check_correlated, at a point that may be irrational. It has a coordinate for each cell, or is a mix
+ * for each player.
+ */
+gt_status gt_check_correlated_at(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 int32_t coarse,
+                                 const struct gt_real_point *point,
+                                 struct gt_verdict **out);
+
+/**
+ * As gt_check_dependency, at a point as in gt_check_correlated_at.
+ */
+gt_status gt_check_dependency_at(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 const struct gt_real_point *point,
+                                 struct gt_verdict **out);
+
+/**
+ * As gt_check_ci, at a point as in gt_check_correlated_at.
+ */
+gt_status gt_check_ci_at(const struct gt_context *context,
+                         const struct gt_game *game,
+                         const struct gt_ci_model *model,
+                         const struct gt_real_point *point,
+                         struct gt_verdict **out);
+
+/**
+ * Gives each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each
+ * player.
+ */
+gt_status gt_payoffs_at(const struct gt_context *context,
+                        const struct gt_game *game,
+                        const struct gt_real_point *point,
+                        struct gt_real_point **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -179,3 +179,17 @@ fn counts_by_a_parameter() {
     let count = |game: &Game, context: &Context| Ok(game.totally_mixed_by_parameter(context)?.to_json());
     check(&[], || family.clone(), count);
 }
+
+#[test]
+fn real_equilibria_and_their_payoffs() {
+    let model = CiModel::from_graph(&Graph::new(3, &[(0, 1)]).unwrap());
+    let decided = |game: &Game, context: &Context| {
+        let answer = game.find_ci_equilibrium(context, Some(&model), &[])?;
+        answer.exists().map(|_| answer.to_json()).ok_or(crate::Error::new(ErrorKind::TimedOut, ""))
+    };
+    (0..4).for_each(|seed| check(&[], || game(&[2, 2, 2], "QQ", 100, seed), decided));
+    let pair = || Game::parse(br#"{"format": [2, 2], "payoffs": [[3, 1, 0, 2], [2, 0, 0, 3]]}"#).unwrap();
+    check(&["curves of a region"], pair, |game, context| Ok(game.payoff_region(context)?.to_json()));
+    check(&["boxes of a region"], pair, |game, context| Ok(game.payoff_boxes(context, 4)?.to_json()));
+    check(&["crossings of a curve"], pair, |game, context| Ok(game.ci_curve(context, None)?.to_json()));
+}

@@ -7,7 +7,7 @@ use gametheory::real::{RealPoint, real_points};
 use crate::answer::{Answer, Outcome, Parts, joined, json_list, json_string, refuse};
 use crate::arguments::{Ci, Dependency, IdealJob, IdealQuestions, Program};
 use crate::session::Session;
-use crate::{input, words};
+use crate::{input, real, words};
 
 pub fn ideal(job: &IdealJob, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
     let text = std::str::from_utf8(bytes).unwrap_or_default();
@@ -26,12 +26,16 @@ pub fn ideal(job: &IdealJob, bytes: &[u8], session: &mut Session) -> Outcome<Ans
     } else {
         input::game(&job.input, bytes, session.timed())?.nash_ideal(session.timed())?
     };
-    examine(&ideal, &job.questions, session, |_| Ok(()))
+    let has_domain = job.domain.in_box.is_some() || job.domain.in_simplex;
+    examine(&ideal, &job.questions, has_domain, session, |parts| real::add_zero(&ideal, &job.domain, parts))
 }
 
 pub fn dependency(job: &Dependency, game: &Game, session: &mut Session) -> Outcome<Answer> {
+    if let Some(answer) = real::equilibria(game, None, &job.real, Some(&job.region), session)? {
+        return Ok(answer);
+    }
     let (ideal, json) = (game.spohn_ideal(session.timed())?, session.settings.json);
-    examine(&ideal, &job.questions, session, |parts| {
+    examine(&ideal, &job.questions, false, session, |parts| {
         if job.matrices {
             let ring = game.probability_ring()?;
             parts.add("spohn_matrices", |session| {
@@ -67,8 +71,12 @@ pub fn dependency(job: &Dependency, game: &Game, session: &mut Session) -> Outco
 }
 
 pub fn ci(job: &Ci, game: &Game, session: &mut Session) -> Outcome<Answer> {
-    let ideal = game.spohn_ci(session.timed(), &words::model(game, &job.model)?)?;
-    examine(&ideal, &job.questions, session, |_| Ok(()))
+    let model = words::model(game, &job.model)?;
+    if let Some(answer) = real::equilibria(game, Some(&model), &job.real, None, session)? {
+        return Ok(answer);
+    }
+    let ideal = game.spohn_ci(session.timed(), &model)?;
+    examine(&ideal, &job.questions, false, session, |_| Ok(()))
 }
 
 /// Their number, and a line for each.
@@ -123,6 +131,7 @@ fn components(ideals: &[Ideal], session: &mut Session) -> Outcome<String> {
 fn examine(
     ideal: &Ideal,
     asked: &IdealQuestions,
+    is_more_asked: bool,
     session: &mut Session,
     more: impl FnOnce(&mut Parts) -> Outcome<()>,
 ) -> Outcome<Answer> {
@@ -146,7 +155,7 @@ fn examine(
         asked.dim || asked.basis || asked.decompose || asked.primary || asked.radical || asked.real_points;
     let start = match json {
         true => ideal.to_json(),
-        false if is_asked => format!("ring: {}", ideal.ring()),
+        false if is_asked || is_more_asked => format!("ring: {}", ideal.ring()),
         false => format!("ring: {}\nideal: {}", ideal.ring(), generators(ideal)),
     };
     let mut parts = Parts::after(session, &start);

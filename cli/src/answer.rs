@@ -20,6 +20,8 @@ pub enum Status {
 pub enum Failure {
     Library(Error),
     Other(String),
+    /// The library marked its answer as cut short.
+    Stopped,
     ClosedPipe,
 }
 
@@ -31,7 +33,8 @@ impl Failure {
     }
 
     pub fn is_time_out(&self) -> bool {
-        matches!(self, Self::Library(error) if error.kind() == ErrorKind::TimedOut)
+        matches!(self, Self::Stopped)
+            || matches!(self, Self::Library(error) if error.kind() == ErrorKind::TimedOut)
     }
 }
 
@@ -60,6 +63,7 @@ impl Display for Failure {
         match self {
             Self::Library(error) => error.fmt(f),
             Self::Other(message) => f.write_str(message),
+            Self::Stopped => f.write_str("the computation was stopped"),
             Self::ClosedPipe => f.write_str("the output was closed"),
         }
     }
@@ -131,13 +135,27 @@ impl<'a, 'b> Parts<'a, 'b> {
         Self { done: vec![members.map_or(start, str::trim).to_owned()], ..Self::new(session) }
     }
 
-    /// `find` gives JSON if the session asks for that, and otherwise a line, or lines after a line break.
-    pub fn add(&mut self, key: &str, find: impl FnOnce(&mut Session) -> Outcome<String>) -> Outcome<()> {
+    pub fn is_empty(&self) -> bool {
+        self.done.is_empty()
+    }
+
+    pub fn mark_partial_if(&mut self, is_partial: bool) {
+        self.is_partial |= is_partial;
+    }
+
+    /// `None` if the time runs out, which makes the answer partial.
+    pub fn find(&mut self, find: impl FnOnce(&mut Session) -> Outcome<String>) -> Outcome<Option<String>> {
         let found = match find(self.session) {
             Err(failure) if failure.is_time_out() => None,
             found => Some(found?),
         };
         self.is_partial |= found.is_none();
+        Ok(found)
+    }
+
+    /// `find` gives JSON if the session asks for that, and otherwise a line, or lines after a line break.
+    pub fn add(&mut self, key: &str, find: impl FnOnce(&mut Session) -> Outcome<String>) -> Outcome<()> {
+        let found = self.find(find)?;
         self.done.push(match (self.session.settings.json, found.as_deref()) {
             (true, found) => format!("\"{key}\": {}", found.unwrap_or("null").trim_end()),
             (false, Some(lines)) if lines.contains('\n') => {

@@ -121,9 +121,9 @@ pub enum Job {
     Nash(Nash),
     /// Describe the polytope of correlated equilibria, or optimize over it
     Correlated(Correlated),
-    /// Give the Spohn ideal, whose positive zeros are the dependency equilibria
+    /// Find dependency equilibria and their payoffs, or give their Spohn ideal
     Dependency(Dependency),
-    /// Give the ideal of the conditional independence equilibria of a model
+    /// Find the conditional independence equilibria of a model, or give their ideal
     Ci(Ci),
     /// Examine and decompose an ideal in JSON, or the Nash ideal of a game
     Ideal(IdealJob),
@@ -135,8 +135,8 @@ pub enum Job {
     Maximin(Maximin),
     /// Check exactly whether a point is an equilibrium
     Check(Check),
-    /// Draw the feasible, correlated and Nash payoffs of two players, as SVG
-    Picture(Input),
+    /// Draw the feasible, correlated and Nash payoffs of two or three players and their payoff region, as SVG
+    Picture(Picture),
     /// Write a game in another format
     Convert(Convert),
 }
@@ -212,6 +212,75 @@ pub struct Correlated {
 }
 
 #[derive(Args)]
+pub struct Picture {
+    #[command(flatten)]
+    pub input: Input,
+    /// Whether to draw the payoffs of the dependency equilibria [default: true for up to 12 cells]
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    pub region: Option<bool>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Questions about totally mixed equilibria")]
+#[group(conflicts_with = "IdealQuestions")]
+pub struct RealQuestions {
+    /// Find one, or prove that there is none
+    #[arg(long)]
+    pub find: bool,
+    /// Find one that pays each player more than this, as in 1,3/2
+    #[arg(long, value_name = "PAYOFFS", allow_hyphen_values = true)]
+    pub above: Option<String>,
+    /// For each Nash equilibrium, find one that pays every player more
+    #[arg(long)]
+    pub improve: bool,
+    /// Give so many, spread over the set
+    #[arg(long, value_name = "COUNT")]
+    pub samples: Option<usize>,
+    /// Bound the supremum of: welfare, a player's payoff, or a list with a weight for each player
+    #[arg(long, value_name = "OBJECTIVE", allow_hyphen_values = true)]
+    pub supremum: Option<String>,
+    /// How far apart those bounds may be
+    #[arg(long, default_value = "1/1000", requires = "supremum")]
+    pub tolerance: String,
+    /// Where they form a curve, give its arcs and their ends
+    #[arg(long)]
+    pub arcs: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Questions about their payoffs")]
+#[group(conflicts_with = "IdealQuestions")]
+pub struct RegionQuestions {
+    /// Find one with exactly these payoffs, as in 1,3/2
+    #[arg(long, value_name = "PAYOFFS", allow_hyphen_values = true)]
+    pub at: Option<String>,
+    /// List the vertices of the polytope of all with those payoffs
+    #[arg(long, requires = "at")]
+    pub vertices: bool,
+    /// For two players, give the payoff region exactly
+    #[arg(long)]
+    pub region: bool,
+    /// Give boxes inside and outside it, down to so many parts of each player's range
+    #[arg(long, value_name = "RESOLUTION")]
+    pub boxes: Option<usize>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Questions about real zeros")]
+#[group(conflicts_with = "to")]
+pub struct DomainQuestions {
+    /// Find one in a closed box, with one side for all variables or one for each, as in -1..1,0..2
+    #[arg(long, value_name = "SIDES", allow_hyphen_values = true, group = "domain")]
+    pub in_box: Option<String>,
+    /// Find one whose coordinates are not negative and add up to 1
+    #[arg(long, group = "domain")]
+    pub in_simplex: bool,
+    /// A polynomial that must be positive there
+    #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true, requires = "domain")]
+    pub positive: Vec<String>,
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Questions about the ideal")]
 pub struct IdealQuestions {
     /// Give its dimension and degree
@@ -249,11 +318,15 @@ pub struct Dependency {
     #[command(flatten)]
     pub input: Input,
     /// Give each player's Spohn matrix, and the Konstanz matrix
-    #[arg(long, conflicts_with = "to")]
+    #[arg(long, conflicts_with_all = ["to", "RealQuestions", "RegionQuestions"])]
     pub matrices: bool,
     /// For a 2x2 game, tell whether the Spohn curve is smooth, and give its j-invariant
-    #[arg(long, conflicts_with = "to")]
+    #[arg(long, conflicts_with_all = ["to", "RealQuestions", "RegionQuestions"])]
     pub curve: bool,
+    #[command(flatten)]
+    pub real: RealQuestions,
+    #[command(flatten)]
+    pub region: RegionQuestions,
     #[command(flatten)]
     pub questions: IdealQuestions,
 }
@@ -275,6 +348,8 @@ pub struct Ci {
     #[command(flatten)]
     pub model: Model,
     #[command(flatten)]
+    pub real: RealQuestions,
+    #[command(flatten)]
     pub questions: IdealQuestions,
 }
 
@@ -284,6 +359,8 @@ pub struct IdealJob {
     pub input: Input,
     #[command(flatten)]
     pub questions: IdealQuestions,
+    #[command(flatten)]
+    pub domain: DomainQuestions,
 }
 
 #[derive(Args)]
@@ -378,7 +455,7 @@ pub struct Random {
 impl Job {
     pub fn input(&self) -> &Input {
         match self {
-            Self::Solve(input) | Self::Count(input) | Self::Picture(input) => input,
+            Self::Solve(input) | Self::Count(input) => input,
             Self::Nash(Nash { input, .. })
             | Self::Correlated(Correlated { input, .. })
             | Self::Dependency(Dependency { input, .. })
@@ -386,6 +463,7 @@ impl Job {
             | Self::Ideal(IdealJob { input, .. })
             | Self::Dominated(Dominated { input, .. })
             | Self::Maximin(Maximin { input, .. })
+            | Self::Picture(Picture { input, .. })
             | Self::Check(Check { input, .. })
             | Self::Convert(Convert { input, .. }) => input,
         }

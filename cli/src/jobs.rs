@@ -18,6 +18,8 @@ use crate::session::Session;
 use crate::{algebra, input, words};
 
 const SUMMARY_TIME: Duration = Duration::from_secs(10);
+/// The region of a larger game takes many seconds to draw.
+const MOST_CELLS_WITH_REGION: usize = 12;
 
 /// Where the time runs out before anything is found, the answer says so.
 pub fn run(job: &Job, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
@@ -82,11 +84,14 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
             either!(session, maximin.to_json(), maximin.report(game, player)?)
         }
         Job::Check(job) => check(job, game, session)?,
-        Job::Picture(_) => {
+        Job::Picture(job) => {
             if let Some(ending @ ("png" | "pdf" | "jpg" | "jpeg")) = session.settings.ending().as_deref() {
                 return refuse(format!("pictures are written as .svg, and not as .{ending}"));
             }
-            let svg = game.payoff_svg(session.timed())?;
+            let svg = match job.region.unwrap_or(game.cells() <= MOST_CELLS_WITH_REGION) {
+                true => game.payoff_region_svg(session.timed())?,
+                false => game.payoff_svg(session.timed())?,
+            };
             either!(session, format!("{{\"svg\": {}}}", json_string(&svg)), svg)
         }
         Job::Convert(job) => written(game, job.to, session.settings)?,
@@ -113,6 +118,7 @@ fn advice(summary: &Summary, input: &Input) -> String {
         Topic::Dominance => format!("gametheory dominated {file} --mixed"),
         Topic::BestWelfare => format!("gametheory correlated {file} --maximize welfare"),
         Topic::WorstWelfare => format!("gametheory correlated {file} --minimize welfare"),
+        Topic::Dependency => format!("gametheory dependency {file} --find"),
         _ => format!("gametheory solve {file} --time-limit 0 --json"),
     };
     let lines: String = topics.map(|topic| format!("  {}\n", line(topic))).collect();
@@ -134,7 +140,7 @@ pub fn count_format(format: &str, session: &mut Session) -> Outcome<Answer> {
     or_nothing(answer.map_err(Into::into), session.settings)
 }
 
-fn lines(items: impl IntoIterator<Item: Display>) -> String {
+pub fn lines(items: impl IntoIterator<Item: Display>) -> String {
     items.into_iter().map(|item| format!("\n  {item}")).collect()
 }
 
@@ -220,12 +226,12 @@ fn with_exact<Point>(
         is_whole &= mixes.is_some();
         items.push(match mixes {
             None if json => "null".into(),
-            None => format!("{index}: LEFT OPEN, as the computation was stopped"),
+            None => format!("point {index}: LEFT OPEN, as the computation was stopped"),
             Some(mixes) if json => {
                 json_list(mixes.iter().map(|mix| json_list(mix.iter().map(RealAlgebraic::to_json))))
             }
             Some(mixes) => {
-                format!("{index}:{}", lines(mixes.iter().map(|mix| format!("  ({})", joined(mix)))))
+                format!("point {index}:{}", lines(mixes.iter().map(|mix| format!("  ({})", joined(mix)))))
             }
         });
     }

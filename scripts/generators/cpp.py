@@ -63,6 +63,10 @@ FORMS = {
 SCALARS = {"truth": "bool", "sign": "int", "decision": "std::optional<bool>", "optional index": "std::optional<size_t>"}
 
 
+def _is_pointer(given: Input) -> bool:
+    return given.optional and given.kind == "handle" and not given.depth
+
+
 def _list(item: str) -> str:
     return {"size_t": "Indices", "std::string": "Strings"}.get(item, f"std::vector<{item}>")
 
@@ -99,6 +103,8 @@ class _Writer:
         return CLASSES.get(name, camel_case(name[3:])) if self.is_class(handle) else f"detail::{self.base_class(handle)}"
 
     def item_type(self, result: Result) -> str:
+        if result.kind == "optional handle":
+            return f"std::optional<{self.class_name(result.base)}>"
         if result.base == "gt_matrix" and result.kind != "handle":
             return "Strings" if result.kind == "row" else "std::vector<Indices>"
         if result.kind == "handle":
@@ -165,6 +171,8 @@ class _Writer:
             return f"detail::split({flat}, {self.size(shape)})" if shape else flat
         if result.base in self.api.handles:
             made = f"detail::get<{self.class_name(result.base)}>({arguments})"
+            if result.kind == "optional handle":
+                return f"detail::or_none([&] {{ return {made}; }})"
             if self.api.handles[result.base].item:
                 return f"plain::{result.base[3:]}_items({made})"
             return {"row": "{}.rows()[0]", "index": "detail::index_rows({}.to_double())"}.get(result.kind, "{}").format(made)
@@ -174,7 +182,7 @@ class _Writer:
     def private_head(self, call: Call) -> str:
         parameters = [self.parameter(call, given, given.name) for given in call.inputs]
         parameters = [
-            text.replace("&", "*") if given.optional and given.kind == "handle" else text
+            text.replace("&", "*") if _is_pointer(given) else text
             for text, given in zip(parameters, call.inputs)
         ]
         return f"inline {self.result_type(call)} {call.name}({', '.join(parameters + ['ContextRef context'] * call.computes)})"
@@ -189,19 +197,19 @@ class _Writer:
             if given_names
             else ["other" if (i.name, i.kind) == ("b", "handle") else i.name for i in inputs]
         )
-        may_lack = any(given.optional and given.kind == "handle" for given in inputs)
+        may_lack = any(map(_is_pointer, inputs))
         for lacks in (True, False)[not may_lack :]:
             required, defaulted, arguments = [], [], ["*this"] * has_self
             for given, word in zip(inputs, names):
-                is_pointer = given.optional and given.kind == "handle"
+                is_pointer = _is_pointer(given)
                 arguments.append(("nullptr" if lacks else f"&{word}") if is_pointer else word)
                 parameter = self.parameter(call, given, word)
                 if given.kind == "flag":
                     defaulted.append(f"{parameter} = {str(given.name in TRUE_BY_DEFAULT).lower()}")
+                elif given.name == "given" or given.optional and given.depth:
+                    defaulted.append(f"{parameter} = {{}}")
                 elif given.optional and not is_pointer:
                     defaulted.append(f'{parameter} = "{given.default or ""}"')
-                elif given.name == "given":
-                    defaulted.append(f"{parameter} = {{}}")
                 elif not (is_pointer and lacks):
                     required.append(parameter)
             context = call.computes

@@ -45,6 +45,7 @@ RENAMED: dict[str, str | None] = {
     "equilibrium_report": None,
     "game_report": None,
     "game_report_distributions": None,
+    "game_report_point": None,
     # Its items are copied one by one, when they are read.
     "equilibria_continua": None,
     # These are `length` and `collect`.
@@ -166,6 +167,8 @@ class _Writer:
             return f"by_player({flat}, {self.size(result.pieces)})" if result.pieces else flat
         if result.base in self.api.handles:
             made = f"call_remakeably({call.export}, {arguments})"
+            if result.kind == "optional handle":
+                return f"or_nothing(() -> native({made}))"
             return {"row": "vec(native({}))", "index": "Int.(julia_matrix(Float64, {})) .+ 1"}.get(
                 result.kind, "native({})"
             ).format(made)
@@ -184,7 +187,7 @@ class _Writer:
             if given.kind == "flag":
                 keywords.append(f"{given.name}::Bool = {str(given.name in TRUE_BY_DEFAULT).lower()}")
             elif given.optional:
-                keywords.append(f"{given.name} = " + (f'"{given.default}"' if given.default else "nothing"))
+                keywords.append(f"{given.name} = " + (f'"{given.default}"' if given.default else "()" if given.depth else "nothing"))
             elif given.kind == "handle" and given.base in self.types:
                 positional.append(
                     f"{given.name}::" + ("AbstractVector{{{}}}" if given.depth else "{}").format(self.types[given.base])
@@ -248,6 +251,9 @@ class _Writer:
                 full, short = self.heads(call)
                 yield from (*self.docstring(short, call.comment), f"{full} = {self.forwarded(call)}", "")
                 exported |= {function} - {function * ("." in function)}
+        for handle, name in self.records.items():
+            if f"{handle[3:]}_to_string" not in self.shown:
+                yield f"Base.show(io::IO, value::{name}) = show_properties(io, value)"
         yield from (f"is_proved(value::{name}) = handle_of(value).is_proved" for name in self.records.values())
         yield from ("", *(f"export {name}" for name in sorted(exported)))
 

@@ -21,7 +21,7 @@ HIDDEN = {
 }
 # What Macaulay2 does another way.
 UNNEEDED = """
-equilibrium_format equilibrium_players equilibrium_report equilibrium_to_json game_report game_report_distributions game_cells game_new game_payoffs_double game_payoffs_int64 game_players
+equilibrium_format equilibrium_players equilibrium_report equilibrium_to_json game_report game_report_distributions game_report_point game_cells game_new game_payoffs_double game_payoffs_int64 game_players
 game_probability_ring game_random game_random_in_range game_set_payoff game_set_payoffs_double game_set_payoffs_int64
 game_set_tensor game_substitute game_tensor game_to_nfg_payoff_form ideal_contains ideal_contains_ideal ideal_eliminate
 ideal_equals ideal_from_json ideal_hilbert_series ideal_image ideal_intersection ideal_is_groebner_basis ideal_new
@@ -35,6 +35,7 @@ CLASSES = {
     "gt_ideal": "Ideal",
     "gt_polytope": "Polyhedron",
     "gt_equilibrium": "NashEquilibrium",
+    "gt_real_point": "RealPoint",
 }
 
 FORMS = {"length": "#{}", "width": "rowWidth({})", "rows": "#({})", "sum": "sum({})", "product": "product({})", "item": "({})#{}"}
@@ -124,6 +125,8 @@ class _Writer:
             made = f"handleFrom({_name(result.base)}Free, ({arguments}))"
             if self.api.handles[result.base].item:
                 return f"{_private(f'{result.base[3:]}_items')} {made}"
+            if result.kind == "optional handle":
+                return f"handleOrNull({_name(result.base)}Free, ({arguments}))"
             if result.base == "gt_matrix" and call.role != "constructor":
                 return {"row": "first rationalRows ", "index": "readRows "}.get(result.kind, "rationalRows ") + made
             return made
@@ -140,6 +143,8 @@ class _Writer:
             return value
         item = self.api.handles[base].item
         reader = f'fromEngine#"{item or base}"(context, {{}})'
+        if call.result.kind == "optional handle":
+            return f"(item -> if item =!= null then {reader.format('item')})({value})"
         return f"apply({value}, item -> {reader.format('item')})" if item or call.each else reader.format(value)
 
     def record(self, handle: str) -> Iterator[str]:
@@ -155,30 +160,33 @@ class _Writer:
         return {"to_string": "text"}.get(call.member, call.member.removeprefix("is_").removeprefix("to_").replace("_", " "))
 
     def signatures(self, call: Call) -> list[list[Input]]:
-        """Flags are options, and each optional input may be left out."""
+        """Flags are options, and optional inputs may be left out, from the last one on."""
         inputs = [given for given in call.inputs if given.kind != "flag"]
-        required = [given for given in inputs if not given.optional]
-        return [required] + [inputs] * (inputs != required)
+        optional = [given for given in inputs if given.optional]
+        return [[given for given in inputs if given not in optional[count:]] for count in range(len(optional) + 1)]
 
     def method(self, call: Call) -> Iterator[str]:
         name = _name(call.name)
         flags = [f"{camel_case(i.name)} => {str(i.name in TRUE_BY_DEFAULT).lower()}" for i in call.inputs if i.kind == "flag"]
         yield f'export {{"{name}"}}'
         yield f"{name} = methodWithOptions(Thing, limitOptions | {{{', '.join(flags)}}})"
-        game = next((_local(given.name) for given in call.inputs if given.base == "gt_game"), "null")
+        subject = next((_local(given.name) for given in call.inputs if given.base in ("gt_game", "gt_ideal")), "null")
         for inputs in self.signatures(call):
             classes, arguments = [], ["context"] * call.computes
             for given in call.inputs:
                 local, kind = _local(given.name), {"text": "String", "number": "Number"}.get(given.kind, "ZZ")
                 if given.kind == "handle":
-                    local, kind = f'toEngine#"{given.base}"(context, {local}, {game})', self.classes[given.base]
+                    converted = f'toEngine#"{given.base}"(context, {"item" if given.depth else local}, {subject})'
+                    local, kind = f"apply({local}, item -> {converted})" if given.depth else converted, self.classes.get(given.base, "")
                 elif given.kind == "number":
-                    local = f"numberText \\ {local}" if given.depth else f"numberText {local}"
+                    local = ["numberText {}", "numberText \\ {}", "applyTable({}, numberText)"][given.depth].format(local)
                 absent = (
                     f"flag(o, {camel_case(given.name)})"
                     if given.kind == "flag"
                     else f'"{given.default}"'
                     if given.default
+                    else "{}"
+                    if given.depth
                     else "null"
                 )
                 arguments.append(local if given in inputs else absent)

@@ -30,6 +30,7 @@ COUNT_IS_FOUR = re.compile(
 EXCEPTIONS = {
     "gt_check_nash": {"probabilities": 'FOUR(char, "1/2")'},
     "gt_ring_new": {"characteristic": "0"},
+    "gt_sign_cell_weak_inequality": {"cell": "a_closed_cell"},
     "gt_tensor_slice": {"count": "1"},
 }
 

@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 from .header import Function, Header, Parameter
 
 POSITIONS = {"axis", "column", "index", "player", "row", "strategy", "term", "variable"}
-NUMBER_LISTS = {"above", "coefficients", "entries", "payoffs", "point", "probabilities", "values", "weights"}
+NUMBER_LISTS = {"above", "bounds", "coefficients", "entries", "payoffs", "point", "probabilities", "values", "weights"}
 TRUE_BY_DEFAULT = {"iterated"}
 MEANINGS = {
     "a rational": "rational",
@@ -26,6 +26,7 @@ MEANINGS = {
     "an index, or -1 for none": "optional index",
     "a count, or -1 for infinitely many": "count or infinity",
     "one row": "row",
+    "a handle, or GT_UNDEFINED for none": "optional handle",
 }
 
 
@@ -239,7 +240,7 @@ class _Reader:
         if base in self.header.handles:
             kind = "handle"
         elif base == "char":
-            kind = "number" if name in (NUMBER_LISTS if is_array else {"value"}) else "text"
+            kind = "number" if name in (NUMBER_LISTS if is_array else {"tolerance", "value"}) else "text"
         elif base == "size_t" and (name != "format" if is_array else name in POSITIONS):
             kind = "index"
         else:
@@ -248,7 +249,8 @@ class _Reader:
         given = Input(
             name, kind, base, range=self.range(name) if kind == "index" else None, default=default[1] if default else None
         )
-        given = replace(given, optional=parameter.may_be_null and not is_array)
+        may_be_empty = f"\n`{name}` may be empty:" in self.function.comment
+        given = replace(given, optional=may_be_empty if is_array else parameter.may_be_null)
         return self.array(parameter, given) if is_array else given
 
     def result(self) -> Result:

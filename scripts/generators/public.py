@@ -31,7 +31,7 @@ def shown(
 def sentences(comment: str, names: Mapping[str, str], quote: str = "`{}`") -> str:
     """A comment of the header without what concerns C alone, and with a language's `names` for the exports and types."""
     text = re.sub(r"^(Length of|Range of|Result:).*\n?|^`\w+` may be NULL: it means.*\n?", "", comment, flags=re.MULTILINE)
-    text = re.sub(r"^(`\w+`) may be NULL:", r"Without \1,", text.split("Thread safety:")[0], flags=re.MULTILINE)
+    text = re.sub(r"^(`\w+`) may be (?:NULL|empty):(?: then)?", r"Without \1,", text.split("Thread safety:")[0], flags=re.MULTILINE)
     text = re.sub(r"(?<=\. )GT_UNDEFINED", "Undefined", " ".join(text.split())).replace("gives GT_UNDEFINED", "is undefined")
     text = re.sub(r"^Gives (\w)", lambda found: found[1].upper(), text.replace("GT_UNDEFINED", "undefined"))
     text = re.sub(r"^Tells whether", "Whether", text)

@@ -37,6 +37,7 @@ RENAMED: dict[str, str | None] = {
     "real_parse": None,
     "tensor_indices": None,
     "real_point_coordinate": None,
+    "real_point_from_coordinates": "from_coordinates",
     "real_to_string": "to_string",
 }
 CLASSES = {"gt_ci_model": "CIModel", "gt_real": "RealAlgebraic", "gt_totally_mixed": "TotallyMixedEquilibria"}
@@ -133,7 +134,7 @@ class _Writer:
         kind += " | str" * bool(self.labelled_by(call, given)) + " | Ring" * _is_ring(given)
         for _ in range(0 if given.kind == "bytes" else given.depth):
             kind = f"Iterable[{kind}]"
-        return f"{given.name}: {kind}{' | None' * (given.optional and not given.default)}"
+        return f"{given.name}: {kind}{' | None' * (given.optional and not given.default and not given.depth)}"
 
     def labelled_by(self, call: Call, given: Input) -> str | None:
         """The game whose labels may stand for this input."""
@@ -154,6 +155,8 @@ class _Writer:
         if _is_ring(given):
             return f"str({name})"
         if self.is_adapted(call, given):
+            if given.depth:
+                return f"[{ADAPTED[given.base][1].format('item')} for item in {name}]"
             return f"None if {name} is None else " * given.optional + ADAPTED[given.base][1].format(name)
         values = f"cv.flattened({name}, {self.size(given.columns)})" if given.columns else name
         values = f'cv.of_length({values}, {self.size(given.length)}, "{name}")' if given.length else values
@@ -187,6 +190,8 @@ class _Writer:
         is_value = result.base in VALUES and call.role != "constructor"
         kind = VALUES[result.base] if is_value else self.class_name(result.base)
         code = f'cast("{kind}", {made}{"._native()" * is_value})'
+        if result.kind == "optional handle":
+            return f"{kind} | None", f"rt.or_none(lambda: {code})"
         return {"row": (_tuple("Fraction"), f"{code}[0]"), "index": (_tuple(_tuple("int")), f"cv.index_rows({code})")}.get(
             result.kind, (kind, code)
         )
@@ -221,7 +226,7 @@ class _Writer:
             if given.kind == "flag":
                 keywords.append(f"{parameter} = {given.name in TRUE_BY_DEFAULT}")
             elif given.optional:
-                keywords.append(f"{parameter} = " + (f'"{given.default}"' if given.default else "None"))
+                keywords.append(f"{parameter} = " + (f'"{given.default}"' if given.default else "()" if given.depth else "None"))
             else:
                 positional.append(parameter)
         parameters = positional + ["*"] * bool(keywords) + keywords + ["**options: Unpack[Options]"] * call.computes

@@ -29,6 +29,24 @@ impl Interval {
         Self::new(value << bits, value << bits, bits)
     }
 
+    /// The narrowest that holds all numbers from `low` to `high`.
+    pub(crate) fn around(low: &Rational, high: &Rational, bits: usize) -> Self {
+        let floor = |value: &Rational| {
+            (value.numerator() << bits).div_euclid(Integer::from(value.denominator().clone()))
+        };
+        Self::new(floor(low), -floor(&-high), bits)
+    }
+
+    /// A member near the middle.
+    pub(crate) fn middle(&self) -> Self {
+        let middle = (&self.low + &self.high) >> 1;
+        Self::new(Integer::clone(&middle), middle, self.bits)
+    }
+
+    pub(crate) fn width(&self) -> Integer {
+        &self.high - &self.low
+    }
+
     pub(crate) fn ends(&self) -> (Rational, Rational) {
         (dyadic(self.low.clone(), self.bits), dyadic(self.high.clone(), self.bits))
     }
@@ -39,14 +57,20 @@ impl Interval {
         below.or((self.low > Integer::ZERO).then_some(Ordering::Greater))
     }
 
-    /// The interval with `bits` fractional bits, which are no more than it has.
+    /// The interval with `bits` fractional bits.
     pub(crate) fn rounded(&self, bits: usize) -> Self {
-        let excess = self.bits - bits;
+        let Some(excess) = self.bits.checked_sub(bits) else {
+            return Self::new(&self.low << (bits - self.bits), &self.high << (bits - self.bits), bits);
+        };
         Self::new(&self.low >> excess, -(-&self.high >> excess), bits)
     }
 
     pub(crate) fn add(self, other: &Self) -> Self {
         Self::new(self.low + &other.low, self.high + &other.high, self.bits)
+    }
+
+    pub(crate) fn sub(self, other: &Self) -> Self {
+        Self::new(self.low - &other.high, self.high - &other.low, self.bits)
     }
 
     /// The product, with the fractional bits of `self`; `other` may have any number.

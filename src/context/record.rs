@@ -11,19 +11,20 @@ use crate::Result;
 /// The record of one call, or of all the calls of a context.
 #[derive(Default)]
 pub(super) struct Record {
-    routes: AtomicU64,
+    routes: [AtomicU64; 2],
     pub(super) rests_on_chance: AtomicBool,
 }
 
 impl Record {
     pub(super) fn routes(&self) -> Routes {
-        Routes(self.routes.load(Ordering::Relaxed))
+        let [low, high] = self.routes.each_ref().map(|half| u128::from(half.load(Ordering::Relaxed)));
+        Routes(high << 64 | low)
     }
 
     /// Reads first, because threads that only read do not contend.
     fn add(&self, route: Route) -> bool {
-        let bit = Routes::of(&[route]).0;
-        !self.routes().contains(route) && self.routes.fetch_or(bit, Ordering::Relaxed) & bit == 0
+        let (half, bit) = (&self.routes[route as usize / 64], 1 << (route as usize % 64));
+        !self.routes().contains(route) && half.fetch_or(bit, Ordering::Relaxed) & bit == 0
     }
 }
 

@@ -88,6 +88,11 @@ routes! {
         SpecialFibre: "primality from a special fibre",
         ComponentEquation: "an equation of a component from one of its points",
         EmbeddedLengths: "embedded components by their lengths",
+        NewtonPoint: "a real point from Newton's method",
+        RelaxedCells: "cells of a box excluded by linear programs",
+        BlowUp: "corners of cells blown up",
+        MiddlePayoffs: "a dependency equilibrium at middling payoffs",
+        SignCells: "a box divided by the signs of minors",
     }
     general {
         ExactReplay: "a run repeated in exact arithmetic",
@@ -101,7 +106,7 @@ routes! {
 
 /// A set of routes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Routes(pub(super) u64);
+pub(crate) struct Routes(pub(super) u128);
 
 impl Routes {
     pub(crate) fn of(routes: &[Route]) -> Self {

@@ -6,6 +6,7 @@
 
 mod algebra;
 mod context;
+mod dependency;
 mod equilibria;
 mod games;
 mod library;

@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::equilibria::{gt_equilibria, gt_equilibrium, gt_maximin, gt_reduction};
 use super::games::gt_game;
 use super::polytopes::{gt_matrix, gt_optimum};
+use super::real::gt_real_point;
 use super::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_handle, return_string,
     return_value,
@@ -175,4 +176,21 @@ pub unsafe extern "C" fn gt_report_to_string(report: *const gt_report, out: *mut
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_report_to_html(report: *const gt_report, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(report, "report")?.to_html())) }
+}
+
+/// Gives a distribution on the cells and its payoffs, in the labels of the game. Irrational numbers are
+/// rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_report_point(
+    context: *const gt_context,
+    game: *const gt_game,
+    point: *const gt_real_point,
+    out: *mut *mut gt_report,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?
+                .report_points(context_or_default(context)?, std::slice::from_ref(handle(point, "point")?))
+        })
+    }
 }

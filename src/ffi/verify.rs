@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::algebra::gt_ci_model;
 use super::games::gt_game;
 use super::polytopes::correlation;
+use super::real::gt_real_point;
 use super::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, numbers, return_handle,
     return_string, return_value,
@@ -48,6 +49,9 @@ unsafe fn switch<'a>(verdict: *const gt_verdict) -> Result<Switch<'a>> {
         }
         Some(Violation::Independence { .. }) => Err(Error::undefined(
             "the verdict names no player: an equation of the model fails, which gt_verdict_to_json gives",
+        )),
+        Some(Violation::UnusedStrategies { .. }) => Err(Error::undefined(
+            "the verdict names no player: one of the unused strategies that gt_verdict_to_json gives pays more",
         )),
         None => Err(Error::undefined("the verdict names no player: the point is an equilibrium")),
     }
@@ -93,7 +97,7 @@ pub unsafe extern "C" fn gt_check_correlated(
 }
 
 /// Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each cell,
-/// in row-major order. GT_UNDEFINED if one of them is 0.
+/// in row-major order. A strategy of probability 0 is judged by Spohn's limit definition.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_check_dependency(
     context: *const gt_context,
@@ -142,7 +146,7 @@ pub unsafe extern "C" fn gt_verdict_is_equilibrium(verdict: *const gt_verdict, o
 }
 
 /// Gives the player who gains most. Like the other three parts of that deviation, it is undefined for an
-/// equilibrium and for a point outside the model.
+/// equilibrium, for a point outside the model, and where only unused strategies fail.
 /// Result: an index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_player(verdict: *const gt_verdict, out: *mut usize) -> gt_status {
@@ -184,4 +188,92 @@ pub unsafe extern "C" fn gt_verdict_to_string(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_verdict_to_json(verdict: *const gt_verdict, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(verdict, "verdict")?.to_json())) }
+}
+
+/// As gt_check_nash, at a point that may be irrational. In all such checks, an irrational gain is given as a
+/// rational that is a little smaller.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_check_nash_at(
+    context: *const gt_context,
+    game: *const gt_game,
+    point: *const gt_real_point,
+    out: *mut *mut gt_verdict,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.check_nash_at(context_or_default(context)?, handle(point, "point")?)
+        })
+    }
+}
+
+/// As gt_check_correlated, at a point that may be irrational. It has a coordinate for each cell, or is a mix
+/// for each player.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_check_correlated_at(
+    context: *const gt_context,
+    game: *const gt_game,
+    coarse: i32,
+    point: *const gt_real_point,
+    out: *mut *mut gt_verdict,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.check_correlated_at(
+                context_or_default(context)?,
+                correlation(coarse),
+                handle(point, "point")?,
+            )
+        })
+    }
+}
+
+/// As gt_check_dependency, at a point as in gt_check_correlated_at.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_check_dependency_at(
+    context: *const gt_context,
+    game: *const gt_game,
+    point: *const gt_real_point,
+    out: *mut *mut gt_verdict,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.check_dependency_at(context_or_default(context)?, handle(point, "point")?)
+        })
+    }
+}
+
+/// As gt_check_ci, at a point as in gt_check_correlated_at.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_check_ci_at(
+    context: *const gt_context,
+    game: *const gt_game,
+    model: *const gt_ci_model,
+    point: *const gt_real_point,
+    out: *mut *mut gt_verdict,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.check_ci_at(
+                context_or_default(context)?,
+                handle(model, "model")?,
+                handle(point, "point")?,
+            )
+        })
+    }
+}
+
+/// Gives each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each
+/// player.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_payoffs_at(
+    context: *const gt_context,
+    game: *const gt_game,
+    point: *const gt_real_point,
+    out: *mut *mut gt_real_point,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.payoffs_at(context_or_default(context)?, handle(point, "point")?)
+        })
+    }
 }

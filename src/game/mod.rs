@@ -6,6 +6,7 @@
 pub mod algebra;
 pub mod correlated;
 pub mod counting;
+pub mod dependency;
 mod files;
 pub(crate) mod format;
 mod labels;

@@ -7,7 +7,7 @@
 use super::RawIdeal;
 use super::projective::unit_vector;
 use crate::Result;
-use crate::arith::{Integer, Rational};
+use crate::arith::{Integer, Rational, clear_denominators};
 use crate::context::{Job, Random};
 use crate::groebner::quotient::{Powers, Quotient};
 use crate::groebner::{Machine, Order, System, solve_on_basis};
@@ -47,6 +47,29 @@ impl Parametrization {
             denominator = integer::mul(&denominator, &self.denominator, job)?;
         }
         Ok(Self { eliminant: self.eliminant.clone(), numerators: vec![numerator.collect()], denominator })
+    }
+
+    /// The values of `numerators`, each divided by that of `denominator`, which is not 0.
+    pub(crate) fn quotients(&self, numerators: &[Poly], denominator: &Poly, job: &Job) -> Result<Self> {
+        let polys = Vec::from_iter(numerators.iter().chain([denominator]));
+        let degree = polys.iter().map(|poly| poly.degree()).max().unwrap_or(0);
+        let content = |poly: &&Poly| match poly.is_zero() {
+            true => Rational::ZERO,
+            false => poly.coefficient(0) / poly.normalized().coefficient(0),
+        };
+        let mut values = Vec::new();
+        for (poly, scale) in
+            polys.iter().zip(clear_denominators(&Vec::from_iter(polys.iter().map(content))).0)
+        {
+            let mut value =
+                Vec::from_iter(self.numerator_of(poly, job)?.into_iter().map(|entry| entry * &scale));
+            for _ in poly.degree()..degree {
+                value = integer::mul(&value, &self.denominator, job)?;
+            }
+            values.push(value);
+        }
+        let denominator = values.pop().unwrap_or_default();
+        Ok(Self { eliminant: self.eliminant.clone(), numerators: values, denominator })
     }
 
     /// Whether `poly` is zero at the points of the roots of `factor`, a primitive divisor of the eliminant.

@@ -57,6 +57,21 @@ impl Polynomial {
         &self.poly
     }
 
+    /// That it stands in the first of the `relations` to 0, over QQ. The second is that with the sides exchanged. The constant
+    /// goes to the right, and a single term on the left has no factor.
+    pub(crate) fn condition(&self, relations: [&str; 2]) -> String {
+        let poly = self.poly();
+        let constant = poly.terms().last().filter(|(term, _)| term.iter().all(|&exponent| exponent == 0));
+        let constant = constant.map(|(_, value)| value).unwrap_or_default();
+        let left = poly - &Poly::constant(poly.field(), poly.variable_count(), &constant);
+        let leading = if left.is_zero() { Rational::ONE } else { left.coefficient(0) };
+        let is_negative = leading < Rational::ZERO;
+        let divisor =
+            if left.len() == 1 { leading } else { Rational::from(if is_negative { -1 } else { 1 }) };
+        let left = self.with_poly(left.scale(&(Rational::ONE / &divisor)));
+        format!("{left} {} {}", relations[usize::from(is_negative)], -constant / divisor)
+    }
+
     pub(super) fn with_poly(&self, poly: Poly) -> Self {
         Self::from_poly(&self.ring, poly)
     }

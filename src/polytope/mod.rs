@@ -192,7 +192,7 @@ impl fmt::Debug for Polytope {
     }
 }
 
-fn check_ambient_dim(coordinates: usize) -> Result<()> {
+pub(crate) fn check_ambient_dim(coordinates: usize) -> Result<()> {
     if coordinates > MAX_AMBIENT_DIM {
         return Err(Error::limit(format!(
             "a polytope in {coordinates} coordinates is over the limit of {MAX_AMBIENT_DIM}"

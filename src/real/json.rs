@@ -47,6 +47,10 @@ impl RealPoint {
         ]))
     }
 
+    pub(crate) fn json_list<'a>(points: &'a [Self], job: &Job) -> Result<Json<'a>> {
+        Ok(points.iter().map(|point| point.json(job)).collect::<Result<Vec<_>>>()?.into())
+    }
+
     /// The point as JSON, with the keys `version`, `variables`, `approx`, `multiplicity`, `rational`
     /// (each of the last two may be `null`), `proved` and `enclosure`, whose intervals are at most 2^−64 wide.
     pub fn to_json(&self, context: &Context) -> Result<String> {
@@ -56,7 +60,5 @@ impl RealPoint {
 
 /// A list of points as JSON, with the keys `version` and `points`.
 pub fn points_to_json(context: &Context, points: &[RealPoint]) -> Result<String> {
-    let job = context.start()?;
-    let points = points.iter().map(|point| point.json(&job)).collect::<Result<Vec<_>>>()?;
-    Ok(versioned(Json::object([("points", points.into())])))
+    Ok(versioned(Json::object([("points", RealPoint::json_list(points, &context.start()?)?)])))
 }

@@ -36,6 +36,13 @@ impl Orbit {
         Self::new(self.polynomial.clone(), Arc::new(Parametrization { eliminant, numerators, denominator }))
     }
 
+    pub(super) fn mapped(&self, numerators: &[Poly], denominator: &Poly, job: &Job) -> Result<Self> {
+        Ok(Self::new(
+            self.polynomial.clone(),
+            Arc::new(self.coordinates.quotients(numerators, denominator, job)?),
+        ))
+    }
+
     /// The points with some coordinates divided by the sum of some, and the others 0.
     pub(super) fn divided(&self, groups: &[(&[usize], &[usize])], job: &Job) -> Result<Self> {
         let own = &self.coordinates.numerators;

@@ -1,12 +1,13 @@
 //! A real point with algebraic coordinates, and exact signs and values of polynomials at it.
 //!
-//! An irrational point is a real root t of an [`Orbit`].
+//! An irrational point is a real root t of an [`Orbit`], or is [`Enclosed`] until a question needs that.
 //! Intervals decide a sign that is not zero; zero is decided by algebra.
 
 use std::cmp::Ordering;
 use std::sync::{Arc, OnceLock};
 
 use super::RealAlgebraic;
+use super::enclosed::Enclosed;
 use super::orbit::Orbit;
 use crate::arith::interval::Interval;
 use crate::arith::{Integer, Rational};
@@ -17,7 +18,10 @@ use crate::poly::{Field, Poly};
 use crate::{Error, Result};
 
 /// The precision of the enclosure that every point keeps.
-const FIRST_BITS: usize = 96;
+pub(super) const FIRST_BITS: usize = 96;
+
+/// True only for polynomials that vanish at some point.
+pub(crate) type KnownZeros = Arc<dyn Fn(&Poly, &Job) -> Result<bool> + Send + Sync>;
 
 #[derive(Clone)]
 pub(crate) struct Point(Form);
@@ -26,6 +30,7 @@ pub(crate) struct Point(Form);
 enum Form {
     Rational(Arc<[Rational]>),
     Irrational(Arc<Irrational>),
+    Enclosed(Arc<Enclosed>),
 }
 
 struct Irrational {
@@ -43,7 +48,7 @@ pub(crate) fn evaluate(poly: &Poly, values: &[Rational]) -> Rational {
     poly.terms().map(term).fold(Rational::ZERO, |sum, term| sum + term)
 }
 
-fn enclose(poly: &Poly, values: &[Interval], bits: usize, job: &Job) -> Result<Interval> {
+pub(super) fn enclose(poly: &Poly, values: &[Interval], bits: usize, job: &Job) -> Result<Interval> {
     let Coefficients::Rational(numerators, denominator) = poly.coefficients() else {
         return Err(Error::internal("a polynomial over a finite field met a real point"));
     };
@@ -114,6 +119,43 @@ impl Point {
         Self(Form::Irrational(Arc::new(Irrational { orbit, root, first_enclosure: OnceLock::new() })))
     }
 
+    /// The point with this one coordinate.
+    pub(crate) fn of_number(number: &RealAlgebraic) -> Self {
+        if let Some(value) = number.rational() {
+            return Self::from_rationals(vec![value.clone()]);
+        }
+        let (numerators, denominator) = (vec![vec![Integer::ZERO, Integer::ONE]], vec![Integer::ONE]);
+        let coordinates = Parametrization { eliminant: number.polynomial(), numerators, denominator };
+        Self::on(Arc::new(Orbit::new(number.polynomial(), Arc::new(coordinates))), number.clone())
+    }
+
+    pub(super) fn enclosed(point: Enclosed) -> Self {
+        Self(Form::Enclosed(Arc::new(point)))
+    }
+
+    /// The point whose coordinates are the values of `numerators`, divided by that of `denominator`, which is not 0.
+    pub(crate) fn mapped(&self, numerators: &[Poly], denominator: &Poly, job: &Job) -> Result<Self> {
+        Ok(match &self.0 {
+            Form::Rational(values) => {
+                let denominator = evaluate(denominator, values);
+                let value = |poly: &Poly| job.poll().map(|()| evaluate(poly, values) / &denominator);
+                Self::from_rationals(numerators.iter().map(value).collect::<Result<_>>()?)
+            }
+            Form::Irrational(point) => {
+                Self::on(Arc::new(point.orbit.mapped(numerators, denominator, job)?), point.root.clone())
+            }
+            Form::Enclosed(point) => Self::enclosed(point.mapped(numerators, denominator, job)?),
+        })
+    }
+
+    /// The same point, which need not be solved for to tell that `zeros` vanish there. The caller has proved that.
+    pub(crate) fn knowing(self, zeros: &KnownZeros) -> Self {
+        match &self.0 {
+            Form::Enclosed(point) => Self::enclosed(point.knowing(zeros)),
+            _ => self,
+        }
+    }
+
     /// The point whose coordinates are these of its own, which include each irrational one.
     pub(crate) fn select(&self, sources: &[usize]) -> Self {
         match &self.0 {
@@ -121,6 +163,7 @@ impl Point {
                 Self(Form::Rational(sources.iter().map(|&at| values[at].clone()).collect()))
             }
             Form::Irrational(point) => Self::on(Arc::new(point.orbit.select(sources)), point.root.clone()),
+            Form::Enclosed(point) => Self::enclosed(point.select(sources)),
         }
     }
 
@@ -133,6 +176,7 @@ impl Point {
     ) -> Result<Self> {
         let values = match &self.0 {
             Form::Rational(values) => values,
+            Form::Enclosed(point) => return point.exact(job)?.divided(groups, job),
             Form::Irrational(point) => {
                 let orbit = point.orbit.divided(&Vec::from_iter(groups), job)?;
                 return Ok(Self::on(Arc::new(orbit), point.root.clone()));
@@ -151,14 +195,15 @@ impl Point {
         match &self.0 {
             Form::Rational(values) => values.len(),
             Form::Irrational(point) => point.orbit.coordinates.numerators.len(),
+            Form::Enclosed(point) => point.len(),
         }
     }
 
-    /// The coordinates, if all are rational.
+    /// The coordinates, if they are known to be rational.
     pub(crate) fn as_rationals(&self) -> Option<Vec<Rational>> {
         match &self.0 {
             Form::Rational(values) => Some(values.to_vec()),
-            Form::Irrational(_) => None,
+            _ => None,
         }
     }
 
@@ -166,6 +211,7 @@ impl Point {
     pub(crate) fn sign_of(&self, poly: &Poly, job: &Job) -> Result<Ordering> {
         let point = match &self.0 {
             Form::Rational(values) => return Ok(evaluate(poly, values).cmp(&Rational::ZERO)),
+            Form::Enclosed(point) => return point.sign_of(poly, job),
             Form::Irrational(point) => point,
         };
         let mut bits = FIRST_BITS;
@@ -201,6 +247,7 @@ impl Point {
     pub(crate) fn value_of(&self, poly: &Poly, job: &Job) -> Result<RealAlgebraic> {
         let point = match &self.0 {
             Form::Rational(values) => return Ok(RealAlgebraic::exactly(evaluate(poly, values))),
+            Form::Enclosed(point) => return point.exact(job)?.value_of(poly, job),
             Form::Irrational(point) => point,
         };
         let (mut candidates, mut bits) = (point.orbit.values(poly, job)?, FIRST_BITS);
@@ -227,6 +274,19 @@ impl Point {
             Form::Irrational(point) => {
                 point.intervals(FIRST_BITS.max(bits + 1), job)?.iter().map(Interval::ends).collect()
             }
+            Form::Enclosed(point) => {
+                point.intervals(FIRST_BITS.max(bits + 1), job)?.iter().map(Interval::ends).collect()
+            }
+        })
+    }
+
+    /// A closed interval around the value of `poly`, from `bits` bits of the coordinates.
+    pub(crate) fn bounds_of(&self, poly: &Poly, bits: usize, job: &Job) -> Result<(Rational, Rational)> {
+        let bits = FIRST_BITS.max(bits);
+        Ok(match &self.0 {
+            Form::Rational(values) => (evaluate(poly, values), evaluate(poly, values)),
+            Form::Irrational(point) => point.enclose(poly, bits, job)?.ends(),
+            Form::Enclosed(point) => enclose(poly, &point.intervals(bits, job)?, bits, job)?.ends(),
         })
     }
 

@@ -24,7 +24,7 @@ pub struct RealPoint {
     proved: bool,
 }
 
-fn check_rationals(ring: &Ring) -> Result<()> {
+pub(super) fn check_rationals(ring: &Ring) -> Result<()> {
     match ring.field() {
         Field::Rationals => Ok(()),
         field => Err(Error::undefined(format!("real solutions have no meaning over {field}; use QQ"))),
@@ -91,6 +91,20 @@ impl RealPoint {
         Self { proved: self.proved && sources_are_proved, ..self }
     }
 
+    pub(crate) fn raw(&self) -> &Point {
+        &self.point
+    }
+
+    /// The point with these coordinates, one for each variable of a ring over QQ. Several of high degree take long to join.
+    pub fn from_coordinates(context: &Context, ring: &Ring, coordinates: &[RealAlgebraic]) -> Result<Self> {
+        check_rationals(ring)?;
+        let (job, given, wanted) = (context.start()?, coordinates.len(), ring.variables().len());
+        if given != wanted {
+            return Err(Error::invalid(format!("there are {given} coordinates for {wanted} variables")));
+        }
+        Ok(Self::new(ring, Point::of_numbers(coordinates, &job)?.0, None).proved_if(job.is_proved()))
+    }
+
     /// Whether no call that led to it rests on a random choice.
     pub fn is_proved(&self) -> bool {
         self.proved
@@ -101,13 +115,13 @@ impl RealPoint {
         &self.ring
     }
 
-    /// The length of the ideal at this point: 1 for a simple solution. `None` for a point that is not
-    /// isolated among the complex solutions, which [`real_points`] never gives.
+    /// The length of the ideal at this point: 1 for a simple solution. [`real_points`] always gives it. It is
+    /// `None` for a point that is not isolated among the complex solutions, or that a search found.
     pub fn multiplicity(&self) -> Option<usize> {
         self.multiplicity
     }
 
-    /// The coordinates, if all are rational.
+    /// The coordinates, if all are rational. Of a point that a search found, `None` only says that they are not known to be.
     pub fn as_rationals(&self) -> Option<Vec<BigRational>> {
         self.point.as_rationals().map(|values| values.iter().map(to_big_rational).collect())
     }

@@ -3,12 +3,14 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::basic_set::prime_at;
 use super::orbit::Orbit;
-use super::point::evaluate;
+use super::point::{FIRST_BITS, evaluate};
 use super::{Point, RealAlgebraic};
 use crate::arith::{Integer, Rational};
 use crate::context::{Job, Route};
 use crate::ideal::RawIdeal;
+use crate::poly::conversion::from_dense;
 use crate::poly::factor::factor_integer;
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
@@ -65,6 +67,40 @@ pub(super) fn simple_points(ideal: &RawIdeal, job: &Job) -> Result<Option<Vec<Po
         }
     }
     Ok(Some(points))
+}
+
+impl Point {
+    /// The point with these coordinates, and its prime ideal. They are joined one by one, each by a factorisation.
+    pub(crate) fn of_numbers(numbers: &[RealAlgebraic], job: &Job) -> Result<(Self, RawIdeal)> {
+        let (mut point, mut prime) =
+            (Self::from_rationals(Vec::new()), RawIdeal::new(Field::Rationals, 0, Vec::new()));
+        for (last, number) in numbers.iter().enumerate() {
+            let known = prime.generators().iter().map(|poly| poly.rename(last + 1, |at| at));
+            let equations = known.chain([from_dense(&number.polynomial(), last + 1, last)]);
+            let ideal = RawIdeal::new(Field::Rationals, last + 1, equations.collect());
+            let (mut candidates, mut bits) = (points(&ideal, job)?, FIRST_BITS);
+            while candidates.len() > 1 {
+                let ends = numbers[..=last]
+                    .iter()
+                    .map(|number| number.bounds(bits, job))
+                    .collect::<Result<Vec<_>>>()?;
+                for candidate in std::mem::take(&mut candidates) {
+                    let is_near = candidate
+                        .enclosure(bits, job)?
+                        .iter()
+                        .zip(&ends)
+                        .all(|(a, b)| a.0 <= b.1 && b.0 <= a.1);
+                    candidates.extend(is_near.then_some(candidate));
+                }
+                bits *= 2;
+            }
+            point = candidates
+                .pop()
+                .ok_or_else(|| Error::internal("numbers are no zero of their polynomials"))?;
+            prime = prime_at(&point, &ideal, job)?;
+        }
+        Ok((point, prime))
+    }
 }
 
 /// The one point, or none, of a system that can be solved by one linear equation after another.

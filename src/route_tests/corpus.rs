@@ -113,7 +113,14 @@ fn the_corpus_holds_with_each_short_way_on_and_off() {
     // The tests beside the engine and beside the search for one equilibrium compare these.
     let programs =
         [Route::WarmStart, Route::LazyRows, Route::LemkeHowson, Route::SmallSupports, Route::TracedPath];
-    let elsewhere = [games::ROUTES, decompositions::ROUTES, &several::ROUTES, &structure::ROUTES, &programs];
+    let elsewhere = [
+        games::ROUTES,
+        decompositions::ROUTES,
+        &several::ROUTES,
+        &structure::ROUTES,
+        &programs,
+        &crate::game::dependency::tests::ROUTES,
+    ];
     assert_all_taken(&[taken, elsewhere.concat()].concat(), Route::SHORT);
 }
 

@@ -20,6 +20,7 @@ const IRRATIONAL: &str = r#"{"format": [2, 2, 2], "payoffs":
     [[1, 1, 1, 0, 0, 0, 0, 1], [1, 1, 0, 0, 1, 0, 0, 1], [1, 0, 1, 0, 1, 0, 0, 1]]}"#;
 const PARAMETRIC: &str =
     r#"{"format": [2, 2], "coefficients": "QQ[e]", "payoffs": [["e", 0, 0, "e"], [2, 0, 0, 3]]}"#;
+const DILEMMA: &str = r#"{"format": [2, 2], "payoffs": [[3, 0, 5, 1], [3, 5, 0, 1]]}"#;
 const ZERO: &str = r#"{"format": [2, 2], "payoffs": [[0, 0, 0, 0], [0, 0, 0, 0]]}"#;
 
 fn numbers(texts: &str) -> Vec<BigRational> {
@@ -55,6 +56,12 @@ fn forms() -> Result<BTreeMap<String, String>> {
         ("verdict-deviation", bach.check_correlated(context, Correlation::Ordinary, &crossed)?.to_json()),
         ("verdict-conditional-payoffs", bach.check_dependency(context, &uneven)?.to_json()),
         ("verdict-independence", game(ZERO)?.check_ci(context, &independent, &uneven)?.to_json()),
+        ("verdict-unused-strategies", game(DILEMMA)?.check_dependency(context, &crossed)?.to_json()),
+        ("existence", bach.dependency_at_payoffs(context, &numbers("1 1"))?.to_json()),
+        ("supremum", bach.ci_supremum(context, None, &[], &numbers("4")[0])?.to_json()),
+        ("curve", bach.ci_curve(context, None)?.to_json()),
+        ("region", bach.payoff_region(context)?.to_json()),
+        ("boxes", bach.payoff_boxes(context, 3)?.to_json()),
         ("vertex-facets", only_in_c::vertex_facets()),
     ];
     Ok(forms.into_iter().map(|(name, text)| (format!("{name}.json"), text)).collect())

@@ -19,6 +19,8 @@ function verdict(concept::String, found::Handle{gt_verdict})
 end
 
 function failed_equation(json::String)
+    unused = [(parse(Int, m[1]) + 1, parse(Int, m[2]) + 1) for m in eachmatch(r"\"player\":\s*(\d+),\s*\"strategy\":\s*(\d+)", json)]
+    isempty(unused) || return (unused = unused,)
     function parts(object)
         list(key) = match(Regex("\"$key\":\\s*\\[(.*?)\\]", "s"), object)[1]
         return map(key -> Int[parse(Int, n.match) + 1 for n in eachmatch(r"\d+", list(key))], ("a", "b", "given"))
@@ -39,7 +41,8 @@ Why the point is no equilibrium, or `nothing`.
 - `(player, from, to, gain)`: the player gains by playing `to` in place of `from`, or always if `from` is `nothing`. After a
   dependency or CI check, `gain` is the difference of the conditional expected payoffs.
 - `(statement, strategies, minor)`: the model's statement `(a, b, given)` fails. At these strategies of those players,
-  p(a,b,c) p(1,1,c) - p(a,1,c) p(1,b,c) is `minor`.
+  p(a,b,c) p(1,1,c) - p(a,1,c) p(1,b,c) is `minor`, where 1 stands for the first strategies that are played with `c`.
+- `(unused,)`: however the point is approached, one of these pairs of a player and a strategy of probability 0 pays more.
 """
 violation(verdict::Verdict) = verdict.violation
 
@@ -47,23 +50,38 @@ function Base.show(io::IO, verdict::Verdict)
     cause = verdict.violation
     cause === nothing && return print(io, "a ", verdict.concept, " equilibrium")
     print(io, "not a ", verdict.concept, " equilibrium: ")
+    haskey(cause, :unused) && return print(io, "one of the unused strategies ", cause.unused, " pays more in the limit")
     haskey(cause, :statement) && return print(io, "the statement ", cause.statement, " fails")
     print(io, "player ", cause.player, " gains ", number_text(cause.gain), " by strategy ", cause.to)
     cause.from === nothing || print(io, " in place of ", cause.from)
 end
 
+"One of the library's points, or numbers of which one is irrational, as a `RealPoint`. Otherwise `nothing`."
+exact_point(point::RealPoint; options...) = point
+exact_point(point::Equilibrium; options...) = _equilibrium_to_real_point(point; options...)
+function exact_point(given; options...)
+    is_nested = any(part -> part isa Union{AbstractVector,Tuple}, given)
+    any(x -> x isa RealAlgebraic, is_nested ? Iterators.flatten(given) : given) || return nothing
+    flat = is_nested ? collect(Iterators.flatten(given)) : vec(permutedims(given, ndims(given):-1:1))
+    return _real_point_from_coordinates(Ring("QQ[" * join(("p_$i" for i in eachindex(flat)), ",") * "]"), flat; options...)
+end
+
 """
     check_nash(game, strategies)
 
-The exact `Verdict` on a vector of rational probabilities for each player.
+The exact `Verdict` on a vector of probabilities for each player, on an `Equilibrium` or on a `RealPoint`.
 """
 function check_nash(game::Game, strategies; options...)
+    point = exact_point(strategies; options...)
+    point === nothing || return verdict("Nash", _check_nash_at(game, point; options...))
     counts = Tuple(map(length, strategies))
     counts == format(game) || throw(DimensionMismatch("the strategies need the lengths $(format(game)), not $counts"))
     return verdict("Nash", _check_nash(game, collect(Iterators.flatten(strategies)); options...))
 end
 
-function check_distribution(concept::String, f, game::Game, distribution::AbstractArray, arguments...; options...)
+function check_distribution(concept::String, (f, at), game::Game, distribution::Union{AbstractArray,Equilibrium}, arguments...; options...)
+    point = exact_point(distribution; options...)
+    point === nothing || return verdict(concept, at(game, arguments..., point; options...))
     texts = cell_texts(game, distribution, "the probabilities")
     found = naming_entries(() -> f(game, arguments..., texts; options...), format(game))
     return verdict(concept, found)
@@ -72,25 +90,25 @@ end
 """
     check_correlated(game, distribution; coarse = false)
 
-The exact `Verdict` on an array of rational probabilities, indexed like the payoffs.
+The exact `Verdict` on an array of probabilities that is indexed like the payoffs, on a `RealPoint` or on an `Equilibrium`.
 """
-function check_correlated(game::Game, distribution::AbstractArray; coarse::Bool = false, options...)
+function check_correlated(game::Game, distribution::Union{AbstractArray,Equilibrium}; coarse::Bool = false, options...)
     concept = coarse ? "coarse correlated" : "correlated"
-    return check_distribution(concept, _check_correlated, game, distribution, coarse; options...)
+    return check_distribution(concept, (_check_correlated, _check_correlated_at), game, distribution, coarse; options...)
 end
 
 """
     check_dependency(game, distribution)
 
-As `check_correlated`, for a dependency equilibrium. It is undefined if a probability is 0.
+As `check_correlated`, for a dependency equilibrium. Spohn's limit definition judges the strategies of probability 0.
 """
-check_dependency(game::Game, distribution::AbstractArray; options...) =
-    check_distribution("dependency", _check_dependency, game, distribution; options...)
+check_dependency(game::Game, distribution::Union{AbstractArray,Equilibrium}; options...) =
+    check_distribution("dependency", (_check_dependency, _check_dependency_at), game, distribution; options...)
 
 """
     check_ci(game, model, distribution)
 
 As `check_dependency`, and the point must also lie in the model.
 """
-check_ci(game::Game, model::CIModel, distribution::AbstractArray; options...) =
-    check_distribution("CI", _check_ci, game, distribution, model; options...)
+check_ci(game::Game, model::CIModel, distribution::Union{AbstractArray,Equilibrium}; options...) =
+    check_distribution("CI", (_check_ci, _check_ci_at), game, distribution, model; options...)

@@ -55,8 +55,9 @@ struct Picture
     svg::String
 end
 
-"A `Picture` of the feasible, correlated and Nash payoffs of a game of two players."
-payoff_picture(game::Game; options...) = Picture(_payoff_svg(numbered(game); options...))
+"A `Picture` of the feasible, correlated and Nash payoffs of two or three players; with `region = true`, of dependency equilibria too."
+payoff_picture(game::Game; region::Bool = false, options...) =
+    Picture((region ? _payoff_region_svg : _payoff_svg)(numbered(game); options...))
 
 Base.write(io::IO, picture::Picture) = write(io, picture.svg)
 Base.show(io::IO, ::MIME"image/svg+xml", picture::Picture) = print(io, picture.svg)

@@ -47,3 +47,12 @@ function naming_entries(@nospecialize(f), size::Tuple)
         rethrow(GameTheoryError(error.status, message))
     end
 end
+
+"What `f` gives, or `nothing` if that is undefined."
+function or_nothing(@nospecialize(f))
+    try
+        return f()
+    catch error
+        error isa GameTheoryError && error.status === :undefined ? nothing : rethrow()
+    end
+end

@@ -94,3 +94,8 @@ end
 independent(value) = value
 
 Base.deepcopy_internal(handle::Handle, copies::IdDict) = get!(() -> independent(handle), copies, handle)
+
+function show_properties(io::IO, value)
+    parts = ("$name = $(repr(getproperty(value, name); context = :limit => true))" for name in propertynames(value))
+    return print(io, nameof(typeof(value)), "(", join(parts, ", "), ")")
+end

@@ -100,6 +100,147 @@ native(handle::Handle{gt_ring_map}) = RingMap(handle)
 Base.broadcastable(value::RingMap) = Ref(value)
 
 """
+    Arc
+
+A path of totally mixed equilibria that meets no other, except at its ends.
+
+- `ends`: Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+
+- `points`: Some of its equilibria, at least one, in their order from the first end.
+"""
+struct Arc
+    handle::Handle{gt_arc}
+end
+
+native(handle::Handle{gt_arc}) = Arc(handle)
+Base.broadcastable(value::Arc) = Ref(value)
+Base.propertynames(::Arc) = (:ends, :points,)
+function Base.getproperty(value::Arc, name::Symbol)
+    name === :ends && return _arc_ends(value)
+    name === :points && return _arc_points(value)
+    return getfield(value, name)
+end
+
+"""
+    Boxes
+
+Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn.
+
+- `inside`: The boxes all of whose points are in the region.
+
+- `outside`: The boxes that have no point of it.
+
+- `undecided`: The others. They lie along its boundary, or cover it where it has no interior.
+"""
+struct Boxes
+    handle::Handle{gt_boxes}
+end
+
+native(handle::Handle{gt_boxes}) = Boxes(handle)
+Base.broadcastable(value::Boxes) = Ref(value)
+Base.propertynames(::Boxes) = (:inside, :outside, :undecided,)
+function Base.getproperty(value::Boxes, name::Symbol)
+    name === :inside && return _boxes_inside(value)
+    name === :outside && return _boxes_outside(value)
+    name === :undecided && return _boxes_undecided(value)
+    return getfield(value, name)
+end
+
+"""
+    Curve
+
+All the totally mixed equilibria of a model, where they have dimension at most 1.
+
+- `isolated`: The equilibria that have no other nearby.
+
+- `arcs`: The arcs.
+"""
+struct Curve
+    handle::Handle{gt_curve}
+end
+
+native(handle::Handle{gt_curve}) = Curve(handle)
+Base.broadcastable(value::Curve) = Ref(value)
+Base.propertynames(::Curve) = (:isolated, :arcs,)
+function Base.getproperty(value::Curve, name::Symbol)
+    name === :isolated && return _curve_isolated(value)
+    name === :arcs && return _curve_arcs(value)
+    return getfield(value, name)
+end
+
+"""
+    Existence
+
+Yes with a point, no with a proof, or undecided at the time limit.
+
+- `exists`: Whether there is a point.
+
+- `point`: The point.
+"""
+struct Existence
+    handle::Handle{gt_existence}
+end
+
+native(handle::Handle{gt_existence}) = Existence(handle)
+Base.broadcastable(value::Existence) = Ref(value)
+Base.propertynames(::Existence) = (:exists, :point,)
+function Base.getproperty(value::Existence, name::Symbol)
+    name === :exists && return _existence_exists(value)
+    name === :point && return _existence_point(value)
+    return getfield(value, name)
+end
+
+"""
+    Region
+
+The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
+
+- `cells`: The cells. Their union is the region, and they may overlap.
+"""
+struct Region
+    handle::Handle{gt_region}
+end
+
+native(handle::Handle{gt_region}) = Region(handle)
+Base.broadcastable(value::Region) = Ref(value)
+Base.propertynames(::Region) = (:cells,)
+function Base.getproperty(value::Region, name::Symbol)
+    name === :cells && return _region_cells(value)
+    return getfield(value, name)
+end
+
+"""
+    SignCell
+
+The payoffs at which some polynomials in k_0 and k_1 have their signs.
+
+- `dim`: Its dimension.
+
+- `point`: Payoffs that lie in it.
+
+- `equations`: The polynomials that are 0 on it.
+
+- `strict_inequalities`: The polynomials that are positive on it.
+
+- `weak_inequalities`: The polynomials that are positive or 0 on it.
+"""
+struct SignCell
+    handle::Handle{gt_sign_cell}
+end
+
+native(handle::Handle{gt_sign_cell}) = SignCell(handle)
+Base.broadcastable(value::SignCell) = Ref(value)
+Base.propertynames(::SignCell) = (:dim, :point, :equations, :strict_inequalities, :weak_inequalities,)
+function Base.getproperty(value::SignCell, name::Symbol)
+    name === :dim && return _sign_cell_dim(value)
+    name === :point && return _sign_cell_point(value)
+    name === :equations && return _sign_cell_equations(value)
+    name === :strict_inequalities && return _sign_cell_strict_inequalities(value)
+    name === :weak_inequalities && return _sign_cell_weak_inequalities(value)
+    return getfield(value, name)
+end
+
+"""
     Summary
 
 The equilibria of a game, its dominated strategies and the range of its correlated welfare.
@@ -111,15 +252,44 @@ end
 native(handle::Handle{gt_summary}) = Summary(handle)
 Base.broadcastable(value::Summary) = Ref(value)
 
+"""
+    Supremum
+
+Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained.
+
+- `lower`: A number that the sum reaches at the point.
+
+- `upper`: A number that the sum exceeds at no equilibrium.
+
+- `point`: An equilibrium at which the sum lies between the bounds.
+"""
+struct Supremum
+    handle::Handle{gt_supremum}
+end
+
+native(handle::Handle{gt_supremum}) = Supremum(handle)
+Base.broadcastable(value::Supremum) = Ref(value)
+Base.propertynames(::Supremum) = (:lower, :upper, :point,)
+function Base.getproperty(value::Supremum, name::Symbol)
+    name === :lower && return _supremum_lower(value)
+    name === :upper && return _supremum_upper(value)
+    name === :point && return _supremum_point(value)
+    return getfield(value, name)
+end
+
 independent(handle::Handle{gt_ci_model}) = call(gt_ci_model_copy, handle)
+made_proved(pointer::Ptr{gt_curve}, sources::Bool) = sources && says_yes(gt_curve_is_proved, pointer)
 made_proved(pointer::Ptr{gt_equilibria}, sources::Bool) = sources && says_yes(gt_equilibria_is_proved, pointer)
+made_proved(pointer::Ptr{gt_existence}, sources::Bool) = sources && says_yes(gt_existence_is_proved, pointer)
 independent(handle::Handle{gt_game}) = call(gt_game_copy, handle)
 made_proved(pointer::Ptr{gt_ideal}, sources::Bool) = sources && says_yes(gt_ideal_is_proved, pointer)
 native(list::Handle{gt_ideal_list}) = _ideal_list_items(list)
 made_proved(pointer::Ptr{gt_parametric_count}, sources::Bool) = sources && says_yes(gt_parametric_count_is_proved, pointer)
 native(list::Handle{gt_polytope_list}) = _polytope_list_items(list)
 made_proved(pointer::Ptr{gt_real_point}, sources::Bool) = sources && says_yes(gt_real_point_is_proved, pointer)
+made_proved(pointer::Ptr{gt_region}, sources::Bool) = sources && says_yes(gt_region_is_proved, pointer)
 made_proved(pointer::Ptr{gt_summary}, sources::Bool) = sources && says_yes(gt_summary_is_proved, pointer)
+made_proved(pointer::Ptr{gt_supremum}, sources::Bool) = sources && says_yes(gt_supremum_is_proved, pointer)
 made_proved(pointer::Ptr{gt_totally_mixed}, sources::Bool) = sources && says_yes(gt_totally_mixed_is_proved, pointer)
 
 _ci_model_new(players) = native(call_remakeably(gt_ci_model_new, natural(players, "`players`")))
@@ -243,6 +413,46 @@ _ring_map_image(map, variable) = native(call_remakeably(gt_ring_map_image, handl
 _ring_map_apply(map, polynomial; options...) = native(call_remakeably(gt_ring_map_apply, handle_of(map), handle_of(polynomial); options...))
 _spohn_curve_is_smooth(game; options...) = call(gt_spohn_curve_is_smooth, handle_of(game); options...) != 0
 _spohn_curve_j_invariant(game; options...) = parse_exact(call(gt_spohn_curve_j_invariant, handle_of(game); options...))
+_find_ci_equilibrium(game, model, above; options...) = native(call_remakeably(gt_find_ci_equilibrium, handle_of(game), handle_of(model), exact_texts(above), length(above); options...))
+_find_pareto_improvement(game, model, equilibrium; options...) = native(call_remakeably(gt_find_pareto_improvement, handle_of(game), handle_of(model), handle_of(equilibrium); options...))
+_sample_ci_equilibria(game, model, wanted; options...) = native(call_remakeably(gt_sample_ci_equilibria, handle_of(game), handle_of(model), natural(wanted, "`wanted`"); options...))
+_ci_supremum(game, model, weights, tolerance; options...) = native(call_remakeably(gt_ci_supremum, handle_of(game), handle_of(model), exact_texts(weights), length(weights), exact_text(tolerance); options...))
+_supremum_lower(supremum) = parse_exact(call(gt_supremum_lower, handle_of(supremum)))
+_supremum_upper(supremum) = parse_exact(call(gt_supremum_upper, handle_of(supremum)))
+_supremum_point(supremum) = native(call_remakeably(gt_supremum_point, handle_of(supremum)))
+_supremum_is_complete(supremum) = call(gt_supremum_is_complete, handle_of(supremum)) != 0
+_supremum_is_proved(supremum) = call(gt_supremum_is_proved, handle_of(supremum)) != 0
+_supremum_to_json(supremum) = call(gt_supremum_to_json, handle_of(supremum))::String
+_ci_curve(game, model; options...) = native(call_remakeably(gt_ci_curve, handle_of(game), handle_of(model); options...))
+_curve_arc_count(curve) = call(gt_curve_arc_count, handle_of(curve))::Int
+_curve_arc(curve, index) = native(call_remakeably(gt_curve_arc, handle_of(curve), offset(index, _curve_arc_count(curve), "index")))
+_curve_isolated(curve) = native(call_remakeably(gt_curve_isolated, handle_of(curve)))
+_curve_is_proved(curve) = call(gt_curve_is_proved, handle_of(curve)) != 0
+_curve_to_json(curve) = call(gt_curve_to_json, handle_of(curve))::String
+_arc_ends(arc) = native(call_remakeably(gt_arc_ends, handle_of(arc)))
+_arc_points(arc) = native(call_remakeably(gt_arc_points, handle_of(arc)))
+_dependency_at_payoffs(game, payoffs; options...) = native(call_remakeably(gt_dependency_at_payoffs, handle_of(game), exact_texts(payoffs), length(payoffs); options...))
+_dependency_polytope(game, payoffs; options...) = native(call_remakeably(gt_dependency_polytope, handle_of(game), exact_texts(payoffs), length(payoffs); options...))
+_payoff_region(game; options...) = native(call_remakeably(gt_payoff_region, handle_of(game); options...))
+_region_cell_count(region) = call(gt_region_cell_count, handle_of(region))::Int
+_region_cell(region, index) = native(call_remakeably(gt_region_cell, handle_of(region), offset(index, _region_cell_count(region), "index")))
+_region_to_string(region) = call(gt_region_to_string, handle_of(region))::String
+_region_is_proved(region) = call(gt_region_is_proved, handle_of(region)) != 0
+_region_to_json(region) = call(gt_region_to_json, handle_of(region))::String
+_sign_cell_dim(cell) = call(gt_sign_cell_dim, handle_of(cell))::Int
+_sign_cell_point(cell) = native(call_remakeably(gt_sign_cell_point, handle_of(cell)))
+_sign_cell_equation_count(cell) = call(gt_sign_cell_equation_count, handle_of(cell))::Int
+_sign_cell_equation(cell, index) = native(call_remakeably(gt_sign_cell_equation, handle_of(cell), offset(index, _sign_cell_equation_count(cell), "index")))
+_sign_cell_strict_inequality_count(cell) = call(gt_sign_cell_strict_inequality_count, handle_of(cell))::Int
+_sign_cell_strict_inequality(cell, index) = native(call_remakeably(gt_sign_cell_strict_inequality, handle_of(cell), offset(index, _sign_cell_strict_inequality_count(cell), "index")))
+_sign_cell_weak_inequality_count(cell) = call(gt_sign_cell_weak_inequality_count, handle_of(cell))::Int
+_sign_cell_weak_inequality(cell, index) = native(call_remakeably(gt_sign_cell_weak_inequality, handle_of(cell), offset(index, _sign_cell_weak_inequality_count(cell), "index")))
+_sign_cell_to_string(cell) = call(gt_sign_cell_to_string, handle_of(cell))::String
+_payoff_boxes(game, resolution; options...) = native(call_remakeably(gt_payoff_boxes, handle_of(game), natural(resolution, "`resolution`"); options...))
+_boxes_inside(boxes) = native(call_remakeably(gt_boxes_inside, handle_of(boxes)))
+_boxes_outside(boxes) = native(call_remakeably(gt_boxes_outside, handle_of(boxes)))
+_boxes_undecided(boxes) = native(call_remakeably(gt_boxes_undecided, handle_of(boxes)))
+_boxes_to_json(boxes) = call(gt_boxes_to_json, handle_of(boxes))::String
 _nash_equilibria(game; options...) = native(call_remakeably(gt_nash_equilibria, handle_of(game); options...))
 _symmetric_nash_equilibria(game; options...) = native(call_remakeably(gt_symmetric_nash_equilibria, handle_of(game); options...))
 _pure_nash_equilibria(game; options...) = Int.(julia_matrix(Float64, call_remakeably(gt_pure_nash_equilibria, handle_of(game); options...))) .+ 1
@@ -290,6 +500,7 @@ _equilibrium_approx_payoffs(point) = call_array(gt_equilibrium_approx_payoffs, _
 _equilibrium_is_known_rational(point) = call(gt_equilibrium_is_known_rational, handle_of(point)) != 0
 _equilibrium_exact_probability(point, player, strategy; options...) = native(call_remakeably(gt_equilibrium_exact_probability, handle_of(point), offset(player, _equilibrium_players(point), "player"), offset(strategy, _equilibrium_format(point)[player], "strategy"); options...))
 _equilibrium_exact_payoff(point, player; options...) = native(call_remakeably(gt_equilibrium_exact_payoff, handle_of(point), offset(player, _equilibrium_players(point), "player"); options...))
+_equilibrium_to_real_point(point; options...) = native(call_remakeably(gt_equilibrium_to_real_point, handle_of(point); options...))
 _game_parse(bytes) = native(call_remakeably(gt_game_parse, bytes, length(bytes)))
 _game_read(bytes, file_format; options...) = native(call_remakeably(gt_game_read, bytes, length(bytes), text_of(file_format); options...))
 _game_to_csv(game) = call(gt_game_to_csv, handle_of(game))::String
@@ -325,6 +536,7 @@ _game_tensor(game, player) = native(call_remakeably(gt_game_tensor, handle_of(ga
 _game_set_tensor(game, player, tensor) = (call(gt_game_set_tensor, handle_of(game), offset(player, _game_players(game), "player"), handle_of(tensor)); game)
 _game_from_tensors(tensors) = native(call_remakeably(gt_game_from_tensors, owned_array(gt_tensor, tensors), length(tensors)))
 _payoff_svg(game; options...) = call(gt_payoff_svg, handle_of(game); options...)::String
+_payoff_region_svg(game; options...) = call(gt_payoff_region_svg, handle_of(game); options...)::String
 _tensor_zero(format, coefficients) = native(call_remakeably(gt_tensor_zero, c_format(format), length(format), text_of(coefficients)))
 _tensor_random(format, coefficients, seed) = native(call_remakeably(gt_tensor_random, c_format(format), length(format), text_of(coefficients), natural(seed, "`seed`")))
 _tensor_from_strings(format, coefficients, values) = native(call_remakeably(gt_tensor_from_strings, c_format(format), length(format), text_of(coefficients), exact_texts(values), length(values)))
@@ -377,6 +589,12 @@ _polytope_f_vector(polytope; options...) = map(result, call_array(gt_polytope_f_
 _mixed_volume(polytopes; options...) = parse(BigInt, call(gt_mixed_volume, owned_array(gt_polytope, polytopes), length(polytopes); options...))
 _polytope_list_len(list) = call(gt_polytope_list_len, handle_of(list))::Int
 _polytope_list_get(list, index) = native(call_remakeably(gt_polytope_list_get, handle_of(list), offset(index, _polytope_list_len(list), "index")))
+_existence_exists(existence) = decision(call(gt_existence_exists, handle_of(existence)))
+_existence_point(existence) = or_nothing(() -> native(call_remakeably(gt_existence_point, handle_of(existence))))
+_existence_is_proved(existence) = call(gt_existence_is_proved, handle_of(existence)) != 0
+_existence_to_json(existence) = call(gt_existence_to_json, handle_of(existence))::String
+_find_point_in_box(ideal, positive, bounds; options...) = native(call_remakeably(gt_find_point_in_box, handle_of(ideal), owned_array(gt_polynomial, positive), length(positive), exact_texts(flattened(bounds, 2)), length(bounds); options...))
+_find_point_in_simplex(ideal, positive; options...) = native(call_remakeably(gt_find_point_in_simplex, handle_of(ideal), owned_array(gt_polynomial, positive), length(positive); options...))
 _real_parse(value) = native(call_remakeably(gt_real_parse, exact_text(value)))
 _real_to_string(number) = call(gt_real_to_string, handle_of(number))::String
 _real_to_json(number) = call(gt_real_to_json, handle_of(number))::String
@@ -406,6 +624,7 @@ _real_point_to_double(point; options...) = call_array(gt_real_point_to_double, _
 _real_point_sign_of(point, polynomial; options...) = call(gt_real_point_sign_of, handle_of(point), handle_of(polynomial); options...)::Int
 _real_point_value_of(point, polynomial; options...) = native(call_remakeably(gt_real_point_value_of, handle_of(point), handle_of(polynomial); options...))
 _real_point_to_json(point; options...) = call(gt_real_point_to_json, handle_of(point); options...)::String
+_real_point_from_coordinates(ring, coordinates; options...) = native(call_remakeably(gt_real_point_from_coordinates, handle_of(ring), owned_array(gt_real, coordinates), length(coordinates); options...))
 _totally_mixed_equilibria(game; options...) = native(call_remakeably(gt_totally_mixed_equilibria, handle_of(game); options...))
 _totally_mixed_is_proved(equilibria) = call(gt_totally_mixed_is_proved, handle_of(equilibria)) != 0
 _totally_mixed_points(equilibria) = native(call_remakeably(gt_totally_mixed_points, handle_of(equilibria)))
@@ -436,6 +655,7 @@ _optimum_report(optimum, game) = native(call_remakeably(gt_optimum_report, handl
 _maximin_report(maximin, game, player) = native(call_remakeably(gt_maximin_report, handle_of(maximin), handle_of(game), offset(player, _game_players(game), "player")))
 _report_to_string(report) = call(gt_report_to_string, handle_of(report))::String
 _report_to_html(report) = call(gt_report_to_html, handle_of(report))::String
+_game_report_point(game, point; options...) = native(call_remakeably(gt_game_report_point, handle_of(game), handle_of(point); options...))
 _check_nash(game, probabilities; options...) = native(call_remakeably(gt_check_nash, handle_of(game), exact_texts(probabilities), length(probabilities); options...))
 _check_correlated(game, coarse, probabilities; options...) = native(call_remakeably(gt_check_correlated, handle_of(game), coarse::Bool, exact_texts(probabilities), length(probabilities); options...))
 _check_dependency(game, probabilities; options...) = native(call_remakeably(gt_check_dependency, handle_of(game), exact_texts(probabilities), length(probabilities); options...))
@@ -447,12 +667,22 @@ _verdict_strategy_to(verdict) = call(gt_verdict_strategy_to, handle_of(verdict))
 _verdict_gain(verdict) = parse_exact(call(gt_verdict_gain, handle_of(verdict)))
 _verdict_to_string(verdict) = call(gt_verdict_to_string, handle_of(verdict))::String
 _verdict_to_json(verdict) = call(gt_verdict_to_json, handle_of(verdict))::String
+_check_nash_at(game, point; options...) = native(call_remakeably(gt_check_nash_at, handle_of(game), handle_of(point); options...))
+_check_correlated_at(game, coarse, point; options...) = native(call_remakeably(gt_check_correlated_at, handle_of(game), coarse::Bool, handle_of(point); options...))
+_check_dependency_at(game, point; options...) = native(call_remakeably(gt_check_dependency_at, handle_of(game), handle_of(point); options...))
+_check_ci_at(game, model, point; options...) = native(call_remakeably(gt_check_ci_at, handle_of(game), handle_of(model), handle_of(point); options...))
+_payoffs_at(game, point; options...) = native(call_remakeably(gt_payoffs_at, handle_of(game), handle_of(point); options...))
 _ideal_list_items(list) = Ideal[_ideal_list_get(list, index) for index in 1:_ideal_list_len(list)]
 _factorization_factors(factorization) = Polynomial[_factorization_factor(factorization, index) for index in 1:_factorization_len(factorization)]
 _factorization_multiplicities(factorization) = [_factorization_multiplicity(factorization, index) for index in 1:_factorization_len(factorization)]
 _ideal_generators(ideal) = Polynomial[_ideal_generator(ideal, index) for index in 1:_ideal_generator_count(ideal)]
 _ring_variable_names(ring) = String[_ring_variable_name(ring, index) for index in 1:_ring_variable_count(ring)]
 _ring_variables(ring) = Polynomial[_ring_variable(ring, index) for index in 1:_ring_variable_count(ring)]
+_curve_arcs(curve) = Arc[_curve_arc(curve, index) for index in 1:_curve_arc_count(curve)]
+_region_cells(region) = SignCell[_region_cell(region, index) for index in 1:_region_cell_count(region)]
+_sign_cell_equations(cell) = Polynomial[_sign_cell_equation(cell, index) for index in 1:_sign_cell_equation_count(cell)]
+_sign_cell_strict_inequalities(cell) = Polynomial[_sign_cell_strict_inequality(cell, index) for index in 1:_sign_cell_strict_inequality_count(cell)]
+_sign_cell_weak_inequalities(cell) = Polynomial[_sign_cell_weak_inequality(cell, index) for index in 1:_sign_cell_weak_inequality_count(cell)]
 _equilibria_points(equilibria) = Equilibrium[_equilibria_point(equilibria, index) for index in 1:_equilibria_point_count(equilibria)]
 _equilibria_continua(equilibria) = [_equilibria_continuum(equilibria, index) for index in 1:_equilibria_continuum_count(equilibria)]
 _equilibria_nash_subsets(equilibria) = Vector{Int}[_equilibria_nash_subset(equilibria, index) for index in 1:_equilibria_nash_subset_count(equilibria)]

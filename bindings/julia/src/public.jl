@@ -332,6 +332,117 @@ curve is smooth.
 spohn_curve_j_invariant(game::Game; options...) = _spohn_curve_j_invariant(game; options...)
 
 """
+    find_ci_equilibrium(game::Game; model = nothing, above = ())
+
+Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of
+`above`. Without `above`, any payoffs will do. Without `model`, any dependency equilibrium counts.
+"""
+find_ci_equilibrium(game::Game; model = nothing, above = (), options...) = _find_ci_equilibrium(game, model, above; options...)
+
+"""
+    find_pareto_improvement(game::Game, equilibrium::Equilibrium; model = nothing)
+
+Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash equilibrium of
+the game does. Without `model`, any dependency equilibrium counts.
+"""
+find_pareto_improvement(game::Game, equilibrium::Equilibrium; model = nothing, options...) = _find_pareto_improvement(game, model, equilibrium; options...)
+
+"""
+    sample_ci_equilibria(game::Game, wanted::Integer; model = nothing)
+
+Up to `wanted` distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are none
+only if it is empty. Without `model`, any dependency equilibrium counts.
+"""
+sample_ci_equilibria(game::Game, wanted::Integer; model = nothing, options...) = _sample_ci_equilibria(game, model, wanted; options...)
+
+"""
+    ci_supremum(game::Game; model = nothing, weights = (), tolerance = "1/1000")
+
+Bounds, at most `tolerance` apart, on the supremum of the sum of the payoffs times `weights` over the totally mixed
+equilibria in the model. Undefined if there is no such equilibrium. Without `weights`, it is the welfare. Without
+`model`, any dependency equilibrium counts.
+"""
+ci_supremum(game::Game; model = nothing, weights = (), tolerance = "1/1000", options...) = _ci_supremum(game, model, weights, tolerance; options...)
+
+"""
+    is_complete(supremum::Supremum)
+
+Whether the bounds came as close as was asked before the time limit. They hold in any case.
+"""
+is_complete(supremum::Supremum) = _supremum_is_complete(supremum)
+
+"""
+    to_json(supremum::Supremum)
+
+JSON with the keys version, complete, proved, lower, upper and point.
+"""
+to_json(supremum::Supremum) = _supremum_to_json(supremum)
+
+"""
+    ci_curve(game::Game; model = nothing)
+
+The arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game, and of one edge on
+binary players, as a rule form a curve. Undefined if they have a higher dimension. Without `model`, any dependency
+equilibrium counts.
+"""
+ci_curve(game::Game; model = nothing, options...) = _ci_curve(game, model; options...)
+
+"""
+    to_json(curve::Curve)
+
+JSON with the keys version, proved, arcs and isolated.
+"""
+to_json(curve::Curve) = _curve_to_json(curve)
+
+"""
+    dependency_at_payoffs(game::Game, payoffs)
+
+Whether a totally mixed dependency equilibrium has exactly these payoffs. Its point is rational.
+"""
+dependency_at_payoffs(game::Game, payoffs; options...) = _dependency_at_payoffs(game, payoffs; options...)
+
+"""
+    dependency_polytope(game::Game, payoffs)
+
+The distributions under which each player expects their entry of `payoffs`, given any strategy that they use. If one is
+totally mixed, all are dependency equilibria.
+"""
+dependency_polytope(game::Game, payoffs; options...) = _dependency_polytope(game, payoffs; options...)
+
+"""
+    payoff_region(game::Game)
+
+The payoff region of a game of two. It takes seconds for 3x3, and far longer beyond.
+"""
+payoff_region(game::Game; options...) = _payoff_region(game; options...)
+
+Base.show(io::IO, value::Region) = print(io, chomp(_region_to_string(value)))
+
+"""
+    to_json(region::Region)
+
+JSON with the keys version, proved and cells.
+"""
+to_json(region::Region) = _region_to_json(region)
+
+Base.show(io::IO, value::SignCell) = print(io, chomp(_sign_cell_to_string(value)))
+
+"""
+    payoff_boxes(game::Game, resolution::Integer)
+
+Boxes that are proved to be inside and outside the payoff region, for any number of players. One that stays undecided
+spans one of `resolution` equal parts of each player's range. The region has no point beyond all of them.
+"""
+payoff_boxes(game::Game, resolution::Integer; options...) = _payoff_boxes(game, resolution; options...)
+
+"""
+    to_json(boxes::Boxes)
+
+JSON with the keys version, inside, outside and undecided.
+"""
+to_json(boxes::Boxes) = _boxes_to_json(boxes)
+
+"""
     nash_equilibria(game::Game)
 
 Finds all the Nash equilibria, ties included. Undefined over ZZ/p and with parameters. At the time limit it succeeds
@@ -468,6 +579,29 @@ simplices give 1.
 """
 mixed_volume(polytopes::AbstractVector{Polytope}; options...) = _mixed_volume(polytopes; options...)
 
+"""
+    to_json(existence::Existence)
+
+JSON with the keys version, exists, proved and point.
+"""
+to_json(existence::Existence) = _existence_to_json(existence)
+
+"""
+    find_point_in_box(ideal::Ideal, bounds; positive = ())
+
+Whether an ideal over QQ has a real zero in a closed box at which all of `positive` are positive. `bounds` has a row for
+each variable, with its least and its greatest value. Without `positive`, only the equations count.
+"""
+find_point_in_box(ideal::Ideal, bounds; positive = (), options...) = _find_point_in_box(ideal, positive, bounds; options...)
+
+"""
+    find_point_in_simplex(ideal::Ideal; positive = ())
+
+As `find_point_in_box`, where the variables are not negative and add up to 1. Without `positive`, only the equations
+count.
+"""
+find_point_in_simplex(ideal::Ideal; positive = (), options...) = _find_point_in_simplex(ideal, positive; options...)
+
 Base.show(io::IO, value::RealAlgebraic) = print(io, chomp(_real_to_string(value)))
 
 """
@@ -537,6 +671,13 @@ left open is null.
 to_json(summary::Summary) = _summary_to_json(summary)
 
 """
+    payoffs_at(game::Game, point::RealPoint)
+
+Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player.
+"""
+payoffs_at(game::Game, point::RealPoint; options...) = _payoffs_at(game, point; options...)
+
+"""
     gens(ideal::Ideal)
 
 Each generator.
@@ -550,23 +691,50 @@ For each index: Gives a variable as a polynomial.
 """
 gens(ring::Ring) = _ring_variables(ring)
 
+Base.show(io::IO, value::Arc) = show_properties(io, value)
+Base.show(io::IO, value::Boxes) = show_properties(io, value)
+Base.show(io::IO, value::Curve) = show_properties(io, value)
+Base.show(io::IO, value::Existence) = show_properties(io, value)
+Base.show(io::IO, value::Supremum) = show_properties(io, value)
+is_proved(value::Arc) = handle_of(value).is_proved
+is_proved(value::Boxes) = handle_of(value).is_proved
+is_proved(value::Curve) = handle_of(value).is_proved
+is_proved(value::Existence) = handle_of(value).is_proved
+is_proved(value::Region) = handle_of(value).is_proved
+is_proved(value::SignCell) = handle_of(value).is_proved
 is_proved(value::Summary) = handle_of(value).is_proved
+is_proved(value::Supremum) = handle_of(value).is_proved
 
+export Arc
+export Boxes
+export Curve
+export Existence
+export Region
+export SignCell
 export Summary
+export Supremum
 export ambient_dim
 export associated_primes
 export characteristic
+export ci_curve
 export ci_ideal
+export ci_supremum
 export codim
 export codomain
 export comment
 export correlated_payoff_polytope
 export degree
+export dependency_at_payoffs
+export dependency_polytope
 export dim
 export domain
 export f_vector
 export face_count
 export feasible_payoff_polytope
+export find_ci_equilibrium
+export find_pareto_improvement
+export find_point_in_box
+export find_point_in_simplex
 export gens
 export groebner_basis
 export intersect_with_ci_model
@@ -588,12 +756,16 @@ export newton_polytopes
 export ngens
 export nplayers
 export number_tmne
+export payoff_boxes
+export payoff_region
+export payoffs_at
 export primary_decomposition
 export probability_sum_ideal
 export quotient
 export radical
 export ring
 export root_index
+export sample_ci_equilibria
 export saturation
 export set_payoff!
 export spohn_ci

@@ -12,12 +12,16 @@ const GT_TIMED_OUT = Int32(6)
 const GT_CANCELLED = Int32(7)
 const GT_INTERNAL_ERROR = Int32(8)
 
+@handle_type gt_arc
 @handle_type gt_block_derangements
+@handle_type gt_boxes
 @handle_type gt_ci_model
 @handle_type gt_context
 @handle_type gt_continuum
+@handle_type gt_curve
 @handle_type gt_equilibria
 @handle_type gt_equilibrium
+@handle_type gt_existence
 @handle_type gt_factorization
 @handle_type gt_game
 @handle_type gt_ideal
@@ -36,10 +40,13 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_real_point_list
 @handle_type gt_real_root_list
 @handle_type gt_reduction
+@handle_type gt_region
 @handle_type gt_report
 @handle_type gt_ring
 @handle_type gt_ring_map
+@handle_type gt_sign_cell
 @handle_type gt_summary
+@handle_type gt_supremum
 @handle_type gt_tensor
 @handle_type gt_totally_mixed
 @handle_type gt_verdict
@@ -191,6 +198,52 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_context_reset_cancel(context::Ptr{gt_context})::Int32
 @export_of_library gt_context_cancel_on_signal(context::Ptr{gt_context})::Int32
 @export_of_library gt_signal_handler(signal_number::Int32)::Cvoid
+@export_of_library gt_find_ci_equilibrium(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, above::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_existence}})::Int32
+@export_of_library gt_find_pareto_improvement(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, equilibrium::Ptr{gt_equilibrium}, out::Ptr{Ptr{gt_existence}})::Int32
+@export_of_library gt_sample_ci_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, wanted::Csize_t, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_supremum_free(supremum::Ptr{gt_supremum})::Cvoid
+@export_of_library gt_ci_supremum(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, weights::Ptr{Cstring}, count::Csize_t, tolerance::Cstring, out::Ptr{Ptr{gt_supremum}})::Int32
+@export_of_library gt_supremum_lower(supremum::Ptr{gt_supremum}, out::Ptr{Cstring})::Int32
+@export_of_library gt_supremum_upper(supremum::Ptr{gt_supremum}, out::Ptr{Cstring})::Int32
+@export_of_library gt_supremum_point(supremum::Ptr{gt_supremum}, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_supremum_is_complete(supremum::Ptr{gt_supremum}, out::Ptr{Int32})::Int32
+@export_of_library gt_supremum_is_proved(supremum::Ptr{gt_supremum}, out::Ptr{Int32})::Int32
+@export_of_library gt_supremum_to_json(supremum::Ptr{gt_supremum}, out::Ptr{Cstring})::Int32
+@export_of_library gt_curve_free(curve::Ptr{gt_curve})::Cvoid
+@export_of_library gt_ci_curve(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_curve}})::Int32
+@export_of_library gt_curve_arc_count(curve::Ptr{gt_curve}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_curve_arc(curve::Ptr{gt_curve}, index::Csize_t, out::Ptr{Ptr{gt_arc}})::Int32
+@export_of_library gt_curve_isolated(curve::Ptr{gt_curve}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_curve_is_proved(curve::Ptr{gt_curve}, out::Ptr{Int32})::Int32
+@export_of_library gt_curve_to_json(curve::Ptr{gt_curve}, out::Ptr{Cstring})::Int32
+@export_of_library gt_arc_free(arc::Ptr{gt_arc})::Cvoid
+@export_of_library gt_arc_ends(arc::Ptr{gt_arc}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_arc_points(arc::Ptr{gt_arc}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_dependency_at_payoffs(context::Ptr{gt_context}, game::Ptr{gt_game}, payoffs::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_existence}})::Int32
+@export_of_library gt_dependency_polytope(context::Ptr{gt_context}, game::Ptr{gt_game}, payoffs::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
+@export_of_library gt_region_free(region::Ptr{gt_region})::Cvoid
+@export_of_library gt_payoff_region(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_region}})::Int32
+@export_of_library gt_region_cell_count(region::Ptr{gt_region}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_region_cell(region::Ptr{gt_region}, index::Csize_t, out::Ptr{Ptr{gt_sign_cell}})::Int32
+@export_of_library gt_region_to_string(region::Ptr{gt_region}, out::Ptr{Cstring})::Int32
+@export_of_library gt_region_is_proved(region::Ptr{gt_region}, out::Ptr{Int32})::Int32
+@export_of_library gt_region_to_json(region::Ptr{gt_region}, out::Ptr{Cstring})::Int32
+@export_of_library gt_sign_cell_free(cell::Ptr{gt_sign_cell})::Cvoid
+@export_of_library gt_sign_cell_dim(cell::Ptr{gt_sign_cell}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_sign_cell_point(cell::Ptr{gt_sign_cell}, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_sign_cell_equation_count(cell::Ptr{gt_sign_cell}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_sign_cell_equation(cell::Ptr{gt_sign_cell}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_sign_cell_strict_inequality_count(cell::Ptr{gt_sign_cell}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_sign_cell_strict_inequality(cell::Ptr{gt_sign_cell}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_sign_cell_weak_inequality_count(cell::Ptr{gt_sign_cell}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_sign_cell_weak_inequality(cell::Ptr{gt_sign_cell}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_sign_cell_to_string(cell::Ptr{gt_sign_cell}, out::Ptr{Cstring})::Int32
+@export_of_library gt_boxes_free(boxes::Ptr{gt_boxes})::Cvoid
+@export_of_library gt_payoff_boxes(context::Ptr{gt_context}, game::Ptr{gt_game}, resolution::Csize_t, out::Ptr{Ptr{gt_boxes}})::Int32
+@export_of_library gt_boxes_inside(boxes::Ptr{gt_boxes}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_boxes_outside(boxes::Ptr{gt_boxes}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_boxes_undecided(boxes::Ptr{gt_boxes}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_boxes_to_json(boxes::Ptr{gt_boxes}, out::Ptr{Cstring})::Int32
 @export_of_library gt_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
 @export_of_library gt_symmetric_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibria}})::Int32
 @export_of_library gt_pure_nash_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_matrix}})::Int32
@@ -243,6 +296,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibrium_is_known_rational(point::Ptr{gt_equilibrium}, out::Ptr{Int32})::Int32
 @export_of_library gt_equilibrium_exact_probability(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_equilibrium_exact_payoff(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_equilibrium_to_real_point(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, out::Ptr{Ptr{gt_real_point}})::Int32
 @export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_read(context::Ptr{gt_context}, bytes::Ptr{UInt8}, length::Csize_t, file_format::Cstring, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_to_csv(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
@@ -279,6 +333,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_game_set_tensor(game::Ptr{gt_game}, player::Csize_t, tensor::Ptr{gt_tensor})::Int32
 @export_of_library gt_game_from_tensors(tensors::Ptr{Ptr{gt_tensor}}, players::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_payoff_svg(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_payoff_region_svg(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_tensor_zero(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_random(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_from_strings(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
@@ -341,6 +396,13 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polytope_list_len(list::Ptr{gt_polytope_list}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_polytope_list_get(list::Ptr{gt_polytope_list}, index::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
 @export_of_library gt_polytope_list_free(list::Ptr{gt_polytope_list})::Cvoid
+@export_of_library gt_existence_free(existence::Ptr{gt_existence})::Cvoid
+@export_of_library gt_existence_exists(existence::Ptr{gt_existence}, out::Ptr{Int32})::Int32
+@export_of_library gt_existence_point(existence::Ptr{gt_existence}, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_existence_is_proved(existence::Ptr{gt_existence}, out::Ptr{Int32})::Int32
+@export_of_library gt_existence_to_json(existence::Ptr{gt_existence}, out::Ptr{Cstring})::Int32
+@export_of_library gt_find_point_in_box(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, positive::Ptr{Ptr{gt_polynomial}}, count::Csize_t, bounds::Ptr{Cstring}, rows::Csize_t, out::Ptr{Ptr{gt_existence}})::Int32
+@export_of_library gt_find_point_in_simplex(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, positive::Ptr{Ptr{gt_polynomial}}, count::Csize_t, out::Ptr{Ptr{gt_existence}})::Int32
 @export_of_library gt_real_free(number::Ptr{gt_real})::Cvoid
 @export_of_library gt_real_parse(value::Cstring, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_real_to_string(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
@@ -374,6 +436,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_real_point_sign_of(context::Ptr{gt_context}, point::Ptr{gt_real_point}, polynomial::Ptr{gt_polynomial}, out::Ptr{Int32})::Int32
 @export_of_library gt_real_point_value_of(context::Ptr{gt_context}, point::Ptr{gt_real_point}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_real_point_to_json(context::Ptr{gt_context}, point::Ptr{gt_real_point}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_point_from_coordinates(context::Ptr{gt_context}, ring::Ptr{gt_ring}, coordinates::Ptr{Ptr{gt_real}}, count::Csize_t, out::Ptr{Ptr{gt_real_point}})::Int32
 @export_of_library gt_totally_mixed_free(equilibria::Ptr{gt_totally_mixed})::Cvoid
 @export_of_library gt_totally_mixed_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_totally_mixed}})::Int32
 @export_of_library gt_totally_mixed_is_proved(equilibria::Ptr{gt_totally_mixed}, out::Ptr{Int32})::Int32
@@ -408,6 +471,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_report_free(report::Ptr{gt_report})::Cvoid
 @export_of_library gt_report_to_string(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32
 @export_of_library gt_report_to_html(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_report_point(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_report}})::Int32
 @export_of_library gt_check_nash(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
 @export_of_library gt_check_correlated(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
 @export_of_library gt_check_dependency(context::Ptr{gt_context}, game::Ptr{gt_game}, probabilities::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_verdict}})::Int32
@@ -420,3 +484,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_verdict_gain(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
 @export_of_library gt_verdict_to_string(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
 @export_of_library gt_verdict_to_json(verdict::Ptr{gt_verdict}, out::Ptr{Cstring})::Int32
+@export_of_library gt_check_nash_at(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_correlated_at(context::Ptr{gt_context}, game::Ptr{gt_game}, coarse::Int32, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_dependency_at(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_check_ci_at(context::Ptr{gt_context}, game::Ptr{gt_game}, model::Ptr{gt_ci_model}, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_verdict}})::Int32
+@export_of_library gt_payoffs_at(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_real_point}, out::Ptr{Ptr{gt_real_point}})::Int32

@@ -72,7 +72,14 @@ end
     @test is_equilibrium(check_ci(BACH, graph_model(2, []), product))
     @test violation(check_ci(zero_game((2, 2)), CIModel(2, [(1, 2)]), [2 1; 1 2] .// 6)) ==
           (statement = ([1], [2], Int[]), strategies = ([2], [2], Int[]), minor = 1 // 12)
-    @test failure_status(() -> check_dependency(BACH, [1 0; 0 0])) == :undefined
+    @test is_equilibrium(check_dependency(BACH, [1 0; 0 0]))
+    @test violation(check_dependency(Game([3 0; 5 1], [3 5; 0 1]), [0 1; 0 0])) == (unused = [(1, 2)],)
+    three = parse(Game, """{"format": [2, 2, 2], "payoffs": [[1, 1, 1, 0, 0, 0, 0, 1], [1, 1, 0, 0, 1, 0, 0, 1], [1, 0, 1, 0, 1, 0, 0, 1]]}""")
+    mixed = nash_equilibria(three)[end]
+    @test is_equilibrium(check_nash(three, mixed)) && is_equilibrium(check_correlated(three, mixed))
+    @test !is_equilibrium(check_nash(three, [reverse(mix) for mix in probabilities(mixed)]))
+    ring = Ring("QQ[x,y]")
+    @test find_point_in_box(Ideal(ring, [ring("x^2 - 2*y")]), [0 2; 1 1]; positive = [ring("x - 1")]).exists
 end
 
 @testset "the Spohn curve" begin

@@ -10,7 +10,6 @@
         "cell [2, 1] has the negative" => () -> check_correlated(wide, [2 0 0; -1 0 0]),
         "element [1, 3]" => () -> check_correlated(wide, ["1" "0" "?"; "0" "0" "0"]),
         "element [2, 2]" => () -> optimize_correlated(wide, ["1" "0" "0"; "0" "?" "0"]),
-        "cell [1, 3] has 0" => () -> check_dependency(wide, [1 1 0; 1 1 1] .// 5),
         "row 2, column 1" => () -> convex_hull(["1" "2"; "?" "4"]),
         "polytope 1: vertex 2" => () -> mixed_volume([half]),
         "generator 2" => () -> Ideal(R[1], S[1]),

@@ -2,23 +2,41 @@
 
 -- A hash table with each part of an answer. It prints as the library's text.
 Answer = new Type of HashTable
-net Answer := A -> if A#?"text" then stack lines A#"text" else net hashTable select(pairs A, entry -> entry#0 =!= counterpart)
+net Answer := A -> if A#?"text" then stack lines A#"text" else net hashTable select(pairs A, entry -> entry#0 =!= counterpart and entry#0 =!= "json")
 
--- Each is given a context, the object, and the game of the same call.
+-- Answers with the same names share a ring, so that their polynomials and points can meet.
+namedRings = new MutableHashTable
+indexedVariable = name -> (
+    parts := separate("_", name);
+    (getSymbol first parts)_(if #parts == 2 then value last parts else value \ drop(parts, 1)))
+namedRing = handle -> (
+    (key, names) := (plainRingToString handle, plainRingVariableNames handle);
+    if not namedRings#?key then namedRings#key =
+        if any(names, name -> match("_", name)) then QQ(monoid [indexedVariable \ names]) else readCoefficients handle;
+    namedRings#key)
+
+-- Each is given a context, the object, and the game or the ideal of the same call. A model may be null.
 toEngine = new MutableHashTable from {
     "gt_game" => (context, X, game) -> labelledGame X,
-    "gt_ci_model" => (context, model, X) -> engineModel(#X, model, defaultNames(#X)),
-    "gt_ideal" => (context, I, game) -> engineIdeal I,
+    "gt_ci_model" => (context, model, X) -> if model =!= null then engineModel(#X, model, defaultNames(#X)),
+    "gt_ideal" => (context, I, game) -> (
+        handle := engineIdeal I;
+        namedRings#(plainRingToString plainIdealRing handle) = ring I;
+        handle),
     "gt_polytope" => (context, P, game) -> enginePolytope(context, P),
+    "gt_polynomial" => (context, f, I) -> enginePolynomialIn(plainIdealRing engineIdeal I, promote(f, ring I)),
+    "gt_real_point" => (context, P, game) -> P.counterpart,
     "gt_equilibrium" => (context, P, game) -> (whole P).counterpart}
 
--- Each is given the context of the call, and a handle. Polynomials get a new ring with the library's names.
+-- Each is given the context of the call, and a handle. Polynomials and points get a ring with the library's names.
 fromEngine = new MutableHashTable from {
     "gt_game" => (context, handle) -> readEngineGame handle,
     "gt_real" => (context, handle) -> readReal handle,
+    "gt_real_point" => (context, handle) -> readRealPoint(context, handle, namedRing plainRealPointRing handle),
+    "gt_real_point_list" => (context, handle) -> apply(plainRealPointListItems handle, item -> fromEngine#"gt_real_point"(context, item)),
     "gt_polytope" => readPolytope,
     "gt_equilibrium" => (context, handle) -> readEquilibrium(handle, provedSoFar context),
     "gt_ideal" => (context, handle) -> readIdeal(context, handle, readCoefficients plainIdealRing handle),
     "gt_polynomial" => (context, handle) -> (
-        R := readCoefficients plainPolynomialRing handle;
+        R := namedRing plainPolynomialRing handle;
         (polynomialReader(plainPolynomialRing handle, R, towerVariables R)) handle)}

@@ -66,6 +66,11 @@ handleFrom = (release, call) -> (
     releaseWhenCollected(handle, release);
     handle)
 
+-- For a part of an answer, which is cheap to ask for twice.
+handleOrNull = (release, call) -> (
+    out := voidstar nullPointer;
+    if value (first call)(call#1, address out) != gtUndefined then (release out; handleFrom(release, call)))
+
 newContext = () -> handleFrom(gtContextFree, gtContextNew)
 
 arrayType = memoize((T, n) -> foreignArrayType(T, n))

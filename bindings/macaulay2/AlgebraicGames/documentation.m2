@@ -227,7 +227,7 @@ document {
     glossary {
         ("checkNashEquilibrium(X, L)", "L has a list of probabilities for each player"),
         ("checkCorrelatedEquilibrium(X, P)", "P is a tensor, or a list, vector or column in the order of indexset"),
-        ("checkDependencyEquilibrium(X, P)", "an error if a probability is 0, where the notion is undefined"),
+        ("checkDependencyEquilibrium(X, P)", "Spohn's limit definition judges the strategies of probability 0"),
         ("checkCIEquilibrium(X, P, model)", "the same, in a model as spohnCI takes it")},
     PARA {"The answer is a hash table, with true or false under \"equilibrium\" and a sentence under \"reason\". If a
         player gains by deviating, it also has the \"player\", the \"gain\", and the strategies \"from\" (null for

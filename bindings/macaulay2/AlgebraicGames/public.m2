@@ -1,5 +1,65 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
+export {"ArcAnswer"}
+ArcAnswer = new Type of Answer
+fromEngine#"gt_arc" = (context, handle) -> new ArcAnswer from {counterpart => handle
+    , "ends" => fromEngine#"gt_real_point_list"(context, plainArcEnds handle)
+    , "points" => fromEngine#"gt_real_point_list"(context, plainArcPoints handle)
+}
+toEngine#"gt_arc" = (context, answer, game) -> answer.counterpart
+
+export {"BoxesAnswer"}
+BoxesAnswer = new Type of Answer
+fromEngine#"gt_boxes" = (context, handle) -> new BoxesAnswer from {counterpart => handle
+    , "inside" => plainBoxesInside handle
+    , "outside" => plainBoxesOutside handle
+    , "undecided" => plainBoxesUndecided handle
+    , "json" => plainBoxesToJson handle
+}
+toEngine#"gt_boxes" = (context, answer, game) -> answer.counterpart
+
+export {"CurveAnswer"}
+CurveAnswer = new Type of Answer
+fromEngine#"gt_curve" = (context, handle) -> new CurveAnswer from {counterpart => handle
+    , "isolated" => fromEngine#"gt_real_point_list"(context, plainCurveIsolated handle)
+    , "proved" => plainCurveIsProved handle
+    , "json" => plainCurveToJson handle
+    , "arcs" => apply(plainCurveArcs handle, item -> fromEngine#"gt_arc"(context, item))
+}
+toEngine#"gt_curve" = (context, answer, game) -> answer.counterpart
+
+export {"ExistenceAnswer"}
+ExistenceAnswer = new Type of Answer
+fromEngine#"gt_existence" = (context, handle) -> new ExistenceAnswer from {counterpart => handle
+    , "exists" => plainExistenceExists handle
+    , "point" => (item -> if item =!= null then fromEngine#"gt_real_point"(context, item))(plainExistencePoint handle)
+    , "proved" => plainExistenceIsProved handle
+    , "json" => plainExistenceToJson handle
+}
+toEngine#"gt_existence" = (context, answer, game) -> answer.counterpart
+
+export {"RegionAnswer"}
+RegionAnswer = new Type of Answer
+fromEngine#"gt_region" = (context, handle) -> new RegionAnswer from {counterpart => handle
+    , "text" => plainRegionToString handle
+    , "proved" => plainRegionIsProved handle
+    , "json" => plainRegionToJson handle
+    , "cells" => apply(plainRegionCells handle, item -> fromEngine#"gt_sign_cell"(context, item))
+}
+toEngine#"gt_region" = (context, answer, game) -> answer.counterpart
+
+export {"SignCellAnswer"}
+SignCellAnswer = new Type of Answer
+fromEngine#"gt_sign_cell" = (context, handle) -> new SignCellAnswer from {counterpart => handle
+    , "dim" => plainSignCellDim handle
+    , "point" => fromEngine#"gt_real_point"(context, plainSignCellPoint handle)
+    , "text" => plainSignCellToString handle
+    , "equations" => apply(plainSignCellEquations handle, item -> fromEngine#"gt_polynomial"(context, item))
+    , "strict inequalities" => apply(plainSignCellStrictInequalities handle, item -> fromEngine#"gt_polynomial"(context, item))
+    , "weak inequalities" => apply(plainSignCellWeakInequalities handle, item -> fromEngine#"gt_polynomial"(context, item))
+}
+toEngine#"gt_sign_cell" = (context, answer, game) -> answer.counterpart
+
 export {"SummaryAnswer"}
 SummaryAnswer = new Type of Answer
 fromEngine#"gt_summary" = (context, handle) -> new SummaryAnswer from {counterpart => handle
@@ -11,9 +71,129 @@ fromEngine#"gt_summary" = (context, handle) -> new SummaryAnswer from {counterpa
 }
 toEngine#"gt_summary" = (context, answer, game) -> answer.counterpart
 
+export {"SupremumAnswer"}
+SupremumAnswer = new Type of Answer
+fromEngine#"gt_supremum" = (context, handle) -> new SupremumAnswer from {counterpart => handle
+    , "lower" => plainSupremumLower handle
+    , "upper" => plainSupremumUpper handle
+    , "point" => fromEngine#"gt_real_point"(context, plainSupremumPoint handle)
+    , "complete" => plainSupremumIsComplete handle
+    , "proved" => plainSupremumIsProved handle
+    , "json" => plainSupremumToJson handle
+}
+toEngine#"gt_supremum" = (context, answer, game) -> answer.counterpart
+
+export {"findCiEquilibrium"}
+findCiEquilibrium = methodWithOptions(Thing, limitOptions | {})
+findCiEquilibrium(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainFindCiEquilibrium(context, toEngine#"gt_game"(context, theGame, theGame), null, {})))
+findCiEquilibrium(List, Thing) := o -> (theGame, theModel) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainFindCiEquilibrium(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), {})))
+findCiEquilibrium(List, Thing, List) := o -> (theGame, theModel, theAbove) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainFindCiEquilibrium(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), numberText \ theAbove)))
+
+export {"findParetoImprovement"}
+findParetoImprovement = methodWithOptions(Thing, limitOptions | {})
+findParetoImprovement(List, NashEquilibrium) := o -> (theGame, theEquilibrium) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainFindParetoImprovement(context, toEngine#"gt_game"(context, theGame, theGame), null, toEngine#"gt_equilibrium"(context, theEquilibrium, theGame))))
+findParetoImprovement(List, Thing, NashEquilibrium) := o -> (theGame, theModel, theEquilibrium) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainFindParetoImprovement(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), toEngine#"gt_equilibrium"(context, theEquilibrium, theGame))))
+
+export {"sampleCiEquilibria"}
+sampleCiEquilibria = methodWithOptions(Thing, limitOptions | {})
+sampleCiEquilibria(List, ZZ) := o -> (theGame, theWanted) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_real_point_list"(context, plainSampleCiEquilibria(context, toEngine#"gt_game"(context, theGame, theGame), null, theWanted)))
+sampleCiEquilibria(List, Thing, ZZ) := o -> (theGame, theModel, theWanted) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_real_point_list"(context, plainSampleCiEquilibria(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), theWanted)))
+
+export {"ciSupremum"}
+ciSupremum = methodWithOptions(Thing, limitOptions | {})
+ciSupremum(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_supremum"(context, plainCiSupremum(context, toEngine#"gt_game"(context, theGame, theGame), null, {}, "1/1000")))
+ciSupremum(List, Thing) := o -> (theGame, theModel) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_supremum"(context, plainCiSupremum(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), {}, "1/1000")))
+ciSupremum(List, Thing, List) := o -> (theGame, theModel, theWeights) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_supremum"(context, plainCiSupremum(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), numberText \ theWeights, "1/1000")))
+ciSupremum(List, Thing, List, Number) := o -> (theGame, theModel, theWeights, theTolerance) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_supremum"(context, plainCiSupremum(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame), numberText \ theWeights, numberText theTolerance)))
+
+export {"ciCurve"}
+ciCurve = methodWithOptions(Thing, limitOptions | {})
+ciCurve(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_curve"(context, plainCiCurve(context, toEngine#"gt_game"(context, theGame, theGame), null)))
+ciCurve(List, Thing) := o -> (theGame, theModel) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_curve"(context, plainCiCurve(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_ci_model"(context, theModel, theGame))))
+
+export {"dependencyAtPayoffs"}
+dependencyAtPayoffs = methodWithOptions(Thing, limitOptions | {})
+dependencyAtPayoffs(List, List) := o -> (theGame, thePayoffs) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_existence"(context, plainDependencyAtPayoffs(context, toEngine#"gt_game"(context, theGame, theGame), numberText \ thePayoffs)))
+
+export {"dependencyPolytope"}
+dependencyPolytope = methodWithOptions(Thing, limitOptions | {})
+dependencyPolytope(List, List) := o -> (theGame, thePayoffs) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_polytope"(context, plainDependencyPolytope(context, toEngine#"gt_game"(context, theGame, theGame), numberText \ thePayoffs)))
+
+export {"payoffRegion"}
+payoffRegion = methodWithOptions(Thing, limitOptions | {})
+payoffRegion(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_region"(context, plainPayoffRegion(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"payoffBoxes"}
+payoffBoxes = methodWithOptions(Thing, limitOptions | {})
+payoffBoxes(List, ZZ) := o -> (theGame, theResolution) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_boxes"(context, plainPayoffBoxes(context, toEngine#"gt_game"(context, theGame, theGame), theResolution)))
+
+export {"payoffRegionSvg"}
+payoffRegionSvg = methodWithOptions(Thing, limitOptions | {})
+payoffRegionSvg(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    plainPayoffRegionSvg(context, toEngine#"gt_game"(context, theGame, theGame)))
+
+export {"findPointInBox"}
+findPointInBox = methodWithOptions(Thing, limitOptions | {})
+findPointInBox(Ideal, List) := o -> (theIdeal, theBounds) -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_existence"(context, plainFindPointInBox(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal), {}, applyTable(theBounds, numberText))))
+findPointInBox(Ideal, List, List) := o -> (theIdeal, thePositive, theBounds) -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_existence"(context, plainFindPointInBox(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal), apply(thePositive, item -> toEngine#"gt_polynomial"(context, item, theIdeal)), applyTable(theBounds, numberText))))
+
+export {"findPointInSimplex"}
+findPointInSimplex = methodWithOptions(Thing, limitOptions | {})
+findPointInSimplex(Ideal) := o -> theIdeal -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_existence"(context, plainFindPointInSimplex(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal), {})))
+findPointInSimplex(Ideal, List) := o -> (theIdeal, thePositive) -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_existence"(context, plainFindPointInSimplex(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal), apply(thePositive, item -> toEngine#"gt_polynomial"(context, item, theIdeal)))))
+
 export {"gameSummary"}
 gameSummary = methodWithOptions(Thing, limitOptions | {})
 gameSummary(List) := o -> theGame -> (
     context := contextAbout(o, {});
     fromEngine#"gt_summary"(context, plainGameSummary(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"payoffsAt"}
+payoffsAt = methodWithOptions(Thing, limitOptions | {})
+payoffsAt(List, RealPoint) := o -> (theGame, thePoint) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_real_point"(context, plainPayoffsAt(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_real_point"(context, thePoint, theGame))))
 

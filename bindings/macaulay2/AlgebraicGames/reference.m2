@@ -1,12 +1,62 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
-document {Key => flatten {"further calls", SummaryAnswer, keysOf {gameSummary}}, Headline => "the calls that follow the C library"
+document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, ExistenceAnswer, RegionAnswer, SignCellAnswer, SummaryAnswer, SupremumAnswer, keysOf {findCiEquilibrium, findParetoImprovement, sampleCiEquilibria, ciSupremum, ciCurve, dependencyAtPayoffs, dependencyPolytope, payoffRegion, payoffBoxes, payoffRegionSvg, findPointInBox, findPointInSimplex, gameSummary, payoffsAt}}, Headline => "the calls that follow the C library"
     , PARA {"A game is a list of tensors, and a model is as for ", TO spohnCI, ". An answer is a hash table."}
+    , glossary {("findCiEquilibrium(game), findCiEquilibrium(game, model), findCiEquilibrium(game, model, above)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of above. Without above, any payoffs will do. Without model, any dependency equilibrium counts.")}
+    , glossary {("findParetoImprovement(game, equilibrium), findParetoImprovement(game, model, equilibrium)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash equilibrium of the game does. Without model, any dependency equilibrium counts.")}
+    , glossary {("sampleCiEquilibria(game, wanted), sampleCiEquilibria(game, model, wanted)", "Up to wanted distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are none only if it is empty. Without model, any dependency equilibrium counts.")}
+    , glossary {("ciSupremum(game), ciSupremum(game, model), ciSupremum(game, model, weights), ciSupremum(game, model, weights, tolerance)", "Bounds, at most tolerance apart, on the supremum of the sum of the payoffs times weights over the totally mixed equilibria in the model. Undefined if there is no such equilibrium. Without weights, it is the welfare. Without model, any dependency equilibrium counts.")}
+    , glossary {("ciCurve(game), ciCurve(game, model)", "The arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game, and of one edge on binary players, as a rule form a curve. Undefined if they have a higher dimension. Without model, any dependency equilibrium counts.")}
+    , glossary {("dependencyAtPayoffs(game, payoffs)", "Whether a totally mixed dependency equilibrium has exactly these payoffs. Its point is rational.")}
+    , glossary {("dependencyPolytope(game, payoffs)", "The distributions under which each player expects their entry of payoffs, given any strategy that they use. If one is totally mixed, all are dependency equilibria.")}
+    , glossary {("payoffRegion(game)", "The payoff region of a game of two. It takes seconds for 3x3, and far longer beyond.")}
+    , glossary {("payoffBoxes(game, resolution)", "Boxes that are proved to be inside and outside the payoff region, for any number of players. One that stays undecided spans one of resolution equal parts of each player's range. The region has no point beyond all of them.")}
+    , glossary {("payoffRegionSvg(game)", "As payoffSvg, with the payoffs of the totally mixed dependency equilibria as pixels. Each dark one is proved to hold such payoffs, and a light one may.")}
+    , glossary {("findPointInBox(ideal, bounds), findPointInBox(ideal, positive, bounds)", "Whether an ideal over QQ has a real zero in a closed box at which all of positive are positive. bounds has a row for each variable, with its least and its greatest value. Without positive, only the equations count.")}
+    , glossary {("findPointInSimplex(ideal), findPointInSimplex(ideal, positive)", "As findPointInBox, where the variables are not negative and add up to 1. Without positive, only the equations count.")}
     , glossary {("gameSummary(game)", "Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error. Undefined over ZZ/p and with parameters.")}
+    , glossary {("payoffsAt(game, point)", "Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player.")}
+    , PARA {TT "ArcAnswer", " -- ", "A path of totally mixed equilibria that meets no other, except at its ends."}
+    , glossary {("\"ends\"", "Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.")}
+    , glossary {("\"points\"", "Some of its equilibria, at least one, in their order from the first end.")}
+    , PARA {TT "BoxesAnswer", " -- ", "Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn."}
+    , glossary {("\"inside\"", "The boxes all of whose points are in the region.")}
+    , glossary {("\"outside\"", "The boxes that have no point of it.")}
+    , glossary {("\"undecided\"", "The others. They lie along its boundary, or cover it where it has no interior.")}
+    , glossary {("\"json\"", "JSON with the keys version, inside, outside and undecided.")}
+    , PARA {TT "CurveAnswer", " -- ", "All the totally mixed equilibria of a model, where they have dimension at most 1."}
+    , glossary {("\"isolated\"", "The equilibria that have no other nearby.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "JSON with the keys version, proved, arcs and isolated.")}
+    , glossary {("\"arcs\"", "The arcs.")}
+    , PARA {TT "ExistenceAnswer", " -- ", "Yes with a point, no with a proof, or undecided at the time limit."}
+    , glossary {("\"exists\"", "Whether there is a point.")}
+    , glossary {("\"point\"", "The point.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "JSON with the keys version, exists, proved and point.")}
+    , PARA {TT "RegionAnswer", " -- ", "The payoffs of all totally mixed dependency equilibria of a game of two, exactly."}
+    , glossary {("\"text\"", "A line for each cell, with its conditions.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "JSON with the keys version, proved and cells.")}
+    , glossary {("\"cells\"", "The cells. Their union is the region, and they may overlap.")}
+    , PARA {TT "SignCellAnswer", " -- ", "The payoffs at which some polynomials in k_0 and k_1 have their signs."}
+    , glossary {("\"dim\"", "Its dimension.")}
+    , glossary {("\"point\"", "Payoffs that lie in it.")}
+    , glossary {("\"text\"", "Its conditions as text.")}
+    , glossary {("\"equations\"", "The polynomials that are 0 on it.")}
+    , glossary {("\"strict inequalities\"", "The polynomials that are positive on it.")}
+    , glossary {("\"weak inequalities\"", "The polynomials that are positive or 0 on it.")}
     , PARA {TT "SummaryAnswer", " -- ", "The equilibria of a game, its dominated strategies and the range of its correlated welfare."}
     , glossary {("\"complete\"", "Whether nothing is left open.")}
     , glossary {("\"proved\"", "Whether no part rests on a random choice.")}
     , glossary {("\"text\"", "One screen of text in the game's labels. Many equilibria are shown by orbit.")}
     , glossary {("\"html\"", "That screen as a fragment of HTML.")}
     , glossary {("\"json\"", "JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An answer that is left open is null.")}
+    , PARA {TT "SupremumAnswer", " -- ", "Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained."}
+    , glossary {("\"lower\"", "A number that the sum reaches at the point.")}
+    , glossary {("\"upper\"", "A number that the sum exceeds at no equilibrium.")}
+    , glossary {("\"point\"", "An equilibrium at which the sum lies between the bounds.")}
+    , glossary {("\"complete\"", "Whether the bounds came as close as was asked before the time limit. They hold in any case.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "JSON with the keys version, complete, proved, lower, upper and point.")}
 }

@@ -1,4 +1,5 @@
 import math
+import pickle
 from fractions import Fraction as F
 
 import pytest
@@ -103,3 +104,24 @@ def test_results_tell_what_they_rest_on():
     with gt.options(proof=True):
         assert ideal.groebner_basis().is_proved and gt.last_call_proved()
         assert probable.degree() == 10 and not gt.last_call_proved()
+
+
+def test_real_equilibria_and_their_region(bach):
+    found = gt.find_ci_equilibrium(bach, above=["3/2", 1.5])
+    assert found.exists and found.is_proved and gt.check_dependency(bach, found.point)
+    assert min(gt.payoffs_at(bach, found.point)) > 1.5 and pickle.loads(pickle.dumps(found)).point.approx == found.point.approx
+    none = gt.find_pareto_improvement(bach, gt.nash_equilibria(bach)[0])
+    assert none.exists is False and none.point is None and pickle.loads(pickle.dumps(none)).point is None
+    assert len(gt.sample_ci_equilibria(bach, 7, model=gt.CIModel.from_graph(2, []))) == 1
+    (cell,) = gt.payoff_region(bach).cells
+    assert (cell.dim, str(cell.equations[0]), gt.payoff_boxes(bach, 4).inside) == (1, "k_0 - k_1", ())
+    assert [len(arc.ends) for arc in gt.ci_curve(bach).arcs] == [2] and gt.ci_supremum(bach, weights=[1, 0]).upper == 2
+    assert 'class="dependency"' in gt.payoff_picture(bach, region=True).svg
+
+
+def test_checks_take_irrational_points_in_any_form(irrational):
+    mixed = gt.nash_equilibria(irrational)[-1]
+    assert gt.check_nash(irrational, mixed) and gt.check_nash(irrational, mixed.strategies) and gt.check_correlated(irrational, mixed)
+    assert not gt.check_nash(irrational, [mix[::-1] for mix in mixed.strategies])
+    point = gt.find_ci_equilibrium(irrational, model=gt.CIModel.from_graph(3, [])).point
+    assert gt.check_dependency(irrational, point) and gt.check_dependency(irrational, list(point))

@@ -60,6 +60,21 @@ fn each_job_answers_in_json_and_in_text() {
     let cases = [
         ("solve", BACH, "/best_welfare/value", json!("5"), "worst: "),
         ("nash -", BACH, "/points/2/rational/0/0", json!("3/5"), "#0: 3/5, #1: 2/5"),
+        ("dependency --above 2,-1", BACH, "/exists/exists", json!(false), "exists: no"),
+        ("dependency --at 1,1 --vertices", BACH, "/vertices/0/1", json!("2/5"), "vertices: 1"),
+        ("dependency --region", BACH, "/region/cells/0/equations/0", json!("k_0 - k_1"), "k_0 < 2"),
+        ("dependency --boxes 4", BACH, "/boxes/inside", json!([]), "0 inside"),
+        (
+            "dependency --supremum 1 --tolerance 0.1",
+            BACH,
+            "/supremum/upper",
+            json!("2"),
+            "need not be attained",
+        ),
+        ("dependency --improve", BACH, "/improvements/2/exists", json!(true), "than 6/5, 6/5: yes"),
+        ("dependency --arcs", BACH, "/arcs/isolated", json!([]), "arcs: 1"),
+        ("ci --graph none --samples 3", BACH, "/samples/0/rational/0", json!("6/25"), "samples: 1"),
+        ("ideal --in-box 0..1 --positive p_0_0-p_1_0", BACH, "/exists/exists", json!(true), "p_0_0 = 3/5"),
         ("nash --pure", BACH, "/profiles", json!([[0, 0], [1, 1]]), "#1, #1"),
         ("nash --one", BACH, "/rational_payoffs/0", json!("3"), "3, 2"),
         (

@@ -11,8 +11,8 @@ use super::floats::dot;
 use super::guide::Guess;
 use super::{Bound, Program, Search, Tableau, Verdict};
 use crate::Result;
-use crate::arith::Integer;
 use crate::arith::sparse::Entry;
+use crate::arith::{Integer, Rational};
 use crate::context::{Job, Route};
 
 const TOLERANCE: f64 = 1e-9;
@@ -53,6 +53,26 @@ impl Program {
         let finding = self.seek(job);
         self.bounds = bounds;
         Ok(matches!(finding?, Finding::Refutation(_)))
+    }
+
+    /// A point of a cone whose variables must all be at least 1, scaled to the sum 1. `None` exactly if it has none.
+    pub(crate) fn positive_shares(&mut self, job: &Job) -> Result<Option<Vec<Rational>>> {
+        if self.rules_out(job, [])? {
+            return Ok(None);
+        }
+        // The least sum keeps the point away from the boundary.
+        let Verdict::Optimal(solution) = self.maximize(job, &vec![Integer::NEG_ONE; self.width])? else {
+            return Ok(None);
+        };
+        let total: Integer = solution.point.0.iter().sum();
+        Ok(Some(
+            solution
+                .point
+                .0
+                .into_iter()
+                .map(|share| Rational::from_parts_signed(share, total.clone()))
+                .collect(),
+        ))
     }
 
     /// Bounds to 0 some of the variables that are asked to be at least 1, as they vanish on all of the cone, and

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::three_valued;
 use crate::ffi::games::gt_game;
-use crate::ffi::real::gt_real;
+use crate::ffi::real::{gt_real, gt_real_point};
 use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, return_array, return_handle,
     return_string, return_value,
@@ -175,4 +175,14 @@ fn support_flags(point: &Equilibrium) -> Vec<i32> {
             (0..count).map(|strategy| i32::from(used.binary_search(&strategy).is_ok()))
         })
         .collect()
+}
+
+/// Gives the exact probabilities as one point of the Nash ring, which the checks take.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_to_real_point(
+    context: *const gt_context,
+    point: *const gt_equilibrium,
+    out: *mut *mut gt_real_point,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(point, "point")?.to_real_point(context_or_default(context)?)) }
 }

@@ -7,3 +7,4 @@ mod polytope;
 
 pub(super) use correlated::{correlation, gt_optimum, one_row};
 pub(super) use matrix::gt_matrix;
+pub(super) use polytope::gt_polytope;

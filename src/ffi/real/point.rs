@@ -6,7 +6,7 @@ use super::{gt_real, interval_matrix};
 use crate::ffi::algebra::{gt_ideal, gt_polynomial, gt_ring};
 use crate::ffi::polytopes::gt_matrix;
 use crate::ffi::support::{
-    Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_array,
+    Handle, context_or_default, free_handle, gt_context, gt_status, handle, handles, item, return_array,
     return_handle, return_string, return_value,
 };
 use crate::real::{RealPoint, points_to_json, real_points};
@@ -189,4 +189,22 @@ pub unsafe extern "C" fn gt_real_point_to_json(
     out: *mut *mut c_char,
 ) -> gt_status {
     unsafe { return_string(out, || handle(point, "point")?.to_json(context_or_default(context)?)) }
+}
+
+/// Makes the point with these coordinates, one for each variable of a ring over QQ.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_point_from_coordinates(
+    context: *const gt_context,
+    ring: *const gt_ring,
+    coordinates: *const *const gt_real,
+    count: usize,
+    out: *mut *mut gt_real_point,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            let coordinates =
+                Vec::from_iter(handles(coordinates, count, "coordinates")?.into_iter().cloned());
+            RealPoint::from_coordinates(context_or_default(context)?, handle(ring, "ring")?, &coordinates)
+        })
+    }
 }

@@ -17,7 +17,7 @@ impl ProbabilityRing {
         Ok(Ideal::from_polys(self.ring(), self.ci_minors(model, &context.start()?)?))
     }
 
-    pub(super) fn ci_minors(&self, model: &CiModel, job: &Job) -> Result<Vec<Poly>> {
+    pub(in crate::game) fn ci_minors(&self, model: &CiModel, job: &Job) -> Result<Vec<Poly>> {
         let format = self.format();
         let statements = model.statements_for(format, job)?;
         let terms = statements.iter().map(|statement| self.term_count(statement));

@@ -3,6 +3,7 @@
 use super::player_set::PlayerSet;
 use super::{Graph, Statement};
 use crate::context::Job;
+use crate::game::dependency::Model;
 use crate::game::format::{check_player, check_player_count};
 use crate::poly::text::quoted;
 use crate::{Context, Error, Result};
@@ -132,6 +133,37 @@ impl CiModel {
     pub(in crate::game) fn statements_for(&self, format: &[usize], job: &Job) -> Result<Vec<Statement>> {
         self.check_players(format)?;
         self.statements_among((0..self.players).filter(|&player| format[player] > 1).collect(), job)
+    }
+
+    /// The same model on positive distributions. There a statement about all players only removes edges.
+    pub(in crate::game) fn for_positive(&self, format: &[usize]) -> Result<Model> {
+        self.check_players(format)?;
+        let mut model = Model::complete(format);
+        let choosing: PlayerSet = (0..self.players).filter(|&player| format[player] > 1).collect();
+        let is_full = |each: &&Statement| choosing.is_subset(each.a | each.b | each.given);
+        let edges = self.graph.as_ref().map(Graph::edges);
+        for (u, row) in model.joined.iter_mut().enumerate() {
+            for (v, is_joined) in row.iter_mut().enumerate() {
+                let parts = |each: &Statement| {
+                    [(u, v), (v, u)].iter().any(|&(u, v)| each.a.contains(u) && each.b.contains(v))
+                };
+                *is_joined &=
+                    edges.as_ref().is_none_or(|edges| edges.binary_search(&(u.min(v), u.max(v))).is_ok())
+                        && !self.added.iter().filter(is_full).any(parts);
+            }
+        }
+        for &statement in &self.added {
+            let mut reached = statement.a & choosing;
+            for _ in 0..self.players {
+                let is_next = |&v: &usize| reached.iter().any(|u| model.joined[u][v]);
+                reached =
+                    reached | ((0..self.players).filter(is_next).collect::<PlayerSet>() - statement.given);
+            }
+            if !(reached & statement.b).is_empty() && !model.further.contains(&statement) {
+                model.further.push(statement);
+            }
+        }
+        Ok(model)
     }
 
     pub(super) fn check_players(&self, format: &[usize]) -> Result<()> {

@@ -22,6 +22,7 @@ mod tests;
 
 pub use ci_model::CiModel;
 pub use graph::Graph;
+pub(super) use nash::nash_ring;
 pub use probability_ring::ProbabilityRing;
 pub use statement::Statement;
 

@@ -11,15 +11,19 @@ use crate::poly::Ring;
 use crate::poly::ring::check_variable_count;
 use crate::{Context, Result};
 
+pub(in crate::game) fn nash_ring(format: &[usize], coefficients: &Ring) -> Result<Ring> {
+    check_variable_count(format.iter().sum())?;
+    let names = format.iter().enumerate().flat_map(|(player, &strategies)| {
+        (0..strategies).map(move |strategy| indexed_name("p", [player, strategy]))
+    });
+    ring_before(names.collect(), coefficients)
+}
+
 impl Game {
     /// The ring of mixed strategies, over the game's field. `p_i_j` is the probability that player
     /// `i` plays strategy `j`. These come by player and then by strategy, and the parameters follow.
     pub fn nash_ring(&self) -> Result<Ring> {
-        check_variable_count(self.format().iter().sum())?;
-        let names = self.format().iter().enumerate().flat_map(|(player, &strategies)| {
-            (0..strategies).map(move |strategy| indexed_name("p", [player, strategy]))
-        });
-        ring_before(names.collect(), self.coefficients())
+        nash_ring(self.format(), self.coefficients())
     }
 
     /// The ideal in [`Game::nash_ring`] whose positive zeros are the totally mixed Nash equilibria.

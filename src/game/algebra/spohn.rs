@@ -53,7 +53,7 @@ impl ProbabilityRing {
 
     /// By player. The minor of two strategies is the sum of `(X_b - X_a) p_a p_b` over the cells `a`
     /// of the first and `b` of the second.
-    pub(super) fn spohn_minors(&self, game: &Game, job: &Job) -> Result<Vec<Poly>> {
+    pub(in crate::game) fn spohn_minors(&self, game: &Game, job: &Job) -> Result<Vec<Poly>> {
         self.check_game(game)?;
         let (format, cells) = (self.format(), self.cells());
         let terms = format.iter().map(|&strategies| cells * (cells - cells / strategies) / 2);

@@ -28,6 +28,7 @@ pub enum Dominance {
     Weak,
 }
 
+#[derive(PartialEq)]
 pub(super) struct Payoffs {
     pub(super) format: Vec<usize>,
     pub(super) strides: Vec<usize>,

@@ -13,10 +13,13 @@ use super::payoffs::{Payoffs, Support};
 use super::symmetry::Relabelling;
 use crate::arith::{Natural, Rational, to_big_rational};
 use crate::context::{Cache, Job};
+use crate::game::Game;
+use crate::game::algebra::nash_ring;
 use crate::game::format::{check_player, check_strategy};
+use crate::poly::{Field, Ring};
 use crate::real::subdivision::Root;
-use crate::real::{Point, RealAlgebraic};
-use crate::{Context, Result};
+use crate::real::{Point, RealAlgebraic, RealPoint};
+use crate::{Context, Error, Result};
 
 /// The least precision of a point that is known exactly, and how far it is above its least coordinate.
 const ABSOLUTE_BITS: usize = 90;
@@ -261,12 +264,39 @@ impl Equilibrium {
     pub fn exact_payoff(&self, context: &Context, player: usize) -> Result<RealAlgebraic> {
         let job = context.start()?;
         check_player(self.payoffs.players(), player)?;
+        self.payoff(player, &job)
+    }
+
+    /// Each within 2^-70 of the spread of the player's payoffs, and exact for a rational point.
+    pub(in crate::game) fn near_payoffs(&self) -> Vec<Rational> {
+        let normalized = |mix: &Vec<Rational>| {
+            let total = mix.iter().fold(Rational::ZERO, |sum, share| sum + share);
+            Vec::from_iter(mix.iter().map(|share| share / &total))
+        };
+        self.payoffs.expected(&self.support, &Vec::from_iter(self.centre.iter().map(normalized)))
+    }
+
+    pub(in crate::game) fn check_game(&self, game: &Game, job: &Job) -> Result<()> {
+        match Payoffs::new(game.format(), &game.rational_payoffs("an equilibrium")?, job)? == *self.payoffs {
+            true => Ok(()),
+            false => Err(Error::invalid("the equilibrium is that of another game")),
+        }
+    }
+
+    /// The exact probabilities as one point, in the ring of [`Game::nash_ring`]. It costs as much as [`Equilibrium::exact_probability`].
+    pub fn to_real_point(&self, context: &Context) -> Result<RealPoint> {
+        let (job, ring) =
+            (context.start()?, nash_ring(self.format(), &Ring::from_parts(Field::Rationals, Vec::new()))?);
+        Ok(RealPoint::new(&ring, self.point(&job)?, None).proved_if(job.is_proved()))
+    }
+
+    pub(in crate::game) fn payoff(&self, player: usize, job: &Job) -> Result<RealAlgebraic> {
         if self.algebraic.is_none() {
             return Ok(RealAlgebraic::exactly(
                 self.payoffs.expected(&self.support, &self.centre).swap_remove(player),
             ));
         }
-        self.point(&job)?.value_of(&equations::payoff(&self.payoffs, &self.support, player, &job)?, &job)
+        self.point(job)?.value_of(&equations::payoff(&self.payoffs, &self.support, player, job)?, job)
     }
 
     /// The exact point in the Nash ring.

@@ -1,4 +1,4 @@
-//! The picture of a two-player game's payoffs, as SVG. See [`Game::payoff_svg`].
+//! The picture of the payoffs of two or three players, as SVG. See [`Game::payoff_svg`].
 //!
 //! All the geometry is exact until it becomes pixels, so payoffs of any size can be drawn.
 
@@ -11,11 +11,12 @@ pub(super) use svg::escaped;
 
 use super::Game;
 use super::correlated::Correlation;
+use super::dependency::Rectangle;
 use super::nash::Equilibria;
 use crate::arith::pacing::sort;
-use crate::arith::{IntVector, Rational, from_big_rational};
+use crate::arith::{IntVector, Rational};
 use crate::context::Job;
-use crate::polytope::Polytope;
+use crate::polytope::{Matrix, Polytope};
 use crate::{Context, Error, Result};
 
 /// A payoff for each player.
@@ -29,22 +30,45 @@ struct Scene {
     nash: Vec<Point>,
     /// The payoffs of the maximal Nash subsets, without repeats and single points.
     continua: Vec<Vec<Point>>,
+    /// Whether the Nash payoffs are sure to be exact, and so may be written out.
+    is_exact: bool,
+    /// The pixels that hold payoffs of totally mixed dependency equilibria, and those that may, if they are drawn.
+    region: Option<[Vec<Rectangle>; 2]>,
+    /// Those on the two axes.
+    players: [usize; 2],
 }
+
+/// The pixels on each axis of the region, for two players and for three.
+const PIXELS: [usize; 2] = [160, 48];
 
 impl Game {
     /// An SVG document that shows the feasible payoffs, those of the correlated equilibria and those of
-    /// the Nash equilibria, under the game's title and its players' names.
+    /// the Nash equilibria, under the game's title and its players' names. For three players it has a panel for each
+    /// pair, which shows a continuum of Nash equilibria by one of its points.
     ///
-    /// It is undefined unless the game has two players and is over plain QQ. The limits are those of
+    /// It is undefined unless the game has two or three players and is over plain QQ. The limits are those of
     /// [`Game::correlated_polytope`]. At the time limit it fails, and draws no partial answer.
     pub fn payoff_svg(&self, context: &Context) -> Result<String> {
+        self.picture(context, false)
+    }
+
+    /// [`Game::payoff_svg`] with the payoffs of the totally mixed dependency equilibria, as pixels. Each dark one is proved to hold
+    /// such payoffs, and a light one may. It takes about a second for 3×3 or 2×2×2, and much longer for large games.
+    pub fn payoff_region_svg(&self, context: &Context) -> Result<String> {
+        self.picture(context, true)
+    }
+
+    fn picture(&self, context: &Context, with_region: bool) -> Result<String> {
         let job = context.start()?;
-        if self.players() != 2 {
-            return Err(Error::undefined(format!(
-                "the picture needs two players, but the game has {}",
-                self.players()
-            )));
-        }
+        let pairs: &[[usize; 2]] = match self.players() {
+            2 => &[[0, 1]],
+            3 => &[[0, 1], [0, 2], [1, 2]],
+            count => {
+                return Err(Error::undefined(format!(
+                    "the picture needs two or three players, but the game has {count}"
+                )));
+            }
+        };
         self.rational_payoffs("the picture")?;
         self.check_correlated_size(Correlation::Ordinary)?;
         // This call has its own clock, so it comes first: the job's then covers all the work.
@@ -53,17 +77,42 @@ impl Game {
             let message = "the time limit ran out before all the Nash equilibria of the picture were found";
             return Err(Error::new(crate::ErrorKind::TimedOut, message));
         }
-        let (nash, continua) = nash_payoffs(&equilibria, &job)?;
-        let feasible = polygon(&self.feasible_payoffs(&job)?, &job)?;
-        let correlated = polygon(&self.correlated_payoffs(Correlation::Ordinary, &job)?, &job)?;
-        let players = [self.player_label(0)?, self.player_label(1)?];
-        svg::draw(&Scene { feasible, correlated, nash, continua }, self.title(), players, &job)
+        let (feasible, correlated) =
+            (self.feasible_payoffs(&job)?, self.correlated_payoffs(Correlation::Ordinary, &job)?);
+        let regions =
+            with_region.then(|| self.region_pixels(pairs, PIXELS[self.players() - 2], &job)).transpose()?;
+        let (mut regions, mut scenes) = (regions.into_iter().flatten(), Vec::new());
+        for &players in pairs {
+            let (nash, continua) = nash_payoffs(&equilibria, players, pairs.len() == 1, &job)?;
+            scenes.push(Scene {
+                feasible: polygon(&feasible, players, &job)?,
+                correlated: polygon(&correlated, players, &job)?,
+                nash,
+                continua,
+                is_exact: pairs.len() == 1,
+                region: regions.next(),
+                players,
+            });
+        }
+        let names =
+            (0..self.players()).map(|player| self.player_label(player)).collect::<Result<Vec<_>>>()?;
+        svg::draw(&scenes, self.title(), &names, &job)
     }
 }
 
-/// The vertices in counterclockwise order.
-fn polygon(polytope: &Polytope, job: &Job) -> Result<Vec<Point>> {
+/// The vertices of its shadow on the axes of two players, in counterclockwise order.
+fn polygon(polytope: &Polytope, players: [usize; 2], job: &Job) -> Result<Vec<Point>> {
     let vertices = polytope.homogeneous_vertices(job)?;
+    if polytope.ambient_dim() > 2 {
+        let shadow = vertices
+            .iter()
+            .map(|row| IntVector::from_iter([0, players[0] + 1, players[1] + 1].map(|at| row.get(at))));
+        return polygon(
+            &Polytope::from_points(&Matrix::from_homogeneous(2, shadow.collect()))?,
+            players,
+            job,
+        );
+    }
     let point = |row: IntVector| [1, 2].map(|axis| Rational::from_parts_signed(row.get(axis), row.get(0)));
     let ([x0, y0], [x1, y1]) = (point(vertices.get(0)), point(vertices.get(vertices.len() - 1)));
     let (mut lower, mut upper) = (Vec::new(), Vec::new());
@@ -77,17 +126,21 @@ fn polygon(polytope: &Polytope, job: &Job) -> Result<Vec<Point>> {
 }
 
 /// On a Nash subset each player's payoff depends on the other's mix alone, so the payoffs fill a rectangle.
-fn nash_payoffs(equilibria: &Equilibria, job: &Job) -> Result<(Vec<Point>, Vec<Vec<Point>>)> {
+fn nash_payoffs(
+    equilibria: &Equilibria,
+    players: [usize; 2],
+    is_bimatrix: bool,
+    job: &Job,
+) -> Result<(Vec<Point>, Vec<Vec<Point>>)> {
     let mut points = Vec::new();
-    for equilibrium in equilibria.points() {
+    let samples = equilibria.continua().iter().filter(|_| !is_bimatrix).map(|continuum| continuum.point());
+    for equilibrium in equilibria.points().iter().chain(samples) {
         job.poll()?;
-        let payoffs = equilibrium.rational_payoffs();
-        let payoffs =
-            payoffs.ok_or_else(|| Error::internal("an equilibrium of two players is not rational"))?;
-        points.push([from_big_rational(&payoffs[0])?, from_big_rational(&payoffs[1])?]);
+        let payoffs = equilibrium.near_payoffs();
+        points.push(players.map(|player| payoffs[player].clone()));
     }
     let mut rectangles = Vec::new();
-    for subset in equilibria.nash_subsets()? {
+    for subset in if is_bimatrix { equilibria.nash_subsets()? } else { &[] } {
         job.poll()?;
         let [[left, right], [bottom, top]] = bounds(subset.iter().map(|&index| &points[index]));
         let corners = [[left, bottom], [right, bottom], [right, top], [left, top]];

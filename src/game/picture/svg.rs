@@ -44,6 +44,9 @@ const CONTINUUM: Style = Style {
     thickness: 5.0,
 };
 
+const REGION: Style =
+    Style { class: "dependency", legend: "Dependency", fill: "#d27a76", outline: "#b0204f", thickness: 5.0 };
+
 type Pixel = [f64; 2];
 
 struct Canvas {
@@ -51,21 +54,40 @@ struct Canvas {
     lines: Vec<String>,
 }
 
-pub(super) fn draw(scene: &Scene, title: &str, players: [&str; 2], job: &Job) -> Result<String> {
-    let mut canvas = Canvas { axes: bounds(scene.feasible.iter()).map(Axis::covering), lines: Vec::new() };
-    canvas.open(title);
-    canvas.axes(players);
-    let polygons = [(&scene.feasible, &FEASIBLE), (&scene.correlated, &CORRELATED)];
-    for (corners, style) in polygons.into_iter().chain(scene.continua.iter().map(|each| (each, &CONTINUUM))) {
-        canvas.polygon(&canvas.pixels(corners, job)?, style);
+pub(super) fn draw(scenes: &[Scene], title: &str, names: &[&str], job: &Job) -> Result<String> {
+    let ([width, height], title) =
+        ([SIZE[0] * scenes.len() as f64, SIZE[1]], if title.is_empty() { "Payoffs" } else { title });
+    let mut lines = vec![
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="12">"#
+        ),
+        format!("<title>{}</title>", escaped(title)),
+        format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
+    ];
+    for (index, scene) in scenes.iter().enumerate() {
+        let mut canvas =
+            Canvas { axes: bounds(scene.feasible.iter()).map(Axis::covering), lines: Vec::new() };
+        if index == scenes.len() / 2 {
+            canvas.text(
+                [across(0.5), TOP - 18.0],
+                r#"text-anchor="middle" font-size="16""#,
+                &shortened(title, TITLE_CHARACTERS),
+            );
+        }
+        canvas.scene(scene, names, job)?;
+        if index == scenes.len() / 2 {
+            canvas.legend(scene);
+        }
+        match index {
+            0 => lines.extend(canvas.lines),
+            _ => lines.push(format!(
+                "<g transform=\"translate({})\">\n{}\n</g>",
+                SIZE[0] * index as f64,
+                canvas.lines.join("\n")
+            )),
+        }
     }
-    let pixels = canvas.pixels(&scene.nash, job)?;
-    pixels.iter().for_each(|&pixel| canvas.dot(pixel));
-    if pixels.len() <= MOST_CAPTIONS {
-        canvas.captions(&scene.nash, &pixels);
-    }
-    canvas.legend(!scene.continua.is_empty());
-    Ok(canvas.lines.join("\n") + "\n</svg>\n")
+    Ok(lines.join("\n") + "\n</svg>\n")
 }
 
 fn across(fraction: f64) -> f64 {
@@ -86,20 +108,36 @@ impl Canvas {
         self.lines.push(format!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{}</text>"#, escaped(text)));
     }
 
-    fn open(&mut self, title: &str) {
-        let ([width, height], title) = (SIZE, if title.is_empty() { "Payoffs" } else { title });
-        self.lines.extend([
-            format!(
-                r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="12">"#
-            ),
-            format!("<title>{}</title>", escaped(title)),
-            format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
-        ]);
-        let heading = shortened(title, TITLE_CHARACTERS);
-        self.text([across(0.5), TOP - 18.0], r#"text-anchor="middle" font-size="16""#, &heading);
+    fn scene(&mut self, scene: &Scene, names: &[&str], job: &Job) -> Result<()> {
+        self.axes(scene.players, names);
+        self.polygon(&self.pixels(&scene.feasible, job)?, &FEASIBLE);
+        self.polygon(&self.pixels(&scene.correlated, job)?, &CORRELATED);
+        for (rectangles, (class, opacity, width)) in
+            scene.region.iter().flatten().zip([("dependency", 0.6, 1.5), ("undecided", 0.2, 0.5)])
+        {
+            let mut path = String::new();
+            for corners in rectangles {
+                let [[left, bottom], [right, top]] = self.pixels(corners, job)?[..] else { continue };
+                path += &format!("M{left:.1} {bottom:.1}H{right:.1}V{top:.1}H{left:.1}z");
+            }
+            let style = format!(
+                r#"class="{class}" fill="{0}" stroke="{0}" stroke-width="{width}" stroke-linecap="round" opacity="{opacity}""#,
+                REGION.outline
+            );
+            self.lines.extend((!path.is_empty()).then(|| format!(r#"<path {style} d="{path}"/>"#)));
+        }
+        for corners in &scene.continua {
+            self.polygon(&self.pixels(corners, job)?, &CONTINUUM);
+        }
+        let pixels = self.pixels(&scene.nash, job)?;
+        pixels.iter().for_each(|&pixel| self.dot(pixel));
+        if pixels.len() <= MOST_CAPTIONS && scene.is_exact {
+            self.captions(&scene.nash, &pixels);
+        }
+        Ok(())
     }
 
-    fn axes(&mut self, players: [&str; 2]) {
+    fn axes(&mut self, players: [usize; 2], names: &[&str]) {
         let mut grid = String::new();
         let ticks = self.axes[0].ticks();
         let room = (across(ticks[1].0) - across(0.0)) / CHARACTER_WIDTH;
@@ -118,12 +156,12 @@ impl Canvas {
             format!(r##"<path d="{grid}" fill="none" stroke="#ccc" stroke-dasharray="3 3"/>"##),
             format!(r##"<path d="M{LEFT} {TOP}V{BOTTOM}H{RIGHT}" fill="none" stroke="#333"/>"##),
         ]);
-        let [horizontal, vertical] = [0, 1].map(|player| {
-            let name = match players[player] {
-                "" => format!("player {player}"),
+        let [horizontal, vertical] = [0, 1].map(|axis| {
+            let name = match names[players[axis]] {
+                "" => format!("player {}", players[axis]),
                 name => shortened(name, NAME_CHARACTERS),
             };
-            match self.axes[player].shift() {
+            match self.axes[axis].shift() {
                 Some(shift) => format!("(Payoff of {name}) {shift}"),
                 None => format!("Payoff of {name}"),
             }
@@ -179,14 +217,14 @@ impl Canvas {
         }
     }
 
-    fn legend(&mut self, has_continua: bool) {
+    fn legend(&mut self, scene: &Scene) {
         let (y, attributes) = (SIZE[1] - 28.0, r#"font-size="13""#);
-        let mut x = if has_continua { LEFT + 20.0 } else { LEFT + 90.0 };
+        let more = [(&CONTINUUM, !scene.continua.is_empty()), (&REGION, scene.region.is_some())];
+        let more =
+            Vec::from_iter(more.into_iter().filter(|(_, is_drawn)| *is_drawn).map(|(style, _)| Some(style)));
+        let mut x = LEFT + 90.0 - [0.0, 70.0, 175.0][more.len()];
         self.lines.push(r#"<g class="legend">"#.into());
-        for style in [Some(&FEASIBLE), Some(&CORRELATED), None]
-            .into_iter()
-            .chain(has_continua.then_some(Some(&CONTINUUM)))
-        {
+        for style in [Some(&FEASIBLE), Some(&CORRELATED), None].into_iter().chain(more) {
             match style {
                 Some(style) => self
                     .polygon(&[[x, y - 7.0], [x + 14.0, y - 7.0], [x + 14.0, y + 7.0], [x, y + 7.0]], style),

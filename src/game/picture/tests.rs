@@ -24,10 +24,11 @@ fn the_committed_picture_is_current() {
     let mut game = game("[[[3,0],[0,2]],[[2,0],[0,3]]]");
     game.set_title("Bach or Stravinsky").unwrap();
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/bach-or-stravinsky.svg");
+    let picture = game.payoff_region_svg(&Context::new()).unwrap();
     if std::env::var_os("GAMETHEORY_WRITE_PICTURE").is_some() {
-        std::fs::write(path, svg(&game)).unwrap();
+        std::fs::write(path, &picture).unwrap();
     }
-    assert!(std::fs::read_to_string(path).unwrap() == svg(&game), "rerun with GAMETHEORY_WRITE_PICTURE=1");
+    assert!(std::fs::read_to_string(path).unwrap() == picture, "rerun with GAMETHEORY_WRITE_PICTURE=1");
 }
 
 #[test]
@@ -91,4 +92,13 @@ fn no_partial_picture_is_drawn() {
     let mut context = Context::new();
     context.set_time_limit(Some(Duration::ZERO));
     assert_eq!(game("[[[1]],[[1]]]").payoff_svg(&context).unwrap_err().kind(), ErrorKind::TimedOut);
+}
+
+#[test]
+fn three_players_get_a_panel_for_each_pair() {
+    let game = Game::random_in_range(&[2, 2, 2], &crate::poly::Ring::parse("QQ").unwrap(), 0..=1, 2).unwrap();
+    let picture = svg(&game);
+    assert!((0..3).all(|player| picture.matches(&format!("Payoff of player {player}<")).count() == 2));
+    let four = Game::random(&[2; 4], game.coefficients(), 0).unwrap();
+    assert_eq!(four.payoff_svg(&Context::new()).unwrap_err().kind(), ErrorKind::Undefined);
 }

@@ -8,7 +8,8 @@ use crate::game::correlated::Optimum;
 use crate::game::format::{check_player, profile_of};
 use crate::game::nash::{Continuum, Equilibria, Equilibrium, Maximin, Reduction, Removal};
 use crate::polytope::Matrix;
-use crate::{BigRational, Error, Result};
+use crate::real::RealPoint;
+use crate::{BigRational, Context, Error, Result};
 
 /// The most of a game's payoff table that its report shows.
 const ROWS: usize = 64;
@@ -240,6 +241,37 @@ impl Game {
             ]
         };
         let (rows, mut report) = (distributions.to_rows().into_iter().map(row).collect(), Report::empty());
+        report.table(Table { header: texts(["payoffs", "distribution"]), rows, is_grid: false });
+        Ok(report)
+    }
+}
+
+impl Game {
+    /// A row for each distribution on the cells, with its payoffs. Irrational numbers are rounded.
+    pub fn report_points(&self, context: &Context, points: &[RealPoint]) -> Result<Report> {
+        let (names, mut report) = (Names::new(self, false), Report::empty());
+        let row = |point: &RealPoint| {
+            let (given, cells) = (point.ring().variables().len(), self.cells());
+            if given != cells {
+                return Err(Error::invalid(format!(
+                    "the point has {given} coordinates, but the game has {cells} cells"
+                )));
+            }
+            let (everyone, payoffs) = (
+                Vec::from_iter(0..self.players()),
+                names.coordinates(&self.payoffs_at(context, point)?, context)?,
+            );
+            let weights = names
+                .coordinates(point, context)?
+                .into_iter()
+                .enumerate()
+                .filter(|(_, weight)| !["0", "≈0"].contains(&&**weight));
+            let cells = Vec::from_iter(
+                weights.map(|(cell, weight)| format!("{}: {weight}", names.profile(&everyone, cell))),
+            );
+            Ok(vec![payoffs.join(", "), cells.join(", ")])
+        };
+        let rows = points.iter().map(row).collect::<Result<_>>()?;
         report.table(Table { header: texts(["payoffs", "distribution"]), rows, is_grid: false });
         Ok(report)
     }

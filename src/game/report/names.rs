@@ -7,7 +7,8 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::game::Game;
 use crate::game::format::{describe, profile_of};
-use crate::{BigRational, Error, Result};
+use crate::real::RealPoint;
+use crate::{BigRational, Context, Error, Result};
 
 /// What an abridged report allows a label, an exact number and a list.
 const LABEL_WIDTH: usize = 28;
@@ -162,19 +163,24 @@ impl<'a> Names<'a> {
         self.lottery(&used, |strategy| self.strategy(player, strategy))
     }
 
+    /// The profile of `players` that has this number.
+    pub(super) fn profile(&self, players: &[usize], number: usize) -> String {
+        let format = Vec::from_iter(players.iter().map(|&player| self.game.format()[player]));
+        let names =
+            players.iter().zip(profile_of(&format, number)).map(|(&player, own)| self.strategy(player, own));
+        format!("({})", names.collect::<Vec<_>>().join(", "))
+    }
+
     /// A distribution on the profiles of `players`, in row-major order.
     pub(super) fn distribution(&self, players: &[usize], weights: &[BigRational]) -> String {
-        let format = Vec::from_iter(players.iter().map(|&player| self.game.format()[player]));
-        let profile = |cell| {
-            let names = players
-                .iter()
-                .zip(profile_of(&format, cell))
-                .map(|(&player, own)| self.strategy(player, own));
-            format!("({})", names.collect::<Vec<_>>().join(", "))
-        };
-        self.lottery(
-            &Vec::from_iter(weights.iter().enumerate().filter(|(_, weight)| !weight.is_zero())),
-            profile,
-        )
+        let used = Vec::from_iter(weights.iter().enumerate().filter(|(_, weight)| !weight.is_zero()));
+        self.lottery(&used, |number| self.profile(players, number))
+    }
+
+    pub(super) fn coordinates(&self, point: &RealPoint, context: &Context) -> Result<Vec<String>> {
+        Ok(match point.as_rationals() {
+            Some(values) => values.iter().map(|value| self.number(value)).collect(),
+            None => point.to_f64(context)?.into_iter().map(decimal).collect(),
+        })
     }
 }

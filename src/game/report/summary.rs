@@ -13,6 +13,7 @@ use crate::game::Game;
 use crate::game::correlated::{Correlation, Objective, Optimum, Sense};
 use crate::game::nash::{Dominance, Dominators, Equilibria, Reduction, Rounds};
 use crate::poly::text::Json;
+use crate::real::Existence;
 use crate::{Context, Error, ErrorKind, Result};
 
 const VERSION: u32 = 1;
@@ -38,15 +39,20 @@ pub enum Topic {
     BestWelfare,
     /// The least.
     WorstWelfare,
+    /// Whether there is a totally mixed dependency equilibrium.
+    Dependency,
 }
 
-/// The equilibria of a game, its dominated strategies and the range of its correlated welfare, from [`Game::summary`].
+/// The equilibria of a game, its dominated strategies, the range of its correlated welfare and a dependency
+/// equilibrium, from [`Game::summary`].
 /// It displays as its [`Summary::report`].
 #[derive(Clone, Debug)]
 pub struct Summary {
     equilibria: Result<Equilibria>,
     reduction: Result<Reduction>,
     welfare: [Result<Optimum>; 2],
+    /// With the payoffs of its point, as they are shown.
+    dependency: Result<(Existence, Vec<String>)>,
     report: Report,
     abridged: Vec<Topic>,
 }
@@ -85,7 +91,8 @@ fn ran_out<T>(answer: &Result<T>) -> bool {
 }
 
 impl Game {
-    /// The equilibria, the dominated strategies, and the best and worst correlated welfare, all within the context's
+    /// The equilibria, the dominated strategies, the best and worst correlated welfare, and whether there is a totally mixed
+    /// dependency equilibrium, all within the context's
     /// time limit, or within ten seconds if it has none. What a limit leaves open is marked, and is no error.
     /// Undefined over ZZ/p and with parameters.
     pub fn summary(&self, context: &Context) -> Result<Summary> {
@@ -101,12 +108,22 @@ impl Game {
             }
         };
         let programs = [optimize(Sense::Maximize), optimize(Sense::Minimize)];
+        let names = Names::new(self, true);
+        let depend = |context: &Context| {
+            let existence = self.find_ci_equilibrium(context, None, &[])?;
+            existence.exists().ok_or_else(|| Error::new(ErrorKind::TimedOut, "the time ran out"))?;
+            let payoffs =
+                existence.point().map(|point| names.coordinates(&self.payoffs_at(context, point)?, context));
+            Ok((existence.clone(), payoffs.transpose()?.unwrap_or_default()))
+        };
 
         let first = whole.mul_f64(FIRST_TURN);
         let mut reduction = clock.turn(first, remove)?;
         let mut welfare = [clock.turn(first, programs[0])?, clock.turn(first, programs[1])?];
-        let mut waiting =
-            u32::from(ran_out(&reduction)) + welfare.iter().filter(|answer| ran_out(answer)).count() as u32;
+        let mut dependency = clock.turn(first, depend)?;
+        let mut waiting = u32::from(ran_out(&reduction))
+            + u32::from(ran_out(&dependency))
+            + welfare.iter().filter(|answer| ran_out(answer)).count() as u32;
         let kept = if waiting > 0 { whole.mul_f64(SECOND_TURNS) } else { Duration::ZERO };
         let equilibria =
             clock.turn(clock.left().saturating_sub(kept), |context| self.nash_equilibria(context))?;
@@ -118,9 +135,18 @@ impl Game {
             *answer = clock.turn(clock.left() / waiting, program)?;
             waiting -= 1;
         }
-        let mut summary =
-            Summary { equilibria, reduction, welfare, report: Report::empty(), abridged: Vec::new() };
-        summary.write(&Names::new(self, true));
+        if ran_out(&dependency) {
+            dependency = clock.turn(clock.left(), depend)?;
+        }
+        let mut summary = Summary {
+            equilibria,
+            reduction,
+            welfare,
+            dependency,
+            report: Report::empty(),
+            abridged: Vec::new(),
+        };
+        summary.write(&names);
         Ok(summary)
     }
 }
@@ -235,6 +261,15 @@ impl Summary {
                 Err(error) => format!("{word}: {}", left_open(error)),
             });
         }
+        report.heading(format!(
+            "Totally mixed dependency equilibria: {}",
+            match &self.dependency {
+                Ok((_, payoffs)) if payoffs.is_empty() => "none".into(),
+                Ok((_, payoffs)) =>
+                    format!("yes, as with the payoffs {}", names.list(payoffs.iter().cloned())),
+                Err(error) => left_open(error),
+            }
+        ));
     }
 
     /// The questions that a limit left without a whole answer.
@@ -244,6 +279,7 @@ impl Summary {
             (Topic::Dominance, self.reduction.is_ok()),
             (Topic::BestWelfare, self.welfare[0].is_ok()),
             (Topic::WorstWelfare, self.welfare[1].is_ok()),
+            (Topic::Dependency, self.dependency.is_ok()),
         ];
         answered.into_iter().filter(|(_, is_answered)| !is_answered).map(|(topic, _)| topic).collect()
     }
@@ -261,6 +297,7 @@ impl Summary {
     /// Whether no part rests on a random choice.
     pub fn is_proved(&self) -> bool {
         self.equilibria.as_ref().map_or(true, Equilibria::is_proved)
+            && self.dependency.iter().all(|(existence, _)| existence.is_proved())
     }
 
     /// One screen, in the game's labels. Many equilibria are shown by orbit.
@@ -279,6 +316,10 @@ impl Summary {
             ("dominance", self.reduction.as_ref().ok().map(Reduction::json).into()),
             ("best_welfare", best.into()),
             ("worst_welfare", worst.into()),
+            (
+                "dependency",
+                self.dependency.as_ref().ok().map(|(existence, _)| existence.json()).transpose()?.into(),
+            ),
         ]);
         Ok(object.file())
     }

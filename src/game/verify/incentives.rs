@@ -1,41 +1,57 @@
 //! What a player gains by deviating from a distribution on the cells. Of equal gains the first is kept.
 
 use super::Violation;
+use super::values::Values;
 use crate::Result;
 use crate::arith::{Rational, to_big_rational};
-use crate::context::Job;
 use crate::game::format::strides;
 
 /// The game as one player sees it: their own strategy against the profile of the others.
-struct View<'a> {
-    player: usize,
-    strategies: usize,
+pub(super) struct View<'a> {
+    pub(super) player: usize,
+    pub(super) strategies: usize,
     stride: usize,
-    payoffs: &'a [Rational],
+    pub(super) payoffs: &'a [Rational],
 }
 
 impl<'a> View<'a> {
     /// For each player who has a choice.
-    fn all(format: &[usize], payoffs: &[&'a [Rational]]) -> Vec<Self> {
+    pub(super) fn all(format: &[usize], payoffs: &[&'a [Rational]]) -> Vec<Self> {
         let view =
             |(player, stride)| Self { player, strategies: format[player], stride, payoffs: payoffs[player] };
         strides(format).into_iter().enumerate().map(view).filter(|view| view.strategies > 1).collect()
     }
 
+    pub(super) fn strategy_in(&self, cell: usize) -> usize {
+        cell / self.stride % self.strategies
+    }
+
     /// The entries of `tensor` in which the player plays `strategy`.
-    fn slice<'t>(&self, tensor: &'t [Rational], strategy: usize) -> impl Iterator<Item = &'t Rational> {
+    fn slice<'t, T>(&self, tensor: &'t [T], strategy: usize) -> impl Iterator<Item = &'t T> {
         tensor.chunks(self.stride).skip(strategy).step_by(self.strategies).flatten()
     }
 
     /// The payoffs of `strategy`, summed with a weight for each profile of the others.
-    fn value<'t>(
+    fn value<'t, V: Values<Number: 't>>(
         &self,
         strategy: usize,
-        weights: impl IntoIterator<Item = &'t Rational>,
-        job: &Job,
-    ) -> Result<Rational> {
-        let mut terms = self.slice(self.payoffs, strategy).zip(weights);
-        terms.try_fold(Rational::ZERO, |sum, (payoff, weight)| job.poll().map(|()| sum + payoff * weight))
+        weights: impl IntoIterator<Item = &'t V::Number>,
+        values: &V,
+    ) -> Result<V::Number>
+    where
+        'a: 't,
+    {
+        values.combination(self.slice(self.payoffs, strategy).zip(weights))
+    }
+
+    /// Each strategy that has a positive probability, with that probability.
+    pub(super) fn used<V: Values>(&self, point: &[V::Number], values: &V) -> Result<Vec<(usize, V::Number)>> {
+        let mut used = Vec::new();
+        for own in 0..self.strategies {
+            let mass = values.sum(self.slice(point, own))?;
+            used.extend(values.sign(&mass)?.is_gt().then_some((own, mass)));
+        }
+        Ok(used)
     }
 }
 
@@ -54,26 +70,27 @@ impl Largest {
     }
 }
 
+fn gain<V: Values>(after: &V::Number, before: &V::Number, values: &V) -> Result<Rational> {
+    values.reported(&values.difference(after, before)?, &values.one())
+}
+
 /// The best deviation to one strategy, whatever is recommended.
-pub(super) fn best_commitment(
-    format: &[usize],
-    payoffs: &[&[Rational]],
-    point: &[Rational],
-    job: &Job,
+pub(super) fn best_commitment<V: Values>(
+    views: &[View],
+    point: &[V::Number],
+    values: &V,
 ) -> Result<Option<Violation>> {
     let mut largest = Largest::default();
-    for view in View::all(format, payoffs) {
-        job.reserve(size_of_val(point) / view.strategies)?;
-        let (mut others, mut obeying) = (vec![Rational::ZERO; point.len() / view.strategies], Rational::ZERO);
-        for own in 0..view.strategies {
-            obeying += view.value(own, view.slice(point, own), job)?;
-            for (sum, probability) in others.iter_mut().zip(view.slice(point, own)) {
-                job.poll()?;
-                *sum += probability;
-            }
-        }
+    for view in views {
+        values.job().reserve(size_of_val(point) / view.strategies)?;
+        let profile = |other: usize| {
+            let first = other / view.stride * view.stride * view.strategies + other % view.stride;
+            values.sum(point[first..].iter().step_by(view.stride).take(view.strategies))
+        };
+        let others = (0..point.len() / view.strategies).map(profile).collect::<Result<Vec<_>>>()?;
+        let obeying = values.combination(view.payoffs.iter().zip(point))?;
         for to in 0..view.strategies {
-            let gain = view.value(to, &others, job)? - &obeying;
+            let gain = gain(&view.value(to, &others, values)?, &obeying, values)?;
             largest.offer(gain, |gain| Violation::Deviation { player: view.player, from: None, to, gain });
         }
     }
@@ -81,19 +98,17 @@ pub(super) fn best_commitment(
 }
 
 /// The best deviation from one recommendation.
-pub(super) fn best_swap(
-    format: &[usize],
-    payoffs: &[&[Rational]],
-    point: &[Rational],
-    job: &Job,
+pub(super) fn best_swap<V: Values>(
+    views: &[View],
+    point: &[V::Number],
+    values: &V,
 ) -> Result<Option<Violation>> {
     let mut largest = Largest::default();
-    for view in View::all(format, payoffs) {
-        let is_recommended = |&from: &usize| !view.slice(point, from).all(Rational::is_zero);
-        for from in (0..view.strategies).filter(is_recommended) {
-            let (player, obeying) = (view.player, view.value(from, view.slice(point, from), job)?);
+    for view in views {
+        for (from, _) in view.used(point, values)? {
+            let (player, obeying) = (view.player, view.value(from, view.slice(point, from), values)?);
             for to in 0..view.strategies {
-                let gain = view.value(to, view.slice(point, from), job)? - &obeying;
+                let gain = gain(&view.value(to, view.slice(point, from), values)?, &obeying, values)?;
                 largest.offer(gain, |gain| Violation::Deviation { player, from: Some(from), to, gain });
             }
         }
@@ -101,36 +116,29 @@ pub(super) fn best_swap(
     Ok(largest.violation)
 }
 
-/// The largest difference between two conditional expected payoffs of one player, at a positive point.
-pub(super) fn widest_gap(
-    format: &[usize],
-    payoffs: &[&[Rational]],
-    point: &[Rational],
-    job: &Job,
+/// The largest difference between the conditional expected payoffs of two strategies that one player uses.
+pub(super) fn widest_gap<V: Values>(
+    views: &[View],
+    point: &[V::Number],
+    values: &V,
 ) -> Result<Option<Violation>> {
     let mut largest = Largest::default();
-    for view in View::all(format, payoffs) {
-        let conditional = |own| -> Result<Rational> {
-            let add = |sum: Rational, probability: &Rational| job.poll().map(|()| sum + probability);
-            let marginal = view.slice(point, own).try_fold(Rational::ZERO, add)?;
-            Ok(view.value(own, view.slice(point, own), job)? / marginal)
-        };
-        let first = conditional(0)?;
-        let ((mut from, mut least), (mut to, mut most)) = ((0, first.clone()), (0, first));
-        for own in 1..view.strategies {
-            let value = conditional(own)?;
-            if value < least {
-                (from, least) = (own, value);
-            } else if value > most {
-                (to, most) = (own, value);
+    for view in views {
+        let row = |(own, mass)| Ok((own, mass, view.value(own, view.slice(point, own), values)?));
+        let rows = view.used(point, values)?.into_iter().map(row).collect::<Result<Vec<_>>>()?;
+        // It has the sign of the second's conditional payoff less the first's.
+        let minor = |a: usize, b: usize| values.minor([&rows[a].1, &rows[a].2], [&rows[b].1, &rows[b].2]);
+        let (mut least, mut most) = (0, 0);
+        for at in 1..rows.len() {
+            if values.sign(&minor(least, at)?)?.is_lt() {
+                least = at;
+            } else if values.sign(&minor(most, at)?)?.is_gt() {
+                most = at;
             }
         }
-        largest.offer(most - least, |gain| Violation::ConditionalPayoffs {
-            player: view.player,
-            from,
-            to,
-            gain,
-        });
+        let gap = values.reported(&minor(least, most)?, &values.product(&rows[least].1, &rows[most].1)?)?;
+        let (player, from, to) = (view.player, rows[least].0, rows[most].0);
+        largest.offer(gap, |gain| Violation::ConditionalPayoffs { player, from, to, gain });
     }
     Ok(largest.violation)
 }

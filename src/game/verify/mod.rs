@@ -1,27 +1,38 @@
-//! Exact checks of a given rational point: is it a Nash, correlated, dependency or CI equilibrium?
+//! Exact checks of a given point: is it a Nash, correlated, dependency or CI equilibrium?
 //!
-//! Each check evaluates the definition in rational arithmetic. It shares no algorithm with the solvers,
-//! so it can confirm their answers.
+//! Each check evaluates the definition in exact arithmetic. At a rational point it shares no algorithm with the
+//! solvers but linear programming, so it can confirm their answers.
 
 mod incentives;
 mod independence;
+mod limits;
 #[cfg(test)]
 mod tests;
+mod values;
 mod verdict;
 
+use incentives::View;
 use num_rational::BigRational;
+use values::{AtPoint, Rationals, Values};
 pub use verdict::{Verdict, Violation};
 
 use super::Game;
-use super::algebra::CiModel;
+use super::algebra::{CiModel, Statement};
 use super::correlated::Correlation;
-use super::format::profile_of;
 use crate::arith::{Rational, from_big_rational};
 use crate::context::Job;
 use crate::poly::text::quoted;
+use crate::real::{Point, RealPoint};
 use crate::{Context, Error, Result};
 
 const PURPOSE: &str = "checking an equilibrium";
+
+enum Concept {
+    Nash,
+    Correlated(Correlation),
+    Dependency,
+    Ci(Vec<Statement>),
+}
 
 impl Game {
     /// Whether `mixes`, a distribution on each player's strategies, is a Nash equilibrium. If not, the
@@ -31,7 +42,7 @@ impl Game {
     /// add up to exactly 1 are an invalid argument.
     pub fn check_nash(&self, context: &Context, mixes: &[Vec<BigRational>]) -> Result<Verdict> {
         let job = context.start()?;
-        let payoffs = self.rational_payoffs(PURPOSE)?;
+        self.rational_payoffs(PURPOSE)?;
         if mixes.len() != self.players() {
             return Err(Error::invalid(format!(
                 "there are {} mixed strategies for {} players",
@@ -44,9 +55,7 @@ impl Game {
                 .map_err(|error| error.at(format!("player {player}")))
         };
         let mixes = mixes.iter().enumerate().map(mix).collect::<Result<Vec<_>>>()?;
-        let point = product(&mixes, &job)?;
-        let violation = incentives::best_commitment(self.format(), &payoffs, &point, &job)?;
-        Ok(Verdict::new(self, "a Nash equilibrium", violation))
+        self.judge(&Concept::Nash, &product(&mixes, &Rationals(&job))?, &Rationals(&job))
     }
 
     /// Whether `point`, a distribution on the cells in row-major order, is a correlated equilibrium. If not,
@@ -57,63 +66,150 @@ impl Game {
         correlation: Correlation,
         point: &[BigRational],
     ) -> Result<Verdict> {
-        let job = context.start()?;
-        let (payoffs, point) = (self.rational_payoffs(PURPOSE)?, self.joint_distribution(point, &job)?);
-        Ok(match correlation {
-            Correlation::Ordinary => {
-                let violation = incentives::best_swap(self.format(), &payoffs, &point, &job)?;
-                Verdict::new(self, "a correlated equilibrium", violation)
-            }
-            Correlation::Coarse => {
-                let violation = incentives::best_commitment(self.format(), &payoffs, &point, &job)?;
-                Verdict::new(self, "a coarse correlated equilibrium", violation)
-            }
-        })
+        self.check_rational(&Concept::Correlated(correlation), point, &context.start()?)
     }
 
-    /// Whether `point` is a dependency equilibrium: each player's conditional expected payoff is the same
-    /// for all their strategies. If not, the verdict names the widest gap. Undefined if a cell has
-    /// probability 0.
+    /// Whether `point` is a dependency equilibrium: each player's conditional expected payoff is the same for all the
+    /// strategies that they use. If not, the verdict names the widest gap. For the unused strategies Spohn's definition
+    /// holds: along some sequence that tends to the point, none of them pays more in the limit.
     pub fn check_dependency(&self, context: &Context, point: &[BigRational]) -> Result<Verdict> {
-        let (job, concept) = (context.start()?, "a dependency equilibrium");
-        let payoffs = self.rational_payoffs(PURPOSE)?;
-        let point = self.positive_distribution(point, concept, &job)?;
-        Ok(Verdict::new(self, concept, incentives::widest_gap(self.format(), &payoffs, &point, &job)?))
+        self.check_rational(&Concept::Dependency, point, &context.start()?)
     }
 
     /// Whether `point` is a dependency equilibrium that lies in `model`. If it is outside the model, the
-    /// verdict names the first equation that fails. Undefined if a cell has probability 0.
+    /// verdict names the first equation that fails.
     pub fn check_ci(&self, context: &Context, model: &CiModel, point: &[BigRational]) -> Result<Verdict> {
-        let (job, concept) = (context.start()?, "a CI equilibrium");
-        let payoffs = self.rational_payoffs(PURPOSE)?;
-        let statements = model.statements_for(self.format(), &job)?;
-        let point = self.positive_distribution(point, concept, &job)?;
-        let violation = match independence::first_failure(self.format(), &statements, &point, &job)? {
-            None => incentives::widest_gap(self.format(), &payoffs, &point, &job)?,
-            failure => failure,
-        };
-        Ok(Verdict::new(self, concept, violation))
+        let job = context.start()?;
+        self.check_rational(&Concept::Ci(model.statements_for(self.format(), &job)?), point, &job)
     }
 
-    fn joint_distribution(&self, point: &[BigRational], job: &Job) -> Result<Vec<Rational>> {
-        distribution(point, self.cells(), ["cell", "cells"], job)
+    /// [`Game::check_nash`] at a point that may be irrational, with the coordinates of [`Game::nash_ring`].
+    ///
+    /// In all such checks, an irrational gain or minor is given as a rational that is a little nearer to 0.
+    pub fn check_nash_at(&self, context: &Context, point: &RealPoint) -> Result<Verdict> {
+        self.check_real(&Concept::Nash, point, &context.start()?)
     }
 
-    fn positive_distribution(
+    /// [`Game::check_correlated`] at a point that may be irrational. As in the next two checks, it has a coordinate for
+    /// each cell, or those of [`Game::nash_ring`] for players who mix independently.
+    pub fn check_correlated_at(
         &self,
-        point: &[BigRational],
-        concept: &str,
-        job: &Job,
-    ) -> Result<Vec<Rational>> {
-        let point = self.joint_distribution(point, job)?;
-        match point.iter().position(Rational::is_zero) {
-            None => Ok(point),
-            Some(cell) => Err(Error::undefined(format!(
-                "{concept} is defined only where every cell has a positive probability, but the cell {:?} has 0",
-                profile_of(self.format(), cell)
-            ))),
+        context: &Context,
+        correlation: Correlation,
+        point: &RealPoint,
+    ) -> Result<Verdict> {
+        self.check_real(&Concept::Correlated(correlation), point, &context.start()?)
+    }
+
+    /// [`Game::check_dependency`] at a point that may be irrational.
+    pub fn check_dependency_at(&self, context: &Context, point: &RealPoint) -> Result<Verdict> {
+        self.check_real(&Concept::Dependency, point, &context.start()?)
+    }
+
+    /// [`Game::check_ci`] at a point that may be irrational.
+    pub fn check_ci_at(&self, context: &Context, model: &CiModel, point: &RealPoint) -> Result<Verdict> {
+        let job = context.start()?;
+        self.check_real(&Concept::Ci(model.statements_for(self.format(), &job)?), point, &job)
+    }
+
+    /// Each player's expected payoff at a point as in [`Game::check_correlated_at`]. The coordinates are called `k_0`, `k_1`
+    /// and so on.
+    pub fn payoffs_at(&self, context: &Context, point: &RealPoint) -> Result<RealPoint> {
+        let (job, payoffs) = (context.start()?, self.rational_payoffs("expected payoffs")?);
+        fn expected<V: Values>(
+            payoffs: &[&[Rational]],
+            coordinates: Vec<V::Number>,
+            format: &[usize],
+            values: &V,
+        ) -> Result<Point> {
+            let cells = cells(format, coordinates, true, values)?;
+            let sums = payoffs.iter().map(|own| values.combination(own.iter().zip(&cells)));
+            values.point(&sums.collect::<Result<Vec<_>>>()?, &values.one())
+        }
+        let payoffs = match point.raw().as_rationals() {
+            Some(coordinates) => expected(&payoffs, coordinates, self.format(), &Rationals(&job))?,
+            None => {
+                let values = AtPoint(point.raw(), &job);
+                expected(&payoffs, values.coordinates()?, self.format(), &values)?
+            }
+        };
+        Ok(RealPoint::new(&self.payoff_ring(), payoffs, None).proved_if(point.is_proved() && job.is_proved()))
+    }
+
+    fn check_rational(&self, concept: &Concept, point: &[BigRational], job: &Job) -> Result<Verdict> {
+        self.rational_payoffs(PURPOSE)?;
+        self.judge(concept, &distribution(point, self.cells(), ["cell", "cells"], job)?, &Rationals(job))
+    }
+
+    fn check_real(&self, concept: &Concept, point: &RealPoint, job: &Job) -> Result<Verdict> {
+        self.rational_payoffs(PURPOSE)?;
+        let (may_be_joint, point) = (!matches!(concept, Concept::Nash), point.raw());
+        if let Some(coordinates) = point.as_rationals() {
+            return self.judge(
+                concept,
+                &cells(self.format(), coordinates, may_be_joint, &Rationals(job))?,
+                &Rationals(job),
+            );
+        }
+        let values = AtPoint(point, job);
+        self.judge(concept, &cells(self.format(), values.coordinates()?, may_be_joint, &values)?, &values)
+    }
+
+    fn judge<V: Values>(&self, concept: &Concept, point: &[V::Number], values: &V) -> Result<Verdict> {
+        let views = View::all(self.format(), &self.rational_payoffs(PURPOSE)?);
+        let dependency = || match incentives::widest_gap(&views, point, values)? {
+            None => limits::unsettled(&views, point, values),
+            gap => Ok(gap),
+        };
+        let (name, violation) = match concept {
+            Concept::Nash => ("a Nash equilibrium", incentives::best_commitment(&views, point, values)),
+            Concept::Correlated(Correlation::Ordinary) => {
+                ("a correlated equilibrium", incentives::best_swap(&views, point, values))
+            }
+            Concept::Correlated(Correlation::Coarse) => {
+                ("a coarse correlated equilibrium", incentives::best_commitment(&views, point, values))
+            }
+            Concept::Dependency => ("a dependency equilibrium", dependency()),
+            Concept::Ci(statements) => {
+                let failure = independence::first_failure(self.format(), statements, point, values)?;
+                ("a CI equilibrium", failure.map_or_else(dependency, |failure| Ok(Some(failure))))
+            }
+        };
+        Ok(Verdict::new(self, name, violation?))
+    }
+}
+
+/// The probabilities of the cells at a point, which is checked to be mixes or, if it `may_be_joint`, a distribution on the cells.
+fn cells<V: Values>(
+    format: &[usize],
+    coordinates: Vec<V::Number>,
+    may_be_joint: bool,
+    values: &V,
+) -> Result<Vec<V::Number>> {
+    let (count, strategies, cells) =
+        (coordinates.len(), format.iter().sum::<usize>(), format.iter().product::<usize>());
+    let adds_up = |group: &[V::Number]| {
+        Ok(values.sign(&values.difference(&values.sum(group.iter())?, &values.one())?)?.is_eq())
+    };
+    for (at, coordinate) in coordinates.iter().enumerate() {
+        if values.sign(coordinate)?.is_lt() {
+            return Err(Error::invalid(format!("coordinate {at} of the point is negative")));
         }
     }
+    if may_be_joint && count == cells && adds_up(&coordinates)? {
+        return Ok(coordinates);
+    }
+    let mut rest = coordinates.into_iter();
+    let mixes = Vec::from_iter(format.iter().map(|&own| Vec::from_iter(rest.by_ref().take(own))));
+    if count == strategies && mixes.iter().try_fold(true, |all, mix| Ok::<_, Error>(all && adds_up(mix)?))? {
+        return product(&mixes, values);
+    }
+    let joint =
+        if may_be_joint { format!("a distribution on the {cells} cells, or ") } else { String::new() };
+    Err(Error::invalid(format!(
+        "the point, with {count} coordinates, must be {joint}a mix for each player, with {strategies} probabilities in all; \
+         each must add up to exactly 1"
+    )))
 }
 
 fn distribution(
@@ -147,11 +243,11 @@ fn distribution(
 }
 
 /// The distribution on the cells when the players mix independently.
-fn product(mixes: &[Vec<Rational>], job: &Job) -> Result<Vec<Rational>> {
-    mixes.iter().filter(|mix| mix.len() > 1).try_fold(vec![Rational::ONE], |joint, mix| {
-        job.reserve(joint.len() * mix.len() * size_of::<Rational>())?;
+fn product<V: Values>(mixes: &[Vec<V::Number>], values: &V) -> Result<Vec<V::Number>> {
+    mixes.iter().filter(|mix| mix.len() > 1).try_fold(vec![values.one()], |joint, mix| {
+        values.job().reserve(joint.len() * mix.len() * size_of::<V::Number>())?;
         let pairs = joint.iter().flat_map(|earlier| mix.iter().map(move |own| (earlier, own)));
-        pairs.map(|(earlier, own)| job.poll().map(|()| earlier * own)).collect()
+        pairs.map(|(earlier, own)| values.product(earlier, own)).collect()
     })
 }
 

@@ -92,12 +92,91 @@ fn rational_nash_equilibria_pass_every_check() {
             for verdict in
                 [game.check_dependency(&context, &point), game.check_ci(&context, &independent, &point)]
             {
-                let answer = verdict.map(|verdict| verdict.is_equilibrium()).map_err(|error| error.kind());
-                assert_eq!(answer, if is_positive { Ok(true) } else { Err(ErrorKind::Undefined) });
+                assert!(verdict.unwrap().is_equilibrium());
             }
         }
     }
     assert!(totally_mixed > 0);
+}
+
+#[test]
+fn irrational_nash_equilibria_pass_every_check_of_their_own_game_alone() {
+    let (context, mut counts) = (&Context::new(), [0; 2]);
+    for seed in 0..60 {
+        let [game, other] = [seed, seed + 100].map(|seed| random_game(&[2, 2, 3], 1000, seed));
+        let independent = CiModel::from_graph(&Graph::new(3, &[]).unwrap());
+        for nash in game
+            .nash_equilibria(context)
+            .unwrap()
+            .points()
+            .iter()
+            .filter(|point| point.as_rationals().is_none())
+        {
+            let point = nash.to_real_point(context).unwrap();
+            for (game, expected) in [(&game, true), (&other, false)] {
+                let verdicts = [
+                    game.check_nash_at(context, &point),
+                    game.check_correlated_at(context, Correlation::Ordinary, &point),
+                    game.check_ci_at(context, &independent, &point),
+                ];
+                assert!(
+                    verdicts.iter().all(|verdict| verdict.as_ref().unwrap().is_equilibrium() == expected)
+                );
+            }
+            // A strategy that always pays more than all others cannot stay unused.
+            let Some(unused) = (0..3).find(|own| !nash.support()[2].contains(own)) else { continue };
+            let mut tempting = game.clone();
+            (0..4).for_each(|others| {
+                tempting.set_payoff(2, &[others / 2, others % 2, unused], "1001").unwrap()
+            });
+            let verdict = tempting.check_dependency_at(context, &point).unwrap();
+            assert_eq!(
+                verdict.violation(),
+                Some(&Violation::UnusedStrategies { strategies: vec![(2, unused)] })
+            );
+            let Some(Violation::Deviation { gain, .. }) =
+                tempting.check_nash_at(context, &point).unwrap().violation().cloned()
+            else {
+                panic!("no deviation");
+            };
+            assert!(
+                (num_traits::ToPrimitive::to_f64(&gain).unwrap() + nash.approx_payoffs()[2] - 1001.0).abs()
+                    < 1e-6
+            );
+            counts[usize::from(nash.support().concat().len() == 6)] += 1;
+        }
+    }
+    assert!(counts[1] > 10, "{counts:?}");
+}
+
+/// A pure profile of a 2×2 game, against sequences in which the other cells vanish with all orders and some factors.
+#[test]
+fn the_limit_definition_agrees_with_explicit_sequences() {
+    let (context, mut accepted) = (Context::new(), 0);
+    for seed in 0..300 {
+        let game = random_game(&[2, 2], 2, seed);
+        let [a, b] = [0, 1].map(|player| game.tensors()[player].to_f64().unwrap());
+        let sizes = Vec::from_iter(
+            [1.0, 1e-12, 1e-24]
+                .into_iter()
+                .flat_map(|order| [1.0, 2.0, 3.0, 4.0].map(|factor| order * factor)),
+        );
+        let suits = |&right: &f64, &down: &f64, &both: &f64| {
+            (a[2] * down + a[3] * both) / (down + both) <= a[0] + 1e-9
+                && (b[1] * right + b[3] * both) / (right + both) <= b[0] + 1e-9
+        };
+        let expected = sizes
+            .iter()
+            .any(|right| sizes.iter().any(|down| sizes.iter().any(|both| suits(right, down, both))));
+        let point = [1, 0, 0, 0].map(|weight| BigRational::from_integer(weight.into()));
+        assert_eq!(
+            game.check_dependency(&context, &point).unwrap().is_equilibrium(),
+            expected,
+            "seed {seed}"
+        );
+        accepted += usize::from(expected);
+    }
+    assert!((50..280).contains(&accepted), "{accepted}");
 }
 
 #[test]

@@ -9,6 +9,9 @@ use crate::game::Game;
 use crate::game::algebra::Statement;
 use crate::poly::text::{Json, quoted};
 
+/// A sentence names no more strategies.
+const MOST_NAMED: usize = 4;
+
 /// Why a point is not an equilibrium.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -38,8 +41,8 @@ pub enum Violation {
         /// The difference between the two.
         gain: BigRational,
     },
-    /// An equation `p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) = 0` of the model fails. There 0 stands for the
-    /// first strategy of each player of a group, and the players outside the statement are summed out.
+    /// An equation `p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) = 0` of the model fails. There (0, 0) stands for the
+    /// first strategies that have a positive probability with `c`, and the players outside the statement are summed out.
     #[non_exhaustive]
     Independence {
         /// The statement that does not hold.
@@ -52,6 +55,16 @@ pub enum Violation {
         given: Vec<usize>,
         /// The value of the left side.
         minor: BigRational,
+        /// What 0 stands for among the players [`Statement::a`].
+        first_a: Vec<usize>,
+        /// And among the players [`Statement::b`].
+        first_b: Vec<usize>,
+    },
+    /// However the point is approached, one of these strategies of probability 0 pays its player more in the limit.
+    #[non_exhaustive]
+    UnusedStrategies {
+        /// Each as its player and its number.
+        strategies: Vec<(usize, usize)>,
     },
 }
 
@@ -116,9 +129,28 @@ impl Violation {
                 let (from, to) = (what(player, from), what(player, to));
                 format!("{} expects {gain} more given {to} than given {from}", who(player))
             }
-            Self::Independence { statement, a, b, given, minor } => format!(
-                "{statement} fails, as p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) is {minor} for a = {a:?}, b = {b:?}, c = {given:?}"
-            ),
+            Self::Independence { statement, a, b, given, minor, first_a, first_b } => {
+                let is_plain = first_a.iter().chain(first_b).all(|&own| own == 0);
+                let first = if is_plain {
+                    String::new()
+                } else {
+                    format!(", with {first_a:?} and {first_b:?} for 0")
+                };
+                format!(
+                    "{statement} fails, as p(a,b,c) p(0,0,c) - p(a,0,c) p(0,b,c) is {minor} for a = {a:?}, b = {b:?}, c = {given:?}{first}"
+                )
+            }
+            Self::UnusedStrategies { strategies } => {
+                let each = strategies
+                    .iter()
+                    .take(MOST_NAMED)
+                    .map(|(player, own)| format!("{} of {}", what(player, own), who(player)));
+                let more = if strategies.len() > MOST_NAMED { " or another unused one" } else { "" };
+                format!(
+                    "however the point is approached, {}{more} pays more in the limit",
+                    Vec::from_iter(each).join(" or ")
+                )
+            }
         }
     }
 
@@ -137,7 +169,13 @@ impl Violation {
             Self::ConditionalPayoffs { player, from, to, gain } => {
                 switch("conditional_payoffs", *player, Some(*from), *to, gain)
             }
-            Self::Independence { statement, a, b, given, minor } => {
+            Self::UnusedStrategies { strategies } => {
+                let each = strategies.iter().map(|&(player, own)| {
+                    Json::object([("player", player.into()), ("strategy", own.into())])
+                });
+                Json::object([("kind", "unused_strategies".into()), ("strategies", Json::list(each))])
+            }
+            Self::Independence { statement, a, b, given, minor, first_a, first_b } => {
                 let groups = [("a", statement.a()), ("b", statement.b()), ("given", statement.given())];
                 Json::object([
                     ("kind", "independence".into()),
@@ -146,6 +184,8 @@ impl Violation {
                     ("b", b[..].into()),
                     ("given", given[..].into()),
                     ("minor", Json::text(minor)),
+                    ("first_a", first_a[..].into()),
+                    ("first_b", first_b[..].into()),
                 ])
             }
         }

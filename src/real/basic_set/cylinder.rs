@@ -136,14 +136,14 @@ impl<'a> Cylinder<'a> {
 }
 
 /// The distinct numbers in ascending order.
-pub(super) fn ascending(numbers: Vec<RealAlgebraic>, job: &Job) -> Result<Vec<RealAlgebraic>> {
+pub(in crate::real) fn ascending(numbers: Vec<RealAlgebraic>, job: &Job) -> Result<Vec<RealAlgebraic>> {
     let mut numbers = sorted(numbers, |a, b| a.compare(b, job))?;
     numbers.dedup();
     Ok(numbers)
 }
 
 /// A simple rational strictly between `low` and a larger `high`.
-pub(super) fn between(low: &RealAlgebraic, high: &RealAlgebraic, job: &Job) -> Result<Rational> {
+pub(in crate::real) fn between(low: &RealAlgebraic, high: &RealAlgebraic, job: &Job) -> Result<Rational> {
     let mut bits = 8;
     loop {
         let (above_low, below_high) = (low.bounds(bits, job)?.1, high.bounds(bits, job)?.0);

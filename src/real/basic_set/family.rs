@@ -57,7 +57,7 @@ struct Special {
 
 /// How many arcs of `curve` within its inequalities end in `point`, which lies on it and satisfies them
 /// weakly; `None` unless the curve is smooth there and crosses each tight inequality.
-fn arcs_at(curve: &Stratum, point: &Point, job: &Job) -> Result<Option<usize>> {
+pub(super) fn arcs_at(curve: &Stratum, point: &Point, job: &Job) -> Result<Option<usize>> {
     let (form, mut is_open) = (curve.form(job)?, [true; 2]);
     if point.is_zero_of(&form.coefficients(), job)? {
         return Ok(None);

@@ -12,12 +12,13 @@
 //! finite set holds every isolated point, since no open point is one, and [`closure`] tells which.
 
 mod closure;
-mod cylinder;
+mod curve;
+pub(super) mod cylinder;
 mod family;
 mod flat;
 mod linear;
 mod open_point;
-mod resultant;
+pub(super) mod resultant;
 mod stratum;
 #[cfg(test)]
 mod tests;
@@ -121,7 +122,7 @@ fn signs_reach(point: &Point, polys: &[Poly], least: Ordering, job: &Job) -> Res
 }
 
 impl BasicSet {
-    fn admits(&self, point: &Point, job: &Job) -> Result<bool> {
+    pub(super) fn admits(&self, point: &Point, job: &Job) -> Result<bool> {
         Ok(signs_reach(point, &self.positive, Ordering::Greater, job)?
             && signs_reach(point, &self.nonnegative, Ordering::Equal, job)?)
     }
@@ -165,6 +166,26 @@ impl BasicSet {
     /// none within another. Then come exactly the isolated points, in lexicographic order.
     pub(crate) fn pieces(&self, job: &Job) -> Result<Vec<Piece>> {
         self.pieces_within(Extent::Bounded, job)
+    }
+
+    /// Some point of the set, if it has one.
+    pub(crate) fn some_point(&self, job: &Job) -> Result<Option<Point>> {
+        let mut descent = Descent::default();
+        descent.add(self.equations.clone(), job)?;
+        while let Some(stratum) = descent.next(self, job)? {
+            match linear::room(&stratum, job)? {
+                Room::None => {}
+                Room::Tight(tight) => descent.add_within(&stratum, &tight, job)?,
+                Room::Around(inner) => {
+                    if let Some(point) = open_point(&stratum, &inner, Extent::Bounded, job)? {
+                        return Ok(Some(point));
+                    }
+                    descent.add_within(&stratum, &stratum.form(job)?.coefficients(), job)?;
+                    descent.add_boundary(&stratum, job)?;
+                }
+            }
+        }
+        Ok(self.distinct_points(&descent.finite, job)?.into_iter().next().map(|(point, _)| point))
     }
 
     /// As [`BasicSet::pieces`], for a set that need not be bounded. Each variable is constant or in `positive`.
@@ -218,7 +239,7 @@ impl BasicSet {
 }
 
 /// The prime of a zero of an ideal of dimension 0.
-fn prime_at(point: &Point, ideal: &RawIdeal, job: &Job) -> Result<RawIdeal> {
+pub(super) fn prime_at(point: &Point, ideal: &RawIdeal, job: &Job) -> Result<RawIdeal> {
     if let Some(values) = point.as_rationals() {
         let basis = values.iter().enumerate().rev().map(|(at, value)| offset(values.len(), at, value));
         return Ok(ideal.sibling_with_basis(basis.collect(), job));
@@ -233,7 +254,7 @@ fn prime_at(point: &Point, ideal: &RawIdeal, job: &Job) -> Result<RawIdeal> {
 }
 
 /// A variable less a number.
-fn offset(variable_count: usize, variable: usize, value: &Rational) -> Poly {
+pub(crate) fn offset(variable_count: usize, variable: usize, value: &Rational) -> Poly {
     &Poly::variable(Field::Rationals, variable_count, variable)
         - &Poly::constant(Field::Rationals, variable_count, value)
 }

@@ -5,11 +5,11 @@ use crate::poly::Poly;
 use crate::poly::factor::divide_exact;
 use crate::{Error, Result};
 
-pub(super) fn leading_coefficient(poly: &Poly, variable: usize) -> Poly {
+pub(in crate::real) fn leading_coefficient(poly: &Poly, variable: usize) -> Poly {
     poly.coefficient_in(variable, poly.degree_in(variable))
 }
 
-fn quotient(a: &Poly, b: &Poly, job: &Job) -> Result<Poly> {
+pub(in crate::real) fn quotient(a: &Poly, b: &Poly, job: &Job) -> Result<Poly> {
     divide_exact(a, b, job)?.ok_or_else(|| Error::internal("a subresultant left a remainder"))
 }
 
@@ -26,7 +26,7 @@ fn pseudo_remainder(mut a: Poly, b: &Poly, variable: usize, job: &Job) -> Result
 }
 
 /// The resultant, up to its sign, of two non-zero polynomials of which at least one has `variable`.
-pub(super) fn resultant(a: &Poly, b: &Poly, variable: usize, job: &Job) -> Result<Poly> {
+pub(in crate::real) fn resultant(a: &Poly, b: &Poly, variable: usize, job: &Job) -> Result<Poly> {
     let (mut a, mut b) = (a.clone(), b.clone());
     if a.degree_in(variable) < b.degree_in(variable) {
         std::mem::swap(&mut a, &mut b);

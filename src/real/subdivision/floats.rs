@@ -69,7 +69,7 @@ pub(crate) fn combine(weights: &[f64], rows: &[f64], sum: &mut [f64]) {
 
 /// An approximate inverse by Gauss-Jordan elimination, with entries below 10^100. No proof rests on
 /// its accuracy.
-pub(super) fn invert(mut matrix: Vec<f64>, size: usize) -> Option<Vec<f64>> {
+pub(in crate::real) fn invert(mut matrix: Vec<f64>, size: usize) -> Option<Vec<f64>> {
     let mut swaps = Scratch::with_capacity(size);
     for step in 0..size {
         let magnitude = |row: &usize| matrix[row * size + step].abs();

@@ -14,10 +14,14 @@ class Polynomial;
 class Ideal;
 class Real;
 class RealPoint;
+class Arc;
+class Boxes;
 class CiModel;
 class Continuum;
+class Curve;
 class Equilibria;
 class Equilibrium;
+class Existence;
 class Game;
 class Maximin;
 class Optimum;
@@ -27,9 +31,12 @@ class Polytope;
 class ProbabilityRing;
 class RealPoints;
 class Reduction;
+class Region;
 class Report;
 class RingMap;
+class SignCell;
 class Summary;
+class Supremum;
 class TotallyMixed;
 class Verdict;
 
@@ -155,6 +162,46 @@ inline Polynomial ring_map_image(const RingMap &map, size_t variable);
 inline Polynomial ring_map_apply(const RingMap &map, const Polynomial &polynomial, ContextRef context);
 inline bool spohn_curve_is_smooth(const Game &game, ContextRef context);
 inline std::string spohn_curve_j_invariant(const Game &game, ContextRef context);
+inline Existence find_ci_equilibrium(const Game &game, const CiModel *model, const Strings &above, ContextRef context);
+inline Existence find_pareto_improvement(const Game &game, const CiModel *model, const Equilibrium &equilibrium, ContextRef context);
+inline RealPoints sample_ci_equilibria(const Game &game, const CiModel *model, size_t wanted, ContextRef context);
+inline Supremum ci_supremum(const Game &game, const CiModel *model, const Strings &weights, const std::string &tolerance, ContextRef context);
+inline std::string supremum_lower(const Supremum &supremum);
+inline std::string supremum_upper(const Supremum &supremum);
+inline RealPoint supremum_point(const Supremum &supremum);
+inline bool supremum_is_complete(const Supremum &supremum);
+inline bool supremum_is_proved(const Supremum &supremum);
+inline std::string supremum_to_json(const Supremum &supremum);
+inline Curve ci_curve(const Game &game, const CiModel *model, ContextRef context);
+inline size_t curve_arc_count(const Curve &curve);
+inline Arc curve_arc(const Curve &curve, size_t index);
+inline RealPoints curve_isolated(const Curve &curve);
+inline bool curve_is_proved(const Curve &curve);
+inline std::string curve_to_json(const Curve &curve);
+inline RealPoints arc_ends(const Arc &arc);
+inline RealPoints arc_points(const Arc &arc);
+inline Existence dependency_at_payoffs(const Game &game, const Strings &payoffs, ContextRef context);
+inline Polytope dependency_polytope(const Game &game, const Strings &payoffs, ContextRef context);
+inline Region payoff_region(const Game &game, ContextRef context);
+inline size_t region_cell_count(const Region &region);
+inline SignCell region_cell(const Region &region, size_t index);
+inline std::string region_to_string(const Region &region);
+inline bool region_is_proved(const Region &region);
+inline std::string region_to_json(const Region &region);
+inline size_t sign_cell_dim(const SignCell &cell);
+inline RealPoint sign_cell_point(const SignCell &cell);
+inline size_t sign_cell_equation_count(const SignCell &cell);
+inline Polynomial sign_cell_equation(const SignCell &cell, size_t index);
+inline size_t sign_cell_strict_inequality_count(const SignCell &cell);
+inline Polynomial sign_cell_strict_inequality(const SignCell &cell, size_t index);
+inline size_t sign_cell_weak_inequality_count(const SignCell &cell);
+inline Polynomial sign_cell_weak_inequality(const SignCell &cell, size_t index);
+inline std::string sign_cell_to_string(const SignCell &cell);
+inline Boxes payoff_boxes(const Game &game, size_t resolution, ContextRef context);
+inline Matrix boxes_inside(const Boxes &boxes);
+inline Matrix boxes_outside(const Boxes &boxes);
+inline Matrix boxes_undecided(const Boxes &boxes);
+inline std::string boxes_to_json(const Boxes &boxes);
 inline Equilibria nash_equilibria(const Game &game, ContextRef context);
 inline Equilibria symmetric_nash_equilibria(const Game &game, ContextRef context);
 inline std::vector<Indices> pure_nash_equilibria(const Game &game, ContextRef context);
@@ -202,6 +249,7 @@ inline std::vector<double> equilibrium_approx_payoffs(const Equilibrium &point);
 inline bool equilibrium_is_known_rational(const Equilibrium &point);
 inline Real equilibrium_exact_probability(const Equilibrium &point, size_t player, size_t strategy, ContextRef context);
 inline Real equilibrium_exact_payoff(const Equilibrium &point, size_t player, ContextRef context);
+inline RealPoint equilibrium_to_real_point(const Equilibrium &point, ContextRef context);
 inline Game game_parse(std::string_view bytes);
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context);
 inline std::string game_to_csv(const Game &game);
@@ -237,6 +285,7 @@ inline Tensor game_tensor(const Game &game, size_t player);
 inline void game_set_tensor(Game &game, size_t player, const Tensor &tensor);
 inline Game game_from_tensors(const std::vector<Tensor> &tensors);
 inline std::string payoff_svg(const Game &game, ContextRef context);
+inline std::string payoff_region_svg(const Game &game, ContextRef context);
 inline Tensor tensor_zero(const Indices &format, const std::string &coefficients);
 inline Tensor tensor_random(const Indices &format, const std::string &coefficients, uint64_t seed);
 inline Tensor tensor_from_strings(const Indices &format, const std::string &coefficients, const Strings &values);
@@ -289,6 +338,12 @@ inline std::vector<uint64_t> polytope_f_vector(const Polytope &polytope, Context
 inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextRef context);
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list);
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index);
+inline std::optional<bool> existence_exists(const Existence &existence);
+inline std::optional<RealPoint> existence_point(const Existence &existence);
+inline bool existence_is_proved(const Existence &existence);
+inline std::string existence_to_json(const Existence &existence);
+inline Existence find_point_in_box(const Ideal &ideal, const std::vector<Polynomial> &positive, const std::vector<Strings> &bounds, ContextRef context);
+inline Existence find_point_in_simplex(const Ideal &ideal, const std::vector<Polynomial> &positive, ContextRef context);
 inline Real real_parse(const std::string &value);
 inline std::string real_to_string(const Real &number);
 inline std::string real_to_json(const Real &number);
@@ -318,6 +373,7 @@ inline std::vector<double> real_point_to_double(const RealPoint &point, ContextR
 inline int real_point_sign_of(const RealPoint &point, const Polynomial &polynomial, ContextRef context);
 inline Real real_point_value_of(const RealPoint &point, const Polynomial &polynomial, ContextRef context);
 inline std::string real_point_to_json(const RealPoint &point, ContextRef context);
+inline RealPoint real_point_from_coordinates(const Ring &ring, const std::vector<Real> &coordinates, ContextRef context);
 inline TotallyMixed totally_mixed_equilibria(const Game &game, ContextRef context);
 inline bool totally_mixed_is_proved(const TotallyMixed &equilibria);
 inline RealPoints totally_mixed_points(const TotallyMixed &equilibria);
@@ -348,6 +404,7 @@ inline Report optimum_report(const Optimum &optimum, const Game &game);
 inline Report maximin_report(const Maximin &maximin, const Game &game, size_t player);
 inline std::string report_to_string(const Report &report);
 inline std::string report_to_html(const Report &report);
+inline Report game_report_point(const Game &game, const RealPoint &point, ContextRef context);
 inline Verdict check_nash(const Game &game, const Strings &probabilities, ContextRef context);
 inline Verdict check_correlated(const Game &game, bool coarse, const Strings &probabilities, ContextRef context);
 inline Verdict check_dependency(const Game &game, const Strings &probabilities, ContextRef context);
@@ -359,12 +416,22 @@ inline size_t verdict_strategy_to(const Verdict &verdict);
 inline std::string verdict_gain(const Verdict &verdict);
 inline std::string verdict_to_string(const Verdict &verdict);
 inline std::string verdict_to_json(const Verdict &verdict);
+inline Verdict check_nash_at(const Game &game, const RealPoint &point, ContextRef context);
+inline Verdict check_correlated_at(const Game &game, bool coarse, const RealPoint &point, ContextRef context);
+inline Verdict check_dependency_at(const Game &game, const RealPoint &point, ContextRef context);
+inline Verdict check_ci_at(const Game &game, const CiModel &model, const RealPoint &point, ContextRef context);
+inline RealPoint payoffs_at(const Game &game, const RealPoint &point, ContextRef context);
 inline Range<Ideal> ideal_list_items(const detail::Shared<gt_ideal_list, gt_ideal_list_free> &list);
 inline Range<Polynomial> factorization_factors(const detail::Shared<gt_factorization, gt_factorization_free> &factorization);
 inline Range<size_t> factorization_multiplicities(const detail::Shared<gt_factorization, gt_factorization_free> &factorization);
 inline Range<Polynomial> ideal_generators(const Ideal &ideal);
 inline Range<std::string> ring_variable_names(const Ring &ring);
 inline Range<Polynomial> ring_variables(const Ring &ring);
+inline Range<Arc> curve_arcs(const Curve &curve);
+inline Range<SignCell> region_cells(const Region &region);
+inline Range<Polynomial> sign_cell_equations(const SignCell &cell);
+inline Range<Polynomial> sign_cell_strict_inequalities(const SignCell &cell);
+inline Range<Polynomial> sign_cell_weak_inequalities(const SignCell &cell);
 inline Range<Equilibrium> equilibria_points(const Equilibria &equilibria);
 inline Range<Continuum> equilibria_continua(const Equilibria &equilibria);
 inline std::vector<Indices> equilibria_nash_subsets(const Equilibria &equilibria);
@@ -637,9 +704,37 @@ public:
     Real value_of(const Polynomial &polynomial, ContextRef context = {}) const;
     /// JSON with the keys version, variables, approx, multiplicity, rational and enclosure.
     std::string to_json(ContextRef context = {}) const;
+    /// Makes the point with these coordinates, one for each variable of a ring over QQ.
+    static RealPoint from_coordinates(const Ring &ring, const std::vector<Real> &coordinates, ContextRef context = {});
     /// Each exact coordinate. Its minimal polynomial is computed at the first request.
     std::vector<Real> coordinates(ContextRef context = {}) const;
 #include "members/real_point.hpp"
+};
+
+/// A path of totally mixed equilibria that meets no other, except at its ends.
+class Arc : public detail::Shared<gt_arc, gt_arc_free> {
+public:
+    using Shared::Shared;
+
+    /// Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+    RealPoints ends() const;
+    /// Some of its equilibria, at least one, in their order from the first end.
+    RealPoints points() const;
+};
+
+/// Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn.
+class Boxes : public detail::Shared<gt_boxes, gt_boxes_free> {
+public:
+    using Shared::Shared;
+
+    /// The boxes all of whose points are in the region.
+    Matrix inside() const;
+    /// The boxes that have no point of it.
+    Matrix outside() const;
+    /// The others. They lie along its boundary, or cover it where it has no interior.
+    Matrix undecided() const;
+    /// JSON with the keys version, inside, outside and undecided.
+    std::string to_json() const;
 };
 
 /// A set of conditional independence statements about the players of a game.
@@ -682,6 +777,21 @@ public:
     /// The prime ideal of the variety, in the game's Nash ring. For a variety of high degree the first request
     /// saturates equations, which can take far longer than the search did and cannot be stopped.
     Ideal ideal() const;
+};
+
+/// All the totally mixed equilibria of a model, where they have dimension at most 1.
+class Curve : public detail::Shared<gt_curve, gt_curve_free> {
+public:
+    using Shared::Shared;
+
+    /// The equilibria that have no other nearby.
+    RealPoints isolated() const;
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// JSON with the keys version, proved, arcs and isolated.
+    std::string to_json() const;
+    /// The arcs.
+    Range<Arc> arcs() const;
 };
 
 /// The Nash equilibria of a game: points, and continua if there are infinitely many.
@@ -740,9 +850,26 @@ public:
     Real exact_probability(size_t player, size_t strategy, ContextRef context = {}) const;
     /// A player's exact expected payoff. It costs as much as exact_probability.
     Real exact_payoff(size_t player, ContextRef context = {}) const;
+    /// The exact probabilities as one point of the Nash ring, which the checks take.
+    RealPoint to_real_point(ContextRef context = {}) const;
     /// A table of the mixes and the payoffs, in the labels of the `game` that was asked about.
     Report report(const Game &game) const;
 #include "members/equilibrium.hpp"
+};
+
+/// Yes with a point, no with a proof, or undecided at the time limit.
+class Existence : public detail::Shared<gt_existence, gt_existence_free> {
+public:
+    using Shared::Shared;
+
+    /// Whether there is a point.
+    std::optional<bool> exists() const;
+    /// The point.
+    std::optional<RealPoint> point() const;
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// JSON with the keys version, exists, proved and point.
+    std::string to_json() const;
 };
 
 /// A finite game in normal form: a payoff tensor for each player, and labels.
@@ -831,6 +958,8 @@ public:
     /// A table of the rows of `distributions`, each with a column for each cell, and their expected payoffs. Undefined
     /// over ZZ/p and with parameters.
     Report report_distributions(const Matrix &distributions) const;
+    /// A distribution on the cells and its payoffs, in the labels of the game. Irrational numbers are rounded.
+    Report report_point(const RealPoint &point, ContextRef context = {}) const;
 #include "members/game.hpp"
 };
 
@@ -1001,6 +1130,22 @@ public:
 #include "members/reduction.hpp"
 };
 
+/// The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
+class Region : public detail::Shared<gt_region, gt_region_free> {
+public:
+    using Shared::Shared;
+
+    /// A line for each cell, with its conditions.
+    std::string to_string() const;
+    friend std::ostream &operator<<(std::ostream &out, const Region &a) { return out << a.to_string(); }
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// JSON with the keys version, proved and cells.
+    std::string to_json() const;
+    /// The cells. Their union is the region, and they may overlap.
+    Range<SignCell> cells() const;
+};
+
 /// A game or an answer for people to read, in the game's labels. Its wording and layout may change from one release to
 /// the next: programs read the JSON.
 class Report : public detail::Shared<gt_report, gt_report_free> {
@@ -1033,6 +1178,26 @@ public:
     Polynomial apply(const Polynomial &polynomial, ContextRef context = {}) const;
 };
 
+/// The payoffs at which some polynomials in k_0 and k_1 have their signs.
+class SignCell : public detail::Shared<gt_sign_cell, gt_sign_cell_free> {
+public:
+    using Shared::Shared;
+
+    /// Its dimension.
+    size_t dim() const;
+    /// Payoffs that lie in it.
+    RealPoint point() const;
+    /// Its conditions as text.
+    std::string to_string() const;
+    friend std::ostream &operator<<(std::ostream &out, const SignCell &a) { return out << a.to_string(); }
+    /// The polynomials that are 0 on it.
+    Range<Polynomial> equations() const;
+    /// The polynomials that are positive on it.
+    Range<Polynomial> strict_inequalities() const;
+    /// The polynomials that are positive or 0 on it.
+    Range<Polynomial> weak_inequalities() const;
+};
+
 /// The equilibria of a game, its dominated strategies and the range of its correlated welfare.
 class Summary : public detail::Shared<gt_summary, gt_summary_free> {
 public:
@@ -1049,6 +1214,25 @@ public:
     std::string to_html() const;
     /// JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An answer
     /// that is left open is null.
+    std::string to_json() const;
+};
+
+/// Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained.
+class Supremum : public detail::Shared<gt_supremum, gt_supremum_free> {
+public:
+    using Shared::Shared;
+
+    /// A number that the sum reaches at the point.
+    std::string lower() const;
+    /// A number that the sum exceeds at no equilibrium.
+    std::string upper() const;
+    /// An equilibrium at which the sum lies between the bounds.
+    RealPoint point() const;
+    /// Whether the bounds came as close as was asked before the time limit. They hold in any case.
+    bool is_complete() const;
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// JSON with the keys version, complete, proved, lower, upper and point.
     std::string to_json() const;
 };
 
@@ -1203,6 +1387,46 @@ inline Polynomial ring_map_image(const RingMap &map, size_t variable) { return d
 inline Polynomial ring_map_apply(const RingMap &map, const Polynomial &polynomial, ContextRef context) { return detail::get<Polynomial>(gt_ring_map_apply, context.handle(), map.handle(), polynomial.handle()); }
 inline bool spohn_curve_is_smooth(const Game &game, ContextRef context) { return detail::get<bool>(gt_spohn_curve_is_smooth, context.handle(), game.handle()); }
 inline std::string spohn_curve_j_invariant(const Game &game, ContextRef context) { return detail::get<std::string>(gt_spohn_curve_j_invariant, context.handle(), game.handle()); }
+inline Existence find_ci_equilibrium(const Game &game, const CiModel *model, const Strings &above, ContextRef context) { return detail::get<Existence>(gt_find_ci_equilibrium, context.handle(), game.handle(), model ? model->handle() : nullptr, detail::c_texts(above).data(), above.size()); }
+inline Existence find_pareto_improvement(const Game &game, const CiModel *model, const Equilibrium &equilibrium, ContextRef context) { return detail::get<Existence>(gt_find_pareto_improvement, context.handle(), game.handle(), model ? model->handle() : nullptr, equilibrium.handle()); }
+inline RealPoints sample_ci_equilibria(const Game &game, const CiModel *model, size_t wanted, ContextRef context) { return detail::get<RealPoints>(gt_sample_ci_equilibria, context.handle(), game.handle(), model ? model->handle() : nullptr, wanted); }
+inline Supremum ci_supremum(const Game &game, const CiModel *model, const Strings &weights, const std::string &tolerance, ContextRef context) { return detail::get<Supremum>(gt_ci_supremum, context.handle(), game.handle(), model ? model->handle() : nullptr, detail::c_texts(weights).data(), weights.size(), detail::c_text(tolerance)); }
+inline std::string supremum_lower(const Supremum &supremum) { return detail::get<std::string>(gt_supremum_lower, supremum.handle()); }
+inline std::string supremum_upper(const Supremum &supremum) { return detail::get<std::string>(gt_supremum_upper, supremum.handle()); }
+inline RealPoint supremum_point(const Supremum &supremum) { return detail::get<RealPoint>(gt_supremum_point, supremum.handle()); }
+inline bool supremum_is_complete(const Supremum &supremum) { return detail::get<bool>(gt_supremum_is_complete, supremum.handle()); }
+inline bool supremum_is_proved(const Supremum &supremum) { return detail::get<bool>(gt_supremum_is_proved, supremum.handle()); }
+inline std::string supremum_to_json(const Supremum &supremum) { return detail::get<std::string>(gt_supremum_to_json, supremum.handle()); }
+inline Curve ci_curve(const Game &game, const CiModel *model, ContextRef context) { return detail::get<Curve>(gt_ci_curve, context.handle(), game.handle(), model ? model->handle() : nullptr); }
+inline size_t curve_arc_count(const Curve &curve) { return detail::get<size_t>(gt_curve_arc_count, curve.handle()); }
+inline Arc curve_arc(const Curve &curve, size_t index) { return detail::get<Arc>(gt_curve_arc, curve.handle(), index); }
+inline RealPoints curve_isolated(const Curve &curve) { return detail::get<RealPoints>(gt_curve_isolated, curve.handle()); }
+inline bool curve_is_proved(const Curve &curve) { return detail::get<bool>(gt_curve_is_proved, curve.handle()); }
+inline std::string curve_to_json(const Curve &curve) { return detail::get<std::string>(gt_curve_to_json, curve.handle()); }
+inline RealPoints arc_ends(const Arc &arc) { return detail::get<RealPoints>(gt_arc_ends, arc.handle()); }
+inline RealPoints arc_points(const Arc &arc) { return detail::get<RealPoints>(gt_arc_points, arc.handle()); }
+inline Existence dependency_at_payoffs(const Game &game, const Strings &payoffs, ContextRef context) { return detail::get<Existence>(gt_dependency_at_payoffs, context.handle(), game.handle(), detail::c_texts(payoffs).data(), payoffs.size()); }
+inline Polytope dependency_polytope(const Game &game, const Strings &payoffs, ContextRef context) { return detail::get<Polytope>(gt_dependency_polytope, context.handle(), game.handle(), detail::c_texts(payoffs).data(), payoffs.size()); }
+inline Region payoff_region(const Game &game, ContextRef context) { return detail::get<Region>(gt_payoff_region, context.handle(), game.handle()); }
+inline size_t region_cell_count(const Region &region) { return detail::get<size_t>(gt_region_cell_count, region.handle()); }
+inline SignCell region_cell(const Region &region, size_t index) { return detail::get<SignCell>(gt_region_cell, region.handle(), index); }
+inline std::string region_to_string(const Region &region) { return detail::get<std::string>(gt_region_to_string, region.handle()); }
+inline bool region_is_proved(const Region &region) { return detail::get<bool>(gt_region_is_proved, region.handle()); }
+inline std::string region_to_json(const Region &region) { return detail::get<std::string>(gt_region_to_json, region.handle()); }
+inline size_t sign_cell_dim(const SignCell &cell) { return detail::get<size_t>(gt_sign_cell_dim, cell.handle()); }
+inline RealPoint sign_cell_point(const SignCell &cell) { return detail::get<RealPoint>(gt_sign_cell_point, cell.handle()); }
+inline size_t sign_cell_equation_count(const SignCell &cell) { return detail::get<size_t>(gt_sign_cell_equation_count, cell.handle()); }
+inline Polynomial sign_cell_equation(const SignCell &cell, size_t index) { return detail::get<Polynomial>(gt_sign_cell_equation, cell.handle(), index); }
+inline size_t sign_cell_strict_inequality_count(const SignCell &cell) { return detail::get<size_t>(gt_sign_cell_strict_inequality_count, cell.handle()); }
+inline Polynomial sign_cell_strict_inequality(const SignCell &cell, size_t index) { return detail::get<Polynomial>(gt_sign_cell_strict_inequality, cell.handle(), index); }
+inline size_t sign_cell_weak_inequality_count(const SignCell &cell) { return detail::get<size_t>(gt_sign_cell_weak_inequality_count, cell.handle()); }
+inline Polynomial sign_cell_weak_inequality(const SignCell &cell, size_t index) { return detail::get<Polynomial>(gt_sign_cell_weak_inequality, cell.handle(), index); }
+inline std::string sign_cell_to_string(const SignCell &cell) { return detail::get<std::string>(gt_sign_cell_to_string, cell.handle()); }
+inline Boxes payoff_boxes(const Game &game, size_t resolution, ContextRef context) { return detail::get<Boxes>(gt_payoff_boxes, context.handle(), game.handle(), resolution); }
+inline Matrix boxes_inside(const Boxes &boxes) { return detail::get<Matrix>(gt_boxes_inside, boxes.handle()); }
+inline Matrix boxes_outside(const Boxes &boxes) { return detail::get<Matrix>(gt_boxes_outside, boxes.handle()); }
+inline Matrix boxes_undecided(const Boxes &boxes) { return detail::get<Matrix>(gt_boxes_undecided, boxes.handle()); }
+inline std::string boxes_to_json(const Boxes &boxes) { return detail::get<std::string>(gt_boxes_to_json, boxes.handle()); }
 inline Equilibria nash_equilibria(const Game &game, ContextRef context) { return detail::get<Equilibria>(gt_nash_equilibria, context.handle(), game.handle()); }
 inline Equilibria symmetric_nash_equilibria(const Game &game, ContextRef context) { return detail::get<Equilibria>(gt_symmetric_nash_equilibria, context.handle(), game.handle()); }
 inline std::vector<Indices> pure_nash_equilibria(const Game &game, ContextRef context) { return detail::index_rows(detail::get<Matrix>(gt_pure_nash_equilibria, context.handle(), game.handle()).to_double()); }
@@ -1250,6 +1474,7 @@ inline std::vector<double> equilibrium_approx_payoffs(const Equilibrium &point) 
 inline bool equilibrium_is_known_rational(const Equilibrium &point) { return detail::get<bool>(gt_equilibrium_is_known_rational, point.handle()); }
 inline Real equilibrium_exact_probability(const Equilibrium &point, size_t player, size_t strategy, ContextRef context) { return detail::get<Real>(gt_equilibrium_exact_probability, context.handle(), point.handle(), player, strategy); }
 inline Real equilibrium_exact_payoff(const Equilibrium &point, size_t player, ContextRef context) { return detail::get<Real>(gt_equilibrium_exact_payoff, context.handle(), point.handle(), player); }
+inline RealPoint equilibrium_to_real_point(const Equilibrium &point, ContextRef context) { return detail::get<RealPoint>(gt_equilibrium_to_real_point, context.handle(), point.handle()); }
 inline Game game_parse(std::string_view bytes) { return detail::get<Game>(gt_game_parse, reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size()); }
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context) { return detail::get<Game>(gt_game_read, context.handle(), reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size(), file_format.empty() ? nullptr : detail::c_text(file_format)); }
 inline std::string game_to_csv(const Game &game) { return detail::get<std::string>(gt_game_to_csv, game.handle()); }
@@ -1285,6 +1510,7 @@ inline Tensor game_tensor(const Game &game, size_t player) { return detail::get<
 inline void game_set_tensor(Game &game, size_t player, const Tensor &tensor) { return check(gt_game_set_tensor(game.handle(), player, tensor.handle())); }
 inline Game game_from_tensors(const std::vector<Tensor> &tensors) { return detail::get<Game>(gt_game_from_tensors, detail::c_handles(tensors).data(), tensors.size()); }
 inline std::string payoff_svg(const Game &game, ContextRef context) { return detail::get<std::string>(gt_payoff_svg, context.handle(), game.handle()); }
+inline std::string payoff_region_svg(const Game &game, ContextRef context) { return detail::get<std::string>(gt_payoff_region_svg, context.handle(), game.handle()); }
 inline Tensor tensor_zero(const Indices &format, const std::string &coefficients) { return detail::get<Tensor>(gt_tensor_zero, format.data(), format.size(), detail::c_text(coefficients)); }
 inline Tensor tensor_random(const Indices &format, const std::string &coefficients, uint64_t seed) { return detail::get<Tensor>(gt_tensor_random, format.data(), format.size(), detail::c_text(coefficients), seed); }
 inline Tensor tensor_from_strings(const Indices &format, const std::string &coefficients, const Strings &values) { return detail::get<Tensor>(gt_tensor_from_strings, format.data(), format.size(), detail::c_text(coefficients), detail::c_texts(values).data(), values.size()); }
@@ -1337,6 +1563,12 @@ inline std::vector<uint64_t> polytope_f_vector(const Polytope &polytope, Context
 inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextRef context) { return detail::get<std::string>(gt_mixed_volume, context.handle(), detail::c_handles(polytopes).data(), polytopes.size()); }
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list) { return detail::get<size_t>(gt_polytope_list_len, list.handle()); }
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index) { return detail::get<Polytope>(gt_polytope_list_get, list.handle(), index); }
+inline std::optional<bool> existence_exists(const Existence &existence) { return detail::get_decision(gt_existence_exists, existence.handle()); }
+inline std::optional<RealPoint> existence_point(const Existence &existence) { return detail::or_none([&] { return detail::get<RealPoint>(gt_existence_point, existence.handle()); }); }
+inline bool existence_is_proved(const Existence &existence) { return detail::get<bool>(gt_existence_is_proved, existence.handle()); }
+inline std::string existence_to_json(const Existence &existence) { return detail::get<std::string>(gt_existence_to_json, existence.handle()); }
+inline Existence find_point_in_box(const Ideal &ideal, const std::vector<Polynomial> &positive, const std::vector<Strings> &bounds, ContextRef context) { return detail::get<Existence>(gt_find_point_in_box, context.handle(), ideal.handle(), detail::c_handles(positive).data(), positive.size(), detail::c_texts(detail::flatten(bounds, 2)).data(), bounds.size()); }
+inline Existence find_point_in_simplex(const Ideal &ideal, const std::vector<Polynomial> &positive, ContextRef context) { return detail::get<Existence>(gt_find_point_in_simplex, context.handle(), ideal.handle(), detail::c_handles(positive).data(), positive.size()); }
 inline Real real_parse(const std::string &value) { return detail::get<Real>(gt_real_parse, detail::c_text(value)); }
 inline std::string real_to_string(const Real &number) { return detail::get<std::string>(gt_real_to_string, number.handle()); }
 inline std::string real_to_json(const Real &number) { return detail::get<std::string>(gt_real_to_json, number.handle()); }
@@ -1366,6 +1598,7 @@ inline std::vector<double> real_point_to_double(const RealPoint &point, ContextR
 inline int real_point_sign_of(const RealPoint &point, const Polynomial &polynomial, ContextRef context) { return detail::get<int>(gt_real_point_sign_of, context.handle(), point.handle(), polynomial.handle()); }
 inline Real real_point_value_of(const RealPoint &point, const Polynomial &polynomial, ContextRef context) { return detail::get<Real>(gt_real_point_value_of, context.handle(), point.handle(), polynomial.handle()); }
 inline std::string real_point_to_json(const RealPoint &point, ContextRef context) { return detail::get<std::string>(gt_real_point_to_json, context.handle(), point.handle()); }
+inline RealPoint real_point_from_coordinates(const Ring &ring, const std::vector<Real> &coordinates, ContextRef context) { return detail::get<RealPoint>(gt_real_point_from_coordinates, context.handle(), ring.handle(), detail::c_handles(coordinates).data(), coordinates.size()); }
 inline TotallyMixed totally_mixed_equilibria(const Game &game, ContextRef context) { return detail::get<TotallyMixed>(gt_totally_mixed_equilibria, context.handle(), game.handle()); }
 inline bool totally_mixed_is_proved(const TotallyMixed &equilibria) { return detail::get<bool>(gt_totally_mixed_is_proved, equilibria.handle()); }
 inline RealPoints totally_mixed_points(const TotallyMixed &equilibria) { return detail::get<RealPoints>(gt_totally_mixed_points, equilibria.handle()); }
@@ -1396,6 +1629,7 @@ inline Report optimum_report(const Optimum &optimum, const Game &game) { return 
 inline Report maximin_report(const Maximin &maximin, const Game &game, size_t player) { return detail::get<Report>(gt_maximin_report, maximin.handle(), game.handle(), player); }
 inline std::string report_to_string(const Report &report) { return detail::get<std::string>(gt_report_to_string, report.handle()); }
 inline std::string report_to_html(const Report &report) { return detail::get<std::string>(gt_report_to_html, report.handle()); }
+inline Report game_report_point(const Game &game, const RealPoint &point, ContextRef context) { return detail::get<Report>(gt_game_report_point, context.handle(), game.handle(), point.handle()); }
 inline Verdict check_nash(const Game &game, const Strings &probabilities, ContextRef context) { return detail::get<Verdict>(gt_check_nash, context.handle(), game.handle(), detail::c_texts(probabilities).data(), probabilities.size()); }
 inline Verdict check_correlated(const Game &game, bool coarse, const Strings &probabilities, ContextRef context) { return detail::get<Verdict>(gt_check_correlated, context.handle(), game.handle(), int32_t{coarse}, detail::c_texts(probabilities).data(), probabilities.size()); }
 inline Verdict check_dependency(const Game &game, const Strings &probabilities, ContextRef context) { return detail::get<Verdict>(gt_check_dependency, context.handle(), game.handle(), detail::c_texts(probabilities).data(), probabilities.size()); }
@@ -1407,12 +1641,22 @@ inline size_t verdict_strategy_to(const Verdict &verdict) { return detail::get<s
 inline std::string verdict_gain(const Verdict &verdict) { return detail::get<std::string>(gt_verdict_gain, verdict.handle()); }
 inline std::string verdict_to_string(const Verdict &verdict) { return detail::get<std::string>(gt_verdict_to_string, verdict.handle()); }
 inline std::string verdict_to_json(const Verdict &verdict) { return detail::get<std::string>(gt_verdict_to_json, verdict.handle()); }
+inline Verdict check_nash_at(const Game &game, const RealPoint &point, ContextRef context) { return detail::get<Verdict>(gt_check_nash_at, context.handle(), game.handle(), point.handle()); }
+inline Verdict check_correlated_at(const Game &game, bool coarse, const RealPoint &point, ContextRef context) { return detail::get<Verdict>(gt_check_correlated_at, context.handle(), game.handle(), int32_t{coarse}, point.handle()); }
+inline Verdict check_dependency_at(const Game &game, const RealPoint &point, ContextRef context) { return detail::get<Verdict>(gt_check_dependency_at, context.handle(), game.handle(), point.handle()); }
+inline Verdict check_ci_at(const Game &game, const CiModel &model, const RealPoint &point, ContextRef context) { return detail::get<Verdict>(gt_check_ci_at, context.handle(), game.handle(), model.handle(), point.handle()); }
+inline RealPoint payoffs_at(const Game &game, const RealPoint &point, ContextRef context) { return detail::get<RealPoint>(gt_payoffs_at, context.handle(), game.handle(), point.handle()); }
 inline Range<Ideal> ideal_list_items(const detail::Shared<gt_ideal_list, gt_ideal_list_free> &list) { return Range<Ideal>(plain::ideal_list_len(list), [list](size_t index) { return plain::ideal_list_get(list, index); }); }
 inline Range<Polynomial> factorization_factors(const detail::Shared<gt_factorization, gt_factorization_free> &factorization) { return Range<Polynomial>(plain::factorization_len(factorization), [factorization](size_t index) { return plain::factorization_factor(factorization, index); }); }
 inline Range<size_t> factorization_multiplicities(const detail::Shared<gt_factorization, gt_factorization_free> &factorization) { return Range<size_t>(plain::factorization_len(factorization), [factorization](size_t index) { return plain::factorization_multiplicity(factorization, index); }); }
 inline Range<Polynomial> ideal_generators(const Ideal &ideal) { return Range<Polynomial>(plain::ideal_generator_count(ideal), [ideal](size_t index) { return plain::ideal_generator(ideal, index); }); }
 inline Range<std::string> ring_variable_names(const Ring &ring) { return Range<std::string>(plain::ring_variable_count(ring), [ring](size_t index) { return plain::ring_variable_name(ring, index); }); }
 inline Range<Polynomial> ring_variables(const Ring &ring) { return Range<Polynomial>(plain::ring_variable_count(ring), [ring](size_t index) { return plain::ring_variable(ring, index); }); }
+inline Range<Arc> curve_arcs(const Curve &curve) { return Range<Arc>(plain::curve_arc_count(curve), [curve](size_t index) { return plain::curve_arc(curve, index); }); }
+inline Range<SignCell> region_cells(const Region &region) { return Range<SignCell>(plain::region_cell_count(region), [region](size_t index) { return plain::region_cell(region, index); }); }
+inline Range<Polynomial> sign_cell_equations(const SignCell &cell) { return Range<Polynomial>(plain::sign_cell_equation_count(cell), [cell](size_t index) { return plain::sign_cell_equation(cell, index); }); }
+inline Range<Polynomial> sign_cell_strict_inequalities(const SignCell &cell) { return Range<Polynomial>(plain::sign_cell_strict_inequality_count(cell), [cell](size_t index) { return plain::sign_cell_strict_inequality(cell, index); }); }
+inline Range<Polynomial> sign_cell_weak_inequalities(const SignCell &cell) { return Range<Polynomial>(plain::sign_cell_weak_inequality_count(cell), [cell](size_t index) { return plain::sign_cell_weak_inequality(cell, index); }); }
 inline Range<Equilibrium> equilibria_points(const Equilibria &equilibria) { return Range<Equilibrium>(plain::equilibria_point_count(equilibria), [equilibria](size_t index) { return plain::equilibria_point(equilibria, index); }); }
 inline Range<Continuum> equilibria_continua(const Equilibria &equilibria) { return Range<Continuum>(plain::equilibria_continuum_count(equilibria), [equilibria](size_t index) { return plain::equilibria_continuum(equilibria, index); }); }
 inline std::vector<Indices> equilibria_nash_subsets(const Equilibria &equilibria) { return Range<Indices>(plain::equilibria_nash_subset_count(equilibria), [&](size_t index) { return plain::equilibria_nash_subset(equilibria, index); }).to_vector(); }
@@ -1511,6 +1755,27 @@ inline Ring RingMap::source() const { return plain::ring_map_source(*this); }
 inline Ring RingMap::target() const { return plain::ring_map_target(*this); }
 inline Polynomial RingMap::image(size_t variable) const { return plain::ring_map_image(*this, variable); }
 inline Polynomial RingMap::apply(const Polynomial &polynomial, ContextRef context) const { return plain::ring_map_apply(*this, polynomial, context); }
+inline std::string Supremum::lower() const { return plain::supremum_lower(*this); }
+inline std::string Supremum::upper() const { return plain::supremum_upper(*this); }
+inline RealPoint Supremum::point() const { return plain::supremum_point(*this); }
+inline bool Supremum::is_complete() const { return plain::supremum_is_complete(*this); }
+inline bool Supremum::is_proved() const { return plain::supremum_is_proved(*this); }
+inline std::string Supremum::to_json() const { return plain::supremum_to_json(*this); }
+inline RealPoints Curve::isolated() const { return plain::curve_isolated(*this); }
+inline bool Curve::is_proved() const { return plain::curve_is_proved(*this); }
+inline std::string Curve::to_json() const { return plain::curve_to_json(*this); }
+inline RealPoints Arc::ends() const { return plain::arc_ends(*this); }
+inline RealPoints Arc::points() const { return plain::arc_points(*this); }
+inline std::string Region::to_string() const { return plain::region_to_string(*this); }
+inline bool Region::is_proved() const { return plain::region_is_proved(*this); }
+inline std::string Region::to_json() const { return plain::region_to_json(*this); }
+inline size_t SignCell::dim() const { return plain::sign_cell_dim(*this); }
+inline RealPoint SignCell::point() const { return plain::sign_cell_point(*this); }
+inline std::string SignCell::to_string() const { return plain::sign_cell_to_string(*this); }
+inline Matrix Boxes::inside() const { return plain::boxes_inside(*this); }
+inline Matrix Boxes::outside() const { return plain::boxes_outside(*this); }
+inline Matrix Boxes::undecided() const { return plain::boxes_undecided(*this); }
+inline std::string Boxes::to_json() const { return plain::boxes_to_json(*this); }
 inline std::string Equilibria::to_json() const { return plain::equilibria_to_json(*this); }
 inline bool Equilibria::is_complete() const { return plain::equilibria_is_complete(*this); }
 inline bool Equilibria::is_proved() const { return plain::equilibria_is_proved(*this); }
@@ -1535,6 +1800,7 @@ inline std::vector<double> Equilibrium::approx_payoffs() const { return plain::e
 inline bool Equilibrium::is_known_rational() const { return plain::equilibrium_is_known_rational(*this); }
 inline Real Equilibrium::exact_probability(size_t player, size_t strategy, ContextRef context) const { return plain::equilibrium_exact_probability(*this, player, strategy, context); }
 inline Real Equilibrium::exact_payoff(size_t player, ContextRef context) const { return plain::equilibrium_exact_payoff(*this, player, context); }
+inline RealPoint Equilibrium::to_real_point(ContextRef context) const { return plain::equilibrium_to_real_point(*this, context); }
 inline Game Game::parse(std::string_view bytes) { return plain::game_parse(bytes); }
 inline std::string Game::to_csv() const { return plain::game_to_csv(*this); }
 inline std::string Game::to_json() const { return plain::game_to_json(*this); }
@@ -1602,6 +1868,10 @@ inline Matrix Polytope::affine_hull(ContextRef context) const { return plain::po
 inline std::string Polytope::vertex_facets(ContextRef context) const { return plain::polytope_vertex_facets(*this, context); }
 inline uint64_t Polytope::face_count(size_t dimension, ContextRef context) const { return plain::polytope_face_count(*this, dimension, context); }
 inline std::vector<uint64_t> Polytope::f_vector(ContextRef context) const { return plain::polytope_f_vector(*this, context); }
+inline std::optional<bool> Existence::exists() const { return plain::existence_exists(*this); }
+inline std::optional<RealPoint> Existence::point() const { return plain::existence_point(*this); }
+inline bool Existence::is_proved() const { return plain::existence_is_proved(*this); }
+inline std::string Existence::to_json() const { return plain::existence_to_json(*this); }
 inline Real Real::parse(const std::string &value) { return plain::real_parse(value); }
 inline std::string Real::to_string() const { return plain::real_to_string(*this); }
 inline std::string Real::to_json() const { return plain::real_to_json(*this); }
@@ -1621,6 +1891,7 @@ inline std::vector<double> RealPoint::to_double(ContextRef context) const { retu
 inline int RealPoint::sign_of(const Polynomial &polynomial, ContextRef context) const { return plain::real_point_sign_of(*this, polynomial, context); }
 inline Real RealPoint::value_of(const Polynomial &polynomial, ContextRef context) const { return plain::real_point_value_of(*this, polynomial, context); }
 inline std::string RealPoint::to_json(ContextRef context) const { return plain::real_point_to_json(*this, context); }
+inline RealPoint RealPoint::from_coordinates(const Ring &ring, const std::vector<Real> &coordinates, ContextRef context) { return plain::real_point_from_coordinates(ring, coordinates, context); }
 inline bool TotallyMixed::is_proved() const { return plain::totally_mixed_is_proved(*this); }
 inline RealPoints TotallyMixed::points() const { return plain::totally_mixed_points(*this); }
 inline std::string TotallyMixed::to_json(ContextRef context) const { return plain::totally_mixed_to_json(*this, context); }
@@ -1644,12 +1915,18 @@ inline Report Optimum::report(const Game &game) const { return plain::optimum_re
 inline Report Maximin::report(const Game &game, size_t player) const { return plain::maximin_report(*this, game, player); }
 inline std::string Report::to_string() const { return plain::report_to_string(*this); }
 inline std::string Report::to_html() const { return plain::report_to_html(*this); }
+inline Report Game::report_point(const RealPoint &point, ContextRef context) const { return plain::game_report_point(*this, point, context); }
 inline bool Verdict::is_equilibrium() const { return plain::verdict_is_equilibrium(*this); }
 inline std::string Verdict::to_string() const { return plain::verdict_to_string(*this); }
 inline std::string Verdict::to_json() const { return plain::verdict_to_json(*this); }
 inline Range<Polynomial> Ideal::generators() const { return plain::ideal_generators(*this); }
 inline Range<std::string> Ring::variable_names() const { return plain::ring_variable_names(*this); }
 inline Range<Polynomial> Ring::variables() const { return plain::ring_variables(*this); }
+inline Range<Arc> Curve::arcs() const { return plain::curve_arcs(*this); }
+inline Range<SignCell> Region::cells() const { return plain::region_cells(*this); }
+inline Range<Polynomial> SignCell::equations() const { return plain::sign_cell_equations(*this); }
+inline Range<Polynomial> SignCell::strict_inequalities() const { return plain::sign_cell_strict_inequalities(*this); }
+inline Range<Polynomial> SignCell::weak_inequalities() const { return plain::sign_cell_weak_inequalities(*this); }
 inline Range<Equilibrium> Equilibria::points() const { return plain::equilibria_points(*this); }
 inline Range<Continuum> Equilibria::continua() const { return plain::equilibria_continua(*this); }
 inline std::vector<Indices> Equilibria::nash_subsets() const { return plain::equilibria_nash_subsets(*this); }
@@ -1725,6 +2002,92 @@ inline std::string spohn_curve_j_invariant(const Game &game, ContextRef context 
     return plain::spohn_curve_j_invariant(game, context);
 }
 
+/// Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of
+/// `above`. Without `above`, any payoffs will do. Without `model`, any dependency equilibrium counts.
+inline Existence find_ci_equilibrium(const Game &game, const Strings &above = {}, ContextRef context = {}) {
+    return plain::find_ci_equilibrium(game, nullptr, above, context);
+}
+
+/// Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of
+/// `above`. Without `above`, any payoffs will do. Without `model`, any dependency equilibrium counts.
+inline Existence find_ci_equilibrium(const Game &game, const CiModel &model, const Strings &above = {}, ContextRef context = {}) {
+    return plain::find_ci_equilibrium(game, &model, above, context);
+}
+
+/// Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash
+/// equilibrium of the game does. Without `model`, any dependency equilibrium counts.
+inline Existence find_pareto_improvement(const Game &game, const Equilibrium &equilibrium, ContextRef context = {}) {
+    return plain::find_pareto_improvement(game, nullptr, equilibrium, context);
+}
+
+/// Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash
+/// equilibrium of the game does. Without `model`, any dependency equilibrium counts.
+inline Existence find_pareto_improvement(const Game &game, const CiModel &model, const Equilibrium &equilibrium, ContextRef context = {}) {
+    return plain::find_pareto_improvement(game, &model, equilibrium, context);
+}
+
+/// Up to `wanted` distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are
+/// none only if it is empty. Without `model`, any dependency equilibrium counts.
+inline RealPoints sample_ci_equilibria(const Game &game, size_t wanted, ContextRef context = {}) {
+    return plain::sample_ci_equilibria(game, nullptr, wanted, context);
+}
+
+/// Up to `wanted` distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are
+/// none only if it is empty. Without `model`, any dependency equilibrium counts.
+inline RealPoints sample_ci_equilibria(const Game &game, const CiModel &model, size_t wanted, ContextRef context = {}) {
+    return plain::sample_ci_equilibria(game, &model, wanted, context);
+}
+
+/// Bounds, at most `tolerance` apart, on the supremum of the sum of the payoffs times `weights` over the totally mixed
+/// equilibria in the model. Undefined if there is no such equilibrium. Without `weights`, it is the welfare. Without
+/// `model`, any dependency equilibrium counts.
+inline Supremum ci_supremum(const Game &game, const Strings &weights = {}, const std::string &tolerance = "1/1000", ContextRef context = {}) {
+    return plain::ci_supremum(game, nullptr, weights, tolerance, context);
+}
+
+/// Bounds, at most `tolerance` apart, on the supremum of the sum of the payoffs times `weights` over the totally mixed
+/// equilibria in the model. Undefined if there is no such equilibrium. Without `weights`, it is the welfare. Without
+/// `model`, any dependency equilibrium counts.
+inline Supremum ci_supremum(const Game &game, const CiModel &model, const Strings &weights = {}, const std::string &tolerance = "1/1000", ContextRef context = {}) {
+    return plain::ci_supremum(game, &model, weights, tolerance, context);
+}
+
+/// The arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game, and of one edge
+/// on binary players, as a rule form a curve. Undefined if they have a higher dimension. Without `model`, any
+/// dependency equilibrium counts.
+inline Curve ci_curve(const Game &game, ContextRef context = {}) {
+    return plain::ci_curve(game, nullptr, context);
+}
+
+/// The arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game, and of one edge
+/// on binary players, as a rule form a curve. Undefined if they have a higher dimension. Without `model`, any
+/// dependency equilibrium counts.
+inline Curve ci_curve(const Game &game, const CiModel &model, ContextRef context = {}) {
+    return plain::ci_curve(game, &model, context);
+}
+
+/// Whether a totally mixed dependency equilibrium has exactly these payoffs. Its point is rational.
+inline Existence dependency_at_payoffs(const Game &game, const Strings &payoffs, ContextRef context = {}) {
+    return plain::dependency_at_payoffs(game, payoffs, context);
+}
+
+/// The distributions under which each player expects their entry of `payoffs`, given any strategy that they use. If one
+/// is totally mixed, all are dependency equilibria.
+inline Polytope dependency_polytope(const Game &game, const Strings &payoffs, ContextRef context = {}) {
+    return plain::dependency_polytope(game, payoffs, context);
+}
+
+/// The payoff region of a game of two. It takes seconds for 3x3, and far longer beyond.
+inline Region payoff_region(const Game &game, ContextRef context = {}) {
+    return plain::payoff_region(game, context);
+}
+
+/// Boxes that are proved to be inside and outside the payoff region, for any number of players. One that stays
+/// undecided spans one of `resolution` equal parts of each player's range. The region has no point beyond all of them.
+inline Boxes payoff_boxes(const Game &game, size_t resolution, ContextRef context = {}) {
+    return plain::payoff_boxes(game, resolution, context);
+}
+
 /// Finds all the Nash equilibria, ties included. Undefined over ZZ/p and with parameters. At the time limit it succeeds
 /// with what it has found, marked as not complete.
 inline Equilibria nash_equilibria(const Game &game, ContextRef context = {}) {
@@ -1758,10 +2121,16 @@ inline Equilibrium find_nash_equilibrium(const Game &game, ContextRef context = 
     return plain::find_nash_equilibrium(game, context);
 }
 
-/// An SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the game has two
-/// players and is over plain QQ. The limits are those of correlated_polytope.
+/// An SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the game has two or
+/// three players and is over plain QQ. The limits are those of correlated_polytope.
 inline std::string payoff_svg(const Game &game, ContextRef context = {}) {
     return plain::payoff_svg(game, context);
+}
+
+/// As payoff_svg, with the payoffs of the totally mixed dependency equilibria as pixels. Each dark one is proved to
+/// hold such payoffs, and a light one may.
+inline std::string payoff_region_svg(const Game &game, ContextRef context = {}) {
+    return plain::payoff_region_svg(game, context);
 }
 
 /// As correlated_polytope, for the coarse correlated equilibria: no player gains by always playing one strategy,
@@ -1800,6 +2169,18 @@ inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextR
     return plain::mixed_volume(polytopes, context);
 }
 
+/// Whether an ideal over QQ has a real zero in a closed box at which all of `positive` are positive. `bounds` has a row
+/// for each variable, with its least and its greatest value. Without `positive`, only the equations count.
+inline Existence find_point_in_box(const Ideal &ideal, const std::vector<Strings> &bounds, const std::vector<Polynomial> &positive = {}, ContextRef context = {}) {
+    return plain::find_point_in_box(ideal, positive, bounds, context);
+}
+
+/// As find_point_in_box, where the variables are not negative and add up to 1. Without `positive`, only the equations
+/// count.
+inline Existence find_point_in_simplex(const Ideal &ideal, const std::vector<Polynomial> &positive = {}, ContextRef context = {}) {
+    return plain::find_point_in_simplex(ideal, positive, context);
+}
+
 /// The distinct real points of an ideal of dimension 0 over QQ, in lexicographic order. The unit ideal has none.
 /// Positive dimension is an invalid argument, and over ZZ/p the result is undefined.
 inline RealPoints real_points(const Ideal &ideal, ContextRef context = {}) {
@@ -1817,7 +2198,7 @@ inline ParametricCount totally_mixed_by_parameter(const Game &game, ContextRef c
 }
 
 /// Checks exactly whether a point is a dependency equilibrium. `probabilities` holds a number for each cell, in
-/// row-major order. Undefined if one of them is 0.
+/// row-major order. A strategy of probability 0 is judged by Spohn's limit definition.
 inline Verdict check_dependency(const Game &game, const Strings &distribution, ContextRef context = {}) {
     return plain::check_dependency(game, distribution, context);
 }
@@ -1825,6 +2206,33 @@ inline Verdict check_dependency(const Game &game, const Strings &distribution, C
 /// As check_dependency, and the point must also lie in `model`.
 inline Verdict check_ci(const Game &game, const CiModel &model, const Strings &distribution, ContextRef context = {}) {
     return plain::check_ci(game, model, distribution, context);
+}
+
+/// As check_nash, at a point that may be irrational. In all such checks, an irrational gain is given as a rational that
+/// is a little smaller.
+inline Verdict check_nash_at(const Game &game, const RealPoint &point, ContextRef context = {}) {
+    return plain::check_nash_at(game, point, context);
+}
+
+/// As check_correlated, at a point that may be irrational. It has a coordinate for each cell, or is a mix for each
+/// player.
+inline Verdict check_correlated_at(const Game &game, const RealPoint &point, bool coarse = false, ContextRef context = {}) {
+    return plain::check_correlated_at(game, coarse, point, context);
+}
+
+/// As check_dependency, at a point as in check_correlated_at.
+inline Verdict check_dependency_at(const Game &game, const RealPoint &point, ContextRef context = {}) {
+    return plain::check_dependency_at(game, point, context);
+}
+
+/// As check_ci, at a point as in check_correlated_at.
+inline Verdict check_ci_at(const Game &game, const CiModel &model, const RealPoint &point, ContextRef context = {}) {
+    return plain::check_ci_at(game, model, point, context);
+}
+
+/// Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player.
+inline RealPoint payoffs_at(const Game &game, const RealPoint &point, ContextRef context = {}) {
+    return plain::payoffs_at(game, point, context);
 }
 
 } // namespace gametheory

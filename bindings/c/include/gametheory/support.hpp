@@ -209,6 +209,17 @@ std::optional<size_t> get_optional_index(Function function, Arguments... argumen
     return index < 0 ? std::nullopt : std::optional<size_t>(static_cast<size_t>(index));
 }
 
+/// What `read` gives, unless that is undefined.
+template <class Read>
+auto or_none(Read read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const Error &error) {
+        if (error.status() != GT_UNDEFINED) throw;
+        return std::nullopt;
+    }
+}
+
 /// Calls a function that ends in `count, out`.
 template <class T, class Function, class... Arguments>
 std::vector<T> get_array(size_t count, Function function, Arguments... arguments) {

@@ -38,7 +38,13 @@ assert (checkCIEquilibrium(X, {6, 9, 4, 6} / 25, {{{1}, {2}, {}}}))#"equilibrium
 V = checkCIEquilibrium(gameOf(QQ, {2, 2}, {{0, 0, 0, 0}, {0, 0, 0, 0}}), {2, 1, 1, 2} / 6,
     graph({}, Singletons => {1, 2}))
 assert(not V#"equilibrium" and not V#?"player")
-assert fails(() -> checkDependencyEquilibrium(X, {1, 0, 0, 0}))
+assert (checkDependencyEquilibrium(X, {1, 0, 0, 0}))#"equilibrium"
+assert((ciSupremum X)#"upper" == 4 and #(first (ciCurve X)#"arcs")#"ends" == 2 and #sampleCiEquilibria(X, 3) == 3)
+cell = first (payoffRegion X)#"cells";
+assert(exactSignAt(first cell#"equations", cell#"point") == 0)
+plane = QQ[s, t];
+found = findPointInBox(ideal(s^2 - 2*t), {s - 1}, {{0, 2}, {1, 1}});
+assert(exactValueAt(s^2, found#"point") == 2 and not (findPointInSimplex ideal(s*t - 1))#"exists")
 assert fails(() -> checkNashEquilibrium(X, {{1}, {0, 1, 0}}))
 assert(not isSpohnCurveSmooth X and fails(() -> spohnCurveJInvariant X))
 X#0#{0, 1} = 1

@@ -7,16 +7,18 @@ import json
 import numbers
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from . import _conversions as cv
 from . import _labels
 from . import _plain as plain
+from ._algebra import Ring
 from ._conversions import Number
 from ._equilibria import Equilibrium
 from ._games import Game, cell_entries
 from ._models import CIModel
 from ._polytopes import Polytope
+from ._reals import RealAlgebraic, RealPoint
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -133,11 +135,30 @@ class Verdict(plain.VerdictBase):
         return self.is_equilibrium
 
 
+def _exact_point(given: object, **options: Unpack[Options]) -> RealPoint | None:
+    """One of the library's points, or a list or array with an irrational number, as a point. Otherwise None."""
+    if isinstance(given, Equilibrium):
+        return plain._equilibrium_to_real_point(given, **options)
+    if isinstance(given, RealPoint):
+        return given
+
+    def entries(part: object) -> list[Any]:
+        is_list = isinstance(part, (list, tuple)) or str(getattr(part, "dtype", "")) == "object" and getattr(part, "ndim", 0) > 0
+        return [entry for item in cast("Iterable[object]", part) for entry in entries(item)] if is_list else [part]
+
+    flat = entries(given)
+    if not any(isinstance(number, RealAlgebraic) for number in flat):
+        return None
+    return plain._real_point_from_coordinates(Ring([f"p_{index}" for index in range(len(flat))]), flat, **options)
+
+
 def check_nash(
-    game: Game, strategies: Equilibrium | Iterable[int | str | Iterable[Number]], **options: Unpack[Options]
+    game: Game, strategies: Equilibrium | RealPoint | Iterable[int | str | Iterable[Number]], **options: Unpack[Options]
 ) -> Verdict:
-    """Checks exactly whether a point is a Nash equilibrium. Each player has a strategy, or a list of rational probabilities."""
-    given = strategies.strategies if isinstance(strategies, Equilibrium) else strategies
+    """Checks exactly whether a point is a Nash equilibrium. Each player has a strategy, or a list of probabilities."""
+    if (point := _exact_point(strategies, **options)) is not None:
+        return plain._check_nash_at(game, point, **options)
+    given = cast("Iterable[object]", strategies)
     parts: list[Any] = cv.of_length(cv.listed(given, "strategies"), game.players, "strategies")
     is_pure = [isinstance(part, (str, numbers.Integral)) for part in parts]
     chosen = _labels.profile(game, [part if pure else 0 for part, pure in zip(parts, is_pure)])
@@ -150,15 +171,21 @@ def check_nash(
 
 
 def check_correlated(game: Game, distribution: object, *, coarse: bool = False, **options: Unpack[Options]) -> Verdict:
-    """Checks exactly whether rational probabilities, flat or nested like the payoffs, are a correlated equilibrium."""
+    """Checks exactly whether a point, or probabilities that are flat or nested like the payoffs, are a correlated equilibrium."""
+    if (point := _exact_point(distribution, **options)) is not None:
+        return plain._check_correlated_at(game, coarse, point, **options)
     return plain._check_correlated(game, coarse, cell_entries(game, distribution, "distribution"), **options)
 
 
 def check_dependency(game: Game, distribution: object, **options: Unpack[Options]) -> Verdict:
-    """As `check_correlated`, for a dependency equilibrium. It is undefined if a probability is 0."""
+    """As `check_correlated`, for a dependency equilibrium. Spohn's limit definition judges unused strategies."""
+    if (point := _exact_point(distribution, **options)) is not None:
+        return plain._check_dependency_at(game, point, **options)
     return plain._check_dependency(game, cell_entries(game, distribution, "distribution"), **options)
 
 
 def check_ci(game: Game, model: CIModel, distribution: object, **options: Unpack[Options]) -> Verdict:
     """As `check_dependency`, and the point must also lie in the model."""
+    if (point := _exact_point(distribution, **options)) is not None:
+        return plain._check_ci_at(game, model, point, **options)
     return plain._check_ci(game, model, cell_entries(game, distribution, "distribution"), **options)

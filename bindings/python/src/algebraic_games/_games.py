@@ -308,6 +308,6 @@ class Picture:
         return 'Picture; save it with picture.write("payoffs.svg")'
 
 
-def payoff_picture(game: Game, **options: Unpack[Options]) -> Picture:
-    """The feasible, correlated and Nash payoffs of a game of two players."""
-    return Picture(plain._payoff_svg(game, **options))
+def payoff_picture(game: Game, *, region: bool = False, **options: Unpack[Options]) -> Picture:
+    """The feasible, correlated and Nash payoffs of two or three players; with `region`, those of dependency equilibria too."""
+    return Picture((plain._payoff_region_svg if region else plain._payoff_svg)(game, **options))

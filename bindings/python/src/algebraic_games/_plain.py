@@ -24,6 +24,22 @@ if TYPE_CHECKING:
     from ._reals import RealAlgebraic, RealPoint, RealPointList
 
 
+class Arc(rt.Handle):
+    """A path of totally mixed equilibria that meets no other, except at its ends."""
+
+    _type = "gt_arc"
+
+    @property
+    def ends(self) -> tuple[RealPoint, ...]:
+        """Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet."""
+        return _arc_ends(self)
+
+    @property
+    def points(self) -> tuple[RealPoint, ...]:
+        """Some of its equilibria, at least one, in their order from the first end."""
+        return _arc_points(self)
+
+
 class BlockDerangements(rt.Handle):
     """A cursor over the block derangements of a format, which holds one at a time. Player i with d strategies owns the
     elements (i, 0) to (i, d - 2). A block derangement gives each player as many elements as they own, but none of their
@@ -31,6 +47,31 @@ class BlockDerangements(rt.Handle):
     """
 
     _type = "gt_block_derangements"
+
+
+class Boxes(rt.Handle):
+    """Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn."""
+
+    _type = "gt_boxes"
+
+    @property
+    def inside(self) -> tuple[tuple[Fraction, ...], ...]:
+        """The boxes all of whose points are in the region."""
+        return _boxes_inside(self)
+
+    @property
+    def outside(self) -> tuple[tuple[Fraction, ...], ...]:
+        """The boxes that have no point of it."""
+        return _boxes_outside(self)
+
+    @property
+    def undecided(self) -> tuple[tuple[Fraction, ...], ...]:
+        """The others. They lie along its boundary, or cover it where it has no interior."""
+        return _boxes_undecided(self)
+
+    def to_json(self) -> str:
+        """JSON with the keys version, inside, outside and undecided."""
+        return _boxes_to_json(self)
 
 
 class CIModelBase(rt.Changeable):
@@ -70,6 +111,31 @@ class ContinuumBase(rt.Handle):
         hand, and is the prime itself if `is_saturated`.
         """
         return _continuum_equations(self)
+
+
+class Curve(rt.Handle):
+    """All the totally mixed equilibria of a model, where they have dimension at most 1."""
+
+    _type = "gt_curve"
+
+    @property
+    def isolated(self) -> tuple[RealPoint, ...]:
+        """The equilibria that have no other nearby."""
+        return _curve_isolated(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _curve_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """JSON with the keys version, proved, arcs and isolated."""
+        return _curve_to_json(self)
+
+    @property
+    def arcs(self) -> tuple[Arc, ...]:
+        """The arcs."""
+        return _curve_arcs(self)
 
 
 class EquilibriaBase(rt.Reported):
@@ -179,6 +245,31 @@ class EquilibriumBase(rt.Reported):
         return _equilibrium_report(self, game)
 
 
+class Existence(rt.Handle):
+    """Yes with a point, no with a proof, or undecided at the time limit."""
+
+    _type = "gt_existence"
+
+    @property
+    def exists(self) -> bool | None:
+        """Whether there is a point."""
+        return _existence_exists(self)
+
+    @property
+    def point(self) -> RealPoint | None:
+        """The point."""
+        return _existence_point(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _existence_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """JSON with the keys version, exists, proved and point."""
+        return _existence_to_json(self)
+
+
 class Factorization(rt.Handle):
     """A polynomial as a number times powers of distinct irreducible factors. These are monic over ZZ/p, and over QQ
     have coprime integer coefficients and a positive leading one.
@@ -276,6 +367,10 @@ class GameBase(rt.Changeable):
         Undefined over ZZ/p and with parameters.
         """
         return _game_report_distributions(self, distributions)
+
+    def report_point(self, point: RealPoint, **options: Unpack[Options]) -> Report:
+        """A distribution on the cells and its payoffs, in the labels of the game. Irrational numbers are rounded."""
+        return _game_report_point(self, point, **options)
 
 
 class IdealBase(rt.Handle):
@@ -717,6 +812,11 @@ class RealPointBase(rt.Handle):
         """JSON with the keys version, variables, approx, multiplicity, rational and enclosure."""
         return _real_point_to_json(self, **options)
 
+    @staticmethod
+    def from_coordinates(ring: Ring, coordinates: Iterable[Number], **options: Unpack[Options]) -> RealPoint:
+        """Makes the point with these coordinates, one for each variable of a ring over QQ."""
+        return _real_point_from_coordinates(ring, coordinates, **options)
+
     def coordinates(self, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
         """Each exact coordinate. Its minimal polynomial is computed at the first request."""
         return _real_point_coordinates(self, **options)
@@ -751,6 +851,30 @@ class ReductionBase(rt.Reported):
     def report(self, game: Game) -> Report:
         """A table of the removed strategies and what dominates them, in the labels of the `game` that was asked about."""
         return _reduction_report(self, game)
+
+
+class Region(rt.Handle):
+    """The payoffs of all totally mixed dependency equilibria of a game of two, exactly."""
+
+    _type = "gt_region"
+
+    def __str__(self) -> str:
+        """A line for each cell, with its conditions."""
+        return _region_to_string(self).rstrip("\n")
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _region_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """JSON with the keys version, proved and cells."""
+        return _region_to_json(self)
+
+    @property
+    def cells(self) -> tuple[SignCell, ...]:
+        """The cells. Their union is the region, and they may overlap."""
+        return _region_cells(self)
 
 
 class Report(rt.Handle):
@@ -813,6 +937,41 @@ class RingMapBase(rt.Handle):
         return _ring_map_target(self)
 
 
+class SignCell(rt.Handle):
+    """The payoffs at which some polynomials in k_0 and k_1 have their signs."""
+
+    _type = "gt_sign_cell"
+
+    @property
+    def dim(self) -> int:
+        """Its dimension."""
+        return _sign_cell_dim(self)
+
+    @property
+    def point(self) -> RealPoint:
+        """Payoffs that lie in it."""
+        return _sign_cell_point(self)
+
+    def __str__(self) -> str:
+        """Its conditions as text."""
+        return _sign_cell_to_string(self).rstrip("\n")
+
+    @property
+    def equations(self) -> tuple[Polynomial, ...]:
+        """The polynomials that are 0 on it."""
+        return _sign_cell_equations(self)
+
+    @property
+    def strict_inequalities(self) -> tuple[Polynomial, ...]:
+        """The polynomials that are positive on it."""
+        return _sign_cell_strict_inequalities(self)
+
+    @property
+    def weak_inequalities(self) -> tuple[Polynomial, ...]:
+        """The polynomials that are positive or 0 on it."""
+        return _sign_cell_weak_inequalities(self)
+
+
 class Summary(rt.Handle):
     """The equilibria of a game, its dominated strategies and the range of its correlated welfare."""
 
@@ -844,6 +1003,41 @@ class Summary(rt.Handle):
 
     def _repr_html_(self) -> str:
         return self.to_html()
+
+
+class Supremum(rt.Handle):
+    """Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained."""
+
+    _type = "gt_supremum"
+
+    @property
+    def lower(self) -> Fraction:
+        """A number that the sum reaches at the point."""
+        return _supremum_lower(self)
+
+    @property
+    def upper(self) -> Fraction:
+        """A number that the sum exceeds at no equilibrium."""
+        return _supremum_upper(self)
+
+    @property
+    def point(self) -> RealPoint:
+        """An equilibrium at which the sum lies between the bounds."""
+        return _supremum_point(self)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the bounds came as close as was asked before the time limit. They hold in any case."""
+        return _supremum_is_complete(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _supremum_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """JSON with the keys version, complete, proved, lower, upper and point."""
+        return _supremum_to_json(self)
 
 
 class Tensor(rt.Handle):
@@ -1423,6 +1617,196 @@ def _spohn_curve_j_invariant(game: Game, **options: Unpack[Options]) -> Fraction
     return cv.rational(rt.text("gt_spohn_curve_j_invariant", (game,), options))
 
 
+def _find_ci_equilibrium(game: Game, model: CIModel | None, above: Iterable[Number], **options: Unpack[Options]) -> Existence:
+    above = cv.listed(above, "above")
+    return cast("Existence", rt.handle("gt_find_ci_equilibrium", (game, model, cv.number_texts(above), len(above),), options))
+
+
+def _find_pareto_improvement(game: Game, model: CIModel | None, equilibrium: Equilibrium, **options: Unpack[Options]) -> Existence:
+    return cast("Existence", rt.handle("gt_find_pareto_improvement", (game, model, equilibrium,), options))
+
+
+def _sample_ci_equilibria(game: Game, model: CIModel | None, wanted: int, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_sample_ci_equilibria", (game, model, wanted,), options)._native())
+
+
+def _ci_supremum(game: Game, model: CIModel | None, weights: Iterable[Number], tolerance: Number, **options: Unpack[Options]) -> Supremum:
+    weights = cv.listed(weights, "weights")
+    return cast("Supremum", rt.handle("gt_ci_supremum", (game, model, cv.number_texts(weights), len(weights), cv.number_text(tolerance),), options))
+
+
+@rt.kept("gt_supremum")
+def _supremum_lower(supremum: Supremum) -> Fraction:
+    return cv.rational(rt.text("gt_supremum_lower", (supremum,)))
+
+
+@rt.kept("gt_supremum")
+def _supremum_upper(supremum: Supremum) -> Fraction:
+    return cv.rational(rt.text("gt_supremum_upper", (supremum,)))
+
+
+@rt.kept("gt_supremum")
+def _supremum_point(supremum: Supremum) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_supremum_point", (supremum,)))
+
+
+@rt.kept("gt_supremum")
+def _supremum_is_complete(supremum: Supremum) -> bool:
+    return rt.integer("gt_supremum_is_complete", (supremum,)) != 0
+
+
+@rt.kept("gt_supremum")
+def _supremum_is_proved(supremum: Supremum) -> bool:
+    return rt.integer("gt_supremum_is_proved", (supremum,)) != 0
+
+
+@rt.kept("gt_supremum")
+def _supremum_to_json(supremum: Supremum) -> str:
+    return rt.text("gt_supremum_to_json", (supremum,))
+
+
+def _ci_curve(game: Game, model: CIModel | None, **options: Unpack[Options]) -> Curve:
+    return cast("Curve", rt.handle("gt_ci_curve", (game, model,), options))
+
+
+@rt.kept("gt_curve")
+def _curve_arc_count(curve: Curve) -> int:
+    return rt.integer("gt_curve_arc_count", (curve,))
+
+
+def _curve_arc(curve: Curve, index: int) -> Arc:
+    return cast("Arc", rt.handle("gt_curve_arc", (curve, index,)))
+
+
+@rt.kept("gt_curve")
+def _curve_isolated(curve: Curve) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_curve_isolated", (curve,))._native())
+
+
+@rt.kept("gt_curve")
+def _curve_is_proved(curve: Curve) -> bool:
+    return rt.integer("gt_curve_is_proved", (curve,)) != 0
+
+
+@rt.kept("gt_curve")
+def _curve_to_json(curve: Curve) -> str:
+    return rt.text("gt_curve_to_json", (curve,))
+
+
+@rt.kept("gt_arc")
+def _arc_ends(arc: Arc) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_arc_ends", (arc,))._native())
+
+
+@rt.kept("gt_arc")
+def _arc_points(arc: Arc) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_arc_points", (arc,))._native())
+
+
+def _dependency_at_payoffs(game: Game, payoffs: Iterable[Number], **options: Unpack[Options]) -> Existence:
+    payoffs = cv.listed(payoffs, "payoffs")
+    return cast("Existence", rt.handle("gt_dependency_at_payoffs", (game, cv.number_texts(payoffs), len(payoffs),), options))
+
+
+def _dependency_polytope(game: Game, payoffs: Iterable[Number], **options: Unpack[Options]) -> Polytope:
+    payoffs = cv.listed(payoffs, "payoffs")
+    return cast("Polytope", rt.handle("gt_dependency_polytope", (game, cv.number_texts(payoffs), len(payoffs),), options))
+
+
+def _payoff_region(game: Game, **options: Unpack[Options]) -> Region:
+    return cast("Region", rt.handle("gt_payoff_region", (game,), options))
+
+
+@rt.kept("gt_region")
+def _region_cell_count(region: Region) -> int:
+    return rt.integer("gt_region_cell_count", (region,))
+
+
+def _region_cell(region: Region, index: int) -> SignCell:
+    return cast("SignCell", rt.handle("gt_region_cell", (region, index,)))
+
+
+@rt.kept("gt_region")
+def _region_to_string(region: Region) -> str:
+    return rt.text("gt_region_to_string", (region,))
+
+
+@rt.kept("gt_region")
+def _region_is_proved(region: Region) -> bool:
+    return rt.integer("gt_region_is_proved", (region,)) != 0
+
+
+@rt.kept("gt_region")
+def _region_to_json(region: Region) -> str:
+    return rt.text("gt_region_to_json", (region,))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_dim(cell: SignCell) -> int:
+    return rt.integer("gt_sign_cell_dim", (cell,))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_point(cell: SignCell) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_sign_cell_point", (cell,)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_equation_count(cell: SignCell) -> int:
+    return rt.integer("gt_sign_cell_equation_count", (cell,))
+
+
+def _sign_cell_equation(cell: SignCell, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_sign_cell_equation", (cell, index,)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_strict_inequality_count(cell: SignCell) -> int:
+    return rt.integer("gt_sign_cell_strict_inequality_count", (cell,))
+
+
+def _sign_cell_strict_inequality(cell: SignCell, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_sign_cell_strict_inequality", (cell, index,)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_weak_inequality_count(cell: SignCell) -> int:
+    return rt.integer("gt_sign_cell_weak_inequality_count", (cell,))
+
+
+def _sign_cell_weak_inequality(cell: SignCell, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_sign_cell_weak_inequality", (cell, index,)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_to_string(cell: SignCell) -> str:
+    return rt.text("gt_sign_cell_to_string", (cell,))
+
+
+def _payoff_boxes(game: Game, resolution: int, **options: Unpack[Options]) -> Boxes:
+    return cast("Boxes", rt.handle("gt_payoff_boxes", (game, resolution,), options))
+
+
+@rt.kept("gt_boxes")
+def _boxes_inside(boxes: Boxes) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_boxes_inside", (boxes,))._native())
+
+
+@rt.kept("gt_boxes")
+def _boxes_outside(boxes: Boxes) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_boxes_outside", (boxes,))._native())
+
+
+@rt.kept("gt_boxes")
+def _boxes_undecided(boxes: Boxes) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_boxes_undecided", (boxes,))._native())
+
+
+@rt.kept("gt_boxes")
+def _boxes_to_json(boxes: Boxes) -> str:
+    return rt.text("gt_boxes_to_json", (boxes,))
+
+
 def _nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
     return cast("Equilibria", rt.handle("gt_nash_equilibria", (game,), options))
 
@@ -1643,6 +2027,10 @@ def _equilibrium_exact_payoff(point: EquilibriumBase, player: int, **options: Un
     return cast("Fraction | RealAlgebraic", rt.handle("gt_equilibrium_exact_payoff", (point, player,), options)._native())
 
 
+def _equilibrium_to_real_point(point: EquilibriumBase, **options: Unpack[Options]) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_equilibrium_to_real_point", (point,), options))
+
+
 def _game_parse(bytes: bytes) -> Game:
     return cast("Game", rt.handle("gt_game_parse", (bytes, len(bytes),)))
 
@@ -1805,6 +2193,10 @@ def _game_from_tensors(tensors: Iterable[Tensor]) -> Game:
 
 def _payoff_svg(game: Game, **options: Unpack[Options]) -> str:
     return rt.text("gt_payoff_svg", (game,), options)
+
+
+def _payoff_region_svg(game: Game, **options: Unpack[Options]) -> str:
+    return rt.text("gt_payoff_region_svg", (game,), options)
 
 
 def _tensor_zero(format: Iterable[int], coefficients: str | Ring) -> Tensor:
@@ -2040,6 +2432,37 @@ def _polytope_list_get(list: PolytopeList, index: int) -> Polytope:
     return cast("Polytope", rt.handle("gt_polytope_list_get", (list, index,)))
 
 
+@rt.kept("gt_existence")
+def _existence_exists(existence: Existence) -> bool | None:
+    return cv.decision(rt.integer("gt_existence_exists", (existence,)))
+
+
+@rt.kept("gt_existence")
+def _existence_point(existence: Existence) -> RealPoint | None:
+    return rt.or_none(lambda: cast("RealPoint", rt.handle("gt_existence_point", (existence,))))
+
+
+@rt.kept("gt_existence")
+def _existence_is_proved(existence: Existence) -> bool:
+    return rt.integer("gt_existence_is_proved", (existence,)) != 0
+
+
+@rt.kept("gt_existence")
+def _existence_to_json(existence: Existence) -> str:
+    return rt.text("gt_existence_to_json", (existence,))
+
+
+def _find_point_in_box(ideal: Ideal, positive: Iterable[Polynomial], bounds: Iterable[Iterable[Number]], **options: Unpack[Options]) -> Existence:
+    positive = cv.listed(positive, "positive")
+    bounds = cv.listed_rows(bounds, "bounds")
+    return cast("Existence", rt.handle("gt_find_point_in_box", (ideal, positive, len(positive), cv.number_texts(cv.flattened(bounds, 2)), len(bounds),), options))
+
+
+def _find_point_in_simplex(ideal: Ideal, positive: Iterable[Polynomial], **options: Unpack[Options]) -> Existence:
+    positive = cv.listed(positive, "positive")
+    return cast("Existence", rt.handle("gt_find_point_in_simplex", (ideal, positive, len(positive),), options))
+
+
 def _real_parse(value: Number) -> RealAlgebraic:
     return cast("RealAlgebraic", rt.handle("gt_real_parse", (cv.number_text(value),)))
 
@@ -2157,6 +2580,11 @@ def _real_point_value_of(point: RealPointBase, polynomial: Polynomial, **options
 
 def _real_point_to_json(point: RealPointBase, **options: Unpack[Options]) -> str:
     return rt.text("gt_real_point_to_json", (point,), options)
+
+
+def _real_point_from_coordinates(ring: Ring, coordinates: Iterable[Number], **options: Unpack[Options]) -> RealPoint:
+    coordinates = cv.listed(coordinates, "coordinates")
+    return cast("RealPoint", rt.handle("gt_real_point_from_coordinates", (ring, [item if isinstance(item, rt.Handle) else _real_parse(item) for item in coordinates], len(coordinates),), options))
 
 
 def _totally_mixed_equilibria(game: Game, **options: Unpack[Options]) -> TotallyMixedEquilibria:
@@ -2293,6 +2721,10 @@ def _report_to_html(report: Report) -> str:
     return rt.text("gt_report_to_html", (report,))
 
 
+def _game_report_point(game: GameBase, point: RealPoint, **options: Unpack[Options]) -> Report:
+    return cast("Report", rt.handle("gt_game_report_point", (game, point,), options))
+
+
 def _check_nash(game: Game, probabilities: Iterable[Number], **options: Unpack[Options]) -> Verdict:
     probabilities = cv.listed(probabilities, "probabilities")
     return cast("Verdict", rt.handle("gt_check_nash", (game, cv.number_texts(probabilities), len(probabilities),), options))
@@ -2348,6 +2780,26 @@ def _verdict_to_json(verdict: VerdictBase) -> str:
     return rt.text("gt_verdict_to_json", (verdict,))
 
 
+def _check_nash_at(game: Game, point: RealPoint, **options: Unpack[Options]) -> Verdict:
+    return cast("Verdict", rt.handle("gt_check_nash_at", (game, point,), options))
+
+
+def _check_correlated_at(game: Game, coarse: bool, point: RealPoint, **options: Unpack[Options]) -> Verdict:
+    return cast("Verdict", rt.handle("gt_check_correlated_at", (game, coarse, point,), options))
+
+
+def _check_dependency_at(game: Game, point: RealPoint, **options: Unpack[Options]) -> Verdict:
+    return cast("Verdict", rt.handle("gt_check_dependency_at", (game, point,), options))
+
+
+def _check_ci_at(game: Game, model: CIModel, point: RealPoint, **options: Unpack[Options]) -> Verdict:
+    return cast("Verdict", rt.handle("gt_check_ci_at", (game, model, point,), options))
+
+
+def _payoffs_at(game: Game, point: RealPoint, **options: Unpack[Options]) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_payoffs_at", (game, point,), options))
+
+
 def _ideal_list_items(list: IdealList) -> tuple[Ideal, ...]:
     return tuple(_ideal_list_get(list, index) for index in range(_ideal_list_len(list)))
 
@@ -2373,6 +2825,31 @@ def _ring_variable_names(ring: RingBase) -> tuple[str, ...]:
 @rt.kept("gt_ring")
 def _ring_variables(ring: RingBase) -> tuple[Polynomial, ...]:
     return tuple(_ring_variable(ring, index) for index in range(_ring_variable_count(ring)))
+
+
+@rt.kept("gt_curve")
+def _curve_arcs(curve: Curve) -> tuple[Arc, ...]:
+    return tuple(_curve_arc(curve, index) for index in range(_curve_arc_count(curve)))
+
+
+@rt.kept("gt_region")
+def _region_cells(region: Region) -> tuple[SignCell, ...]:
+    return tuple(_region_cell(region, index) for index in range(_region_cell_count(region)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_equations(cell: SignCell) -> tuple[Polynomial, ...]:
+    return tuple(_sign_cell_equation(cell, index) for index in range(_sign_cell_equation_count(cell)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_strict_inequalities(cell: SignCell) -> tuple[Polynomial, ...]:
+    return tuple(_sign_cell_strict_inequality(cell, index) for index in range(_sign_cell_strict_inequality_count(cell)))
+
+
+@rt.kept("gt_sign_cell")
+def _sign_cell_weak_inequalities(cell: SignCell) -> tuple[Polynomial, ...]:
+    return tuple(_sign_cell_weak_inequality(cell, index) for index in range(_sign_cell_weak_inequality_count(cell)))
 
 
 @rt.kept("gt_equilibria")
@@ -2503,6 +2980,67 @@ def spohn_curve_j_invariant(game: Game, **options: Unpack[Options]) -> Fraction:
     return _spohn_curve_j_invariant(game, **options)
 
 
+def find_ci_equilibrium(game: Game, *, model: CIModel | None = None, above: Iterable[Number] = (), **options: Unpack[Options]) -> Existence:
+    """Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of
+    `above`. Without `above`, any payoffs will do. Without `model`, any dependency equilibrium counts.
+    """
+    return _find_ci_equilibrium(game, model, above, **options)
+
+
+def find_pareto_improvement(game: Game, equilibrium: Equilibrium, *, model: CIModel | None = None, **options: Unpack[Options]) -> Existence:
+    """Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash
+    equilibrium of the game does. Without `model`, any dependency equilibrium counts.
+    """
+    return _find_pareto_improvement(game, model, equilibrium, **options)
+
+
+def sample_ci_equilibria(game: Game, wanted: int, *, model: CIModel | None = None, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+    """Up to `wanted` distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are
+    none only if it is empty. Without `model`, any dependency equilibrium counts.
+    """
+    return _sample_ci_equilibria(game, model, wanted, **options)
+
+
+def ci_supremum(game: Game, *, model: CIModel | None = None, weights: Iterable[Number] = (), tolerance: Number = "1/1000", **options: Unpack[Options]) -> Supremum:
+    """Bounds, at most `tolerance` apart, on the supremum of the sum of the payoffs times `weights` over the totally
+    mixed equilibria in the model. Undefined if there is no such equilibrium. Without `weights`, it is the welfare.
+    Without `model`, any dependency equilibrium counts.
+    """
+    return _ci_supremum(game, model, weights, tolerance, **options)
+
+
+def ci_curve(game: Game, *, model: CIModel | None = None, **options: Unpack[Options]) -> Curve:
+    """The arcs and the isolated points of the totally mixed equilibria in the model. Those of a 2x2 game, and of one
+    edge on binary players, as a rule form a curve. Undefined if they have a higher dimension. Without `model`, any
+    dependency equilibrium counts.
+    """
+    return _ci_curve(game, model, **options)
+
+
+def dependency_at_payoffs(game: Game, payoffs: Iterable[Number], **options: Unpack[Options]) -> Existence:
+    """Whether a totally mixed dependency equilibrium has exactly these payoffs. Its point is rational."""
+    return _dependency_at_payoffs(game, payoffs, **options)
+
+
+def dependency_polytope(game: Game, payoffs: Iterable[Number], **options: Unpack[Options]) -> Polytope:
+    """The distributions under which each player expects their entry of `payoffs`, given any strategy that they use. If
+    one is totally mixed, all are dependency equilibria.
+    """
+    return _dependency_polytope(game, payoffs, **options)
+
+
+def payoff_region(game: Game, **options: Unpack[Options]) -> Region:
+    """The payoff region of a game of two. It takes seconds for 3x3, and far longer beyond."""
+    return _payoff_region(game, **options)
+
+
+def payoff_boxes(game: Game, resolution: int, **options: Unpack[Options]) -> Boxes:
+    """Boxes that are proved to be inside and outside the payoff region, for any number of players. One that stays
+    undecided spans one of `resolution` equal parts of each player's range. The region has no point beyond all of them.
+    """
+    return _payoff_boxes(game, resolution, **options)
+
+
 def nash_equilibria(game: Game, **options: Unpack[Options]) -> Equilibria:
     """Finds all the Nash equilibria, ties included. Undefined over ZZ/p and with parameters. At the time limit it
     succeeds with what it has found, marked as not complete.
@@ -2576,6 +3114,20 @@ def mixed_volume(polytopes: Iterable[Polytope], **options: Unpack[Options]) -> i
     return _mixed_volume(polytopes, **options)
 
 
+def find_point_in_box(ideal: Ideal, bounds: Iterable[Iterable[Number]], *, positive: Iterable[Polynomial] = (), **options: Unpack[Options]) -> Existence:
+    """Whether an ideal over QQ has a real zero in a closed box at which all of `positive` are positive. `bounds` has a
+    row for each variable, with its least and its greatest value. Without `positive`, only the equations count.
+    """
+    return _find_point_in_box(ideal, positive, bounds, **options)
+
+
+def find_point_in_simplex(ideal: Ideal, *, positive: Iterable[Polynomial] = (), **options: Unpack[Options]) -> Existence:
+    """As `find_point_in_box`, where the variables are not negative and add up to 1. Without `positive`, only the
+    equations count.
+    """
+    return _find_point_in_simplex(ideal, positive, **options)
+
+
 def totally_mixed_equilibria(game: Game, **options: Unpack[Options]) -> TotallyMixedEquilibria:
     """The Nash equilibria, of a game over QQ, in which every strategy has a positive probability."""
     return _totally_mixed_equilibria(game, **options)
@@ -2584,3 +3136,8 @@ def totally_mixed_equilibria(game: Game, **options: Unpack[Options]) -> TotallyM
 def totally_mixed_by_parameter(game: Game, **options: Unpack[Options]) -> ParametricCount:
     """Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values."""
     return _totally_mixed_by_parameter(game, **options)
+
+
+def payoffs_at(game: Game, point: RealPoint, **options: Unpack[Options]) -> RealPoint:
+    """Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player."""
+    return _payoffs_at(game, point, **options)

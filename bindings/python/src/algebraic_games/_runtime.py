@@ -304,6 +304,12 @@ def handle(name: str, arguments: Arguments, options: Options | None = None) -> H
     return made
 
 
+def or_none(read: Callable[[], H]) -> H | None:
+    with contextlib.suppress(UndefinedError):
+        return read()
+    return None
+
+
 def _note_origin(made: Handle, name: str, arguments: Arguments, options: Options | None) -> None:
     sources = [value for value in arguments if isinstance(value, Handle)]
     games = (value if value._type == "gt_game" else value._game for value in sources)
