@@ -1474,9 +1474,10 @@ gt_status gt_curve_to_json(const struct gt_curve *curve, char **out);
 void gt_arc_free(struct gt_arc *arc);
 
 /**
- * Gives its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+ * Gives its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the variety.
  */
-gt_status gt_arc_ends(const struct gt_arc *arc, struct gt_real_point_list **out);
+gt_status gt_arc_ends(const struct gt_arc *arc,
+                      struct gt_real_point_list **out);
 
 /**
  * Gives some of its equilibria, at least one, in their order from the first end.
@@ -2674,7 +2675,7 @@ gt_status gt_existence_exists(const struct gt_existence *existence, int32_t *out
 gt_status gt_existence_point(const struct gt_existence *existence, struct gt_real_point **out);
 
 /**
- * Tells whether no part of the answer rests on a random choice.
+ * Tells whether it is decided, and nothing that it was given rests on a random choice.
  */
 gt_status gt_existence_is_proved(const struct gt_existence *existence, int32_t *out);
 

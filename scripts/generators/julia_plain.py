@@ -146,6 +146,12 @@ class _Writer:
         form = {"handle": f"owned_array({given.base}, {{}})", "text": "c_texts({})", "number": "exact_texts({})", "bytes": "{}"}
         return (form | {"index": "offsets({})", "amount": number.get(given.base, "")})[given.kind].format(values)
 
+    def arguments(self, call: Call) -> Iterator[str]:
+        """A list of rows may be a matrix."""
+        tables = {Size("length", given.name) for given in call.inputs if given.depth == 2}
+        for given in call.arguments:
+            yield f"height({given.name})" if given in tables else self.argument(given)
+
     def value(self, call: Call) -> str:
         result, options = call.result, "; options..." * call.computes
         if call.each:
@@ -157,7 +163,7 @@ class _Writer:
                     result.kind, "Vector{Int}" if result.kind == "index" and result.length else ""
                 )
             ) + items
-        arguments = ", ".join(map(self.argument, call.arguments)) + options
+        arguments = ", ".join(self.arguments(call)) + options
         if result.length:
             flat = f"call_array({call.export}, {self.size(result.length)}, {arguments})"
             flat = flat if result.base == "double" else f"map(result, {flat})" if result.base == "uint64_t" else f"Int.({flat})"

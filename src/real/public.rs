@@ -156,12 +156,18 @@ impl RealPoint {
         let intervals = self.point.enclosure(0, job)?;
         let double = |(index, (low, high)): (usize, &(_, _))| {
             if nearest(low) == nearest(high) {
-                Ok(nearest(low))
+                return Ok(nearest(low));
             } else if self.point.sign_of(&Poly::variable(Field::Rationals, count, index), job)?.is_eq() {
-                Ok(0.0)
-            } else {
-                Ok(self.point.coordinate(index, job)?.to_f64())
+                return Ok(0.0);
             }
+            // A tiny coordinate needs more digits, and only one halfway between two doubles needs algebra.
+            for bits in [256, 1280] {
+                let (low, high) = self.point.enclosure(bits, job)?.swap_remove(index);
+                if nearest(&low) == nearest(&high) {
+                    return Ok(nearest(&low));
+                }
+            }
+            Ok(self.point.coordinate(index, job)?.to_f64())
         };
         intervals.iter().enumerate().map(double).collect()
     }

@@ -39,7 +39,10 @@ function of_length(values, count::Integer, what::String)
     return values
 end
 
+height(rows) = rows isa AbstractMatrix ? size(rows, 1) : length(rows)
+width(rows::AbstractMatrix) = size(rows, 2)
 width(rows) = isempty(rows) ? 0 : length(first(rows))
+flattened(rows::AbstractMatrix, columns::Integer) = flattened(eachrow(rows), columns)
 flattened(rows, columns::Integer) = Any[entry for row in rows for entry in of_length(row, columns, "a row")]
 by_player(entries, format) = [entries[stop-count+1:stop] for (count, stop) in zip(format, cumsum(collect(Int, format)))]
 rows_of(entries, rows::Integer) = by_player(entries, fill(length(entries) ÷ max(rows, 1), rows))

@@ -104,7 +104,8 @@ Base.broadcastable(value::RingMap) = Ref(value)
 
 A path of totally mixed equilibria that meets no other, except at its ends.
 
-- `ends`: Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+- `ends`: Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the
+variety.
 
 - `points`: Some of its equilibria, at least one, in their order from the first end.
 """
@@ -293,10 +294,10 @@ made_proved(pointer::Ptr{gt_supremum}, sources::Bool) = sources && says_yes(gt_s
 made_proved(pointer::Ptr{gt_totally_mixed}, sources::Bool) = sources && says_yes(gt_totally_mixed_is_proved, pointer)
 
 _ci_model_new(players) = native(call_remakeably(gt_ci_model_new, natural(players, "`players`")))
-_ci_model_from_graph(players, ends) = native(call_remakeably(gt_ci_model_from_graph, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
-_ci_model_from_graph_local(players, ends) = native(call_remakeably(gt_ci_model_from_graph_local, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
-_ci_model_from_graph_pairwise(players, ends) = native(call_remakeably(gt_ci_model_from_graph_pairwise, natural(players, "`players`"), offsets(flattened(ends, 2)), length(ends)))
-_ci_model_from_named_graph(names, ends) = native(call_remakeably(gt_ci_model_from_named_graph, c_texts(names), length(names), c_texts(flattened(ends, 2)), length(ends)))
+_ci_model_from_graph(players, ends) = native(call_remakeably(gt_ci_model_from_graph, natural(players, "`players`"), offsets(flattened(ends, 2)), height(ends)))
+_ci_model_from_graph_local(players, ends) = native(call_remakeably(gt_ci_model_from_graph_local, natural(players, "`players`"), offsets(flattened(ends, 2)), height(ends)))
+_ci_model_from_graph_pairwise(players, ends) = native(call_remakeably(gt_ci_model_from_graph_pairwise, natural(players, "`players`"), offsets(flattened(ends, 2)), height(ends)))
+_ci_model_from_named_graph(names, ends) = native(call_remakeably(gt_ci_model_from_named_graph, c_texts(names), length(names), c_texts(flattened(ends, 2)), height(ends)))
 _ci_model_copy(model) = native(call_remakeably(gt_ci_model_copy, handle_of(model)))
 _ci_model_add_statement(model, a, b, given) = (call(gt_ci_model_add_statement, handle_of(model), offsets(a), length(a), offsets(b), length(b), offsets(given), length(given)); model)
 _ci_model_add_named_statement(model, a, b, given) = (call(gt_ci_model_add_named_statement, handle_of(model), c_texts(a), length(a), c_texts(b), length(b), c_texts(given), length(given)); model)
@@ -359,7 +360,7 @@ _ideal_saturation(ideal, divisor; options...) = native(call_remakeably(gt_ideal_
 _ideal_eliminate(ideal, variables; options...) = native(call_remakeably(gt_ideal_eliminate, handle_of(ideal), offsets(variables), length(variables); options...))
 _ideal_image(ideal, map; options...) = native(call_remakeably(gt_ideal_image, handle_of(ideal), handle_of(map); options...))
 _ideal_preimage(ideal, map; options...) = native(call_remakeably(gt_ideal_preimage, handle_of(ideal), handle_of(map); options...))
-_polynomial_matrix_new(ring, entries) = native(call_remakeably(gt_polynomial_matrix_new, handle_of(ring), length(entries), width(entries), owned_array(gt_polynomial, flattened(entries, width(entries)))))
+_polynomial_matrix_new(ring, entries) = native(call_remakeably(gt_polynomial_matrix_new, handle_of(ring), height(entries), width(entries), owned_array(gt_polynomial, flattened(entries, width(entries)))))
 _polynomial_matrix_ring(matrix) = native(call_remakeably(gt_polynomial_matrix_ring, handle_of(matrix)))
 _polynomial_matrix_rows(matrix) = call(gt_polynomial_matrix_rows, handle_of(matrix))::Int
 _polynomial_matrix_columns(matrix) = call(gt_polynomial_matrix_columns, handle_of(matrix))::Int
@@ -568,8 +569,8 @@ _block_derangements_new(format) = native(call_remakeably(gt_block_derangements_n
 _block_derangements_elements(cursor) = call(gt_block_derangements_elements, handle_of(cursor))::Int
 _block_derangements_next(cursor) = call(gt_block_derangements_next, handle_of(cursor)) != 0
 _block_derangements_receivers(cursor) = Int.(call_array(gt_block_derangements_receivers, _block_derangements_elements(cursor), handle_of(cursor))) .+ 1
-_matrix_new(entries) = native(call_remakeably(gt_matrix_new, length(entries), width(entries), exact_texts(flattened(entries, width(entries)))))
-_matrix_from_int64(entries) = native(call_remakeably(gt_matrix_from_int64, length(entries), width(entries), collect(Int64, flattened(entries, width(entries)))))
+_matrix_new(entries) = native(call_remakeably(gt_matrix_new, height(entries), width(entries), exact_texts(flattened(entries, width(entries)))))
+_matrix_from_int64(entries) = native(call_remakeably(gt_matrix_from_int64, height(entries), width(entries), collect(Int64, flattened(entries, width(entries)))))
 _matrix_rows(matrix) = call(gt_matrix_rows, handle_of(matrix))::Int
 _matrix_columns(matrix) = call(gt_matrix_columns, handle_of(matrix))::Int
 _matrix_entry(matrix, row, column) = parse_exact(call(gt_matrix_entry, handle_of(matrix), offset(row, nothing, "row"), offset(column, nothing, "column")))
@@ -593,7 +594,7 @@ _existence_exists(existence) = decision(call(gt_existence_exists, handle_of(exis
 _existence_point(existence) = or_nothing(() -> native(call_remakeably(gt_existence_point, handle_of(existence))))
 _existence_is_proved(existence) = call(gt_existence_is_proved, handle_of(existence)) != 0
 _existence_to_json(existence) = call(gt_existence_to_json, handle_of(existence))::String
-_find_point_in_box(ideal, positive, bounds; options...) = native(call_remakeably(gt_find_point_in_box, handle_of(ideal), owned_array(gt_polynomial, positive), length(positive), exact_texts(flattened(bounds, 2)), length(bounds); options...))
+_find_point_in_box(ideal, positive, bounds; options...) = native(call_remakeably(gt_find_point_in_box, handle_of(ideal), owned_array(gt_polynomial, positive), length(positive), exact_texts(flattened(bounds, 2)), height(bounds); options...))
 _find_point_in_simplex(ideal, positive; options...) = native(call_remakeably(gt_find_point_in_simplex, handle_of(ideal), owned_array(gt_polynomial, positive), length(positive); options...))
 _real_parse(value) = native(call_remakeably(gt_real_parse, exact_text(value)))
 _real_to_string(number) = call(gt_real_to_string, handle_of(number))::String

@@ -49,5 +49,5 @@ end
     svg = sprint(show, MIME("image/svg+xml"), picture)
     @test showable("image/svg+xml", picture) && svg == sprint(write, picture)
     @test occursin("<svg", svg) && occursin("player 2", svg) && !occursin("player 0", svg)
-    @test failure_status(() -> payoff_picture(IRRATIONAL)) == :undefined
+    @test occursin("player 3", payoff_picture(IRRATIONAL).svg) && failure_status(() -> payoff_picture(zero_game((2,)))) == :undefined
 end

@@ -17,7 +17,7 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, 
     , glossary {("gameSummary(game)", "Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error. Undefined over ZZ/p and with parameters.")}
     , glossary {("payoffsAt(game, point)", "Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player.")}
     , PARA {TT "ArcAnswer", " -- ", "A path of totally mixed equilibria that meets no other, except at its ends."}
-    , glossary {("\"ends\"", "Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.")}
+    , glossary {("\"ends\"", "Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the variety.")}
     , glossary {("\"points\"", "Some of its equilibria, at least one, in their order from the first end.")}
     , PARA {TT "BoxesAnswer", " -- ", "Closed boxes of payoffs, each a row with the least and the greatest payoff of each player in turn."}
     , glossary {("\"inside\"", "The boxes all of whose points are in the region.")}
@@ -32,7 +32,7 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, 
     , PARA {TT "ExistenceAnswer", " -- ", "Yes with a point, no with a proof, or undecided at the time limit."}
     , glossary {("\"exists\"", "Whether there is a point.")}
     , glossary {("\"point\"", "The point.")}
-    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"proved\"", "Whether it is decided, and nothing that it was given rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, exists, proved and point.")}
     , PARA {TT "RegionAnswer", " -- ", "The payoffs of all totally mixed dependency equilibria of a game of two, exactly."}
     , glossary {("\"text\"", "A line for each cell, with its conditions.")}

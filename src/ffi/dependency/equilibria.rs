@@ -259,7 +259,7 @@ pub unsafe extern "C" fn gt_arc_free(arc: *mut gt_arc) {
     unsafe { free_handle(arc) }
 }
 
-/// Gives its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+/// Gives its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the variety.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_arc_ends(arc: *const gt_arc, out: *mut *mut gt_real_point_list) -> gt_status {
     unsafe { return_handle(out, || Ok(handle(arc, "arc")?.ends().to_vec())) }

@@ -52,7 +52,7 @@ pub unsafe extern "C" fn gt_existence_point(
     }
 }
 
-/// Tells whether no part of the answer rests on a random choice.
+/// Tells whether it is decided, and nothing that it was given rests on a random choice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_existence_is_proved(existence: *const gt_existence, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok(handle(existence, "existence")?.is_proved().into())) }

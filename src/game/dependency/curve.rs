@@ -34,7 +34,7 @@ impl Game {
         if let Some(coordinates) = question.coordinates(&[], Shape::Linear, &job)? {
             let too_large = |dim: usize| {
                 Error::undefined(format!(
-                    "the totally mixed equilibria in the model have dimension {dim}, so they form no arcs"
+                    "the totally mixed equilibria in the model have dimension at least {dim}, so they form no arcs"
                 ))
             };
             if let Some(dim) =
@@ -82,7 +82,8 @@ impl Game {
 }
 
 impl Arc {
-    /// Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+    /// Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the
+    /// variety, as where arcs meet.
     pub fn ends(&self) -> &[RealPoint] {
         &self.ends
     }

@@ -99,6 +99,7 @@ impl Question<'_> {
                 return Ok(None);
             }
         }
+        let job = &job.proving();
         let exact = (0..near.len()).map(|player| equilibrium.payoff(player, job));
         self.above_exactly(&exact.collect::<Result<Vec<_>>>()?, &below, job)
     }

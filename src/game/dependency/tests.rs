@@ -54,6 +54,7 @@ fn checked(game: &Game, model: &CiModel, above: &[BigRational], answer: Existenc
             game.payoffs_at(&Context::new(), point).unwrap().enclosure(&Context::new(), 200).unwrap();
         assert!(payoffs.iter().zip(above).all(|((low, _), bound)| low > bound));
     }
+    assert!(answer.is_proved());
     answer.exists().unwrap()
 }
 

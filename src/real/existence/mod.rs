@@ -156,8 +156,9 @@ impl Search {
         CELLS_BEFORE_ALGEBRA << growth.min(24)
     }
 
-    /// A solution by exact algebra alone, if there is one.
+    /// A solution by exact algebra alone, if there is one. That is proved too, so that no answer rests on random primes.
     fn solve_exactly(&self, job: &Job) -> Result<Option<Point>> {
+        let job = &job.proving();
         let point = match self.has_few_axes(job) && job.takes(Route::SignCells) {
             true => self.system.solve_by_branches(job)?,
             false => self.set.some_point(job)?,

@@ -37,7 +37,7 @@ impl Existence {
             Err(error) if error.kind() == ErrorKind::TimedOut => (None, None),
             Err(error) => return Err(error),
         };
-        let proved = job.is_proved();
+        let proved = exists.is_some() && job.is_proved();
         let point = point.map(|point| point.proved_if(proved));
         let json = match Self::json_of(exists, point.as_ref(), proved, job) {
             Err(error) if error.kind() == ErrorKind::TimedOut && exists.is_some() => {
@@ -76,7 +76,7 @@ impl Existence {
         self.point.as_ref()
     }
 
-    /// Whether no part of the answer rests on a random choice.
+    /// Whether it is decided, and nothing that it was given rests on a random choice.
     pub fn is_proved(&self) -> bool {
         self.proved
     }

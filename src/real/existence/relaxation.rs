@@ -5,6 +5,8 @@
 //! positive numbers satisfy these linear conditions, the cell is empty. Nothing is rounded, which lets it succeed
 //! where solutions lie on the cell's boundary. On a cell that is a point the program is exact, and gives the weights.
 
+use dashu_base::BitTest;
+
 use super::blow_up::{End, tangled_ends};
 use super::system::{Side, System};
 use crate::Result;
@@ -18,6 +20,7 @@ use crate::real::Point;
 
 /// A larger program would take seconds.
 const MOST_PRODUCTS: usize = 1 << 13;
+const MOST_POWERS: usize = 64;
 
 /// A positive multiple of a condition.
 struct Form {
@@ -37,9 +40,14 @@ pub(super) struct Relaxation {
 }
 
 /// For each power of the variable up to `degree`, its coefficients of vᵈ, vᵈ⁻¹w, …, wᵈ, all times one positive number.
-fn powers(side: &Side, degree: usize) -> Vec<Vec<Integer>> {
+fn powers(side: &Side, degree: usize, job: &Job) -> Result<Vec<Vec<Integer>>> {
     let (ends, denominator) = clear_denominators(&[side.low.clone(), side.high.clone()]);
-    let ends = &ends[..if side.is_point() { 1 } else { 2 }];
+    if side.is_point() {
+        job.reserve(degree.saturating_mul(degree) * (ends[0].bit_len() + denominator.bit_len()) / 8)?;
+        let power =
+            |power: usize| job.poll().map(|()| vec![ends[0].pow(power) * denominator.pow(degree - power)]);
+        return (0..=degree).map(power).collect();
+    }
     let one = vec![Integer::from(denominator); ends.len()];
     let times = |form: Vec<Integer>, factor: &[Integer]| {
         let mut product = vec![Integer::ZERO; form.len() + factor.len() - 1];
@@ -48,9 +56,10 @@ fn powers(side: &Side, degree: usize) -> Vec<Vec<Integer>> {
         }
         product
     };
-    let power =
-        |power| (0..degree).map(|at| if at < power { ends } else { &one }).fold(vec![Integer::ONE], times);
-    (0..=degree).map(power).collect()
+    let power = |power| {
+        (0..degree).map(|at| if at < power { &ends[..] } else { &one }).fold(vec![Integer::ONE], times)
+    };
+    Ok((0..=degree).map(power).collect())
 }
 
 /// The positions of all indices below `sizes`, in row-major order, in a tensor with these strides.
@@ -84,7 +93,9 @@ impl Form {
         job: &Job,
     ) -> Result<Vec<(usize, Integer)>> {
         let used = (0..sides.len()).filter(|&axis| self.degrees[axis] > 0);
-        let used = Vec::from_iter(used.map(|axis| (axis, powers(&sides[axis], self.degrees[axis]))));
+        let used = used
+            .map(|axis| Ok((axis, powers(&sides[axis], self.degrees[axis], job)?)))
+            .collect::<Result<Vec<_>>>()?;
         for (exponents, weight, coefficient) in &self.terms {
             let (mut at, mut part) = (weight.unwrap_or(0), coefficient.clone());
             for (axis, powers) in &used {
@@ -151,7 +162,8 @@ impl Relaxation {
         for (stride, size) in strides.iter_mut().zip(&sizes).rev() {
             (*stride, count) = (count, count.saturating_mul(*size));
         }
-        (count <= MOST_PRODUCTS.max(self.weights)).then_some((sizes, strides, count))
+        (count <= MOST_PRODUCTS.max(self.weights) && sizes.iter().all(|&size| size <= MOST_POWERS))
+            .then_some((sizes, strides, count))
     }
 
     /// Two ends of a cell at which some condition is tangled.

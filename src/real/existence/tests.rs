@@ -29,6 +29,7 @@ fn exists(context: &Context, ring: &str, equations: &str, positive: &str, domain
         );
         assert!(positive.iter().all(|each| exact.sign_of(context, each) == Ok(Ordering::Greater)));
     }
+    assert!(answer.is_proved());
     answer.exists().unwrap()
 }
 
@@ -146,4 +147,16 @@ fn the_plane_has_a_sample_for_the_signs_at_every_point() {
             assert!(samples.iter().any(|sample| sample.signs == own), "{x}/2, {y}/2");
         }
     }
+}
+
+#[test]
+fn high_degrees_and_tiny_coordinates_need_no_long_algebra() {
+    let context = &Context::new();
+    let answer = find_real_point(context, &ideal("QQ[x]", "x^200 - 1/2"), &[], &cube(1, 0, 1)).unwrap();
+    assert!((answer.point().unwrap().to_f64(context).unwrap()[0] - 0.5_f64.powf(0.005)).abs() < 1e-15);
+    let tiny =
+        Domain::Box(vec![(crate::BigRational::default(), format!("1/1{}", "0".repeat(40)).parse().unwrap())]);
+    let answer = find_real_point(context, &ideal("QQ[x]", "2e80*x^2 - 1"), &[], &tiny).unwrap();
+    assert!((answer.point().unwrap().to_f64(context).unwrap()[0] * 1e40 - 0.5_f64.sqrt()).abs() < 1e-15);
+    assert!(context.all_proved(), "no exact coordinate was computed");
 }

@@ -37,6 +37,7 @@ impl Search {
     }
 
     pub(super) fn is_solution(&self, point: &Point, job: &Job) -> Result<bool> {
+        let job = &job.proving();
         Ok(self.set.admits(point, job)? && point.is_zero_of(self.set.equations.generators(), job)?)
     }
 

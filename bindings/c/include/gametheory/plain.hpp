@@ -716,7 +716,8 @@ class Arc : public detail::Shared<gt_arc, gt_arc_free> {
 public:
     using Shared::Shared;
 
-    /// Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet.
+    /// Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the
+    /// variety.
     RealPoints ends() const;
     /// Some of its equilibria, at least one, in their order from the first end.
     RealPoints points() const;
@@ -866,7 +867,7 @@ public:
     std::optional<bool> exists() const;
     /// The point.
     std::optional<RealPoint> point() const;
-    /// Whether no part of the answer rests on a random choice.
+    /// Whether it is decided, and nothing that it was given rests on a random choice.
     bool is_proved() const;
     /// JSON with the keys version, exists, proved and point.
     std::string to_json() const;

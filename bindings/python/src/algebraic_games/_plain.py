@@ -31,7 +31,9 @@ class Arc(rt.Handle):
 
     @property
     def ends(self) -> tuple[RealPoint, ...]:
-        """Its two ends, or none if it is a loop. An end has a cell of probability 0, or is where arcs meet."""
+        """Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the
+        variety.
+        """
         return _arc_ends(self)
 
     @property
@@ -262,7 +264,7 @@ class Existence(rt.Handle):
 
     @property
     def is_proved(self) -> bool:
-        """Whether no part of the answer rests on a random choice."""
+        """Whether it is decided, and nothing that it was given rests on a random choice."""
         return _existence_is_proved(self) and self._is_proved
 
     def to_json(self) -> str:
