@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import functools
 import importlib
 import itertools
+import operator
 import statistics
 import time
 from collections.abc import Iterator
@@ -39,7 +41,8 @@ def by_z3(game: Any, edges: Edges, limit: float) -> tuple[bool | None, float]:
     solver.set(timeout=int(1000 * limit))
     solver.add(z3.Sum(list(p.values())) == 1, *(weight > 0 for weight in p.values()))
     for player, count in enumerate(game.format):
-        gaps = {cell: z3.RealVal(str(game.payoff(player, cell))) - z3.Real(f"k{player}") for cell in cells}
+        payoffs = {cell: functools.reduce(operator.getitem, cell, game.payoffs[player]) for cell in cells}
+        gaps = {cell: z3.RealVal(str(payoffs[cell])) - z3.Real(f"k{player}") for cell in cells}
         solver.add(*(z3.Sum([p[cell] * gaps[cell] for cell in cells if cell[player] == own]) == 0 for own in range(count)))
     for pair in set(itertools.combinations(range(game.players), 2)) - set(edges):
         for cell in (cell for cell in cells if all(cell[player] for player in pair)):
@@ -68,7 +71,7 @@ def row(shape: str, graph: str, kind: str, games: int, peer_games: int, limit: f
                 raise RuntimeError(f"z3 says {verdict} for {game.to_json()} with the edges {edges}")
             ours, theirs, decided = ours + times[exists][-1], theirs + taken, decided + (verdict is not None)
     milliseconds = [statistics.median(itertools.chain(*times.values())), *(max(times[key], default=0) for key in (True, False))]
-    ratio = f"{'> ' * (decided < peer_games)}{theirs / ours:.3g}" if peer_games else ""
+    ratio = f"{'> ' * (decided < peer_games)}{float(format(theirs / ours, '.3g')):g}" if peer_games else ""
     numbers = [*(str(len(each)) for each in times.values()), *(f"{1000 * value:.3g}" if value < 1 else f"{1000 * value:.0f}" for value in milliseconds)]
     return [shape, graph or "none", kind, *numbers, f"{decided} of {peer_games}", ratio]
 

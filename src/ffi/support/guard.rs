@@ -123,7 +123,9 @@ mod tests {
 
     #[test]
     fn only_the_hosts_panics_are_printed() {
-        let mut child = Command::new(std::env::current_exe().unwrap());
+        // A program for another processor needs its emulator.
+        let mut child = Command::new(std::env::var("GAMETHEORY_LAUNCHER").unwrap_or("env".into()));
+        child.arg(std::env::current_exe().unwrap());
         let output = child.args(["panics_become_errors_with_their_message", "--nocapture"]).output().unwrap();
         let printed = String::from_utf8_lossy(&output.stderr);
         assert!(printed.matches("the host's own").count() == 3 && !printed.contains("guarded "), "{printed}");
