@@ -81,7 +81,7 @@ quick:
 	cargo test --no-fail-fast --lib --test dependents --test formats --test fuzz_seeds --test header --test command
 
 test:
-	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular valgrind qemu python
+	scripts/setup-hosts build libclang julia macaulay2 m2-debian msolve singular valgrind latex qemu python
 	scripts/generate_bindings.py --check
 	scripts/check_promises.py
 	cargo test --no-fail-fast --lib

@@ -85,6 +85,11 @@ class Session:
             if task == "finite equilibria" and not library.value(c_int32, "equilibria_is_finite", equilibria):
                 return math.inf
             return library.value(c_size_t, "equilibria_point_count", equilibria)
+        if task in ("describe_equilibria", "refine_equilibria"):
+            kind = "refinement" if task.startswith("refine") else "equilibrium_set"
+            if not library.value(c_int32, f"{kind}_is_complete", answer := self.compute(kind, task, self.game)):
+                raise LibraryError(f"gt_{task}", TIMED_OUT, "the answer is incomplete")
+            return library.value(c_size_t, f"{kind}_component_count", answer)
         if task == "one equilibrium":
             profile = (c_double * self.strategies)()
             library.call("equilibrium_approx", self.compute("equilibrium", "find_nash_equilibrium", self.game), len(profile), profile)

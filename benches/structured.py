@@ -137,4 +137,19 @@ def reach(_: Games) -> Table:
 
 
 SECTIONS = (textbook, one_equilibrium, optima)
-ALONE = (reach,)
+def components(_: Games) -> Table:
+    yield ["game", "components", "equilibria (s)", "with components (s)", "with refinements (s)"]
+    for work, game in (
+        *((f"random {shape}", draw("3", shape)) for shape in ("2x2x2", "3x3x3", "4x4x4", binary(6), "8x8", "16x16")),
+        ("Blotto, 4 soldiers, 3 fields", book.blotto((4, 4), 3)),
+        ("weakest link, 3 players, 5 levels", book.weakest_link(3, 5)),
+        ("Cournot, 3 firms, 8 quantities", book.cournot(3, 8, 14)),
+        ("Hotelling, 3 firms, 8 sites", book.hotelling(3, 8)),
+        ("Bertrand, 3 firms, 8 prices", book.bertrand(3, 8)),
+        ("lowest unique number, 3 players, 5 numbers", book.lowest_unique(3, 5)),
+    ):
+        times = [ours.measure(game, task, limit=30) for task in ("equilibria", "describe_equilibria", "refine_equilibria")]
+        yield [work, str(times[1].answer or ""), *map(seconds, times)]
+
+
+ALONE = (components, reach,)

@@ -59,6 +59,14 @@ static inline void free_kept(void) {
 #define RING_OF(ideal) MAKE(gt_ring, gt_ideal_ring, ideal)
 #define EQUAL(a, b) VALUE(int32_t, gt_ideal_equals, NULL, a, b)
 
+/* It frees the text. */
+static inline void contains(char *text, const char *fragment) {
+    if (!strstr(text, fragment)) CHECK_TEXT(text, fragment);
+    gt_string_free(text);
+}
+
+#define CONTAINS(fragment, ...) contains(VALUE(char *, __VA_ARGS__), fragment)
+
 static inline gt_context *new_context(void) {
     gt_context *context = NULL;
     CHECK_OK(gt_context_new(&context));

@@ -174,7 +174,7 @@ static inline void expect_equilibria(FILE *lines, const char *name, const gt_gam
         for (size_t player = 0; player < players; player++) {
             for (size_t strategy = 0; strategy < format[player]; strategy++) {
                 const gt_real *number = MAKE(gt_real, gt_equilibrium_exact_probability, NULL, point, player, strategy);
-                put_string(lines, VALUE(char *, gt_real_to_string, number));
+                put_string(lines, VALUE(char *, gt_real_to_formula, number));
             }
         }
         fputc('\n', lines);

@@ -112,11 +112,21 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_report, gt_game_report(a_gt_game, &made))                                          \
     X(gt_equilibria, gt_nash_equilibria(NULL, GAME(ZERO), &made))                           \
     X(gt_equilibrium, gt_equilibria_point(a_gt_equilibria, 0, &made))                       \
-    X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))
+    X(gt_continuum, gt_equilibria_continuum(a_gt_equilibria, 0, &made))                     \
+    X(gt_equilibrium_set, gt_describe_equilibria(NULL, GAME(ZERO), &made))                  \
+    X(gt_component, gt_equilibrium_set_component(a_gt_equilibrium_set, 0, &made))           \
+    X(gt_shape, gt_equilibrium_set_shape(a_gt_equilibrium_set, 0, &made))                   \
+    X(gt_refinement, gt_refine_equilibria(NULL, GAME(ZERO), &made))                         \
+    X(gt_qualities, gt_refinement_quality(a_gt_refinement, 0, &made))                       \
+    X(gt_refined_component, gt_refinement_component(a_gt_refinement, 0, &made))             \
+    X(gt_equilibrium_list, gt_stable_strategies(NULL, GAME(IDENTITY), &made))               \
+    X(gt_drawing, gt_draw_equilibria(NULL, a_gt_game, &made))
 
 /* These have continua, a dominated strategy and a critical value, so that no list among the fixtures is empty. */
 #define ZERO "{\"format\": [2, 2], \"payoffs\": [[0, 0, 0, 0], [0, 0, 0, 0]]}"
 #define BACH "{\"format\": [2, 2], \"payoffs\": [[3, 0, 0, 2], [2, 0, 0, 3]]}"
+#define IDENTITY "{\"format\": [2, 2], \"payoffs\": [[1, 0, 0, 1], [1, 0, 0, 1]]}"
+#define CURVED "{\"format\": [2, 2, 2], \"payoffs\": [[0,0,0,0,0,0,0,0], [0,-1,0,0,1,0,0,0], [3,0,-1,0,-1,0,-1,0]]}"
 #define HALF_OPEN "{\"format\": [2, 3], \"payoffs\": [[0, 5, 4, 1, 4, 5], [4, 2, 0, 0, 0, 4]]}"
 #define DOMINATED "{\"format\": [3, 2], \"payoffs\": [[1, 1, 1, 1, 0, 0], [0, 0, 0, 0, 0, 0]]}"
 #define SCALED "{\"format\": [2, 2], \"coefficients\": \"QQ[e]\", \"payoffs\": [[\"e\", 0, 0, \"e\"], [2, 0, 0, 3]]}"
@@ -127,7 +137,18 @@ FIXTURES(DECLARE_FIXTURE)
 /* No small cell has conditions of every kind. */
 static gt_sign_cell *a_closed_cell;
 
+/* A shape has vertices or ends. */
+static gt_shape *a_curved_shape;
+
 static void make_fixtures(void) {
+    gt_equilibrium_set *set = NULL;
+    CHECK_OK(gt_describe_equilibria(NULL, GAME(CURVED), &set));
+    for (size_t at = 0, ends = 0; !ends; at++) {
+        gt_shape_free(a_curved_shape);
+        CHECK_OK(gt_equilibrium_set_shape(set, at, &a_curved_shape));
+        CHECK_OK(gt_shape_end_count(a_curved_shape, &ends));
+    }
+    gt_equilibrium_set_free(set);
     gt_region *region = NULL;
     CHECK_OK(gt_payoff_region(NULL, GAME(HALF_OPEN), &region));
     CHECK_OK(gt_region_cell(region, 0, &a_closed_cell));
@@ -145,6 +166,7 @@ static void free_fixtures(void) {
 #define FREE_FIXTURE(type, call) type##_free(a_##type);
     FIXTURES(FREE_FIXTURE)
     gt_sign_cell_free(a_closed_cell);
+    gt_shape_free(a_curved_shape);
     free_kept();
 }
 

@@ -22,11 +22,6 @@ KEEPER(gt_verdict)
 #define ACCEPTS(...) VALUE(int32_t, gt_verdict_is_equilibrium, MAKE(gt_verdict, __VA_ARGS__))
 #define LENGTH(...) VALUE(size_t, gt_real_point_list_len, MAKE(gt_real_point_list, __VA_ARGS__))
 
-static void contains(char *text, const char *fragment) {
-    if (!strstr(text, fragment)) CHECK_TEXT(text, fragment);
-    gt_string_free(text);
-}
-
 static void bach_or_stravinsky(void) {
     const gt_game *bach = GAME("{\"payoffs\": [[[3, 0], [0, 2]], [[2, 0], [0, 3]]]}");
     CHECK(EXISTS(gt_find_ci_equilibrium, NULL, bach, NULL, TEXTS("1.99", "1.99"), 2) == 1);

@@ -10,11 +10,6 @@ KEEPER(gt_reduction)
 KEEPER(gt_report)
 KEEPER(gt_summary)
 
-static void contains(char *text, const char *fragment) {
-    if (!strstr(text, fragment)) CHECK_TEXT(text, fragment);
-    gt_string_free(text);
-}
-
 static void shows(const gt_report *report, const char *fragment) {
     contains(VALUE(char *, gt_report_to_string, report), fragment);
     contains(VALUE(char *, gt_report_to_html, report), "B&amp;B");

@@ -168,7 +168,17 @@ static void reports() {
     CHECK(!game.summary(context).is_complete());
 }
 
+static void components() {
+    const Game entry = Game::parse("0,2;0,2\n-1,-1;1,1");
+    CHECK(describe_equilibria(entry).shapes()[0].vertices().size() == 2);
+    const auto qualities = refine_equilibria(entry).qualities();
+    CHECK(!qualities[0].index() && qualities[1].index() == 1 && qualities[1].is_perfect() == true);
+    const Real half = Real::parse("1/2");
+    CHECK((half + half * half - -half / half).to_latex() == "\\frac{7}{4}");
+}
+
 int main() {
+    components();
     reports();
     nash();
     one_equilibrium();

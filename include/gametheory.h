@@ -51,6 +51,13 @@ typedef struct gt_boxes gt_boxes;
 typedef struct gt_ci_model gt_ci_model;
 
 /**
+ * A connected component of the set of equilibria.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_component_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_component gt_component;
+
+/**
  * The settings of a computation: threads, limits, seed, proof, progress reports and the cancel flag.
  * Thread safety: any number of calls may compute with it at once, and any thread may cancel it or
  * reset that; a gt_context_set_* call must have it to itself.
@@ -73,6 +80,13 @@ typedef struct gt_continuum gt_continuum;
 typedef struct gt_curve gt_curve;
 
 /**
+ * A picture that can be written as SVG or as TikZ.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_drawing_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_drawing gt_drawing;
+
+/**
  * The Nash equilibria of a game: points, and continua if there are infinitely many.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_equilibria_free, whatever happens to the handle it came from.
@@ -86,6 +100,20 @@ typedef struct gt_equilibria gt_equilibria;
  * Lifetime: until gt_equilibrium_free, whatever happens to the handle it came from.
  */
 typedef struct gt_equilibrium gt_equilibrium;
+
+/**
+ * A list of equilibria.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_equilibrium_list_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_equilibrium_list gt_equilibrium_list;
+
+/**
+ * All Nash equilibria, with their connected components and the shapes of their continua.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_equilibrium_set_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_equilibrium_set gt_equilibrium_set;
 
 /**
  * Yes with a point, no with a proof, or undecided at the time limit.
@@ -190,6 +218,13 @@ typedef struct gt_polytope_list gt_polytope_list;
 typedef struct gt_probability_ring gt_probability_ring;
 
 /**
+ * What holds of one equilibrium. The time limit can leave each part undecided.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_qualities_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_qualities gt_qualities;
+
+/**
  * A real algebraic number, held exactly.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_real_free, whatever happens to the handles that it came from.
@@ -225,6 +260,20 @@ typedef struct gt_real_root_list gt_real_root_list;
 typedef struct gt_reduction gt_reduction;
 
 /**
+ * A connected component with its index, and a perfect equilibrium in it.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_refined_component_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_refined_component gt_refined_component;
+
+/**
+ * All Nash equilibria, with the qualities of each point and the index of each component.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_refinement_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_refinement gt_refinement;
+
+/**
  * The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_region_free, whatever happens to the handles that it came from.
@@ -252,6 +301,13 @@ typedef struct gt_ring gt_ring;
  * Lifetime: until gt_ring_map_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_ring_map gt_ring_map;
+
+/**
+ * A continuum as it can be stated: the profiles with its support that meet these conditions in the Nash ring.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_shape_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_shape gt_shape;
 
 /**
  * The payoffs at which some polynomials in k_0 and k_1 have their signs.
@@ -1055,6 +1111,11 @@ gt_status gt_polynomial_evaluate(const struct gt_context *context,
                                  const char *const *point,
                                  size_t count,
                                  char **out);
+
+/**
+ * Gives LaTeX for math mode, in which p_0_1 has the subscript 0,1.
+ */
+gt_status gt_polynomial_to_latex(const struct gt_polynomial *polynomial, char **out);
 
 /**
  * Makes the probability ring for games of this format and these coefficients, with the variables
@@ -1991,6 +2052,393 @@ gt_status gt_equilibrium_to_real_point(const struct gt_context *context,
                                        struct gt_real_point **out);
 
 /**
+ * Frees a refinement.
+ * `refinement` may be NULL: nothing happens.
+ */
+void gt_refinement_free(struct gt_refinement *refinement);
+
+/**
+ * Finds all Nash equilibria, the qualities of each point, and for each connected component its index and a
+ * perfect equilibrium. At the time limit it succeeds, marked as not complete. GT_UNDEFINED over ZZ/p and
+ * with parameters.
+ */
+gt_status gt_refine_equilibria(const struct gt_context *context,
+                               const struct gt_game *game,
+                               struct gt_refinement **out);
+
+/**
+ * Gives the points and the continua, as gt_nash_equilibria does.
+ */
+gt_status gt_refinement_equilibria(const struct gt_refinement *refinement, struct gt_equilibria **out);
+
+/**
+ * Tells whether the time limit left nothing open.
+ */
+gt_status gt_refinement_is_complete(const struct gt_refinement *refinement, int32_t *out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_refinement_is_proved(const struct gt_refinement *refinement, int32_t *out);
+
+/**
+ * Gives the whole answer as JSON; docs/components.md describes its keys.
+ */
+gt_status gt_refinement_to_json(const struct gt_refinement *refinement, char **out);
+
+/**
+ * Gives the number of points.
+ */
+gt_status gt_refinement_quality_count(const struct gt_refinement *refinement, size_t *out);
+
+/**
+ * Gives one point's qualities.
+ */
+gt_status gt_refinement_quality(const struct gt_refinement *refinement,
+                                size_t index,
+                                struct gt_qualities **out);
+
+/**
+ * Gives the number of connected components. There are none if the time ran out before.
+ */
+gt_status gt_refinement_component_count(const struct gt_refinement *refinement, size_t *out);
+
+/**
+ * Gives one of the connected components, in the order of their first points.
+ */
+gt_status gt_refinement_component(const struct gt_refinement *refinement,
+                                  size_t index,
+                                  struct gt_refined_component **out);
+
+/**
+ * Gives the number of maximal polytopes of perfect equilibria. There are none if more than two players have
+ * a choice, or if the time ran out before.
+ */
+gt_status gt_refinement_perfect_subset_count(const struct gt_refinement *refinement, size_t *out);
+
+/**
+ * Gives the number of vertices of a maximal polytope of perfect equilibria.
+ */
+gt_status gt_refinement_perfect_subset_len(const struct gt_refinement *refinement, size_t index, size_t *out);
+
+/**
+ * Gives one of the maximal polytopes of perfect equilibria, as the ascending indices of its vertices among
+ * the points.
+ * Length of `out`: gt_refinement_perfect_subset_len.
+ * Result: indices.
+ */
+gt_status gt_refinement_perfect_subset(const struct gt_refinement *refinement,
+                                       size_t index,
+                                       size_t count,
+                                       size_t *out);
+
+/**
+ * Frees qualities.
+ * `qualities` may be NULL: nothing happens.
+ */
+void gt_qualities_free(struct gt_qualities *qualities);
+
+/**
+ * Tells whether it is pure, and every deviation loses.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_qualities_is_strict(const struct gt_qualities *qualities, int32_t *out);
+
+/**
+ * Tells whether every unused strategy loses.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_qualities_is_quasi_strict(const struct gt_qualities *qualities, int32_t *out);
+
+/**
+ * Tells whether it is quasi-strict, and the Jacobian of the gains on its support is not singular.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_qualities_is_regular(const struct gt_qualities *qualities, int32_t *out);
+
+/**
+ * Tells whether no mix weakly dominates a player's.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_qualities_is_undominated(const struct gt_qualities *qualities, int32_t *out);
+
+/**
+ * Tells whether it is trembling-hand perfect.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_qualities_is_perfect(const struct gt_qualities *qualities, int32_t *out);
+
+/**
+ * Gives its index. It has none unless it is isolated.
+ * Result: an integer, or INT64_MIN for none.
+ */
+gt_status gt_qualities_index(const struct gt_qualities *qualities, int64_t *out);
+
+/**
+ * Frees a refined component.
+ * `refined` may be NULL: nothing happens.
+ */
+void gt_refined_component_free(struct gt_refined_component *refined);
+
+/**
+ * Gives its points, continua and payoffs.
+ */
+gt_status gt_refined_component_component(const struct gt_refined_component *refined,
+                                         struct gt_component **out);
+
+/**
+ * Gives its index, unless the time ran out. Those of all components add up to 1.
+ * Result: an integer, or INT64_MIN for none.
+ */
+gt_status gt_refined_component_index(const struct gt_refined_component *refined, int64_t *out);
+
+/**
+ * Tells whether it holds a perfect equilibrium.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_refined_component_has_perfect(const struct gt_refined_component *refined, int32_t *out);
+
+/**
+ * Gives a perfect equilibrium in it.
+ * Result: a handle, or GT_UNDEFINED for none.
+ */
+gt_status gt_refined_component_perfect(const struct gt_refined_component *refined,
+                                       struct gt_equilibrium **out);
+
+/**
+ * Tells whether an equilibrium of a game of two players is proper.
+ */
+gt_status gt_is_proper(const struct gt_context *context,
+                       const struct gt_game *game,
+                       const struct gt_equilibrium *point,
+                       int32_t *out);
+
+/**
+ * Frees a list of equilibria.
+ * `list` may be NULL: nothing happens.
+ */
+void gt_equilibrium_list_free(struct gt_equilibrium_list *list);
+
+/**
+ * Gives the evolutionarily stable strategies, each as the equilibrium in which both players play it.
+ * GT_UNDEFINED unless the game is symmetric and has two players.
+ */
+gt_status gt_stable_strategies(const struct gt_context *context,
+                               const struct gt_game *game,
+                               struct gt_equilibrium_list **out);
+
+/**
+ * Gives the number of equilibria.
+ */
+gt_status gt_equilibrium_list_len(const struct gt_equilibrium_list *list, size_t *out);
+
+/**
+ * Gives one of the equilibria.
+ */
+gt_status gt_equilibrium_list_get(const struct gt_equilibrium_list *list,
+                                  size_t index,
+                                  struct gt_equilibrium **out);
+
+/**
+ * Frees an equilibrium set.
+ * `answer` may be NULL: nothing happens.
+ */
+void gt_equilibrium_set_free(struct gt_equilibrium_set *answer);
+
+/**
+ * Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the
+ * time limit it succeeds, marked as not complete. GT_UNDEFINED over ZZ/p and with parameters.
+ */
+gt_status gt_describe_equilibria(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 struct gt_equilibrium_set **out);
+
+/**
+ * Gives the points and the continua, as gt_nash_equilibria does.
+ */
+gt_status gt_equilibrium_set_equilibria(const struct gt_equilibrium_set *answer, struct gt_equilibria **out);
+
+/**
+ * Tells whether the time limit left nothing open.
+ */
+gt_status gt_equilibrium_set_is_complete(const struct gt_equilibrium_set *answer, int32_t *out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_equilibrium_set_is_proved(const struct gt_equilibrium_set *answer, int32_t *out);
+
+/**
+ * Gives the whole answer as JSON; docs/components.md describes its keys.
+ */
+gt_status gt_equilibrium_set_to_json(const struct gt_equilibrium_set *answer, char **out);
+
+/**
+ * Gives the number of connected components. There are none if the time ran out before.
+ */
+gt_status gt_equilibrium_set_component_count(const struct gt_equilibrium_set *answer, size_t *out);
+
+/**
+ * Gives one of the connected components, in the order of their first points.
+ */
+gt_status gt_equilibrium_set_component(const struct gt_equilibrium_set *answer,
+                                       size_t index,
+                                       struct gt_component **out);
+
+/**
+ * Gives the number of shapes. There are none if the time ran out before.
+ */
+gt_status gt_equilibrium_set_shape_count(const struct gt_equilibrium_set *answer, size_t *out);
+
+/**
+ * Gives one of the shapes, in the order of the continua.
+ */
+gt_status gt_equilibrium_set_shape(const struct gt_equilibrium_set *answer,
+                                   size_t index,
+                                   struct gt_shape **out);
+
+/**
+ * Gives the components and their maximal pieces as paragraphs of LaTeX, in the labels of the `game` that was
+ * asked about.
+ */
+gt_status gt_equilibrium_set_to_latex(const struct gt_context *context,
+                                      const struct gt_equilibrium_set *answer,
+                                      const struct gt_game *game,
+                                      char **out);
+
+/**
+ * Frees a component.
+ * `component` may be NULL: nothing happens.
+ */
+void gt_component_free(struct gt_component *component);
+
+/**
+ * Gives the largest dimension of its continua, or 0 if it is one point.
+ */
+gt_status gt_component_dim(const struct gt_component *component, size_t *out);
+
+/**
+ * Gives the length of gt_component_points.
+ */
+gt_status gt_component_point_count(const struct gt_component *component, size_t *out);
+
+/**
+ * Gives the ascending indices of the points that lie in it.
+ * Length of `out`: gt_component_point_count.
+ * Result: indices.
+ */
+gt_status gt_component_points(const struct gt_component *component, size_t count, size_t *out);
+
+/**
+ * Gives the length of gt_component_continua.
+ */
+gt_status gt_component_continuum_count(const struct gt_component *component, size_t *out);
+
+/**
+ * Gives the ascending indices of the continua that meet it. A curved one can meet several components.
+ * Length of `out`: gt_component_continuum_count.
+ * Result: indices.
+ */
+gt_status gt_component_continua(const struct gt_component *component, size_t count, size_t *out);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_component_players(const struct gt_component *component, size_t *out);
+
+/**
+ * Gives one player's least payoff on it. Every payoff from the least to the greatest occurs.
+ * Range of `index`: gt_component_players.
+ */
+gt_status gt_component_least_payoff(const struct gt_context *context,
+                                    const struct gt_component *component,
+                                    size_t index,
+                                    struct gt_real **out);
+
+/**
+ * Gives one player's equilibrium of least payoff on it.
+ * Range of `index`: gt_component_players.
+ */
+gt_status gt_component_minimizer(const struct gt_component *component,
+                                 size_t index,
+                                 struct gt_equilibrium **out);
+
+/**
+ * Gives one player's greatest payoff on it. Every payoff from the least to the greatest occurs.
+ * Range of `index`: gt_component_players.
+ */
+gt_status gt_component_greatest_payoff(const struct gt_context *context,
+                                       const struct gt_component *component,
+                                       size_t index,
+                                       struct gt_real **out);
+
+/**
+ * Gives one player's equilibrium of greatest payoff on it.
+ * Range of `index`: gt_component_players.
+ */
+gt_status gt_component_maximizer(const struct gt_component *component,
+                                 size_t index,
+                                 struct gt_equilibrium **out);
+
+/**
+ * Frees a shape.
+ * `shape` may be NULL: nothing happens.
+ */
+void gt_shape_free(struct gt_shape *shape);
+
+/**
+ * Gives the number of equations.
+ */
+gt_status gt_shape_equation_count(const struct gt_shape *shape, size_t *out);
+
+/**
+ * Gives one of the polynomials that are 0 on it.
+ */
+gt_status gt_shape_equation(const struct gt_shape *shape, size_t index, struct gt_polynomial **out);
+
+/**
+ * Gives the number of inequalities.
+ */
+gt_status gt_shape_inequality_count(const struct gt_shape *shape, size_t *out);
+
+/**
+ * Gives one of the polynomials that are not negative on it. None is idle. Unless it is a polytope, it is
+ * understood that the probabilities of the support are positive.
+ */
+gt_status gt_shape_inequality(const struct gt_shape *shape, size_t index, struct gt_polynomial **out);
+
+/**
+ * Gives the number of vertices. There are none unless it is a polytope.
+ */
+gt_status gt_shape_vertex_count(const struct gt_shape *shape, size_t *out);
+
+/**
+ * Gives one of the vertices of its closure.
+ */
+gt_status gt_shape_vertex(const struct gt_shape *shape, size_t index, struct gt_equilibrium **out);
+
+/**
+ * Gives the number of ends. There are none unless it is a curve and no segment.
+ */
+gt_status gt_shape_end_count(const struct gt_shape *shape, size_t *out);
+
+/**
+ * Gives one of the ends of its arcs. The two of an arc follow each other.
+ */
+gt_status gt_shape_end(const struct gt_shape *shape, size_t index, struct gt_equilibrium **out);
+
+/**
+ * Gives the number of its closed curves, which have no ends.
+ */
+gt_status gt_shape_loops(const struct gt_shape *shape, size_t *out);
+
+/**
+ * Tells whether it lies in the closure of no other continuum. That can be undecided for a curved one.
+ * Result: a truth value, or -1 if undecided.
+ */
+gt_status gt_shape_is_maximal(const struct gt_shape *shape, int32_t *out);
+
+/**
  * Reads the bytes of a JSON, .nfg or .efg file or of a table, told apart by content, in UTF-8, UTF-16 or Windows-1252.
  */
 gt_status gt_game_parse(const uint8_t *bytes,
@@ -2220,6 +2668,43 @@ gt_status gt_payoff_svg(const struct gt_context *context, const struct gt_game *
  * proved to hold such payoffs, and a light one may.
  */
 gt_status gt_payoff_region_svg(const struct gt_context *context, const struct gt_game *game, char **out);
+
+/**
+ * Frees a drawing.
+ * `drawing` may be NULL: nothing happens.
+ */
+void gt_drawing_free(struct gt_drawing *drawing);
+
+/**
+ * Draws the picture of gt_payoff_svg, or `with_region` that of gt_payoff_region_svg.
+ */
+gt_status gt_draw_payoffs(const struct gt_context *context,
+                          const struct gt_game *game,
+                          int32_t with_region,
+                          struct gt_drawing **out);
+
+/**
+ * Draws the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube. Each axis is the
+ * probability of a player's first strategy. GT_UNDEFINED for other formats.
+ */
+gt_status gt_draw_equilibria(const struct gt_context *context,
+                             const struct gt_game *game,
+                             struct gt_drawing **out);
+
+/**
+ * Gives an SVG document.
+ */
+gt_status gt_drawing_to_svg(const struct gt_drawing *drawing, char **out);
+
+/**
+ * Gives a tikzpicture, which needs only the package tikz.
+ */
+gt_status gt_drawing_to_tikz(const struct gt_drawing *drawing, char **out);
+
+/**
+ * Gives the payoffs as LaTeX tables, which need no package.
+ */
+gt_status gt_game_to_latex(const struct gt_game *game, char **out);
 
 /**
  * Makes a tensor of zeros. `format` holds the length of each axis.
@@ -2657,6 +3142,13 @@ gt_status gt_polytope_list_get(const struct gt_polytope_list *list, size_t index
 void gt_polytope_list_free(struct gt_polytope_list *list);
 
 /**
+ * Gives LaTeX for math mode: the convex hull of the vertices.
+ */
+gt_status gt_polytope_to_latex(const struct gt_context *context,
+                               const struct gt_polytope *polytope,
+                               char **out);
+
+/**
  * Frees a gt_existence.
  * `existence` may be NULL: nothing happens.
  */
@@ -2785,6 +3277,50 @@ gt_status gt_real_sign(const struct gt_real *number, int32_t *out);
  * Result: a sign.
  */
 gt_status gt_real_compare(const struct gt_real *a, const struct gt_real *b, int32_t *out);
+
+/**
+ * Gives a + b. Its degree can be the product of the two degrees, and the time grows with that.
+ */
+gt_status gt_real_add(const struct gt_context *context,
+                      const struct gt_real *a,
+                      const struct gt_real *b,
+                      struct gt_real **out);
+
+/**
+ * Gives a - b.
+ */
+gt_status gt_real_sub(const struct gt_context *context,
+                      const struct gt_real *a,
+                      const struct gt_real *b,
+                      struct gt_real **out);
+
+/**
+ * Gives a * b.
+ */
+gt_status gt_real_mul(const struct gt_context *context,
+                      const struct gt_real *a,
+                      const struct gt_real *b,
+                      struct gt_real **out);
+
+/**
+ * Gives a / b. GT_UNDEFINED if b is 0.
+ */
+gt_status gt_real_div(const struct gt_context *context,
+                      const struct gt_real *a,
+                      const struct gt_real *b,
+                      struct gt_real **out);
+
+/**
+ * Gives a number of degree 2 as a radical, such as "(3 - 2*sqrt(5))/4", and any other as gt_real_to_string
+ * does.
+ */
+gt_status gt_real_to_formula(const struct gt_real *number, char **out);
+
+/**
+ * Gives LaTeX for math mode: a fraction, a radical, or else the k-th real root from the left of the minimal
+ * polynomial.
+ */
+gt_status gt_real_to_latex(const struct gt_real *number, char **out);
 
 /**
  * Frees a gt_real_root_list.
@@ -3123,6 +3659,23 @@ gt_status gt_maximin_report(const struct gt_maximin *maximin,
                             const struct gt_game *game,
                             size_t player,
                             struct gt_report **out);
+
+/**
+ * Gives each component with its payoffs and its maximal pieces, in the labels of the `game` that was asked
+ * about.
+ */
+gt_status gt_equilibrium_set_report(const struct gt_context *context,
+                                    const struct gt_equilibrium_set *answer,
+                                    const struct gt_game *game,
+                                    struct gt_report **out);
+
+/**
+ * Gives a table of the points with their qualities and one of the components, in the labels of the `game`
+ * that was asked about.
+ */
+gt_status gt_refinement_report(const struct gt_refinement *refinement,
+                               const struct gt_game *game,
+                               struct gt_report **out);
 
 /**
  * Frees a report.

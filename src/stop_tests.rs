@@ -173,6 +173,21 @@ fn equilibria() {
 }
 
 #[test]
+fn components_and_refinements() {
+    let whole =
+        |is_complete, json| if is_complete { json } else { Err(crate::Error::new(ErrorKind::TimedOut, "")) };
+    for (format, seed) in [(&[4, 4][..], 1), (&[2, 2, 2], 1), (&[2, 2, 2], 2)] {
+        let tied = || game(format, "QQ", 1, seed);
+        check(&[], tied, |game, context| {
+            game.describe_equilibria(context).and_then(|set| whole(set.is_complete(), set.to_json()))
+        });
+        check(&[], tied, |game, context| {
+            game.refine_equilibria(context).and_then(|all| whole(all.is_complete(), all.to_json()))
+        });
+    }
+}
+
+#[test]
 fn counts_by_a_parameter() {
     let mut family = game(&[2, 2, 2], "QQ[e]", 9, 1);
     family.set_payoff(0, &[0, 0, 0], "e").unwrap();

@@ -22,7 +22,7 @@ export {
     "fastDecompose", "fastPrimaryDecomposition", "fastAssociatedPrimes",
     "fastPolytope", "fastFVector", "fastMixedVolume",
     "readGame", "writeGame", "gameFromString", "gameToString",
-    "RealAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
+    "RealAlgebraicNumber", "realAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
     "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
     "NashEquilibrium", "NashContinuum", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
     "symmetricNashEquilibria", "findNashEquilibrium", "maximin", "removeDominated",

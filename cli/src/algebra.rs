@@ -7,7 +7,7 @@ use gametheory::real::{RealPoint, real_points};
 use crate::answer::{Answer, Outcome, Parts, joined, json_list, json_string, refuse};
 use crate::arguments::{Ci, Dependency, IdealJob, IdealQuestions, Program};
 use crate::session::Session;
-use crate::{input, real, words};
+use crate::{input, latex, real, words};
 
 pub fn ideal(job: &IdealJob, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
     let text = std::str::from_utf8(bytes).unwrap_or_default();
@@ -35,6 +35,9 @@ pub fn dependency(job: &Dependency, game: &Game, session: &mut Session) -> Outco
         return Ok(answer);
     }
     let (ideal, json) = (game.spohn_ideal(session.timed())?, session.settings.json);
+    if session.settings.is_latex() && (job.matrices || job.curve) {
+        return refuse(latex::OFFER);
+    }
     examine(&ideal, &job.questions, false, session, |parts| {
         if job.matrices {
             let ring = game.probability_ring()?;
@@ -136,6 +139,14 @@ fn examine(
     more: impl FnOnce(&mut Parts) -> Outcome<()>,
 ) -> Outcome<Answer> {
     let json = session.settings.json;
+    let is_beyond_basis = asked.dim || asked.decompose || asked.primary || asked.radical || asked.real_points;
+    if session.settings.is_latex() {
+        if is_beyond_basis || is_more_asked || asked.to.is_some() {
+            return refuse(latex::OFFER);
+        }
+        let shown = if asked.basis { &ideal.groebner_basis(session.timed())? } else { ideal };
+        return Ok(latex::generators(shown, session));
+    }
     if let Some(program) = asked.to {
         let text = match program {
             Program::Macaulay2 => ideal.to_macaulay2(),
@@ -151,11 +162,9 @@ fn examine(
             Answer::whole(text)
         });
     }
-    let is_asked =
-        asked.dim || asked.basis || asked.decompose || asked.primary || asked.radical || asked.real_points;
     let start = match json {
         true => ideal.to_json(),
-        false if is_asked || is_more_asked => format!("ring: {}", ideal.ring()),
+        false if is_beyond_basis || asked.basis || is_more_asked => format!("ring: {}", ideal.ring()),
         false => format!("ring: {}\nideal: {}", ideal.ring(), generators(ideal)),
     };
     let mut parts = Parts::after(session, &start);

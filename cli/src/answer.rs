@@ -92,6 +92,12 @@ impl Answer {
         Self::whole(json.chars().map(escaped).collect::<String>())
     }
 
+    /// For an answer that is a JSON object.
+    pub fn add_members(&mut self, more: &str) {
+        let members = self.text.trim_end().strip_suffix('}').unwrap_or_default().trim_end();
+        self.text = format!("{members},\n  {more}\n}}\n");
+    }
+
     pub fn partial_if(self, is_partial: bool) -> Self {
         Self { is_partial, ..self }
     }
@@ -145,6 +151,9 @@ impl<'a, 'b> Parts<'a, 'b> {
 
     /// `None` if the time runs out, which makes the answer partial.
     pub fn find(&mut self, find: impl FnOnce(&mut Session) -> Outcome<String>) -> Outcome<Option<String>> {
+        if self.session.settings.is_latex() {
+            return refuse(crate::latex::OFFER);
+        }
         let found = match find(self.session) {
             Err(failure) if failure.is_time_out() => None,
             found => Some(found?),

@@ -31,6 +31,9 @@ pub struct Settings {
     /// Write JSON
     #[arg(long, global = true)]
     pub json: bool,
+    /// Write LaTeX, and pictures as TikZ, as is done for an --output that ends in .tex
+    #[arg(long, global = true, conflicts_with = "json")]
+    pub latex: bool,
     /// Write to this file, and not to standard output
     #[arg(short, long, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -60,10 +63,15 @@ impl Settings {
         Some(self.output.as_ref()?.extension()?.to_str()?.to_lowercase())
     }
 
+    pub fn is_latex(&self) -> bool {
+        !self.json && (self.latex || self.ending().as_deref() == Some("tex"))
+    }
+
     /// These settings, and those of `other` where none is given.
     pub fn or(self, other: &Self) -> Self {
         Self {
             json: self.json || other.json,
+            latex: self.latex || other.latex,
             output: self.output.or(other.output.clone()),
             time_limit: self.time_limit.or(other.time_limit),
             memory_limit: self.memory_limit.or(other.memory_limit),
@@ -119,6 +127,10 @@ pub enum Job {
     Solve(Input),
     /// List the Nash equilibria
     Nash(Nash),
+    /// State the set of Nash equilibria: its connected components, their pieces and their payoffs
+    Components(Input),
+    /// Tell which equilibria are strict, regular, undominated or perfect, and give their indices
+    Refine(Refine),
     /// Describe the polytope of correlated equilibria, or optimize over it
     Correlated(Correlated),
     /// Find dependency equilibria and their payoffs, or give their Spohn ideal
@@ -135,7 +147,7 @@ pub enum Job {
     Maximin(Maximin),
     /// Check exactly whether a point is an equilibrium
     Check(Check),
-    /// Draw the feasible, correlated and Nash payoffs of two or three players and their payoff region, as SVG
+    /// Draw the feasible, correlated and Nash payoffs of two or three players and their payoff region, as SVG or TikZ
     Picture(Picture),
     /// Write a game in another format
     Convert(Convert),
@@ -176,7 +188,7 @@ pub struct Nash {
     /// Only those that use every strategy
     #[arg(long, group = "kind")]
     pub totally_mixed: bool,
-    /// Give irrational probabilities as roots of polynomials too, which can take far longer
+    /// Give irrational probabilities as radicals or roots of polynomials too, which can take far longer
     #[arg(long, conflicts_with = "pure")]
     pub exact: bool,
 }
@@ -218,6 +230,21 @@ pub struct Picture {
     /// Whether to draw the payoffs of the dependency equilibria [default: true for up to 12 cells]
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     pub region: Option<bool>,
+    /// Draw the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube
+    #[arg(long, conflicts_with = "region")]
+    pub equilibria: bool,
+}
+
+#[derive(Args)]
+pub struct Refine {
+    #[command(flatten)]
+    pub input: Input,
+    /// For two players, tell also which of the points are proper
+    #[arg(long)]
+    pub proper: bool,
+    /// For a symmetric game of two, list the evolutionarily stable strategies instead
+    #[arg(long, conflicts_with = "proper")]
+    pub stable: bool,
 }
 
 #[derive(Args)]
@@ -455,13 +482,14 @@ pub struct Random {
 impl Job {
     pub fn input(&self) -> &Input {
         match self {
-            Self::Solve(input) | Self::Count(input) => input,
+            Self::Solve(input) | Self::Components(input) | Self::Count(input) => input,
             Self::Nash(Nash { input, .. })
             | Self::Correlated(Correlated { input, .. })
             | Self::Dependency(Dependency { input, .. })
             | Self::Ci(Ci { input, .. })
             | Self::Ideal(IdealJob { input, .. })
             | Self::Dominated(Dominated { input, .. })
+            | Self::Refine(Refine { input, .. })
             | Self::Maximin(Maximin { input, .. })
             | Self::Picture(Picture { input, .. })
             | Self::Check(Check { input, .. })

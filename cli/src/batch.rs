@@ -59,6 +59,9 @@ pub fn run(
     if job.input().file.is_some() || job.input().sheet.is_some() {
         return refuse("the job takes its games from the batch's file, which goes before the two dashes");
     }
+    if settings.latex {
+        return refuse("a batch writes JSON, and no LaTeX");
+    }
     let canonical = |path: Option<&Path>| path?.canonicalize().ok();
     if canonical(file).is_some_and(|path| Some(path) == canonical(settings.output.as_deref())) {
         return refuse("the answers would overwrite the games while they are read");

@@ -13,9 +13,9 @@ use gametheory::real::{RealAlgebraic, RealPoint};
 use gametheory::{Context, ErrorKind};
 
 use crate::answer::{Answer, Failure, Outcome, Parts, joined, json_list, json_string, refuse};
-use crate::arguments::{Check, Correlated, Dominated, GameForm, Input, Job, Kind, Nash, Settings};
+use crate::arguments::{Check, Correlated, Dominated, GameForm, Input, Job, Kind, Nash, Refine, Settings};
 use crate::session::Session;
-use crate::{algebra, input, words};
+use crate::{algebra, input, latex, words};
 
 const SUMMARY_TIME: Duration = Duration::from_secs(10);
 /// The region of a larger game takes many seconds to draw.
@@ -45,6 +45,9 @@ macro_rules! either {
 }
 
 fn ask(job: &Job, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
+    if session.settings.is_latex() && !latex::is_offered(job) {
+        return refuse(latex::OFFER);
+    }
     if let Job::Ideal(job) = job {
         return algebra::ideal(job, bytes, session);
     }
@@ -66,6 +69,17 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
                 .partial_if(!summary.is_complete())
         }
         Job::Nash(job) => nash(job, game, session)?,
+        Job::Components(_) => {
+            let set = game.describe_equilibria(session.timed())?;
+            // What was found is written, however late it is.
+            let context = &Context::new();
+            match session.settings.is_latex() {
+                true => Answer::whole(set.to_latex(context, game)?),
+                false => either!(session, set.to_json()?, set.report(context, game)?),
+            }
+            .partial_if(!set.is_complete())
+        }
+        Job::Refine(job) => refine(job, game, session)?,
         Job::Correlated(job) => correlated(job, game, session)?,
         Job::Dependency(job) => algebra::dependency(job, game, session)?,
         Job::Ci(job) => algebra::ci(job, game, session)?,
@@ -86,13 +100,17 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
         Job::Check(job) => check(job, game, session)?,
         Job::Picture(job) => {
             if let Some(ending @ ("png" | "pdf" | "jpg" | "jpeg")) = session.settings.ending().as_deref() {
-                return refuse(format!("pictures are written as .svg, and not as .{ending}"));
+                return refuse(format!("pictures are written as .svg or .tex, and not as .{ending}"));
             }
-            let svg = match job.region.unwrap_or(game.cells() <= MOST_CELLS_WITH_REGION) {
-                true => game.payoff_region_svg(session.timed())?,
-                false => game.payoff_svg(session.timed())?,
+            let drawing = match job.equilibria {
+                true => game.draw_equilibria(session.timed())?,
+                false => game.draw_payoffs(
+                    session.timed(),
+                    job.region.unwrap_or(game.cells() <= MOST_CELLS_WITH_REGION),
+                )?,
             };
-            either!(session, format!("{{\"svg\": {}}}", json_string(&svg)), svg)
+            let text = if session.settings.is_latex() { drawing.to_tikz() } else { drawing.to_svg() };
+            either!(session, format!("{{\"svg\": {}}}", json_string(&text)), text)
         }
         Job::Convert(job) => written(game, job.to, session.settings)?,
     })
@@ -115,6 +133,7 @@ fn advice(summary: &Summary, input: &Input) -> String {
             format!("gametheory nash {file}, with no time limit; or with --one, --pure or --symmetric")
         }
         Topic::Equilibria => format!("gametheory nash {file}"),
+        Topic::Components => format!("gametheory components {file}"),
         Topic::Dominance => format!("gametheory dominated {file} --mixed"),
         Topic::BestWelfare => format!("gametheory correlated {file} --maximize welfare"),
         Topic::WorstWelfare => format!("gametheory correlated {file} --minimize welfare"),
@@ -219,10 +238,7 @@ fn with_exact<Point>(
     }
     let (json, mut items, mut is_whole) = (session.settings.json, Vec::new(), true);
     for (index, (_, point)) in points.into_iter().enumerate().filter(|(_, (is_shown, _))| json || !is_shown) {
-        let mixes = match exact(&point, session.timed()).map_err(Failure::from) {
-            Err(failure) if failure.is_time_out() => None,
-            mixes => Some(mixes?),
-        };
+        let mixes = in_time(exact(&point, session.timed()))?;
         is_whole &= mixes.is_some();
         items.push(match mixes {
             None if json => "null".into(),
@@ -231,17 +247,23 @@ fn with_exact<Point>(
                 json_list(mixes.iter().map(|mix| json_list(mix.iter().map(RealAlgebraic::to_json))))
             }
             Some(mixes) => {
-                format!("point {index}:{}", lines(mixes.iter().map(|mix| format!("  ({})", joined(mix)))))
+                format!(
+                    "point {index}:{}",
+                    lines(
+                        mixes
+                            .iter()
+                            .map(|mix| format!("  ({})", joined(mix.iter().map(RealAlgebraic::to_formula))))
+                    )
+                )
             }
         });
     }
     let is_proved = session.is_proved();
     if json {
-        let members = answer.text.trim_end().strip_suffix('}').unwrap_or_default().trim_end();
-        answer.text = format!(
-            "{members},\n  \"exact\": {},\n  \"exact_complete\": {is_whole},\n  \"exact_proved\": {is_proved}\n}}\n",
+        answer.add_members(&format!(
+            "\"exact\": {},\n  \"exact_complete\": {is_whole},\n  \"exact_proved\": {is_proved}",
             json_list(items)
-        );
+        ));
     } else if !items.is_empty() {
         answer.text += &format!(
             "\nExact probabilities ({}){}\n",
@@ -251,6 +273,55 @@ fn with_exact<Point>(
     }
     answer.is_partial |= !is_whole;
     Ok(answer)
+}
+
+fn refine(job: &Refine, game: &Game, session: &mut Session) -> Outcome<Answer> {
+    let json = session.settings.json;
+    if job.stable {
+        let mut parts = Parts::new(session);
+        parts.add("stable_strategies", |session| {
+            let stable = game.stable_strategies(session.timed())?;
+            let text = |point: &Equilibrium| {
+                if json { point.to_json() } else { Ok(format!("\n{}", point.report(game)?)) }
+            };
+            let texts = stable.iter().map(text).collect::<gametheory::Result<Vec<_>>>()?;
+            Ok(if json { json_list(texts) } else { stable.len().to_string() + &texts.concat() })
+        })?;
+        return Ok(parts.finish());
+    }
+    let refinement = game.refine_equilibria(session.timed())?;
+    let mut answer = either!(session, refinement.to_json()?, refinement.report(game)?)
+        .partial_if(!refinement.is_complete());
+    if job.proper {
+        let mut verdicts = Vec::new();
+        for point in refinement.equilibria().points() {
+            verdicts.push(in_time(game.is_proper(session.timed(), point))?);
+        }
+        answer.is_partial |= verdicts.contains(&None);
+        let those = |wanted| joined((0..verdicts.len()).filter(|&at| verdicts[at] == wanted));
+        if json {
+            answer.add_members(&format!("\"proper\": {}", serde_json::Value::from(verdicts)));
+        } else {
+            answer.text += &format!(
+                "\nProper: {}\n",
+                Some(those(Some(true)))
+                    .filter(|all| !all.is_empty())
+                    .unwrap_or("none of these points".into())
+            );
+            if verdicts.contains(&None) {
+                answer.text += &format!("LEFT OPEN, as the computation was stopped: {}\n", those(None));
+            }
+        }
+    }
+    Ok(answer)
+}
+
+/// `None` if the time ran out.
+fn in_time<T>(outcome: gametheory::Result<T>) -> Outcome<Option<T>> {
+    match outcome.map_err(Failure::from) {
+        Err(failure) if failure.is_time_out() => Ok(None),
+        outcome => outcome.map(Some),
+    }
 }
 
 fn rows(matrix: &Matrix, json: bool) -> String {
@@ -277,6 +348,9 @@ fn correlated(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<A
         Correlation::Coarse => game.coarse_correlated_polytope(session.timed())?,
         _ => game.correlated_polytope(session.timed())?,
     };
+    if session.settings.is_latex() {
+        return Ok(latex::displayed(&polytope.to_latex(session.timed())?, session));
+    }
     let mut parts = Parts::new(session);
     parts.add("dim", |session| Ok(polytope.dim(session.timed())?.to_string()))?;
     if job.facets {
@@ -329,6 +403,13 @@ fn check(job: &Check, game: &Game, session: &mut Session) -> Outcome<Answer> {
 }
 
 pub fn written(game: &Game, form: Option<GameForm>, settings: &Settings) -> Outcome<Answer> {
+    if settings.is_latex() {
+        return if form.is_none() {
+            Ok(Answer::whole(game.to_latex()?))
+        } else {
+            refuse("LaTeX and --to are different forms")
+        };
+    }
     let ending = settings.ending();
     let form = match (form, ending.as_deref()) {
         (Some(GameForm::Json) | None, _) if settings.json => GameForm::Json,
@@ -337,7 +418,7 @@ pub fn written(game: &Game, form: Option<GameForm>, settings: &Settings) -> Outc
         (None, Some("nfg")) => GameForm::Nfg,
         (None, Some("csv")) => GameForm::Csv,
         (None, Some(ending @ ("xlsx" | "efg" | "gam"))) => {
-            return refuse(format!("games are written as .json, .nfg or .csv, and not as .{ending}"));
+            return refuse(format!("games are written as .json, .nfg, .csv or .tex, and not as .{ending}"));
         }
         (None, _) => GameForm::Json,
     };

@@ -6,6 +6,7 @@ mod arguments;
 mod batch;
 mod input;
 mod jobs;
+mod latex;
 mod real;
 mod session;
 mod terminal;

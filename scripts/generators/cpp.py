@@ -60,7 +60,7 @@ FORMS = {
     "product": "detail::product({})",
     "item": "{}.at({})",
 }
-SCALARS = {"truth": "bool", "sign": "int", "decision": "std::optional<bool>", "optional index": "std::optional<size_t>"}
+SCALARS = {"truth": "bool", "sign": "int", "decision": "std::optional<bool>", "optional index": "std::optional<size_t>", "optional integer": "std::optional<int64_t>"}
 
 
 def _is_pointer(given: Input) -> bool:
@@ -176,7 +176,7 @@ class _Writer:
             if self.api.handles[result.base].item:
                 return f"plain::{result.base[3:]}_items({made})"
             return {"row": "{}.rows()[0]", "index": "detail::index_rows({}.to_double())"}.get(result.kind, "{}").format(made)
-        getter = {"decision": "get_decision", "optional index": "get_optional_index"}.get(result.kind)
+        getter = {"decision": "get_decision", "optional index": "get_optional_index", "optional integer": "get_optional_integer"}.get(result.kind)
         return f"detail::{getter or f'get<{self.item_type(result)}>'}({arguments})"
 
     def private_head(self, call: Call) -> str:

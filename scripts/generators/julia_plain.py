@@ -19,7 +19,6 @@ RENAMED: dict[str, str | None] = {
     "polynomial_gcd": "Base.gcd",
     "probability_ring_players": "nplayers",
     "real_degree": "degree",
-    "real_to_string": "to_string",
     "ring_map_source": "domain",
     "ring_map_target": "codomain",
     "ring_variable_count": "ngens",
@@ -95,6 +94,7 @@ SCALARS = {
     "sign": "{}::Int",
     "index": "{}::Int + 1",
     "optional index": "optional_index({})",
+    "optional integer": "optional_integer({})",
     "count or infinity": "count_or_infinity({})",
 }
 

@@ -29,6 +29,8 @@ ideal_normal_form ideal_preimage ideal_product ideal_quotient ideal_sum ideal_to
 ideal_to_singular map_from_markov_ring map_to_markov_ring markov_ring nash_ring polytope_face_count polytope_vertex_facets
 probability_sum_ideal spohn_ci spohn_ideal tensor_indices
 """.split()
+# Macaulay2 or a package that ours loads has the usual name.
+RENAMED = {"is_proper": "isProperEquilibrium"}
 CLASSES = {
     "gt_game": "List",
     "gt_ci_model": "Thing",
@@ -55,6 +57,7 @@ SCALARS = {
     "rational": "rationalFrom({})",
     "integer": "readNumbers stringFrom({})",
     "optional index": "indexOrNull int64From({})",
+    "optional integer": "integerOrNull int64From({})",
     "count or infinity": "countOrInfinity int64From({})",
 }
 
@@ -70,7 +73,7 @@ def _local(name: str) -> str:
 
 def _name(name: str) -> str:
     text = camel_case(name)
-    return text[0].lower() + text[1:]
+    return RENAMED.get(name, text[0].lower() + text[1:])
 
 
 class _Writer:
@@ -80,6 +83,7 @@ class _Writer:
         self.records = [name for name, handle in api.handles.items() if not handle.item and name not in {*HIDDEN, *CLASSES}]
         self.parts = [call for call in shown if call.owner in self.records and call.is_property]
         self.methods = [call for call in shown if call not in self.parts]
+        self.flags = sorted({camel_case(given.name) for call in self.methods for given in call.inputs if given.kind == "flag"})
         self.classes = CLASSES | {name: f"{camel_case(name[3:])}Answer" for name in self.records}
         self.names = {call.name: _name(call.name) for call in api.calls.values()} | {
             name[3:]: text for name, text in self.classes.items()
@@ -200,6 +204,8 @@ class _Writer:
         yield ""
 
     def public(self) -> Iterator[str]:
+        for flag in self.flags:
+            yield f'if not isShared "{flag}" then export {{"{flag}"}}'
         for handle in self.records:
             yield from self.record(handle)
         for call in self.methods:
@@ -212,6 +218,7 @@ class _Writer:
         keys = [
             *(self.classes[name] for name in self.records),
             f"keysOf {{{', '.join(_name(call.name) for call in self.methods)}}}",
+            *(f"{listing} {{{', '.join(self.flags)}}}" for listing in ("ownSymbols", "optionKeys")),
         ]
         yield f'document {{Key => flatten {{"further calls", {", ".join(keys)}}}, Headline => "the calls that follow the C library"'
         yield '    , PARA {"A game is a list of tensors, and a model is as for ", TO spohnCI, ". An answer is a hash table."}'

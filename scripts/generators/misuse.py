@@ -29,8 +29,10 @@ COUNT_IS_FOUR = re.compile(
 # The arguments of an export that these rules get wrong.
 EXCEPTIONS = {
     "gt_check_nash": {"probabilities": 'FOUR(char, "1/2")'},
+    "gt_refinement_perfect_subset": {"count": "4"},
     "gt_ring_new": {"characteristic": "0"},
     "gt_sign_cell_weak_inequality": {"cell": "a_closed_cell"},
+    "gt_shape_end": {"shape": "a_curved_shape"},
     "gt_tensor_slice": {"count": "1"},
 }
 

@@ -24,6 +24,7 @@ MEANINGS = {
     "an index": "index",
     "indices": "index",
     "an index, or -1 for none": "optional index",
+    "an integer, or INT64_MIN for none": "optional integer",
     "a count, or -1 for infinitely many": "count or infinity",
     "one row": "row",
     "a handle, or GT_UNDEFINED for none": "optional handle",
@@ -287,7 +288,7 @@ class _Reader:
 
 
 def _plural(name: str) -> str:
-    for ending, plural in (("_get", "_items"), ("um", "a"), ("y", "ies")):
+    for ending, plural in (("_get", "_items"), ("um", "a"), ("ex", "ices"), ("y", "ies")):
         if name.endswith(ending):
             return name.removesuffix(ending) + plural
     return name + "s"

@@ -71,6 +71,7 @@ SCALARS = {
     "rational": ("Fraction", "cv.rational(rt.text({}))"),
     "integer": ("int", "cv.integer(rt.text({}))"),
     "optional index": ("int | None", "cv.optional_index(rt.integer({}))"),
+    "optional integer": ("int | None", "cv.optional_integer(rt.integer({}))"),
     "count or infinity": ("float", "cv.count_or_infinity(rt.integer({}))"),
 }
 PRELUDE = """\
@@ -257,8 +258,8 @@ class _Writer:
         for call in (self.api.calls[name] for name in self.shown):
             if call.owner == handle.name:
                 yield from self.public(call, "    ")
-        if f"{stem}_to_html" in self.shown:
-            yield from ("    def _repr_html_(self) -> str:", "        return self.to_html()", "")
+        for form in (form for form in ("html", "svg") if f"{stem}_to_{form}" in self.shown):
+            yield from (f"    def _repr_{form}_(self) -> str:", f"        return self.to_{form}()", "")
         yield ""
 
     def plain(self) -> Iterator[str]:

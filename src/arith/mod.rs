@@ -2,6 +2,7 @@
 //! to rationals, linear algebra and linear programs.
 
 mod bareiss;
+pub(crate) mod classes;
 pub(crate) mod crt;
 pub(crate) mod dixon;
 pub(crate) mod echelon;

@@ -13,6 +13,7 @@ use crate::Result;
 pub(super) struct Record {
     routes: [AtomicU64; 2],
     pub(super) rests_on_chance: AtomicBool,
+    keeps_proof: AtomicBool,
 }
 
 impl Record {
@@ -82,7 +83,12 @@ impl Job<'_> {
     }
 
     pub(crate) fn requires_proof(&self) -> bool {
-        self.context.proof || self.parent.is_some()
+        self.context.proof || self.parent.is_some() || self.record.keeps_proof.load(Ordering::Relaxed)
+    }
+
+    /// If all is proved so far, so shall the rest of the call be. It is for steps whose proofs cost little.
+    pub(crate) fn keep_proof(&self) {
+        self.record.keeps_proof.store(self.is_proved(), Ordering::Relaxed);
     }
 
     /// Records that the call relies on a step that an unlucky random choice would make wrong.

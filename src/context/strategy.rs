@@ -92,6 +92,13 @@ routes! {
         RelaxedCells: "cells of a box excluded by linear programs",
         BlowUp: "corners of cells blown up",
         MiddlePayoffs: "a dependency equilibrium at middling payoffs",
+        ConvexPieces: "convex pieces by their vertices",
+        Slices: "equilibria joined where one player's mix differs",
+        LocalDominance: "perfection refuted by a strategy that is better nearby",
+        RoundedSigns: "signs at an equilibrium from floating point with error bounds",
+        Regularity: "refinements that regularity or an index implies",
+        Trembles: "perfection shown by simple trembles",
+        IndexSum: "an index from the sum of all, or from a symmetry",
         SignCells: "a box divided by the signs of minors",
     }
     general {

@@ -2,7 +2,9 @@
 
 use std::ffi::c_char;
 
-use super::equilibria::{gt_equilibria, gt_equilibrium, gt_maximin, gt_reduction};
+use super::equilibria::{
+    gt_equilibria, gt_equilibrium, gt_equilibrium_set, gt_maximin, gt_reduction, gt_refinement,
+};
 use super::games::gt_game;
 use super::polytopes::{gt_matrix, gt_optimum};
 use super::real::gt_real_point;
@@ -157,6 +159,33 @@ pub unsafe extern "C" fn gt_maximin_report(
     out: *mut *mut gt_report,
 ) -> gt_status {
     unsafe { return_handle(out, || handle(maximin, "maximin")?.report(handle(game, "game")?, player)) }
+}
+
+/// Gives each component with its payoffs and its maximal pieces, in the labels of the `game` that was asked
+/// about.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_equilibrium_set_report(
+    context: *const gt_context,
+    answer: *const gt_equilibrium_set,
+    game: *const gt_game,
+    out: *mut *mut gt_report,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(answer, "answer")?.report(context_or_default(context)?, handle(game, "game")?)
+        })
+    }
+}
+
+/// Gives a table of the points with their qualities and one of the components, in the labels of the `game`
+/// that was asked about.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_refinement_report(
+    refinement: *const gt_refinement,
+    game: *const gt_game,
+    out: *mut *mut gt_report,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(refinement, "refinement")?.report(handle(game, "game")?)) }
 }
 
 /// Frees a report.

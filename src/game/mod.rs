@@ -23,6 +23,7 @@ pub mod verify;
 pub use files::FileFormat;
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;
+pub use picture::Drawing;
 pub use tensor::Tensor;
 
 #[cfg(doctest)]

@@ -98,6 +98,11 @@ impl Polynomial {
         &self.ring
     }
 
+    /// LaTeX for math mode, in which `p_0_1` has the subscript `0,1`.
+    pub fn to_latex(&self) -> String {
+        PolyText(self.poly(), self.ring.variables()).to_latex()
+    }
+
     /// Whether it has no terms.
     pub fn is_zero(&self) -> bool {
         self.poly.is_zero()

@@ -43,6 +43,7 @@ pub(crate) use shadow::shadow;
 use crate::arith::lp::Constraints;
 use crate::arith::{IntVector, Integer, PackedVectors};
 use crate::context::Job;
+use crate::poly::text::latex;
 use crate::{Context, Error, Result};
 use bits::Bits;
 use description::{Description, Source};
@@ -183,6 +184,26 @@ impl Polytope {
     pub fn f_vector(&self, context: &Context) -> Result<Vec<u64>> {
         let counts = self.0.face_counts(&context.start()?)?;
         counts.iter().enumerate().map(|(dim, &count)| narrow_count(dim, count)).collect()
+    }
+}
+
+impl Polytope {
+    /// LaTeX for math mode, which needs no package: the convex hull of its vertices, one in each line.
+    pub fn to_latex(&self, context: &Context) -> Result<String> {
+        let (job, vertices) = (context.start()?, self.vertices(context)?);
+        let row = |row: usize| {
+            job.poll()?;
+            let entries =
+                (0..vertices.columns()).map(|column| Ok(latex::rational(&vertices.entry(row, column)?)));
+            Ok(format!("({})", entries.collect::<Result<Vec<_>>>()?.join(", ")))
+        };
+        Ok(match (0..vertices.rows()).map(row).collect::<Result<Vec<_>>>()? {
+            rows if rows.is_empty() => "\\emptyset".into(),
+            rows => format!(
+                "\\mathrm{{conv}}\\left\\{{\\begin{{array}}{{l}}\n{}\n\\end{{array}}\\right\\}}",
+                rows.join(", \\\\[2pt]\n")
+            ),
+        })
     }
 }
 

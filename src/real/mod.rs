@@ -4,6 +4,7 @@
 //! Floating point decides nothing here. Signs come from intervals rounded outwards, and zeros from algebra.
 
 mod algebraic;
+mod arithmetic;
 mod basic_set;
 pub(crate) mod bernstein;
 mod boundary;
@@ -22,7 +23,7 @@ pub(crate) mod subdivision;
 mod tests;
 
 pub use algebraic::RealAlgebraic;
-pub(crate) use basic_set::{BasicSet, Piece, offset};
+pub(crate) use basic_set::{BasicSet, Landmarks, Outline, Piece, offset, resultant::determinant};
 pub use existence::{Domain, Existence, find_real_point};
 pub(crate) use json::JSON_VERSION;
 pub use json::points_to_json;

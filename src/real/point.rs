@@ -190,6 +190,16 @@ impl Point {
         Ok(Self::from_rationals(quotients))
     }
 
+    /// The same point, as a rational one if it is that. An image or a part of an irrational point may be.
+    pub(crate) fn simplified(self, job: &Job) -> Result<Self> {
+        let mut values = Vec::new();
+        for index in 0..self.len() {
+            let Some(value) = self.coordinate(index, job)?.rational().cloned() else { return Ok(self) };
+            values.push(value);
+        }
+        Ok(Self::from_rationals(values))
+    }
+
     /// The number of coordinates.
     pub(crate) fn len(&self) -> usize {
         match &self.0 {

@@ -119,6 +119,7 @@ fn the_corpus_holds_with_each_short_way_on_and_off() {
         &several::ROUTES,
         &structure::ROUTES,
         &programs,
+        &crate::game::nash::refinement::tests::ROUTES,
         &crate::game::dependency::tests::ROUTES,
     ];
     assert_all_taken(&[taken, elsewhere.concat()].concat(), Route::SHORT);

@@ -18,6 +18,8 @@ const SEGMENT: &str = r#"{"format": [3, 2], "payoffs": [[3, 3, 2, 5, 0, 6], [3, 
 const INDIFFERENT: &str = r#"{"format": [2, 2], "payoffs": [[1, 0, 0, 1], [0, 0, 0, 0]]}"#;
 const IRRATIONAL: &str = r#"{"format": [2, 2, 2], "payoffs":
     [[1, 1, 1, 0, 0, 0, 0, 1], [1, 1, 0, 0, 1, 0, 0, 1], [1, 0, 1, 0, 1, 0, 0, 1]]}"#;
+const CURVED: &str = r#"{"format": [2, 2, 2], "payoffs":
+    [[0, 0, 0, 0, 0, 0, 0, 0], [0, -1, 0, 0, 1, 0, 0, 0], [3, 0, -1, 0, -1, 0, -1, 0]]}"#;
 const PARAMETRIC: &str =
     r#"{"format": [2, 2], "coefficients": "QQ[e]", "payoffs": [["e", 0, 0, "e"], [2, 0, 0, 3]]}"#;
 const DILEMMA: &str = r#"{"format": [2, 2], "payoffs": [[3, 0, 5, 1], [3, 5, 0, 1]]}"#;
@@ -41,6 +43,8 @@ fn forms() -> Result<BTreeMap<String, String>> {
     let forms = [
         ("equilibria-continuum", game(SEGMENT)?.nash_equilibria(context)?.to_json()?),
         ("equilibria-irrational", game(IRRATIONAL)?.nash_equilibria(context)?.to_json()?),
+        ("equilibrium-set", game(CURVED)?.describe_equilibria(context)?.to_json()?),
+        ("refinement", game(SEGMENT)?.refine_equilibria(context)?.to_json()?),
         ("hilbert-series", only_in_c::hilbert_series()),
         ("matrix", bach.correlated_polytope(context)?.vertices(context)?.to_json()),
         ("optimum", optimum.to_json()),

@@ -54,6 +54,7 @@ include("strategies.jl")
 include("totally_mixed.jl")
 include("correlated.jl")
 include("checks.jl")
+include("figures.jl")
 include("proofs.jl")
 include("public.jl")
 

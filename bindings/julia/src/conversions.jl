@@ -32,6 +32,7 @@ offset(index::Integer, ::Nothing, what::String) =
 
 offsets(indices) = Csize_t[offset(index, nothing, "index") for index in indices]
 optional_index(offset::Integer) = offset < 0 ? nothing : offset + 1
+optional_integer(value::Integer) = value == typemin(Int64) ? nothing : value
 count_or_infinity(count::Integer) = count < 0 ? Inf : count
 
 function of_length(values, count::Integer, what::String)

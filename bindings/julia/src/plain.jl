@@ -148,6 +148,46 @@ function Base.getproperty(value::Boxes, name::Symbol)
 end
 
 """
+    Component
+
+A connected component of the set of equilibria.
+
+- `dim`: The largest dimension of its continua, or 0 if it is one point.
+
+- `point_count`: The length of `points`.
+
+- `points`: The ascending indices of the points that lie in it.
+
+- `continuum_count`: The length of `continua`.
+
+- `continua`: The ascending indices of the continua that meet it. A curved one can meet several components.
+
+- `players`: The number of players.
+
+- `minimizers`: Each player's equilibrium of least payoff on it.
+
+- `maximizers`: Each player's equilibrium of greatest payoff on it.
+"""
+struct Component
+    handle::Handle{gt_component}
+end
+
+native(handle::Handle{gt_component}) = Component(handle)
+Base.broadcastable(value::Component) = Ref(value)
+Base.propertynames(::Component) = (:dim, :point_count, :points, :continuum_count, :continua, :players, :minimizers, :maximizers,)
+function Base.getproperty(value::Component, name::Symbol)
+    name === :dim && return _component_dim(value)
+    name === :point_count && return _component_point_count(value)
+    name === :points && return _component_points(value)
+    name === :continuum_count && return _component_continuum_count(value)
+    name === :continua && return _component_continua(value)
+    name === :players && return _component_players(value)
+    name === :minimizers && return _component_minimizers(value)
+    name === :maximizers && return _component_maximizers(value)
+    return getfield(value, name)
+end
+
+"""
     Curve
 
 All the totally mixed equilibria of a model, where they have dimension at most 1.
@@ -166,6 +206,43 @@ Base.propertynames(::Curve) = (:isolated, :arcs,)
 function Base.getproperty(value::Curve, name::Symbol)
     name === :isolated && return _curve_isolated(value)
     name === :arcs && return _curve_arcs(value)
+    return getfield(value, name)
+end
+
+"""
+    Drawing
+
+A picture that can be written as SVG or as TikZ.
+"""
+struct Drawing
+    handle::Handle{gt_drawing}
+end
+
+native(handle::Handle{gt_drawing}) = Drawing(handle)
+Base.broadcastable(value::Drawing) = Ref(value)
+
+"""
+    EquilibriumSet
+
+All Nash equilibria, with their connected components and the shapes of their continua.
+
+- `equilibria`: The points and the continua, as `nash_equilibria` does.
+
+- `components`: The connected components, in the order of their first points. There are none if the time ran out before.
+
+- `shapes`: The shapes, in the order of the continua. There are none if the time ran out before.
+"""
+struct EquilibriumSet
+    handle::Handle{gt_equilibrium_set}
+end
+
+native(handle::Handle{gt_equilibrium_set}) = EquilibriumSet(handle)
+Base.broadcastable(value::EquilibriumSet) = Ref(value)
+Base.propertynames(::EquilibriumSet) = (:equilibria, :components, :shapes,)
+function Base.getproperty(value::EquilibriumSet, name::Symbol)
+    name === :equilibria && return _equilibrium_set_equilibria(value)
+    name === :components && return _equilibrium_set_components(value)
+    name === :shapes && return _equilibrium_set_shapes(value)
     return getfield(value, name)
 end
 
@@ -192,6 +269,82 @@ function Base.getproperty(value::Existence, name::Symbol)
 end
 
 """
+    Qualities
+
+What holds of one equilibrium. The time limit can leave each part undecided.
+
+- `index`: Its index. It has none unless it is isolated.
+"""
+struct Qualities
+    handle::Handle{gt_qualities}
+end
+
+native(handle::Handle{gt_qualities}) = Qualities(handle)
+Base.broadcastable(value::Qualities) = Ref(value)
+Base.propertynames(::Qualities) = (:index,)
+function Base.getproperty(value::Qualities, name::Symbol)
+    name === :index && return _qualities_index(value)
+    return getfield(value, name)
+end
+
+"""
+    RefinedComponent
+
+A connected component with its index, and a perfect equilibrium in it.
+
+- `component`: Its points, continua and payoffs.
+
+- `index`: Its index, unless the time ran out. Those of all components add up to 1.
+
+- `has_perfect`: Whether it holds a perfect equilibrium.
+
+- `perfect`: A perfect equilibrium in it.
+"""
+struct RefinedComponent
+    handle::Handle{gt_refined_component}
+end
+
+native(handle::Handle{gt_refined_component}) = RefinedComponent(handle)
+Base.broadcastable(value::RefinedComponent) = Ref(value)
+Base.propertynames(::RefinedComponent) = (:component, :index, :has_perfect, :perfect,)
+function Base.getproperty(value::RefinedComponent, name::Symbol)
+    name === :component && return _refined_component_component(value)
+    name === :index && return _refined_component_index(value)
+    name === :has_perfect && return _refined_component_has_perfect(value)
+    name === :perfect && return _refined_component_perfect(value)
+    return getfield(value, name)
+end
+
+"""
+    Refinement
+
+All Nash equilibria, with the qualities of each point and the index of each component.
+
+- `equilibria`: The points and the continua, as `nash_equilibria` does.
+
+- `qualities`: Each point's qualities.
+
+- `components`: The connected components, in the order of their first points. There are none if the time ran out before.
+
+- `perfect_subsets`: The maximal polytopes of perfect equilibria, as the ascending indices of its vertices among the
+points. a choice, or if the time ran out before.
+"""
+struct Refinement
+    handle::Handle{gt_refinement}
+end
+
+native(handle::Handle{gt_refinement}) = Refinement(handle)
+Base.broadcastable(value::Refinement) = Ref(value)
+Base.propertynames(::Refinement) = (:equilibria, :qualities, :components, :perfect_subsets,)
+function Base.getproperty(value::Refinement, name::Symbol)
+    name === :equilibria && return _refinement_equilibria(value)
+    name === :qualities && return _refinement_qualities(value)
+    name === :components && return _refinement_components(value)
+    name === :perfect_subsets && return _refinement_perfect_subsets(value)
+    return getfield(value, name)
+end
+
+"""
     Region
 
 The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
@@ -207,6 +360,38 @@ Base.broadcastable(value::Region) = Ref(value)
 Base.propertynames(::Region) = (:cells,)
 function Base.getproperty(value::Region, name::Symbol)
     name === :cells && return _region_cells(value)
+    return getfield(value, name)
+end
+
+"""
+    Shape
+
+A continuum as it can be stated: the profiles with its support that meet these conditions in the Nash ring.
+
+- `loops`: The number of its closed curves, which have no ends.
+
+- `equations`: The polynomials that are 0 on it.
+
+- `inequalities`: The polynomials that are not negative on it. None is idle. Unless it is a polytope, it is understood
+that the probabilities of the support are positive.
+
+- `vertices`: The vertices of its closure. There are none unless it is a polytope.
+
+- `ends`: The ends of its arcs. The two of an arc follow each other. There are none unless it is a curve and no segment.
+"""
+struct Shape
+    handle::Handle{gt_shape}
+end
+
+native(handle::Handle{gt_shape}) = Shape(handle)
+Base.broadcastable(value::Shape) = Ref(value)
+Base.propertynames(::Shape) = (:loops, :equations, :inequalities, :vertices, :ends,)
+function Base.getproperty(value::Shape, name::Symbol)
+    name === :loops && return _shape_loops(value)
+    name === :equations && return _shape_equations(value)
+    name === :inequalities && return _shape_inequalities(value)
+    name === :vertices && return _shape_vertices(value)
+    name === :ends && return _shape_ends(value)
     return getfield(value, name)
 end
 
@@ -281,6 +466,8 @@ end
 independent(handle::Handle{gt_ci_model}) = call(gt_ci_model_copy, handle)
 made_proved(pointer::Ptr{gt_curve}, sources::Bool) = sources && says_yes(gt_curve_is_proved, pointer)
 made_proved(pointer::Ptr{gt_equilibria}, sources::Bool) = sources && says_yes(gt_equilibria_is_proved, pointer)
+native(list::Handle{gt_equilibrium_list}) = _equilibrium_list_items(list)
+made_proved(pointer::Ptr{gt_equilibrium_set}, sources::Bool) = sources && says_yes(gt_equilibrium_set_is_proved, pointer)
 made_proved(pointer::Ptr{gt_existence}, sources::Bool) = sources && says_yes(gt_existence_is_proved, pointer)
 independent(handle::Handle{gt_game}) = call(gt_game_copy, handle)
 made_proved(pointer::Ptr{gt_ideal}, sources::Bool) = sources && says_yes(gt_ideal_is_proved, pointer)
@@ -288,6 +475,7 @@ native(list::Handle{gt_ideal_list}) = _ideal_list_items(list)
 made_proved(pointer::Ptr{gt_parametric_count}, sources::Bool) = sources && says_yes(gt_parametric_count_is_proved, pointer)
 native(list::Handle{gt_polytope_list}) = _polytope_list_items(list)
 made_proved(pointer::Ptr{gt_real_point}, sources::Bool) = sources && says_yes(gt_real_point_is_proved, pointer)
+made_proved(pointer::Ptr{gt_refinement}, sources::Bool) = sources && says_yes(gt_refinement_is_proved, pointer)
 made_proved(pointer::Ptr{gt_region}, sources::Bool) = sources && says_yes(gt_region_is_proved, pointer)
 made_proved(pointer::Ptr{gt_summary}, sources::Bool) = sources && says_yes(gt_summary_is_proved, pointer)
 made_proved(pointer::Ptr{gt_supremum}, sources::Bool) = sources && says_yes(gt_supremum_is_proved, pointer)
@@ -387,6 +575,7 @@ _polynomial_mul(a, b; options...) = native(call_remakeably(gt_polynomial_mul, ha
 _polynomial_pow(polynomial, exponent; options...) = native(call_remakeably(gt_polynomial_pow, handle_of(polynomial), natural(exponent, "`exponent`"); options...))
 _polynomial_derivative(polynomial, variable) = native(call_remakeably(gt_polynomial_derivative, handle_of(polynomial), offset(variable, nothing, "variable")))
 _polynomial_evaluate(polynomial, point; options...) = parse_exact(call(gt_polynomial_evaluate, handle_of(polynomial), exact_texts(point), length(point); options...))
+_polynomial_to_latex(polynomial) = call(gt_polynomial_to_latex, handle_of(polynomial))::String
 _probability_ring_new(format, coefficients, name) = native(call_remakeably(gt_probability_ring_new, c_format(format), length(format), text_of(coefficients), text_of(name)))
 _game_probability_ring(game) = native(call_remakeably(gt_game_probability_ring, handle_of(game)))
 _probability_ring_ring(ring) = native(call_remakeably(gt_probability_ring_ring, handle_of(ring)))
@@ -502,6 +691,62 @@ _equilibrium_is_known_rational(point) = call(gt_equilibrium_is_known_rational, h
 _equilibrium_exact_probability(point, player, strategy; options...) = native(call_remakeably(gt_equilibrium_exact_probability, handle_of(point), offset(player, _equilibrium_players(point), "player"), offset(strategy, _equilibrium_format(point)[player], "strategy"); options...))
 _equilibrium_exact_payoff(point, player; options...) = native(call_remakeably(gt_equilibrium_exact_payoff, handle_of(point), offset(player, _equilibrium_players(point), "player"); options...))
 _equilibrium_to_real_point(point; options...) = native(call_remakeably(gt_equilibrium_to_real_point, handle_of(point); options...))
+_refine_equilibria(game; options...) = native(call_remakeably(gt_refine_equilibria, handle_of(game); options...))
+_refinement_equilibria(refinement) = native(call_remakeably(gt_refinement_equilibria, handle_of(refinement)))
+_refinement_is_complete(refinement) = call(gt_refinement_is_complete, handle_of(refinement)) != 0
+_refinement_is_proved(refinement) = call(gt_refinement_is_proved, handle_of(refinement)) != 0
+_refinement_to_json(refinement) = call(gt_refinement_to_json, handle_of(refinement))::String
+_refinement_quality_count(refinement) = call(gt_refinement_quality_count, handle_of(refinement))::Int
+_refinement_quality(refinement, index) = native(call_remakeably(gt_refinement_quality, handle_of(refinement), offset(index, _refinement_quality_count(refinement), "index")))
+_refinement_component_count(refinement) = call(gt_refinement_component_count, handle_of(refinement))::Int
+_refinement_component(refinement, index) = native(call_remakeably(gt_refinement_component, handle_of(refinement), offset(index, _refinement_component_count(refinement), "index")))
+_refinement_perfect_subset_count(refinement) = call(gt_refinement_perfect_subset_count, handle_of(refinement))::Int
+_refinement_perfect_subset_len(refinement, index) = call(gt_refinement_perfect_subset_len, handle_of(refinement), offset(index, _refinement_perfect_subset_count(refinement), "index"))::Int
+_refinement_perfect_subset(refinement, index) = Int.(call_array(gt_refinement_perfect_subset, _refinement_perfect_subset_len(refinement, index), handle_of(refinement), offset(index, _refinement_perfect_subset_count(refinement), "index"))) .+ 1
+_qualities_is_strict(qualities) = decision(call(gt_qualities_is_strict, handle_of(qualities)))
+_qualities_is_quasi_strict(qualities) = decision(call(gt_qualities_is_quasi_strict, handle_of(qualities)))
+_qualities_is_regular(qualities) = decision(call(gt_qualities_is_regular, handle_of(qualities)))
+_qualities_is_undominated(qualities) = decision(call(gt_qualities_is_undominated, handle_of(qualities)))
+_qualities_is_perfect(qualities) = decision(call(gt_qualities_is_perfect, handle_of(qualities)))
+_qualities_index(qualities) = optional_integer(call(gt_qualities_index, handle_of(qualities)))
+_refined_component_component(refined) = native(call_remakeably(gt_refined_component_component, handle_of(refined)))
+_refined_component_index(refined) = optional_integer(call(gt_refined_component_index, handle_of(refined)))
+_refined_component_has_perfect(refined) = decision(call(gt_refined_component_has_perfect, handle_of(refined)))
+_refined_component_perfect(refined) = or_nothing(() -> native(call_remakeably(gt_refined_component_perfect, handle_of(refined))))
+_is_proper(game, point; options...) = call(gt_is_proper, handle_of(game), handle_of(point); options...) != 0
+_stable_strategies(game; options...) = native(call_remakeably(gt_stable_strategies, handle_of(game); options...))
+_equilibrium_list_len(list) = call(gt_equilibrium_list_len, handle_of(list))::Int
+_equilibrium_list_get(list, index) = native(call_remakeably(gt_equilibrium_list_get, handle_of(list), offset(index, _equilibrium_list_len(list), "index")))
+_describe_equilibria(game; options...) = native(call_remakeably(gt_describe_equilibria, handle_of(game); options...))
+_equilibrium_set_equilibria(answer) = native(call_remakeably(gt_equilibrium_set_equilibria, handle_of(answer)))
+_equilibrium_set_is_complete(answer) = call(gt_equilibrium_set_is_complete, handle_of(answer)) != 0
+_equilibrium_set_is_proved(answer) = call(gt_equilibrium_set_is_proved, handle_of(answer)) != 0
+_equilibrium_set_to_json(answer) = call(gt_equilibrium_set_to_json, handle_of(answer))::String
+_equilibrium_set_component_count(answer) = call(gt_equilibrium_set_component_count, handle_of(answer))::Int
+_equilibrium_set_component(answer, index) = native(call_remakeably(gt_equilibrium_set_component, handle_of(answer), offset(index, _equilibrium_set_component_count(answer), "index")))
+_equilibrium_set_shape_count(answer) = call(gt_equilibrium_set_shape_count, handle_of(answer))::Int
+_equilibrium_set_shape(answer, index) = native(call_remakeably(gt_equilibrium_set_shape, handle_of(answer), offset(index, _equilibrium_set_shape_count(answer), "index")))
+_equilibrium_set_to_latex(answer, game; options...) = call(gt_equilibrium_set_to_latex, handle_of(answer), handle_of(game); options...)::String
+_component_dim(component) = call(gt_component_dim, handle_of(component))::Int
+_component_point_count(component) = call(gt_component_point_count, handle_of(component))::Int
+_component_points(component) = Int.(call_array(gt_component_points, _component_point_count(component), handle_of(component))) .+ 1
+_component_continuum_count(component) = call(gt_component_continuum_count, handle_of(component))::Int
+_component_continua(component) = Int.(call_array(gt_component_continua, _component_continuum_count(component), handle_of(component))) .+ 1
+_component_players(component) = call(gt_component_players, handle_of(component))::Int
+_component_least_payoff(component, index; options...) = native(call_remakeably(gt_component_least_payoff, handle_of(component), offset(index, _component_players(component), "index"); options...))
+_component_minimizer(component, index) = native(call_remakeably(gt_component_minimizer, handle_of(component), offset(index, _component_players(component), "index")))
+_component_greatest_payoff(component, index; options...) = native(call_remakeably(gt_component_greatest_payoff, handle_of(component), offset(index, _component_players(component), "index"); options...))
+_component_maximizer(component, index) = native(call_remakeably(gt_component_maximizer, handle_of(component), offset(index, _component_players(component), "index")))
+_shape_equation_count(shape) = call(gt_shape_equation_count, handle_of(shape))::Int
+_shape_equation(shape, index) = native(call_remakeably(gt_shape_equation, handle_of(shape), offset(index, _shape_equation_count(shape), "index")))
+_shape_inequality_count(shape) = call(gt_shape_inequality_count, handle_of(shape))::Int
+_shape_inequality(shape, index) = native(call_remakeably(gt_shape_inequality, handle_of(shape), offset(index, _shape_inequality_count(shape), "index")))
+_shape_vertex_count(shape) = call(gt_shape_vertex_count, handle_of(shape))::Int
+_shape_vertex(shape, index) = native(call_remakeably(gt_shape_vertex, handle_of(shape), offset(index, _shape_vertex_count(shape), "index")))
+_shape_end_count(shape) = call(gt_shape_end_count, handle_of(shape))::Int
+_shape_end(shape, index) = native(call_remakeably(gt_shape_end, handle_of(shape), offset(index, _shape_end_count(shape), "index")))
+_shape_loops(shape) = call(gt_shape_loops, handle_of(shape))::Int
+_shape_is_maximal(shape) = decision(call(gt_shape_is_maximal, handle_of(shape)))
 _game_parse(bytes) = native(call_remakeably(gt_game_parse, bytes, length(bytes)))
 _game_read(bytes, file_format; options...) = native(call_remakeably(gt_game_read, bytes, length(bytes), text_of(file_format); options...))
 _game_to_csv(game) = call(gt_game_to_csv, handle_of(game))::String
@@ -538,6 +783,11 @@ _game_set_tensor(game, player, tensor) = (call(gt_game_set_tensor, handle_of(gam
 _game_from_tensors(tensors) = native(call_remakeably(gt_game_from_tensors, owned_array(gt_tensor, tensors), length(tensors)))
 _payoff_svg(game; options...) = call(gt_payoff_svg, handle_of(game); options...)::String
 _payoff_region_svg(game; options...) = call(gt_payoff_region_svg, handle_of(game); options...)::String
+_draw_payoffs(game, with_region; options...) = native(call_remakeably(gt_draw_payoffs, handle_of(game), with_region::Bool; options...))
+_draw_equilibria(game; options...) = native(call_remakeably(gt_draw_equilibria, handle_of(game); options...))
+_drawing_to_svg(drawing) = call(gt_drawing_to_svg, handle_of(drawing))::String
+_drawing_to_tikz(drawing) = call(gt_drawing_to_tikz, handle_of(drawing))::String
+_game_to_latex(game) = call(gt_game_to_latex, handle_of(game))::String
 _tensor_zero(format, coefficients) = native(call_remakeably(gt_tensor_zero, c_format(format), length(format), text_of(coefficients)))
 _tensor_random(format, coefficients, seed) = native(call_remakeably(gt_tensor_random, c_format(format), length(format), text_of(coefficients), natural(seed, "`seed`")))
 _tensor_from_strings(format, coefficients, values) = native(call_remakeably(gt_tensor_from_strings, c_format(format), length(format), text_of(coefficients), exact_texts(values), length(values)))
@@ -590,6 +840,7 @@ _polytope_f_vector(polytope; options...) = map(result, call_array(gt_polytope_f_
 _mixed_volume(polytopes; options...) = parse(BigInt, call(gt_mixed_volume, owned_array(gt_polytope, polytopes), length(polytopes); options...))
 _polytope_list_len(list) = call(gt_polytope_list_len, handle_of(list))::Int
 _polytope_list_get(list, index) = native(call_remakeably(gt_polytope_list_get, handle_of(list), offset(index, _polytope_list_len(list), "index")))
+_polytope_to_latex(polytope; options...) = call(gt_polytope_to_latex, handle_of(polytope); options...)::String
 _existence_exists(existence) = decision(call(gt_existence_exists, handle_of(existence)))
 _existence_point(existence) = or_nothing(() -> native(call_remakeably(gt_existence_point, handle_of(existence))))
 _existence_is_proved(existence) = call(gt_existence_is_proved, handle_of(existence)) != 0
@@ -608,6 +859,12 @@ _real_isolating_interval(number) = vec(native(call_remakeably(gt_real_isolating_
 _real_enclosure(number, bits; options...) = vec(native(call_remakeably(gt_real_enclosure, handle_of(number), natural(bits, "`bits`"); options...)))
 _real_sign(number) = call(gt_real_sign, handle_of(number))::Int
 _real_compare(a, b) = call(gt_real_compare, handle_of(a), handle_of(b))::Int
+_real_add(a, b; options...) = native(call_remakeably(gt_real_add, handle_of(a), handle_of(b); options...))
+_real_sub(a, b; options...) = native(call_remakeably(gt_real_sub, handle_of(a), handle_of(b); options...))
+_real_mul(a, b; options...) = native(call_remakeably(gt_real_mul, handle_of(a), handle_of(b); options...))
+_real_div(a, b; options...) = native(call_remakeably(gt_real_div, handle_of(a), handle_of(b); options...))
+_real_to_formula(number) = call(gt_real_to_formula, handle_of(number))::String
+_real_to_latex(number) = call(gt_real_to_latex, handle_of(number))::String
 _polynomial_real_roots(polynomial; options...) = native(call_remakeably(gt_polynomial_real_roots, handle_of(polynomial); options...))
 _real_root_list_len(list) = call(gt_real_root_list_len, handle_of(list))::Int
 _real_root_list_get(list, index) = native(call_remakeably(gt_real_root_list_get, handle_of(list), offset(index, _real_root_list_len(list), "index")))
@@ -654,6 +911,8 @@ _equilibrium_report(point, game) = native(call_remakeably(gt_equilibrium_report,
 _reduction_report(reduction, game) = native(call_remakeably(gt_reduction_report, handle_of(reduction), handle_of(game)))
 _optimum_report(optimum, game) = native(call_remakeably(gt_optimum_report, handle_of(optimum), handle_of(game)))
 _maximin_report(maximin, game, player) = native(call_remakeably(gt_maximin_report, handle_of(maximin), handle_of(game), offset(player, _game_players(game), "player")))
+_equilibrium_set_report(answer, game; options...) = native(call_remakeably(gt_equilibrium_set_report, handle_of(answer), handle_of(game); options...))
+_refinement_report(refinement, game) = native(call_remakeably(gt_refinement_report, handle_of(refinement), handle_of(game)))
 _report_to_string(report) = call(gt_report_to_string, handle_of(report))::String
 _report_to_html(report) = call(gt_report_to_html, handle_of(report))::String
 _game_report_point(game, point; options...) = native(call_remakeably(gt_game_report_point, handle_of(game), handle_of(point); options...))
@@ -689,6 +948,20 @@ _equilibria_continua(equilibria) = [_equilibria_continuum(equilibria, index) for
 _equilibria_nash_subsets(equilibria) = Vector{Int}[_equilibria_nash_subset(equilibria, index) for index in 1:_equilibria_nash_subset_count(equilibria)]
 _equilibria_components(equilibria) = Vector{Int}[_equilibria_component(equilibria, index) for index in 1:_equilibria_component_count(equilibria)]
 _reduction_dominators(reduction) = [_reduction_dominator(reduction, index) for index in 1:size(_reduction_removed(reduction), 1)]
+_refinement_qualities(refinement) = Qualities[_refinement_quality(refinement, index) for index in 1:_refinement_quality_count(refinement)]
+_refinement_components(refinement) = RefinedComponent[_refinement_component(refinement, index) for index in 1:_refinement_component_count(refinement)]
+_refinement_perfect_subsets(refinement) = Vector{Int}[_refinement_perfect_subset(refinement, index) for index in 1:_refinement_perfect_subset_count(refinement)]
+_equilibrium_list_items(list) = Equilibrium[_equilibrium_list_get(list, index) for index in 1:_equilibrium_list_len(list)]
+_equilibrium_set_components(answer) = Component[_equilibrium_set_component(answer, index) for index in 1:_equilibrium_set_component_count(answer)]
+_equilibrium_set_shapes(answer) = Shape[_equilibrium_set_shape(answer, index) for index in 1:_equilibrium_set_shape_count(answer)]
+_component_least_payoffs(component; options...) = narrowed([_component_least_payoff(component, index; options...) for index in 1:_component_players(component)])
+_component_minimizers(component) = Equilibrium[_component_minimizer(component, index) for index in 1:_component_players(component)]
+_component_greatest_payoffs(component; options...) = narrowed([_component_greatest_payoff(component, index; options...) for index in 1:_component_players(component)])
+_component_maximizers(component) = Equilibrium[_component_maximizer(component, index) for index in 1:_component_players(component)]
+_shape_equations(shape) = Polynomial[_shape_equation(shape, index) for index in 1:_shape_equation_count(shape)]
+_shape_inequalities(shape) = Polynomial[_shape_inequality(shape, index) for index in 1:_shape_inequality_count(shape)]
+_shape_vertices(shape) = Equilibrium[_shape_vertex(shape, index) for index in 1:_shape_vertex_count(shape)]
+_shape_ends(shape) = Equilibrium[_shape_end(shape, index) for index in 1:_shape_end_count(shape)]
 _polytope_list_items(list) = Polytope[_polytope_list_get(list, index) for index in 1:_polytope_list_len(list)]
 _real_root_list_items(list) = narrowed([_real_root_list_get(list, index) for index in 1:_real_root_list_len(list)])
 _real_root_list_multiplicities(list) = [_real_root_list_multiplicity(list, index) for index in 1:_real_root_list_len(list)]

@@ -243,6 +243,13 @@ Whether all terms have one degree.
 is_homogeneous(polynomial::Polynomial) = _polynomial_is_homogeneous(polynomial)
 
 """
+    to_latex(polynomial::Polynomial)
+
+LaTeX for math mode, in which p_0_1 has the subscript 0,1.
+"""
+to_latex(polynomial::Polynomial) = _polynomial_to_latex(polynomial)
+
+"""
     ring(ring::ProbabilityRing)
 
 The ring of the polynomials and ideals.
@@ -467,6 +474,107 @@ The point as JSON, as it stands among the points of `equilibria_to_json`.
 to_json(point::Equilibrium) = _equilibrium_to_json(point)
 
 """
+    refine_equilibria(game::Game)
+
+Finds all Nash equilibria, the qualities of each point, and for each connected component its index and a perfect
+equilibrium. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+"""
+refine_equilibria(game::Game; options...) = _refine_equilibria(game; options...)
+
+"""
+    is_complete(refinement::Refinement)
+
+Whether the time limit left nothing open.
+"""
+is_complete(refinement::Refinement) = _refinement_is_complete(refinement)
+
+"""
+    to_json(refinement::Refinement)
+
+The whole answer as JSON; docs/components.md describes its keys.
+"""
+to_json(refinement::Refinement) = _refinement_to_json(refinement)
+
+"""
+    is_strict(qualities::Qualities)
+
+Whether it is pure, and every deviation loses.
+"""
+is_strict(qualities::Qualities) = _qualities_is_strict(qualities)
+
+"""
+    is_quasi_strict(qualities::Qualities)
+
+Whether every unused strategy loses.
+"""
+is_quasi_strict(qualities::Qualities) = _qualities_is_quasi_strict(qualities)
+
+"""
+    is_regular(qualities::Qualities)
+
+Whether it is quasi-strict, and the Jacobian of the gains on its support is not singular.
+"""
+is_regular(qualities::Qualities) = _qualities_is_regular(qualities)
+
+"""
+    is_undominated(qualities::Qualities)
+
+Whether no mix weakly dominates a player's.
+"""
+is_undominated(qualities::Qualities) = _qualities_is_undominated(qualities)
+
+"""
+    is_perfect(qualities::Qualities)
+
+Whether it is trembling-hand perfect.
+"""
+is_perfect(qualities::Qualities) = _qualities_is_perfect(qualities)
+
+"""
+    is_proper(game::Game, point::Equilibrium)
+
+Whether an equilibrium of a game of two players is proper.
+"""
+is_proper(game::Game, point::Equilibrium; options...) = _is_proper(game, point; options...)
+
+"""
+    stable_strategies(game::Game)
+
+The evolutionarily stable strategies, each as the equilibrium in which both players play it. Undefined unless the game
+is symmetric and has two players.
+"""
+stable_strategies(game::Game; options...) = _stable_strategies(game; options...)
+
+"""
+    describe_equilibria(game::Game)
+
+Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the time limit it
+succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+"""
+describe_equilibria(game::Game; options...) = _describe_equilibria(game; options...)
+
+"""
+    is_complete(answer::EquilibriumSet)
+
+Whether the time limit left nothing open.
+"""
+is_complete(answer::EquilibriumSet) = _equilibrium_set_is_complete(answer)
+
+"""
+    to_json(answer::EquilibriumSet)
+
+The whole answer as JSON; docs/components.md describes its keys.
+"""
+to_json(answer::EquilibriumSet) = _equilibrium_set_to_json(answer)
+
+"""
+    is_maximal(shape::Shape)
+
+Whether it lies in the closure of no other continuum. That can be undecided for a curved one.
+"""
+is_maximal(shape::Shape) = _shape_is_maximal(shape)
+
+"""
     to_csv(game::Game)
 
 Writes a game as CSV, with a row for each profile. No label in it can turn into a spreadsheet's formula. Undefined over
@@ -509,6 +617,20 @@ Sets one payoff. `profile` holds a strategy for each player. `value` is a number
 polynomial in the parameters such as "1 + 2*e".
 """
 set_payoff!(game::Game, player::Integer, profile, value) = _game_set_payoff(game, player, profile, value)
+
+"""
+    to_svg(drawing::Drawing)
+
+An SVG document.
+"""
+to_svg(drawing::Drawing) = _drawing_to_svg(drawing)
+
+"""
+    to_tikz(drawing::Drawing)
+
+A tikzpicture, which needs only the package tikz.
+"""
+to_tikz(drawing::Drawing) = _drawing_to_tikz(drawing)
 
 """
     correlated_payoff_polytope(game::Game; coarse::Bool = false)
@@ -580,6 +702,13 @@ simplices give 1.
 mixed_volume(polytopes::AbstractVector{Polytope}; options...) = _mixed_volume(polytopes; options...)
 
 """
+    to_latex(polytope::Polytope)
+
+LaTeX for math mode: the convex hull of the vertices.
+"""
+to_latex(polytope::Polytope; options...) = _polytope_to_latex(polytope; options...)
+
+"""
     to_json(existence::Existence)
 
 JSON with the keys version, exists, proved and point.
@@ -601,8 +730,6 @@ As `find_point_in_box`, where the variables are not negative and add up to 1. Wi
 count.
 """
 find_point_in_simplex(ideal::Ideal; positive = (), options...) = _find_point_in_simplex(ideal, positive; options...)
-
-Base.show(io::IO, value::RealAlgebraic) = print(io, chomp(_real_to_string(value)))
 
 """
     to_json(number::RealAlgebraic)
@@ -691,25 +818,60 @@ For each index: Gives a variable as a polynomial.
 """
 gens(ring::Ring) = _ring_variables(ring)
 
+"""
+    least_payoffs(component::Component)
+
+Each player's least payoff on it. Every payoff from the least to the greatest occurs.
+"""
+least_payoffs(component::Component; options...) = _component_least_payoffs(component; options...)
+
+"""
+    greatest_payoffs(component::Component)
+
+Each player's greatest payoff on it. Every payoff from the least to the greatest occurs.
+"""
+greatest_payoffs(component::Component; options...) = _component_greatest_payoffs(component; options...)
+
 Base.show(io::IO, value::Arc) = show_properties(io, value)
 Base.show(io::IO, value::Boxes) = show_properties(io, value)
+Base.show(io::IO, value::Component) = show_properties(io, value)
 Base.show(io::IO, value::Curve) = show_properties(io, value)
+Base.show(io::IO, value::Drawing) = show_properties(io, value)
+Base.show(io::IO, value::EquilibriumSet) = show_properties(io, value)
 Base.show(io::IO, value::Existence) = show_properties(io, value)
+Base.show(io::IO, value::Qualities) = show_properties(io, value)
+Base.show(io::IO, value::RefinedComponent) = show_properties(io, value)
+Base.show(io::IO, value::Refinement) = show_properties(io, value)
+Base.show(io::IO, value::Shape) = show_properties(io, value)
 Base.show(io::IO, value::Supremum) = show_properties(io, value)
 is_proved(value::Arc) = handle_of(value).is_proved
 is_proved(value::Boxes) = handle_of(value).is_proved
+is_proved(value::Component) = handle_of(value).is_proved
 is_proved(value::Curve) = handle_of(value).is_proved
+is_proved(value::Drawing) = handle_of(value).is_proved
+is_proved(value::EquilibriumSet) = handle_of(value).is_proved
 is_proved(value::Existence) = handle_of(value).is_proved
+is_proved(value::Qualities) = handle_of(value).is_proved
+is_proved(value::RefinedComponent) = handle_of(value).is_proved
+is_proved(value::Refinement) = handle_of(value).is_proved
 is_proved(value::Region) = handle_of(value).is_proved
+is_proved(value::Shape) = handle_of(value).is_proved
 is_proved(value::SignCell) = handle_of(value).is_proved
 is_proved(value::Summary) = handle_of(value).is_proved
 is_proved(value::Supremum) = handle_of(value).is_proved
 
 export Arc
 export Boxes
+export Component
 export Curve
+export Drawing
+export EquilibriumSet
 export Existence
+export Qualities
+export RefinedComponent
+export Refinement
 export Region
+export Shape
 export SignCell
 export Summary
 export Supremum
@@ -726,6 +888,7 @@ export correlated_payoff_polytope
 export degree
 export dependency_at_payoffs
 export dependency_polytope
+export describe_equilibria
 export dim
 export domain
 export f_vector
@@ -736,13 +899,22 @@ export find_pareto_improvement
 export find_point_in_box
 export find_point_in_simplex
 export gens
+export greatest_payoffs
 export groebner_basis
 export intersect_with_ci_model
 export is_complete
 export is_groebner_basis
 export is_homogeneous
+export is_maximal
+export is_perfect
 export is_prime
+export is_proper
+export is_quasi_strict
+export is_regular
+export is_strict
+export is_undominated
 export konstanz_matrix
+export least_payoffs
 export map_from_markov_ring
 export map_to_markov_ring
 export markov_ring
@@ -763,6 +935,7 @@ export primary_decomposition
 export probability_sum_ideal
 export quotient
 export radical
+export refine_equilibria
 export ring
 export root_index
 export sample_ci_equilibria
@@ -772,12 +945,16 @@ export spohn_ci
 export spohn_curve_is_smooth
 export spohn_curve_j_invariant
 export spohn_ideal
+export stable_strategies
 export symmetric_nash_equilibria
 export title
 export to_csv
 export to_html
 export to_json
+export to_latex
 export to_macaulay2
 export to_msolve
 export to_singular
+export to_svg
+export to_tikz
 export totally_mixed_by_parameter

@@ -16,11 +16,15 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_block_derangements
 @handle_type gt_boxes
 @handle_type gt_ci_model
+@handle_type gt_component
 @handle_type gt_context
 @handle_type gt_continuum
 @handle_type gt_curve
+@handle_type gt_drawing
 @handle_type gt_equilibria
 @handle_type gt_equilibrium
+@handle_type gt_equilibrium_list
+@handle_type gt_equilibrium_set
 @handle_type gt_existence
 @handle_type gt_factorization
 @handle_type gt_game
@@ -35,15 +39,19 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_polytope
 @handle_type gt_polytope_list
 @handle_type gt_probability_ring
+@handle_type gt_qualities
 @handle_type gt_real
 @handle_type gt_real_point
 @handle_type gt_real_point_list
 @handle_type gt_real_root_list
 @handle_type gt_reduction
+@handle_type gt_refined_component
+@handle_type gt_refinement
 @handle_type gt_region
 @handle_type gt_report
 @handle_type gt_ring
 @handle_type gt_ring_map
+@handle_type gt_shape
 @handle_type gt_sign_cell
 @handle_type gt_summary
 @handle_type gt_supremum
@@ -151,6 +159,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polynomial_pow(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, exponent::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_derivative(polynomial::Ptr{gt_polynomial}, variable::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_evaluate(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, point::Ptr{Cstring}, count::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_to_latex(polynomial::Ptr{gt_polynomial}, out::Ptr{Cstring})::Int32
 @export_of_library gt_probability_ring_new(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, name::Cstring, out::Ptr{Ptr{gt_probability_ring}})::Int32
 @export_of_library gt_game_probability_ring(game::Ptr{gt_game}, out::Ptr{Ptr{gt_probability_ring}})::Int32
 @export_of_library gt_probability_ring_free(ring::Ptr{gt_probability_ring})::Cvoid
@@ -297,6 +306,69 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_equilibrium_exact_probability(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_equilibrium_exact_payoff(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, player::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
 @export_of_library gt_equilibrium_to_real_point(context::Ptr{gt_context}, point::Ptr{gt_equilibrium}, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_refinement_free(refinement::Ptr{gt_refinement})::Cvoid
+@export_of_library gt_refine_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_refinement}})::Int32
+@export_of_library gt_refinement_equilibria(refinement::Ptr{gt_refinement}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_refinement_is_complete(refinement::Ptr{gt_refinement}, out::Ptr{Int32})::Int32
+@export_of_library gt_refinement_is_proved(refinement::Ptr{gt_refinement}, out::Ptr{Int32})::Int32
+@export_of_library gt_refinement_to_json(refinement::Ptr{gt_refinement}, out::Ptr{Cstring})::Int32
+@export_of_library gt_refinement_quality_count(refinement::Ptr{gt_refinement}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_refinement_quality(refinement::Ptr{gt_refinement}, index::Csize_t, out::Ptr{Ptr{gt_qualities}})::Int32
+@export_of_library gt_refinement_component_count(refinement::Ptr{gt_refinement}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_refinement_component(refinement::Ptr{gt_refinement}, index::Csize_t, out::Ptr{Ptr{gt_refined_component}})::Int32
+@export_of_library gt_refinement_perfect_subset_count(refinement::Ptr{gt_refinement}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_refinement_perfect_subset_len(refinement::Ptr{gt_refinement}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_refinement_perfect_subset(refinement::Ptr{gt_refinement}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_qualities_free(qualities::Ptr{gt_qualities})::Cvoid
+@export_of_library gt_qualities_is_strict(qualities::Ptr{gt_qualities}, out::Ptr{Int32})::Int32
+@export_of_library gt_qualities_is_quasi_strict(qualities::Ptr{gt_qualities}, out::Ptr{Int32})::Int32
+@export_of_library gt_qualities_is_regular(qualities::Ptr{gt_qualities}, out::Ptr{Int32})::Int32
+@export_of_library gt_qualities_is_undominated(qualities::Ptr{gt_qualities}, out::Ptr{Int32})::Int32
+@export_of_library gt_qualities_is_perfect(qualities::Ptr{gt_qualities}, out::Ptr{Int32})::Int32
+@export_of_library gt_qualities_index(qualities::Ptr{gt_qualities}, out::Ptr{Int64})::Int32
+@export_of_library gt_refined_component_free(refined::Ptr{gt_refined_component})::Cvoid
+@export_of_library gt_refined_component_component(refined::Ptr{gt_refined_component}, out::Ptr{Ptr{gt_component}})::Int32
+@export_of_library gt_refined_component_index(refined::Ptr{gt_refined_component}, out::Ptr{Int64})::Int32
+@export_of_library gt_refined_component_has_perfect(refined::Ptr{gt_refined_component}, out::Ptr{Int32})::Int32
+@export_of_library gt_refined_component_perfect(refined::Ptr{gt_refined_component}, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_is_proper(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_equilibrium}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_list_free(list::Ptr{gt_equilibrium_list})::Cvoid
+@export_of_library gt_stable_strategies(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibrium_list}})::Int32
+@export_of_library gt_equilibrium_list_len(list::Ptr{gt_equilibrium_list}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibrium_list_get(list::Ptr{gt_equilibrium_list}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_equilibrium_set_free(answer::Ptr{gt_equilibrium_set})::Cvoid
+@export_of_library gt_describe_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibrium_set}})::Int32
+@export_of_library gt_equilibrium_set_equilibria(answer::Ptr{gt_equilibrium_set}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_equilibrium_set_is_complete(answer::Ptr{gt_equilibrium_set}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_set_is_proved(answer::Ptr{gt_equilibrium_set}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_set_to_json(answer::Ptr{gt_equilibrium_set}, out::Ptr{Cstring})::Int32
+@export_of_library gt_equilibrium_set_component_count(answer::Ptr{gt_equilibrium_set}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibrium_set_component(answer::Ptr{gt_equilibrium_set}, index::Csize_t, out::Ptr{Ptr{gt_component}})::Int32
+@export_of_library gt_equilibrium_set_shape_count(answer::Ptr{gt_equilibrium_set}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibrium_set_shape(answer::Ptr{gt_equilibrium_set}, index::Csize_t, out::Ptr{Ptr{gt_shape}})::Int32
+@export_of_library gt_equilibrium_set_to_latex(context::Ptr{gt_context}, answer::Ptr{gt_equilibrium_set}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_component_free(component::Ptr{gt_component})::Cvoid
+@export_of_library gt_component_dim(component::Ptr{gt_component}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_point_count(component::Ptr{gt_component}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_points(component::Ptr{gt_component}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_continuum_count(component::Ptr{gt_component}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_continua(component::Ptr{gt_component}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_players(component::Ptr{gt_component}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_component_least_payoff(context::Ptr{gt_context}, component::Ptr{gt_component}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_component_minimizer(component::Ptr{gt_component}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_component_greatest_payoff(context::Ptr{gt_context}, component::Ptr{gt_component}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_component_maximizer(component::Ptr{gt_component}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_shape_free(shape::Ptr{gt_shape})::Cvoid
+@export_of_library gt_shape_equation_count(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_shape_equation(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_shape_inequality_count(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_shape_inequality(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_shape_vertex_count(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_shape_vertex(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_shape_end_count(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_shape_end(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
+@export_of_library gt_shape_loops(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_shape_is_maximal(shape::Ptr{gt_shape}, out::Ptr{Int32})::Int32
 @export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_read(context::Ptr{gt_context}, bytes::Ptr{UInt8}, length::Csize_t, file_format::Cstring, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_to_csv(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
@@ -334,6 +406,12 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_game_from_tensors(tensors::Ptr{Ptr{gt_tensor}}, players::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_payoff_svg(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_payoff_region_svg(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
+@export_of_library gt_drawing_free(drawing::Ptr{gt_drawing})::Cvoid
+@export_of_library gt_draw_payoffs(context::Ptr{gt_context}, game::Ptr{gt_game}, with_region::Int32, out::Ptr{Ptr{gt_drawing}})::Int32
+@export_of_library gt_draw_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_drawing}})::Int32
+@export_of_library gt_drawing_to_svg(drawing::Ptr{gt_drawing}, out::Ptr{Cstring})::Int32
+@export_of_library gt_drawing_to_tikz(drawing::Ptr{gt_drawing}, out::Ptr{Cstring})::Int32
+@export_of_library gt_game_to_latex(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
 @export_of_library gt_tensor_zero(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_random(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_tensor}})::Int32
 @export_of_library gt_tensor_from_strings(format::Ptr{Csize_t}, axes::Csize_t, coefficients::Cstring, values::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_tensor}})::Int32
@@ -396,6 +474,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polytope_list_len(list::Ptr{gt_polytope_list}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_polytope_list_get(list::Ptr{gt_polytope_list}, index::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
 @export_of_library gt_polytope_list_free(list::Ptr{gt_polytope_list})::Cvoid
+@export_of_library gt_polytope_to_latex(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
 @export_of_library gt_existence_free(existence::Ptr{gt_existence})::Cvoid
 @export_of_library gt_existence_exists(existence::Ptr{gt_existence}, out::Ptr{Int32})::Int32
 @export_of_library gt_existence_point(existence::Ptr{gt_existence}, out::Ptr{Ptr{gt_real_point}})::Int32
@@ -416,6 +495,12 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_real_enclosure(context::Ptr{gt_context}, number::Ptr{gt_real}, bits::Csize_t, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_real_sign(number::Ptr{gt_real}, out::Ptr{Int32})::Int32
 @export_of_library gt_real_compare(a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Int32})::Int32
+@export_of_library gt_real_add(context::Ptr{gt_context}, a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_sub(context::Ptr{gt_context}, a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_mul(context::Ptr{gt_context}, a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_div(context::Ptr{gt_context}, a::Ptr{gt_real}, b::Ptr{gt_real}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_real_to_formula(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
+@export_of_library gt_real_to_latex(number::Ptr{gt_real}, out::Ptr{Cstring})::Int32
 @export_of_library gt_real_root_list_free(list::Ptr{gt_real_root_list})::Cvoid
 @export_of_library gt_polynomial_real_roots(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_real_root_list}})::Int32
 @export_of_library gt_real_root_list_len(list::Ptr{gt_real_root_list}, out::Ptr{Csize_t})::Int32
@@ -468,6 +553,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_reduction_report(reduction::Ptr{gt_reduction}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
 @export_of_library gt_optimum_report(optimum::Ptr{gt_optimum}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
 @export_of_library gt_maximin_report(maximin::Ptr{gt_maximin}, game::Ptr{gt_game}, player::Csize_t, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_equilibrium_set_report(context::Ptr{gt_context}, answer::Ptr{gt_equilibrium_set}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_refinement_report(refinement::Ptr{gt_refinement}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_report}})::Int32
 @export_of_library gt_report_free(report::Ptr{gt_report})::Cvoid
 @export_of_library gt_report_to_string(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32
 @export_of_library gt_report_to_html(report::Ptr{gt_report}, out::Ptr{Cstring})::Int32

@@ -4,7 +4,7 @@
     RealAlgebraic <: Real
 
 An irrational root of an integer polynomial, held exactly. Rational results come as `Rational{BigInt}` instead.
-It compares and rounds exactly, has `-x` and `abs`, and converts to floats. Other arithmetic is with floats only.
+It adds, subtracts, multiplies, divides, compares and rounds exactly, and converts to floats. One of degree 2 shows as a radical.
 """
 struct RealAlgebraic <: Real
     handle::Handle{gt_real}
@@ -79,18 +79,17 @@ for (X, Y) in ((RealAlgebraic, RealAlgebraic), (RealAlgebraic, ExactScalar), (Ex
     @eval Base.minmax(x::$X, y::$Y) = y < x ? (y, x) : (x, y)
     @eval Base.min(x::$X, y::$Y) = first(minmax(x, y))
     @eval Base.max(x::$X, y::$Y) = last(minmax(x, y))
-    for operator in (:+, :-, :*, :/)
-        @eval Base.$operator(::$X, ::$Y) =
-            throw(ArgumentError("a RealAlgebraic has no exact arithmetic; use `float` or `big`, or `f(point)`"))
-    end
+    @eval Base.:+(x::$X, y::$Y) = _real_add(x, y)
+    @eval Base.:-(x::$X, y::$Y) = _real_sub(x, y)
+    @eval Base.:*(x::$X, y::$Y) = _real_mul(x, y)
+    @eval Base.:/(x::$X, y::$Y) = iszero(y) ? throw(DivideError()) : _real_div(x, y)
 end
 
-function Base.:-(x::RealAlgebraic)
-    f = minimal_polynomial(x)
-    mirrored = Polynomial(ring(f), [power => isodd(only(power)) ? -c : c for (power, c) in terms(f)])
-    return first(reverse(real_roots(mirrored))[root_index(x)])
-end
-
+Base.:-(x::RealAlgebraic) = 0 - x
+Base.inv(x::RealAlgebraic) = 1 / x
+Base.zero(::Union{RealAlgebraic,Type{RealAlgebraic}}) = Exact(0)
+Base.one(::Union{RealAlgebraic,Type{RealAlgebraic}}) = Exact(1)
+Base.:^(x::RealAlgebraic, n::Integer) = n < 0 ? inv(x)^-n : n == 0 ? one(x) : (isodd(n) ? x : 1) * (x * x)^(n ÷ 2)
 Base.abs(x::RealAlgebraic) = signbit(x) ? -x : x
 
 # An irrational is neither an integer nor halfway between two, so narrow bounds round as it does.
@@ -106,6 +105,11 @@ end
 
 Base.isapprox(x::RealAlgebraic, y::Union{RealAlgebraic,Scalar}; keywords...) = isapprox(float(x), float(y); keywords...)
 Base.isapprox(x::Scalar, y::RealAlgebraic; keywords...) = isapprox(y, x; keywords...)
+
+Base.show(io::IO, x::RealAlgebraic) = print(io, _real_to_formula(x))
+
+"LaTeX for math mode: a fraction, a radical, or else the k-th real root from the left of the minimal polynomial."
+to_latex(x::Union{RealAlgebraic,ExactScalar}) = _real_to_latex(x)
 
 function recipe(handle::Handle{gt_real})
     f, index = minimal_polynomial(RealAlgebraic(handle)), root_index(RealAlgebraic(handle))

@@ -50,7 +50,7 @@ end
     @test [f(z) for f in (floor, ceil, trunc, round), z in (low, root)] == [-2 1; -1 2; -1 1; -1 1]
     cubic = first.(real_roots(x^3 - 3x + 1))
     @test float.(.-cubic) == .-float.(cubic) && floor(Int, first(last(real_roots(x^2 - (big(10)^30 - 1))))) === 10^15 - 1
-    @test_throws ArgumentError root + 1
+    @test root + 1 - root == 1
     @test decimal(root, 20) == "1.41421356237309504880" && decimal(2 // 3, 2) == "0.67"
     below, above = enclosure(root; bits = 100)
     @test below < root < above && above - below == 1 // big(2)^100 && low < first(isolating_interval(root))

@@ -131,3 +131,21 @@ end
     @test occursin("player 2", string(found)) && occursin("#1: 3/5, #2: 2/5", string(found)) && occursin("<table>", to_html(found))
     @test !is_complete(summarize(HARD; time_limit = 0.2))
 end
+
+@testset "components and refinements" begin
+    entry = Game([0 0; -1 1], [2 2; -1 1])
+    found, refined = describe_equilibria(entry), refine_equilibria(entry)
+    @test [each.points for each in found.components] == [[1, 3], [2]] && greatest_payoffs(found.components[1]) == [0, 2]
+    @test length(only(found.shapes).vertices) == 2 && occursin("a segment", string(report(found, entry)))
+    @test [each.index for each in refined.qualities] == [nothing, 1, nothing] && refined.perfect_subsets == [[2]]
+    @test refined.components[1].perfect === nothing && is_proper(entry, refined.components[2].perfect)
+    @test occursin("player 2", to_latex(entry)) && occursin("tikzpicture", to_tikz(draw_equilibria(entry)))
+    @test length(stable_strategies(Game([1 0; 0 1], [1 0; 0 1]))) == 2
+end
+
+@testset "arithmetic of algebraic numbers" begin
+    z = probabilities(last(nash_equilibria(IRRATIONAL)))[1][2]
+    @test string(1 - z) == "(2 - sqrt(2))/2" && z^2 == 1 // 2 && z / z == 1 && inv(z) == 2z && sum([z, -z]) == 0
+    @test to_latex(z) == "\\frac{\\sqrt{2}}{2}" && z + 0.5 ≈ 1.2071067811865475
+    @test_throws DivideError z / 0
+end

@@ -36,6 +36,10 @@ fromEngine = new MutableHashTable from {
     "gt_real_point_list" => (context, handle) -> apply(plainRealPointListItems handle, item -> fromEngine#"gt_real_point"(context, item)),
     "gt_polytope" => readPolytope,
     "gt_equilibrium" => (context, handle) -> readEquilibrium(handle, provedSoFar context),
+    "gt_equilibria" => (context, handle) -> readEquilibria(handle,
+        if plainEquilibriaContinuumCount(handle) > 0 then namedRing plainIdealRing plainContinuumEquations plainEquilibriaContinuum(handle, 0),
+        infinity),
+    "gt_report" => (context, handle) -> stack lines plainReportToString handle,
     "gt_ideal" => (context, handle) -> readIdeal(context, handle, readCoefficients plainIdealRing handle),
     "gt_polynomial" => (context, handle) -> (
         R := namedRing plainPolynomialRing handle;

@@ -114,6 +114,7 @@ orNullPointer = handle -> if handle === null then nullPointer else handle
 
 truthOrNull = n -> if n < 0 then null else n == 1
 indexOrNull = n -> if n >= 0 then n
+integerOrNull = n -> if n != -2^63 then n
 countOrInfinity = n -> if n < 0 then infinity else n
 
 limitOptions = {TimeLimit => infinity, MemoryLimit => 0, Threads => 0, Seed => 0, Proof => false, Verbose => false}

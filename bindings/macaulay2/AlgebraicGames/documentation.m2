@@ -254,14 +254,16 @@ document {
     Key => {RealAlgebraicNumber, RealPoint, (ring, RealPoint), (net, RealPoint), (toString, RealPoint)} |
         select(toList methods RealAlgebraicNumber,
             key -> not member(first key, {definingPolynomial, isolatingInterval, decimalExpansion})) |
-        keysOf {exactRealRoots, definingPolynomial, isolatingInterval, decimalExpansion, exactRealPoints,
+        keysOf {realAlgebraicNumber, exactRealRoots, definingPolynomial, isolatingInterval, decimalExpansion, exactRealPoints,
             exactCoordinates, exactValueAt, exactSignAt},
     Headline => "exact real numbers and points",
     PARA {"An exact number is an element of QQ if it is rational, and otherwise a ", TT "RealAlgebraicNumber",
-        ". These compare exactly with each other and with rationals. See ", TO nashEquilibria, " for an example."},
+        ". These add, subtract, multiply, divide and compare exactly, with each other and with rationals. Those of degree 2
+        print as radicals, also with tex. See ", TO nashEquilibria, " for an example."},
     glossary {
         ("exactRealRoots f",
             "the real roots of a polynomial over QQ in one variable, ascending, with multiplicities"),
+        ("realAlgebraicNumber(f, i)", "real root number i of a polynomial in x, given as a string; toExternalString writes this"),
         ("numeric a, numeric(bits, a)", "the nearest element of RR"),
         ("decimalExpansion(a, n)", "the nearest decimal with n places, as a string"),
         ("definingPolynomial(a, x), degree a", "the minimal polynomial in x, with integer coefficients, and its degree"),

@@ -97,10 +97,7 @@ orbitLists = numbers -> (
     members := partition(i -> numbers#i, toList(0 ..< #numbers));
     apply(#members, orbit -> members#orbit))
 
-equilibriaBy = (operation, o, R, X) -> (
-    checkNashRing(R, X);
-    search := elapsedTiming operation(contextFor o, engineGame X);
-    (answer, seconds) := (search#1, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity);
+readEquilibria = (answer, R, seconds) -> (
     isCertain := plainEquilibriaIsProved(answer);
     (found, left) := readInTime(NashEquilibrium, plainEquilibriaPointCount(answer),
         i -> readEquilibrium(plainEquilibriaPoint(answer, i), isCertain), seconds);
@@ -115,9 +112,14 @@ equilibriaBy = (operation, o, R, X) -> (
         if not isWhole then {} else {
             "orbits" => orbitLists plainEquilibriaPointOrbits answer,
             "continuum orbits" => orbitLists plainEquilibriaContinuumOrbits answer},
-        if not isWhole or number(format first X, d -> d > 1) > 2 then {} else {
+        if not isWhole or number(plainEquilibriumFormat plainEquilibriaPoint(answer, 0), d -> d > 1) > 2 then {} else {
             "Nash subsets" => plainEquilibriaNashSubsets answer,
             "components" => plainEquilibriaComponents answer}))
+
+equilibriaBy = (operation, o, R, X) -> (
+    checkNashRing(R, X);
+    search := elapsedTiming operation(contextFor o, engineGame X);
+    readEquilibria(search#1, R, if o.TimeLimit > 0 then o.TimeLimit - search#0 else infinity))
 
 nashEquilibria = methodWithOptions(HashTable, limitOptions)
 nashEquilibria List := o -> X -> nashEquilibria(quietNashRing X, X, o)

@@ -1,5 +1,6 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
+if not isShared "WithRegion" then export {"WithRegion"}
 export {"ArcAnswer"}
 ArcAnswer = new Type of Answer
 fromEngine#"gt_arc" = (context, handle) -> new ArcAnswer from {counterpart => handle
@@ -18,6 +19,20 @@ fromEngine#"gt_boxes" = (context, handle) -> new BoxesAnswer from {counterpart =
 }
 toEngine#"gt_boxes" = (context, answer, game) -> answer.counterpart
 
+export {"ComponentAnswer"}
+ComponentAnswer = new Type of Answer
+fromEngine#"gt_component" = (context, handle) -> new ComponentAnswer from {counterpart => handle
+    , "dim" => plainComponentDim handle
+    , "point count" => plainComponentPointCount handle
+    , "points" => plainComponentPoints handle
+    , "continuum count" => plainComponentContinuumCount handle
+    , "continua" => plainComponentContinua handle
+    , "players" => plainComponentPlayers handle
+    , "minimizers" => apply(plainComponentMinimizers handle, item -> fromEngine#"gt_equilibrium"(context, item))
+    , "maximizers" => apply(plainComponentMaximizers handle, item -> fromEngine#"gt_equilibrium"(context, item))
+}
+toEngine#"gt_component" = (context, answer, game) -> answer.counterpart
+
 export {"CurveAnswer"}
 CurveAnswer = new Type of Answer
 fromEngine#"gt_curve" = (context, handle) -> new CurveAnswer from {counterpart => handle
@@ -27,6 +42,26 @@ fromEngine#"gt_curve" = (context, handle) -> new CurveAnswer from {counterpart =
     , "arcs" => apply(plainCurveArcs handle, item -> fromEngine#"gt_arc"(context, item))
 }
 toEngine#"gt_curve" = (context, answer, game) -> answer.counterpart
+
+export {"DrawingAnswer"}
+DrawingAnswer = new Type of Answer
+fromEngine#"gt_drawing" = (context, handle) -> new DrawingAnswer from {counterpart => handle
+    , "svg" => plainDrawingToSvg handle
+    , "tikz" => plainDrawingToTikz handle
+}
+toEngine#"gt_drawing" = (context, answer, game) -> answer.counterpart
+
+export {"EquilibriumSetAnswer"}
+EquilibriumSetAnswer = new Type of Answer
+fromEngine#"gt_equilibrium_set" = (context, handle) -> new EquilibriumSetAnswer from {counterpart => handle
+    , "equilibria" => fromEngine#"gt_equilibria"(context, plainEquilibriumSetEquilibria handle)
+    , "complete" => plainEquilibriumSetIsComplete handle
+    , "proved" => plainEquilibriumSetIsProved handle
+    , "json" => plainEquilibriumSetToJson handle
+    , "components" => apply(plainEquilibriumSetComponents handle, item -> fromEngine#"gt_component"(context, item))
+    , "shapes" => apply(plainEquilibriumSetShapes handle, item -> fromEngine#"gt_shape"(context, item))
+}
+toEngine#"gt_equilibrium_set" = (context, answer, game) -> answer.counterpart
 
 export {"ExistenceAnswer"}
 ExistenceAnswer = new Type of Answer
@@ -38,6 +73,41 @@ fromEngine#"gt_existence" = (context, handle) -> new ExistenceAnswer from {count
 }
 toEngine#"gt_existence" = (context, answer, game) -> answer.counterpart
 
+export {"QualitiesAnswer"}
+QualitiesAnswer = new Type of Answer
+fromEngine#"gt_qualities" = (context, handle) -> new QualitiesAnswer from {counterpart => handle
+    , "strict" => plainQualitiesIsStrict handle
+    , "quasi strict" => plainQualitiesIsQuasiStrict handle
+    , "regular" => plainQualitiesIsRegular handle
+    , "undominated" => plainQualitiesIsUndominated handle
+    , "perfect" => plainQualitiesIsPerfect handle
+    , "index" => plainQualitiesIndex handle
+}
+toEngine#"gt_qualities" = (context, answer, game) -> answer.counterpart
+
+export {"RefinedComponentAnswer"}
+RefinedComponentAnswer = new Type of Answer
+fromEngine#"gt_refined_component" = (context, handle) -> new RefinedComponentAnswer from {counterpart => handle
+    , "component" => fromEngine#"gt_component"(context, plainRefinedComponentComponent handle)
+    , "index" => plainRefinedComponentIndex handle
+    , "has perfect" => plainRefinedComponentHasPerfect handle
+    , "perfect" => (item -> if item =!= null then fromEngine#"gt_equilibrium"(context, item))(plainRefinedComponentPerfect handle)
+}
+toEngine#"gt_refined_component" = (context, answer, game) -> answer.counterpart
+
+export {"RefinementAnswer"}
+RefinementAnswer = new Type of Answer
+fromEngine#"gt_refinement" = (context, handle) -> new RefinementAnswer from {counterpart => handle
+    , "equilibria" => fromEngine#"gt_equilibria"(context, plainRefinementEquilibria handle)
+    , "complete" => plainRefinementIsComplete handle
+    , "proved" => plainRefinementIsProved handle
+    , "json" => plainRefinementToJson handle
+    , "qualities" => apply(plainRefinementQualities handle, item -> fromEngine#"gt_qualities"(context, item))
+    , "components" => apply(plainRefinementComponents handle, item -> fromEngine#"gt_refined_component"(context, item))
+    , "perfect subsets" => plainRefinementPerfectSubsets handle
+}
+toEngine#"gt_refinement" = (context, answer, game) -> answer.counterpart
+
 export {"RegionAnswer"}
 RegionAnswer = new Type of Answer
 fromEngine#"gt_region" = (context, handle) -> new RegionAnswer from {counterpart => handle
@@ -47,6 +117,18 @@ fromEngine#"gt_region" = (context, handle) -> new RegionAnswer from {counterpart
     , "cells" => apply(plainRegionCells handle, item -> fromEngine#"gt_sign_cell"(context, item))
 }
 toEngine#"gt_region" = (context, answer, game) -> answer.counterpart
+
+export {"ShapeAnswer"}
+ShapeAnswer = new Type of Answer
+fromEngine#"gt_shape" = (context, handle) -> new ShapeAnswer from {counterpart => handle
+    , "loops" => plainShapeLoops handle
+    , "maximal" => plainShapeIsMaximal handle
+    , "equations" => apply(plainShapeEquations handle, item -> fromEngine#"gt_polynomial"(context, item))
+    , "inequalities" => apply(plainShapeInequalities handle, item -> fromEngine#"gt_polynomial"(context, item))
+    , "vertices" => apply(plainShapeVertices handle, item -> fromEngine#"gt_equilibrium"(context, item))
+    , "ends" => apply(plainShapeEnds handle, item -> fromEngine#"gt_equilibrium"(context, item))
+}
+toEngine#"gt_shape" = (context, answer, game) -> answer.counterpart
 
 export {"SignCellAnswer"}
 SignCellAnswer = new Type of Answer
@@ -161,11 +243,65 @@ payoffBoxes(List, ZZ) := o -> (theGame, theResolution) -> (
     context := contextAbout(o, {});
     fromEngine#"gt_boxes"(context, plainPayoffBoxes(context, toEngine#"gt_game"(context, theGame, theGame), theResolution)))
 
+export {"refineEquilibria"}
+refineEquilibria = methodWithOptions(Thing, limitOptions | {})
+refineEquilibria(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_refinement"(context, plainRefineEquilibria(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"isProperEquilibrium"}
+isProperEquilibrium = methodWithOptions(Thing, limitOptions | {})
+isProperEquilibrium(List, NashEquilibrium) := o -> (theGame, thePoint) -> (
+    context := contextAbout(o, {});
+    plainIsProper(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_equilibrium"(context, thePoint, theGame)))
+
+export {"stableStrategies"}
+stableStrategies = methodWithOptions(Thing, limitOptions | {})
+stableStrategies(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    apply(plainStableStrategies(context, toEngine#"gt_game"(context, theGame, theGame)), item -> fromEngine#"gt_equilibrium"(context, item)))
+
+export {"describeEquilibria"}
+describeEquilibria = methodWithOptions(Thing, limitOptions | {})
+describeEquilibria(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_equilibrium_set"(context, plainDescribeEquilibria(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"equilibriumSetToLatex"}
+equilibriumSetToLatex = methodWithOptions(Thing, limitOptions | {})
+equilibriumSetToLatex(EquilibriumSetAnswer, List) := o -> (theAnswer, theGame) -> (
+    context := contextAbout(o, {});
+    plainEquilibriumSetToLatex(context, toEngine#"gt_equilibrium_set"(context, theAnswer, theGame), toEngine#"gt_game"(context, theGame, theGame)))
+
 export {"payoffRegionSvg"}
 payoffRegionSvg = methodWithOptions(Thing, limitOptions | {})
 payoffRegionSvg(List) := o -> theGame -> (
     context := contextAbout(o, {});
     plainPayoffRegionSvg(context, toEngine#"gt_game"(context, theGame, theGame)))
+
+export {"drawPayoffs"}
+drawPayoffs = methodWithOptions(Thing, limitOptions | {WithRegion => false})
+drawPayoffs(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_drawing"(context, plainDrawPayoffs(context, toEngine#"gt_game"(context, theGame, theGame), flag(o, WithRegion))))
+
+export {"drawEquilibria"}
+drawEquilibria = methodWithOptions(Thing, limitOptions | {})
+drawEquilibria(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_drawing"(context, plainDrawEquilibria(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"gameToLatex"}
+gameToLatex = methodWithOptions(Thing, limitOptions | {})
+gameToLatex(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    plainGameToLatex(toEngine#"gt_game"(context, theGame, theGame)))
+
+export {"polytopeToLatex"}
+polytopeToLatex = methodWithOptions(Thing, limitOptions | {})
+polytopeToLatex(Polyhedron) := o -> thePolytope -> (
+    context := contextAbout(o, {});
+    plainPolytopeToLatex(context, toEngine#"gt_polytope"(context, thePolytope, null)))
 
 export {"findPointInBox"}
 findPointInBox = methodWithOptions(Thing, limitOptions | {})
@@ -191,9 +327,33 @@ gameSummary(List) := o -> theGame -> (
     context := contextAbout(o, {});
     fromEngine#"gt_summary"(context, plainGameSummary(context, toEngine#"gt_game"(context, theGame, theGame))))
 
+export {"equilibriumSetReport"}
+equilibriumSetReport = methodWithOptions(Thing, limitOptions | {})
+equilibriumSetReport(EquilibriumSetAnswer, List) := o -> (theAnswer, theGame) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_report"(context, plainEquilibriumSetReport(context, toEngine#"gt_equilibrium_set"(context, theAnswer, theGame), toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"refinementReport"}
+refinementReport = methodWithOptions(Thing, limitOptions | {})
+refinementReport(RefinementAnswer, List) := o -> (theRefinement, theGame) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_report"(context, plainRefinementReport(toEngine#"gt_refinement"(context, theRefinement, theGame), toEngine#"gt_game"(context, theGame, theGame))))
+
 export {"payoffsAt"}
 payoffsAt = methodWithOptions(Thing, limitOptions | {})
 payoffsAt(List, RealPoint) := o -> (theGame, thePoint) -> (
     context := contextAbout(o, {});
     fromEngine#"gt_real_point"(context, plainPayoffsAt(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_real_point"(context, thePoint, theGame))))
+
+export {"componentLeastPayoffs"}
+componentLeastPayoffs = methodWithOptions(Thing, limitOptions | {})
+componentLeastPayoffs(ComponentAnswer) := o -> theComponent -> (
+    context := contextAbout(o, {});
+    apply(plainComponentLeastPayoffs(context, toEngine#"gt_component"(context, theComponent, null)), item -> fromEngine#"gt_real"(context, item)))
+
+export {"componentGreatestPayoffs"}
+componentGreatestPayoffs = methodWithOptions(Thing, limitOptions | {})
+componentGreatestPayoffs(ComponentAnswer) := o -> theComponent -> (
+    context := contextAbout(o, {});
+    apply(plainComponentGreatestPayoffs(context, toEngine#"gt_component"(context, theComponent, null)), item -> fromEngine#"gt_real"(context, item)))
 

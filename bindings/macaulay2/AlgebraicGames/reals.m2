@@ -9,14 +9,29 @@ readReal = handle -> (
 
 engineReal = a -> if instance(a, RealAlgebraicNumber) then a.counterpart else plainRealParse(toString a)
 
-toString RealAlgebraicNumber := net RealAlgebraicNumber := a -> plainRealToString(a.counterpart)
+toString RealAlgebraicNumber := net RealAlgebraicNumber := a -> plainRealToFormula(a.counterpart)
+texMath RealAlgebraicNumber := a -> plainRealToLatex(a.counterpart)
+toExternalString RealAlgebraicNumber := a -> concatenate(
+    "realAlgebraicNumber(", toExternalString plainRealMinimalPolynomial(a.counterpart), ", ", toString plainRealRootIndex(a.counterpart), ")")
 degree RealAlgebraicNumber := a -> plainRealDegree(a.counterpart)
 
 compareReals = (a, b) -> plainRealCompare(engineReal a, engineReal b) ? 0
+combineReals = operation -> (a, b) -> readReal operation(contextFor hashTable limitOptions, engineReal a, engineReal b)
 
 for T in {RealAlgebraicNumber, QQ, ZZ} do (
     T ? RealAlgebraicNumber := RealAlgebraicNumber ? T := compareReals;
-    T == RealAlgebraicNumber := RealAlgebraicNumber == T := (a, b) -> compareReals(a, b) === symbol ==)
+    T == RealAlgebraicNumber := RealAlgebraicNumber == T := (a, b) -> compareReals(a, b) === symbol ==;
+    T + RealAlgebraicNumber := RealAlgebraicNumber + T := combineReals plainRealAdd;
+    T - RealAlgebraicNumber := RealAlgebraicNumber - T := combineReals plainRealSub;
+    T * RealAlgebraicNumber := RealAlgebraicNumber * T := combineReals plainRealMul;
+    T / RealAlgebraicNumber := RealAlgebraicNumber / T := combineReals plainRealDiv)
+
+- RealAlgebraicNumber := a -> 0 - a
+RealAlgebraicNumber ^ ZZ := (a, n) -> if n < 0 then (1 / a)^(-n) else if n == 0 then 1_QQ else (if odd n then a else 1) * (a * a)^(n // 2)
+
+realAlgebraicNumber = method()
+realAlgebraicNumber(String, ZZ) := (f, i) ->
+    readReal plainRealRootListGet(plainPolynomialRealRoots(contextFor hashTable limitOptions, plainPolynomialParse(plainRingParse("QQ[x]"), f)), i)
 
 numeric RealAlgebraicNumber := a -> numeric(defaultPrecision, a)
 numeric(ZZ, RealAlgebraicNumber) := (bits, a) -> (

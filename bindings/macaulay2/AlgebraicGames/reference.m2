@@ -1,6 +1,6 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
-document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, ExistenceAnswer, RegionAnswer, SignCellAnswer, SummaryAnswer, SupremumAnswer, keysOf {findCiEquilibrium, findParetoImprovement, sampleCiEquilibria, ciSupremum, ciCurve, dependencyAtPayoffs, dependencyPolytope, payoffRegion, payoffBoxes, payoffRegionSvg, findPointInBox, findPointInSimplex, gameSummary, payoffsAt}}, Headline => "the calls that follow the C library"
+document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnswer, CurveAnswer, DrawingAnswer, EquilibriumSetAnswer, ExistenceAnswer, QualitiesAnswer, RefinedComponentAnswer, RefinementAnswer, RegionAnswer, ShapeAnswer, SignCellAnswer, SummaryAnswer, SupremumAnswer, keysOf {findCiEquilibrium, findParetoImprovement, sampleCiEquilibria, ciSupremum, ciCurve, dependencyAtPayoffs, dependencyPolytope, payoffRegion, payoffBoxes, refineEquilibria, isProperEquilibrium, stableStrategies, describeEquilibria, equilibriumSetToLatex, payoffRegionSvg, drawPayoffs, drawEquilibria, gameToLatex, polytopeToLatex, findPointInBox, findPointInSimplex, gameSummary, equilibriumSetReport, refinementReport, payoffsAt, componentLeastPayoffs, componentGreatestPayoffs}, ownSymbols {WithRegion}, optionKeys {WithRegion}}, Headline => "the calls that follow the C library"
     , PARA {"A game is a list of tensors, and a model is as for ", TO spohnCI, ". An answer is a hash table."}
     , glossary {("findCiEquilibrium(game), findCiEquilibrium(game, model), findCiEquilibrium(game, model, above)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of above. Without above, any payoffs will do. Without model, any dependency equilibrium counts.")}
     , glossary {("findParetoImprovement(game, equilibrium), findParetoImprovement(game, model, equilibrium)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash equilibrium of the game does. Without model, any dependency equilibrium counts.")}
@@ -11,11 +11,24 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, 
     , glossary {("dependencyPolytope(game, payoffs)", "The distributions under which each player expects their entry of payoffs, given any strategy that they use. If one is totally mixed, all are dependency equilibria.")}
     , glossary {("payoffRegion(game)", "The payoff region of a game of two. It takes seconds for 3x3, and far longer beyond.")}
     , glossary {("payoffBoxes(game, resolution)", "Boxes that are proved to be inside and outside the payoff region, for any number of players. One that stays undecided spans one of resolution equal parts of each player's range. The region has no point beyond all of them.")}
+    , glossary {("refineEquilibria(game)", "Finds all Nash equilibria, the qualities of each point, and for each connected component its index and a perfect equilibrium. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.")}
+    , glossary {("isProperEquilibrium(game, point)", "Whether an equilibrium of a game of two players is proper.")}
+    , glossary {("stableStrategies(game)", "The evolutionarily stable strategies, each as the equilibrium in which both players play it. Undefined unless the game is symmetric and has two players.")}
+    , glossary {("describeEquilibria(game)", "Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.")}
+    , glossary {("equilibriumSetToLatex(answer, game)", "The components and their maximal pieces as paragraphs of LaTeX, in the labels of the game that was asked about.")}
     , glossary {("payoffRegionSvg(game)", "As payoffSvg, with the payoffs of the totally mixed dependency equilibria as pixels. Each dark one is proved to hold such payoffs, and a light one may.")}
+    , glossary {("drawPayoffs(game)", "Draws the picture of payoffSvg, or with_region that of payoffRegionSvg.")}
+    , glossary {("drawEquilibria(game)", "Draws the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube. Each axis is the probability of a player's first strategy. Undefined for other formats.")}
+    , glossary {("gameToLatex(game)", "The payoffs as LaTeX tables, which need no package.")}
+    , glossary {("polytopeToLatex(polytope)", "LaTeX for math mode: the convex hull of the vertices.")}
     , glossary {("findPointInBox(ideal, bounds), findPointInBox(ideal, positive, bounds)", "Whether an ideal over QQ has a real zero in a closed box at which all of positive are positive. bounds has a row for each variable, with its least and its greatest value. Without positive, only the equations count.")}
     , glossary {("findPointInSimplex(ideal), findPointInSimplex(ideal, positive)", "As findPointInBox, where the variables are not negative and add up to 1. Without positive, only the equations count.")}
     , glossary {("gameSummary(game)", "Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error. Undefined over ZZ/p and with parameters.")}
+    , glossary {("equilibriumSetReport(answer, game)", "Each component with its payoffs and its maximal pieces, in the labels of the game that was asked about.")}
+    , glossary {("refinementReport(refinement, game)", "A table of the points with their qualities and one of the components, in the labels of the game that was asked about.")}
     , glossary {("payoffsAt(game, point)", "Each player's expected payoff at a point that has a coordinate for each cell, or is a mix for each player.")}
+    , glossary {("componentLeastPayoffs(component)", "Each player's least payoff on it. Every payoff from the least to the greatest occurs.")}
+    , glossary {("componentGreatestPayoffs(component)", "Each player's greatest payoff on it. Every payoff from the least to the greatest occurs.")}
     , PARA {TT "ArcAnswer", " -- ", "A path of totally mixed equilibria that meets no other, except at its ends."}
     , glossary {("\"ends\"", "Its two ends, or none if it is a loop. An end has a cell of probability 0, or is a singular point of the variety.")}
     , glossary {("\"points\"", "Some of its equilibria, at least one, in their order from the first end.")}
@@ -24,21 +37,67 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, CurveAnswer, 
     , glossary {("\"outside\"", "The boxes that have no point of it.")}
     , glossary {("\"undecided\"", "The others. They lie along its boundary, or cover it where it has no interior.")}
     , glossary {("\"json\"", "JSON with the keys version, inside, outside and undecided.")}
+    , PARA {TT "ComponentAnswer", " -- ", "A connected component of the set of equilibria."}
+    , glossary {("\"dim\"", "The largest dimension of its continua, or 0 if it is one point.")}
+    , glossary {("\"point count\"", "The length of componentPoints.")}
+    , glossary {("\"points\"", "The ascending indices of the points that lie in it.")}
+    , glossary {("\"continuum count\"", "The length of componentContinua.")}
+    , glossary {("\"continua\"", "The ascending indices of the continua that meet it. A curved one can meet several components.")}
+    , glossary {("\"players\"", "The number of players.")}
+    , glossary {("\"minimizers\"", "Each player's equilibrium of least payoff on it.")}
+    , glossary {("\"maximizers\"", "Each player's equilibrium of greatest payoff on it.")}
     , PARA {TT "CurveAnswer", " -- ", "All the totally mixed equilibria of a model, where they have dimension at most 1."}
     , glossary {("\"isolated\"", "The equilibria that have no other nearby.")}
     , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, proved, arcs and isolated.")}
     , glossary {("\"arcs\"", "The arcs.")}
+    , PARA {TT "DrawingAnswer", " -- ", "A picture that can be written as SVG or as TikZ."}
+    , glossary {("\"svg\"", "An SVG document.")}
+    , glossary {("\"tikz\"", "A tikzpicture, which needs only the package tikz.")}
+    , PARA {TT "EquilibriumSetAnswer", " -- ", "All Nash equilibria, with their connected components and the shapes of their continua."}
+    , glossary {("\"equilibria\"", "The points and the continua, as nashEquilibria does.")}
+    , glossary {("\"complete\"", "Whether the time limit left nothing open.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "The whole answer as JSON; docs/components.md describes its keys.")}
+    , glossary {("\"components\"", "The connected components, in the order of their first points. There are none if the time ran out before.")}
+    , glossary {("\"shapes\"", "The shapes, in the order of the continua. There are none if the time ran out before.")}
     , PARA {TT "ExistenceAnswer", " -- ", "Yes with a point, no with a proof, or undecided at the time limit."}
     , glossary {("\"exists\"", "Whether there is a point.")}
     , glossary {("\"point\"", "The point.")}
     , glossary {("\"proved\"", "Whether it is decided, and nothing that it was given rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, exists, proved and point.")}
+    , PARA {TT "QualitiesAnswer", " -- ", "What holds of one equilibrium. The time limit can leave each part undecided."}
+    , glossary {("\"strict\"", "Whether it is pure, and every deviation loses.")}
+    , glossary {("\"quasi strict\"", "Whether every unused strategy loses.")}
+    , glossary {("\"regular\"", "Whether it is quasi-strict, and the Jacobian of the gains on its support is not singular.")}
+    , glossary {("\"undominated\"", "Whether no mix weakly dominates a player's.")}
+    , glossary {("\"perfect\"", "Whether it is trembling-hand perfect.")}
+    , glossary {("\"index\"", "Its index. It has none unless it is isolated.")}
+    , PARA {TT "RefinedComponentAnswer", " -- ", "A connected component with its index, and a perfect equilibrium in it."}
+    , glossary {("\"component\"", "Its points, continua and payoffs.")}
+    , glossary {("\"index\"", "Its index, unless the time ran out. Those of all components add up to 1.")}
+    , glossary {("\"has perfect\"", "Whether it holds a perfect equilibrium.")}
+    , glossary {("\"perfect\"", "A perfect equilibrium in it.")}
+    , PARA {TT "RefinementAnswer", " -- ", "All Nash equilibria, with the qualities of each point and the index of each component."}
+    , glossary {("\"equilibria\"", "The points and the continua, as nashEquilibria does.")}
+    , glossary {("\"complete\"", "Whether the time limit left nothing open.")}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "The whole answer as JSON; docs/components.md describes its keys.")}
+    , glossary {("\"qualities\"", "Each point's qualities.")}
+    , glossary {("\"components\"", "The connected components, in the order of their first points. There are none if the time ran out before.")}
+    , glossary {("\"perfect subsets\"", "The maximal polytopes of perfect equilibria, as the ascending indices of its vertices among the points. a choice, or if the time ran out before.")}
     , PARA {TT "RegionAnswer", " -- ", "The payoffs of all totally mixed dependency equilibria of a game of two, exactly."}
     , glossary {("\"text\"", "A line for each cell, with its conditions.")}
     , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, proved and cells.")}
     , glossary {("\"cells\"", "The cells. Their union is the region, and they may overlap.")}
+    , PARA {TT "ShapeAnswer", " -- ", "A continuum as it can be stated: the profiles with its support that meet these conditions in the Nash ring."}
+    , glossary {("\"loops\"", "The number of its closed curves, which have no ends.")}
+    , glossary {("\"maximal\"", "Whether it lies in the closure of no other continuum. That can be undecided for a curved one.")}
+    , glossary {("\"equations\"", "The polynomials that are 0 on it.")}
+    , glossary {("\"inequalities\"", "The polynomials that are not negative on it. None is idle. Unless it is a polytope, it is understood that the probabilities of the support are positive.")}
+    , glossary {("\"vertices\"", "The vertices of its closure. There are none unless it is a polytope.")}
+    , glossary {("\"ends\"", "The ends of its arcs. The two of an arc follow each other. There are none unless it is a curve and no segment.")}
     , PARA {TT "SignCellAnswer", " -- ", "The payoffs at which some polynomials in k_0 and k_1 have their signs."}
     , glossary {("\"dim\"", "Its dimension.")}
     , glossary {("\"point\"", "Payoffs that lie in it.")}

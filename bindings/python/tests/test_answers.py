@@ -125,3 +125,22 @@ def test_checks_take_irrational_points_in_any_form(irrational):
     assert not gt.check_nash(irrational, [mix[::-1] for mix in mixed.strategies])
     point = gt.find_ci_equilibrium(irrational, model=gt.CIModel.from_graph(3, [])).point
     assert gt.check_dependency(irrational, point) and gt.check_dependency(irrational, list(point))
+
+
+def test_components_and_refinements():
+    entry = gt.Game([[0, 0], [-1, 1]], [[2, 2], [-1, 1]])
+    found, refined = gt.describe_equilibria(entry), gt.refine_equilibria(entry)
+    assert [each.points for each in found.components] == [(0, 2), (1,)] and "a segment" in str(found)
+    assert [each.index for each in refined.qualities] == [None, 1, None] and "strict" in str(refined)
+    assert refined.components[0].perfect is None and gt.is_proper(entry, refined.components[1].perfect)
+    assert "<svg" in gt.draw_equilibria(entry)._repr_svg_() and "itemize" in found.to_latex(entry)
+
+
+def test_algebraic_numbers_compute():
+    x = gt.Ring("QQ[x]")("x^2 - 2").real_roots()[1][0]
+    assert (str(1 - x), x**2, x**-1, 1 / x, x / 2 + x, -x * 3) == ("1 - sqrt(2)", 2, x / 2, x / 2, 3 * x / 2, x * -3)
+    assert x + 0.5 == math.sqrt(2) + 0.5 and x._repr_latex_() == "$\\sqrt{2}$"
+    with pytest.raises(ZeroDivisionError):
+        x / 0
+    with pytest.raises(TypeError):
+        x + "1"

@@ -55,11 +55,39 @@ fn hard() -> String {
 }
 
 #[test]
+fn latex_is_written_or_refused() {
+    for (line, fragment) in [
+        ("components", "\\frac{3}{5}"),
+        ("convert", "tabular"),
+        ("correlated", "conv"),
+        ("picture --equilibria", "tikzpicture"),
+        ("dependency --basis", "p_{0,1}"),
+    ] {
+        assert!(text(&format!("{line} --latex"), BACH).contains(fragment), "{line}");
+    }
+    for line in
+        ["nash", "correlated --dim", "dependency --find", "dependency --curve", "ideal --dim", "batch"]
+    {
+        let (status, _, message) = run(&format!("{line} --latex"), BACH);
+        assert!(status == 1 && message.contains("LaTeX"), "{line}");
+    }
+}
+
+#[test]
 fn each_job_answers_in_json_and_in_text() {
     let ideal = text("dependency --json", BACH);
     let cases = [
         ("solve", BACH, "/best_welfare/value", json!("5"), "worst: "),
         ("nash -", BACH, "/points/2/rational/0/0", json!("3/5"), "#0: 3/5, #1: 2/5"),
+        ("components", IRRATIONAL, "/components/1/dim", json!(0), "sqrt(2)/2"),
+        ("refine --proper", BACH, "/proper/2", json!(true), "Proper: 0, 1, 2"),
+        (
+            "refine --stable",
+            r#"{"payoffs": [[[1, 0], [0, 1]], [[1, 0], [0, 1]]]}"#,
+            "/stable_strategies/1/support/0/0",
+            json!(1),
+            "strategies: 2",
+        ),
         ("dependency --above 2,-1", BACH, "/exists/exists", json!(false), "exists: no"),
         ("dependency --at 1,1 --vertices", BACH, "/vertices/0/1", json!("2/5"), "vertices: 1"),
         ("dependency --region", BACH, "/region/cells/0/equations/0", json!("k_0 - k_1"), "k_0 < 2"),
@@ -85,7 +113,7 @@ fn each_job_answers_in_json_and_in_text() {
             "Symmetric",
         ),
         ("nash --totally-mixed", BACH, "/finite", json!(true), "p_0_0 = 3/5"),
-        ("nash --exact", IRRATIONAL, "/exact/2/0/1/root_index", json!(1), "root of 2*x^2 - 1"),
+        ("nash --exact", IRRATIONAL, "/exact/2/0/1/root_index", json!(1), "((2 - sqrt(2))/2, sqrt(2)/2)"),
         (
             "nash --totally-mixed --exact",
             IRRATIONAL,

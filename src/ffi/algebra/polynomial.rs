@@ -303,3 +303,12 @@ pub unsafe extern "C" fn gt_polynomial_evaluate(
         })
     }
 }
+
+/// Gives LaTeX for math mode, in which p_0_1 has the subscript 0,1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polynomial_to_latex(
+    polynomial: *const gt_polynomial,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe { return_string(out, || Ok(handle(polynomial, "polynomial")?.to_latex())) }
+}

@@ -213,3 +213,13 @@ pub unsafe extern "C" fn gt_polytope_list_get(
 pub unsafe extern "C" fn gt_polytope_list_free(list: *mut gt_polytope_list) {
     unsafe { free_handle(list) }
 }
+
+/// Gives LaTeX for math mode: the convex hull of the vertices.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polytope_to_latex(
+    context: *const gt_context,
+    polytope: *const gt_polytope,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe { return_string(out, || handle(polytope, "polytope")?.to_latex(context_or_default(context)?)) }
+}

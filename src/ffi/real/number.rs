@@ -128,6 +128,64 @@ pub unsafe extern "C" fn gt_real_compare(a: *const gt_real, b: *const gt_real, o
     unsafe { return_value(out, || Ok(handle(a, "a")?.cmp(handle(b, "b")?) as i32)) }
 }
 
+/// Gives a + b. Its degree can be the product of the two degrees, and the time grows with that.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_add(
+    context: *const gt_context,
+    a: *const gt_real,
+    b: *const gt_real,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(a, "a")?.add(context_or_default(context)?, handle(b, "b")?)) }
+}
+
+/// Gives a - b.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_sub(
+    context: *const gt_context,
+    a: *const gt_real,
+    b: *const gt_real,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(a, "a")?.sub(context_or_default(context)?, handle(b, "b")?)) }
+}
+
+/// Gives a * b.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_mul(
+    context: *const gt_context,
+    a: *const gt_real,
+    b: *const gt_real,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(a, "a")?.mul(context_or_default(context)?, handle(b, "b")?)) }
+}
+
+/// Gives a / b. GT_UNDEFINED if b is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_div(
+    context: *const gt_context,
+    a: *const gt_real,
+    b: *const gt_real,
+    out: *mut *mut gt_real,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(a, "a")?.div(context_or_default(context)?, handle(b, "b")?)) }
+}
+
+/// Gives a number of degree 2 as a radical, such as "(3 - 2*sqrt(5))/4", and any other as gt_real_to_string
+/// does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_to_formula(number: *const gt_real, out: *mut *mut c_char) -> gt_status {
+    unsafe { return_string(out, || Ok(handle(number, "number")?.to_formula())) }
+}
+
+/// Gives LaTeX for math mode: a fraction, a radical, or else the k-th real root from the left of the minimal
+/// polynomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_real_to_latex(number: *const gt_real, out: *mut *mut c_char) -> gt_status {
+    unsafe { return_string(out, || Ok(handle(number, "number")?.to_latex())) }
+}
+
 /// The distinct real roots of a polynomial, ascending, with their multiplicities.
 /// Thread safety: it never changes, so threads may share it.
 /// Lifetime: until gt_real_root_list_free, whatever happens to the handles that it came from.

@@ -56,7 +56,8 @@ impl Game {
             for piece in pieces.iter().filter(|piece| piece.dim == 0) {
                 isolated.push(distribution(&piece.point)?);
             }
-            for path in set.paths(&pieces, &job)? {
+            let curves = pieces.into_iter().filter(|piece| piece.dim == 1).map(|piece| piece.prime);
+            for path in set.paths(&Vec::from_iter(curves), &[], &job)? {
                 let ends = path.ends.iter().flatten().map(distribution).collect::<Result<_>>()?;
                 arcs.push(Arc { ends, points: path.inner.iter().map(distribution).collect::<Result<_>>()? });
             }

@@ -78,6 +78,34 @@ pub(super) fn advantages(
     Ok(advantages)
 }
 
+/// By how much one of a player's strategies pays more than another, while the others keep to a support.
+pub(super) fn advantage_over(
+    payoffs: &Payoffs,
+    support: &Support,
+    player: usize,
+    [a, b]: [usize; 2],
+    job: &Job,
+) -> Result<Poly> {
+    form(
+        payoffs,
+        support,
+        player,
+        payoffs.advantage(player, a, b, &payoffs.opposing_cells(support, player)),
+        job,
+    )
+}
+
+/// That of the player's first strategy in the support.
+pub(super) fn advantage(
+    payoffs: &Payoffs,
+    support: &Support,
+    player: usize,
+    other: usize,
+    job: &Job,
+) -> Result<Poly> {
+    advantage_over(payoffs, support, player, [support[player][0], other], job)
+}
+
 /// The mixes lie on the support, and each player's strategies in `ties` pay the same.
 fn equations(payoffs: &Payoffs, support: &Support, ties: &Support, job: &Job) -> Result<Vec<Poly>> {
     let mixes = mix_equations(payoffs, support, job)?;

@@ -54,7 +54,7 @@ impl Game {
         self.equilibria(true, &context.start()?)
     }
 
-    fn equilibria(&self, is_symmetric: bool, job: &Job) -> Result<Equilibria> {
+    pub(in crate::game) fn equilibria(&self, is_symmetric: bool, job: &Job) -> Result<Equilibria> {
         let payoffs = self.rational_payoffs("a Nash equilibrium")?;
         if is_symmetric {
             // An empty answer would pass a game off as symmetric, so here the time limit is an error.
@@ -73,7 +73,7 @@ impl Game {
 }
 
 /// The players who have more than one strategy.
-fn choosers(format: &[usize]) -> Vec<usize> {
+pub(super) fn choosers(format: &[usize]) -> Vec<usize> {
     (0..format.len()).filter(|&player| format[player] > 1).collect()
 }
 

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::context::Job;
 use crate::poly::text::Json;
 
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 /// What each point takes for an unused strategy, in all the copies that are alive at once.
 const BYTES_PER_STRATEGY: usize = 80;
 
@@ -16,10 +16,14 @@ impl Equilibria {
         Ok(self.json()?.file())
     }
 
-    pub(in crate::game) fn json(&self) -> Result<Json<'_>> {
+    pub(super) fn reserve_json(&self) -> Result<()> {
         let entries =
             (self.points().len() + self.continua().len()).saturating_mul(self.format().iter().sum());
-        Job::unlimited().reserve(entries.saturating_mul(BYTES_PER_STRATEGY))?;
+        Job::unlimited().reserve(entries.saturating_mul(BYTES_PER_STRATEGY))
+    }
+
+    pub(in crate::game) fn json(&self) -> Result<Json<'_>> {
+        self.reserve_json()?;
         Ok(Json::object([
             ("version", VERSION.into()),
             ("format", self.format().into()),
@@ -44,7 +48,7 @@ impl Equilibrium {
     }
 }
 
-fn point(point: &Equilibrium) -> Json<'_> {
+pub(super) fn point(point: &Equilibrium) -> Json<'_> {
     let intervals =
         |mix: Vec<(f64, f64)>| Json::list(mix.into_iter().map(|(low, high)| Json::list([low, high])));
     Json::object([

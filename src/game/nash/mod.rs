@@ -23,7 +23,9 @@ mod parametric;
 mod payoffs;
 mod point;
 mod pure;
+pub(crate) mod refinement;
 mod relaxation;
+mod set;
 mod subsets;
 mod supports;
 mod symmetric;
@@ -39,6 +41,9 @@ pub use maximin::Maximin;
 pub use parametric::{Count, ParametricCount};
 pub use payoffs::Dominance;
 pub use point::Equilibrium;
+pub use refinement::{Qualities, RefinedComponent, Refinement};
+pub(super) use set::Stroke;
+pub use set::{Component, EquilibriumSet, Shape};
 pub use totally_mixed::TotallyMixedEquilibria;
 
 #[cfg(doctest)]

@@ -69,6 +69,15 @@ impl Payoffs {
         self.format.len()
     }
 
+    /// The greatest payoff of a player less the least.
+    pub(super) fn spread(&self, player: usize) -> Rational {
+        let (table, zero) = (&self.tables[player], &Integer::ZERO);
+        Rational::from_parts(
+            table.iter().max().unwrap_or(zero) - table.iter().min().unwrap_or(zero),
+            self.denominators[player].clone(),
+        )
+    }
+
     /// What the scaled payoffs of `player` are divided by.
     pub(super) fn denominator(&self, player: usize) -> &Natural {
         &self.denominators[player]

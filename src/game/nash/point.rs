@@ -276,6 +276,26 @@ impl Equilibrium {
         self.payoffs.expected(&self.support, &Vec::from_iter(self.centre.iter().map(normalized)))
     }
 
+    pub(super) fn on_a_continuum(self) -> Self {
+        Self { isolated: Some(false), ..self }
+    }
+
+    /// How a player's payoff compares with that at `other`, given the [`Equilibrium::near_payoffs`] of both.
+    pub(super) fn compare_payoffs(
+        &self,
+        other: &Self,
+        player: usize,
+        near: [&Rational; 2],
+        job: &Job,
+    ) -> Result<Ordering> {
+        if self.algebraic.is_none() && other.algebraic.is_none()
+            || (near[0] - near[1]).abs() > self.payoffs.spread(player) * unit(60)
+        {
+            return Ok(near[0].cmp(near[1]));
+        }
+        self.payoff(player, job)?.compare(&other.payoff(player, job)?, job)
+    }
+
     pub(in crate::game) fn check_game(&self, game: &Game, job: &Job) -> Result<()> {
         match Payoffs::new(game.format(), &game.rational_payoffs("an equilibrium")?, job)? == *self.payoffs {
             true => Ok(()),

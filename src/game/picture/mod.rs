@@ -1,13 +1,17 @@
-//! The picture of the payoffs of two or three players, as SVG. See [`Game::payoff_svg`].
+//! Pictures. This file has the geometry of the payoffs of two or three players.
 //!
 //! All the geometry is exact until it becomes pixels, so payoffs of any size can be drawn.
 
 mod axis;
-mod svg;
+mod cube;
+mod drawing;
+mod frame;
+mod panels;
 #[cfg(test)]
 mod tests;
 
-pub(super) use svg::escaped;
+pub use drawing::Drawing;
+pub(super) use drawing::escaped;
 
 use super::Game;
 use super::correlated::Correlation;
@@ -49,16 +53,17 @@ impl Game {
     /// It is undefined unless the game has two or three players and is over plain QQ. The limits are those of
     /// [`Game::correlated_polytope`]. At the time limit it fails, and draws no partial answer.
     pub fn payoff_svg(&self, context: &Context) -> Result<String> {
-        self.picture(context, false)
+        Ok(self.draw_payoffs(context, false)?.to_svg())
     }
 
     /// [`Game::payoff_svg`] with the payoffs of the totally mixed dependency equilibria, as pixels. Each dark one is proved to hold
     /// such payoffs, and a light one may. It takes about a second for 3×3 or 2×2×2, and much longer for large games.
     pub fn payoff_region_svg(&self, context: &Context) -> Result<String> {
-        self.picture(context, true)
+        Ok(self.draw_payoffs(context, true)?.to_svg())
     }
 
-    fn picture(&self, context: &Context, with_region: bool) -> Result<String> {
+    /// The picture of [`Game::payoff_svg`], or `with_region` that of [`Game::payoff_region_svg`], which can also be written as TikZ.
+    pub fn draw_payoffs(&self, context: &Context, with_region: bool) -> Result<Drawing> {
         let job = context.start()?;
         let pairs: &[[usize; 2]] = match self.players() {
             2 => &[[0, 1]],
@@ -96,7 +101,7 @@ impl Game {
         }
         let names =
             (0..self.players()).map(|player| self.player_label(player)).collect::<Result<Vec<_>>>()?;
-        svg::draw(&scenes, self.title(), &names, &job)
+        panels::draw(&scenes, self.title(), &names, &job)
     }
 }
 

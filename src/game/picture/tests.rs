@@ -13,10 +13,9 @@ fn svg(game: &Game) -> String {
     game.payoff_svg(&Context::new()).unwrap()
 }
 
-/// The shapes of one class outside the legend.
+/// The shapes of one class.
 fn shapes(svg: &str, class: &str) -> Vec<String> {
-    let plot = svg.split(r#"<g class="legend">"#).next().unwrap();
-    plot.lines().filter(|line| line.contains(&format!(r#"class="{class}""#))).map(String::from).collect()
+    svg.lines().filter(|line| line.contains(&format!(r#"class="{class}""#))).map(String::from).collect()
 }
 
 #[test]
@@ -73,7 +72,7 @@ fn points_segments_and_continua_are_drawn() {
     assert!(shapes(&pennies, "feasible")[0].contains(r#"stroke-width="22""#));
     // Each player's payoff depends only on the other, so every pair of mixes is an equilibrium.
     let square = svg(&game("[[[0,1],[0,1]],[[0,0],[1,1]]]"));
-    let corners = |class| shapes(&square, class)[0].split('"').nth(3).unwrap().to_owned();
+    let corners = |class| shapes(&square, class)[0].split('"').nth(1).unwrap().to_owned();
     assert_eq!(corners("continuum"), corners("feasible"));
 }
 
@@ -101,4 +100,26 @@ fn three_players_get_a_panel_for_each_pair() {
     assert!((0..3).all(|player| picture.matches(&format!("Payoff of player {player}<")).count() == 2));
     let four = Game::random(&[2; 4], game.coefficients(), 0).unwrap();
     assert_eq!(four.payoff_svg(&Context::new()).unwrap_err().kind(), ErrorKind::Undefined);
+}
+
+#[test]
+fn the_cube_shows_segments_curves_and_surfaces() {
+    let cube = |payoffs: &str| game(payoffs).draw_equilibria(&Context::new()).unwrap().to_svg();
+    let counts =
+        |svg: String| ["nash", "curve", "continuum", "surface"].map(|class| shapes(&svg, class).len());
+    assert_eq!(counts(cube("[[[3,0],[0,2]],[[2,0],[0,3]]]")), [3, 0, 0, 0]);
+    assert_eq!(counts(cube("[[[0,0],[0,0]],[[0,0],[0,0]]]")), [0, 0, 1, 0]);
+    assert_eq!(
+        counts(cube(r#"[[0,0,0,1,1,0,0,0], [0,0,1,0,0,1,0,0], [0,1,0,0,0,0,1,0]], "format": [2,2,2]"#)),
+        [1, 6, 0, 0]
+    );
+    // The first player is indifferent on a hyperbola, and the others always are.
+    assert_eq!(
+        counts(cube(r#"[[3,0,0,0,1,1,1,1], [0,0,0,0,0,0,0,0], [0,0,0,0,0,0,0,0]], "format": [2,2,2]"#)),
+        [0, 0, 0, 3]
+    );
+    assert_eq!(
+        game("[[[1]],[[1]]]").draw_equilibria(&Context::new()).unwrap_err().kind(),
+        ErrorKind::Undefined
+    );
 }

@@ -181,16 +181,36 @@ impl Game {
     /// The payoff table: a grid for two players, and otherwise a row for each profile. It shows at most 64 rows
     /// and 16 columns, and says so if there are more.
     pub fn report(&self) -> Result<Report> {
-        let (names, mut report, format) = (Names::new(self, false), Report::empty(), self.format());
-        let payoffs = |profile: &[usize]| -> Result<String> {
-            let texts = (0..self.players()).map(|player| Ok(self.payoff(player, profile)?.to_string()));
-            Ok(texts.collect::<Result<Vec<_>>>()?.join(", "))
-        };
-        let ring = self.coefficients().to_string();
+        let (names, mut report, ring) =
+            (Names::new(self, false), Report::empty(), self.coefficients().to_string());
         report.heading(names.title() + &if ring == "QQ" { String::new() } else { format!(", over {ring}") });
-        let (table, shown) = if let [rows, columns] = *format {
-            let (rows, columns) = (rows.min(ROWS), columns.min(COLUMNS));
-            let corner = format!("{} \\ {}", names.players[0], names.players[1]);
+        let (table, shown) = self.table(&names, ROWS, COLUMNS)?;
+        report.table(table);
+        if shown < self.cells() {
+            report.line(format!("and {} more cells", self.cells() - shown));
+        }
+        Ok(report)
+    }
+
+    /// The whole payoff table as a `tabular` of LaTeX, which needs no package.
+    pub fn to_latex(&self) -> Result<String> {
+        Job::unlimited().reserve((self.cells() * self.players()).saturating_mul(BYTES_PER_ENTRY))?;
+        let mut report = Report::empty();
+        report.table(self.table(&Names::new(self, false).in_latex(), usize::MAX, usize::MAX)?.0);
+        Ok(report.latex())
+    }
+
+    /// With the number of cells that it shows.
+    fn table(&self, names: &Names, most_rows: usize, most_columns: usize) -> Result<(Table, usize)> {
+        let format = self.format();
+        let payoffs = |profile: &[usize]| -> Result<String> {
+            let texts =
+                (0..self.players()).map(|player| Ok(names.polynomial(&self.payoff(player, profile)?)));
+            Ok(names.math(texts.collect::<Result<Vec<_>>>()?.join(", ")))
+        };
+        Ok(if let [rows, columns] = *format {
+            let (rows, columns) = (rows.min(most_rows), columns.min(most_columns));
+            let corner = names.players.join(if names.is_latex { " $\\backslash$ " } else { " \\ " });
             let header =
                 std::iter::once(corner).chain((0..columns).map(|own| names.strategy(1, own))).collect();
             let row = |own| {
@@ -209,14 +229,9 @@ impl Game {
                     profile.iter().enumerate().map(|(player, &own)| Ok(names.strategy(player, own)));
                 strategies.chain([payoffs(&profile)]).collect()
             };
-            let rows = (0..self.cells().min(ROWS)).map(row).collect::<Result<_>>()?;
-            (Table { is_grid: true, ..names.points_table(&[], rows) }, self.cells().min(ROWS))
-        };
-        report.table(table);
-        if shown < self.cells() {
-            report.line(format!("and {} more cells", self.cells() - shown));
-        }
-        Ok(report)
+            let rows = (0..self.cells().min(most_rows)).map(row).collect::<Result<_>>()?;
+            (Table { is_grid: true, ..names.points_table(&[], rows) }, self.cells().min(most_rows))
+        })
     }
 
     /// Each row of `distributions`, such as the vertices of the correlated polytope, with its expected payoffs.

@@ -22,6 +22,7 @@ pub struct Report {
 enum Block {
     Heading(String),
     Line(String),
+    Items(Vec<String>),
     Table(Table),
 }
 
@@ -69,7 +70,9 @@ impl Table {
                 _ => format!("{GAP}{mark}each of {} to {}: {}", run[0].0, run[run.len() - 1].0, run[0].1),
             }
         };
-        let is_player = |name: &str| !["", "#", "payoffs", "orbit", "dimension"].contains(&name);
+        let is_player = |name: &str| {
+            !["", "#", "payoffs", "orbit", "dimension", "index", "qualities", "points"].contains(&name)
+        };
         cells.chunk_by(|a, b| a.1 == b.1 && is_player(a.0) && is_player(b.0)).enumerate().map(line).collect()
     }
 }
@@ -85,6 +88,30 @@ impl Report {
 
     pub(super) fn line(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Line(text.into()));
+    }
+
+    pub(super) fn items(&mut self, items: Vec<String>) {
+        self.blocks.extend((!items.is_empty()).then_some(Block::Items(items)));
+    }
+
+    /// The texts must be LaTeX already.
+    pub(super) fn latex(&self) -> String {
+        let block = |block: &Block| match block {
+            Block::Heading(text) => format!("\\noindent\\textbf{{{text}}}\n"),
+            Block::Line(text) => format!("\\smallskip\\noindent {text}\n"),
+            Block::Items(items) => {
+                format!("\\begin{{itemize}}\n\\item {}\n\\end{{itemize}}\n", items.join("\n\\item "))
+            }
+            Block::Table(Table { header, rows, .. }) => {
+                let rows = String::from_iter(rows.iter().map(|row| row.join(" & ") + " \\\\[2pt]\n"));
+                format!(
+                    "\\begin{{tabular}}{{l{}}}\n{} \\\\\n\\hline\\noalign{{\\smallskip}}\n{rows}\\end{{tabular}}\n",
+                    "c".repeat(header.len() - 1),
+                    header.join(" & ")
+                )
+            }
+        };
+        Vec::from_iter(self.blocks.iter().map(block)).join("\n")
     }
 
     pub(super) fn table(&mut self, table: Table) {
@@ -103,6 +130,10 @@ impl Report {
             html += &match block {
                 Block::Heading(text) => format!("<p><b>{}</b></p>\n", escaped(text)),
                 Block::Line(text) => format!("<p>{}</p>\n", escaped(text)),
+                Block::Items(items) => format!(
+                    "<ul>\n{}</ul>\n",
+                    String::from_iter(items.iter().map(|item| format!("<li>{}</li>\n", escaped(item))))
+                ),
                 Block::Table(Table { header, rows, .. }) => {
                     let body: String = rows.iter().map(|cells| row("td", cells)).collect();
                     format!("<table>\n{}{body}</table>\n", row("th", header))
@@ -111,6 +142,20 @@ impl Report {
         }
         html + "</div>\n"
     }
+}
+
+/// A line that is too wide breaks after a comma or a semicolon, and goes on further in.
+fn write_wrapped(f: &mut fmt::Formatter<'_>, start: &str, text: &str) -> fmt::Result {
+    let (mut line, mut is_open) = (start.to_owned(), true);
+    for part in text.split_inclusive([',', ';']) {
+        if is_open || !part.starts_with(' ') || line.width() + part.width() <= WIDTH {
+            line += part;
+        } else {
+            writeln!(f, "{}", std::mem::replace(&mut line, " ".repeat(start.len() + 1) + part))?;
+        }
+        is_open = false;
+    }
+    writeln!(f, "{line}")
 }
 
 impl fmt::Display for Report {
@@ -123,7 +168,8 @@ impl fmt::Display for Report {
                     }
                     writeln!(f, "{text}")?;
                 }
-                Block::Line(text) => writeln!(f, "{GAP}{text}")?,
+                Block::Line(text) => write_wrapped(f, GAP, text)?,
+                Block::Items(items) => items.iter().try_for_each(|item| write_wrapped(f, "    - ", item))?,
                 Block::Table(table) => table.lines().iter().try_for_each(|line| writeln!(f, "{line}"))?,
             }
         }

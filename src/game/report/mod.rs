@@ -1,10 +1,11 @@
-//! Games and answers for people to read: in the game's own labels, as text or as HTML.
+//! Games and answers for people to read: in the game's own labels, as text, HTML or LaTeX.
 //!
 //! A [`Report`] is a list of lines and tables. Labels enter it only through `names`, which makes them harmless.
 
 mod answers;
 mod layout;
 mod names;
+mod set;
 mod summary;
 #[cfg(test)]
 mod tests;

@@ -7,13 +7,17 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::game::Game;
 use crate::game::format::{describe, profile_of};
-use crate::real::RealPoint;
+use crate::poly::Polynomial;
+use crate::poly::text::latex;
+use crate::real::{RealAlgebraic, RealPoint};
 use crate::{BigRational, Context, Error, Result};
 
 /// What an abridged report allows a label, an exact number and a list.
 const LABEL_WIDTH: usize = 28;
 const NUMBER_WIDTH: usize = 17;
 const LIST_WIDTH: usize = 64;
+/// A longer radical tells less than a decimal does.
+const RADICAL_WIDTH: usize = 48;
 
 pub(super) struct Names<'a> {
     pub(super) game: &'a Game,
@@ -21,6 +25,7 @@ pub(super) struct Names<'a> {
     /// How often each of a player's labels occurs, as it is shown.
     uses: Vec<HashMap<String, usize>>,
     pub(super) is_abridged: bool,
+    pub(super) is_latex: bool,
 }
 
 /// Controls, and what would reorder or break the text around it.
@@ -68,7 +73,7 @@ pub(super) fn decimal(value: f64) -> String {
 
 impl<'a> Names<'a> {
     pub(super) fn new(game: &'a Game, is_abridged: bool) -> Self {
-        let mut names = Self { game, players: Vec::new(), uses: Vec::new(), is_abridged };
+        let mut names = Self { game, players: Vec::new(), uses: Vec::new(), is_abridged, is_latex: false };
         let labels = Vec::from_iter((0..game.players()).map(|player| names.label(game.player_label(player))));
         let of_players = uses(labels.iter().cloned());
         let name = |(player, label): (usize, String)| match of_players.get(&label) {
@@ -81,6 +86,43 @@ impl<'a> Names<'a> {
             |(player, &count)| uses((0..count).map(|own| names.label(game.strategy_label(player, own))));
         names.uses = game.format().iter().enumerate().map(of_strategies).collect();
         names
+    }
+
+    /// The same words for the text mode of LaTeX.
+    pub(super) fn in_latex(self) -> Self {
+        Self {
+            players: self.players.iter().map(|name| latex::escaped(name)).collect(),
+            is_latex: true,
+            ..self
+        }
+    }
+
+    pub(super) fn math(&self, formula: String) -> String {
+        if self.is_latex { format!("${formula}$") } else { formula }
+    }
+
+    /// It is still to be put in [`Names::math`].
+    pub(super) fn polynomial(&self, polynomial: &Polynomial) -> String {
+        if self.is_latex { polynomial.to_latex() } else { polynomial.to_string() }
+    }
+
+    /// Exact if it is known and is rational or a short radical.
+    pub(super) fn algebraic(&self, exact: Option<&RealAlgebraic>, near: f64) -> String {
+        if let Some(value) = exact.and_then(RealAlgebraic::as_rational) {
+            return self.number(&value);
+        }
+        match (
+            exact.filter(|exact| exact.degree() == 2 && exact.to_formula().len() <= RADICAL_WIDTH),
+            self.is_latex,
+        ) {
+            (Some(radical), true) => self.math(radical.to_latex()),
+            (Some(radical), false) => radical.to_formula(),
+            (None, false) => decimal(near),
+            (None, true) => match decimal(near).replace('≈', "{\\approx}").split_once('e') {
+                Some((digits, power)) => self.math(format!("{digits} \\cdot 10^{{{power}}}")),
+                None => self.math(decimal(near).replace('≈', "{\\approx}")),
+            },
+        }
     }
 
     /// For an answer of this format.
@@ -114,15 +156,16 @@ impl<'a> Names<'a> {
     /// A strategy without a label of its own goes by its number.
     pub(super) fn strategy(&self, player: usize, strategy: usize) -> String {
         let label = self.label(self.game.strategy_label(player, strategy));
-        match self.uses[player].get(&label) {
+        let name = match self.uses[player].get(&label) {
             None => format!("#{strategy}"),
             Some(1) => label,
             Some(_) => format!("{label} #{strategy}"),
-        }
+        };
+        if self.is_latex { latex::escaped(&name) } else { name }
     }
 
     pub(super) fn number(&self, value: &BigRational) -> String {
-        let text = value.to_string();
+        let text = if self.is_latex { self.math(latex::rational(value)) } else { value.to_string() };
         let near =
             value.to_f64().filter(|near| near.is_normal() && self.is_abridged && text.len() > NUMBER_WIDTH);
         near.map_or(text, decimal)

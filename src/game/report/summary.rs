@@ -6,12 +6,13 @@
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use super::layout::{Report, Table};
+use super::layout::{Report, Table, WIDTH};
 use super::names::{Names, counted};
+use super::set::Wording;
 use crate::context::Job;
 use crate::game::Game;
 use crate::game::correlated::{Correlation, Objective, Optimum, Sense};
-use crate::game::nash::{Dominance, Dominators, Equilibria, Reduction, Rounds};
+use crate::game::nash::{Dominance, Dominators, Equilibria, EquilibriumSet, Reduction, Rounds};
 use crate::poly::text::Json;
 use crate::real::Existence;
 use crate::{Context, Error, ErrorKind, Result};
@@ -41,6 +42,8 @@ pub enum Topic {
     WorstWelfare,
     /// Whether there is a totally mixed dependency equilibrium.
     Dependency,
+    /// The connected components of the Nash equilibria, and their shapes.
+    Components,
 }
 
 /// The equilibria of a game, its dominated strategies, the range of its correlated welfare and a dependency
@@ -48,7 +51,7 @@ pub enum Topic {
 /// It displays as its [`Summary::report`].
 #[derive(Clone, Debug)]
 pub struct Summary {
-    equilibria: Result<Equilibria>,
+    set: Result<EquilibriumSet>,
     reduction: Result<Reduction>,
     welfare: [Result<Optimum>; 2],
     /// With the payoffs of its point, as they are shown.
@@ -91,7 +94,7 @@ fn ran_out<T>(answer: &Result<T>) -> bool {
 }
 
 impl Game {
-    /// The equilibria, the dominated strategies, the best and worst correlated welfare, and whether there is a totally mixed
+    /// The equilibria with their components, the dominated strategies, the best and worst correlated welfare, and whether there is a totally mixed
     /// dependency equilibrium, all within the context's
     /// time limit, or within ten seconds if it has none. What a limit leaves open is marked, and is no error.
     /// Undefined over ZZ/p and with parameters.
@@ -125,8 +128,8 @@ impl Game {
             + u32::from(ran_out(&dependency))
             + welfare.iter().filter(|answer| ran_out(answer)).count() as u32;
         let kept = if waiting > 0 { whole.mul_f64(SECOND_TURNS) } else { Duration::ZERO };
-        let equilibria =
-            clock.turn(clock.left().saturating_sub(kept), |context| self.nash_equilibria(context))?;
+        let set =
+            clock.turn(clock.left().saturating_sub(kept), |context| self.describe_equilibria(context))?;
         if ran_out(&reduction) {
             reduction = clock.turn(clock.left() / waiting, remove)?;
             waiting -= 1;
@@ -138,15 +141,9 @@ impl Game {
         if ran_out(&dependency) {
             dependency = clock.turn(clock.left(), depend)?;
         }
-        let mut summary = Summary {
-            equilibria,
-            reduction,
-            welfare,
-            dependency,
-            report: Report::empty(),
-            abridged: Vec::new(),
-        };
-        summary.write(&names);
+        let mut summary =
+            Summary { set, reduction, welfare, dependency, report: Report::empty(), abridged: Vec::new() };
+        summary.write(&names)?;
         Ok(summary)
     }
 }
@@ -205,6 +202,30 @@ fn show_equilibria(all: &Equilibria, names: &Names, report: &mut Report) -> bool
     hidden > 0 || is_cut || orbits.is_some() || !all.continua().is_empty()
 }
 
+/// Adds the lines of as many components as fit, the largest first, and tells whether that leaves anything out.
+fn show_components(set: &EquilibriumSet, names: &Names, report: &mut Report) -> Result<bool> {
+    report.heading(set.headline());
+    let (wording, mut all) = (Wording { names, context: &Context::new() }, Vec::from_iter(set.components()?));
+    all.sort_by_key(|component| std::cmp::Reverse(component.dim()));
+    let (mut room, mut is_cut) = (EQUILIBRIUM_LINES, false);
+    let height = |line: &String| line.chars().count().div_ceil(WIDTH - 15);
+    for (index, component) in all.iter().enumerate() {
+        let (mut lines, is_whole) = wording.component(set, component, EQUILIBRIUM_LINES)?;
+        if index > 0 && height(&lines[0]) > room {
+            report.line(format!("and {} more", all.len() - index));
+            return Ok(true);
+        }
+        // The pieces are shown only if all fit, beside a line for each of the other components.
+        let fits = is_whole && lines.iter().map(height).sum::<usize>() + all.len() - index - 1 <= room;
+        is_cut |= !fits || lines.iter().any(|line| line.contains(" more"));
+        lines.truncate(if fits { lines.len() } else { 1 });
+        room = room.saturating_sub(lines.iter().map(height).sum());
+        report.line(lines.remove(0));
+        report.items(lines);
+    }
+    Ok(is_cut)
+}
+
 fn show_dominance(reduction: &Reduction, names: &Names, report: &mut Report) -> bool {
     let removed = reduction.removed();
     let Some(last) = removed.last() else {
@@ -237,11 +258,16 @@ fn show_dominance(reduction: &Reduction, names: &Names, report: &mut Report) -> 
 }
 
 impl Summary {
-    fn write(&mut self, names: &Names) {
+    fn write(&mut self, names: &Names) -> Result<()> {
         let report = &mut self.report;
         report.heading(names.title());
-        match &self.equilibria {
-            Ok(all) => self.abridged.extend(show_equilibria(all, names, report).then_some(Topic::Equilibria)),
+        match &self.set {
+            Ok(set) if set.components().is_ok() && !set.equilibria().continua().is_empty() => {
+                self.abridged.extend(show_components(set, names, report)?.then_some(Topic::Components))
+            }
+            Ok(set) => self
+                .abridged
+                .extend(show_equilibria(set.equilibria(), names, report).then_some(Topic::Equilibria)),
             Err(error) => report.heading(format!("Nash equilibria: {}", left_open(error))),
         }
         match &self.reduction {
@@ -270,12 +296,14 @@ impl Summary {
                 Err(error) => left_open(error),
             }
         ));
+        Ok(())
     }
 
     /// The questions that a limit left without a whole answer.
     pub fn left_open(&self) -> Vec<Topic> {
         let answered = [
-            (Topic::Equilibria, self.equilibria.as_ref().is_ok_and(Equilibria::is_complete)),
+            (Topic::Equilibria, self.set.as_ref().is_ok_and(|set| set.equilibria().is_complete())),
+            (Topic::Components, self.set.as_ref().is_ok_and(EquilibriumSet::is_complete)),
             (Topic::Dominance, self.reduction.is_ok()),
             (Topic::BestWelfare, self.welfare[0].is_ok()),
             (Topic::WorstWelfare, self.welfare[1].is_ok()),
@@ -296,7 +324,7 @@ impl Summary {
 
     /// Whether no part rests on a random choice.
     pub fn is_proved(&self) -> bool {
-        self.equilibria.as_ref().map_or(true, Equilibria::is_proved)
+        self.set.as_ref().map_or(true, EquilibriumSet::is_proved)
             && self.dependency.iter().all(|(existence, _)| existence.is_proved())
     }
 
@@ -312,7 +340,8 @@ impl Summary {
             ("version", VERSION.into()),
             ("complete", self.is_complete().into()),
             ("proved", self.is_proved().into()),
-            ("equilibria", self.equilibria.as_ref().ok().map(Equilibria::json).transpose()?.into()),
+            ("equilibria", self.set.as_ref().ok().map(|set| set.equilibria().json()).transpose()?.into()),
+            ("components", self.set.as_ref().ok().map(EquilibriumSet::components_json).into()),
             ("dominance", self.reduction.as_ref().ok().map(Reduction::json).into()),
             ("best_welfare", best.into()),
             ("worst_welfare", worst.into()),

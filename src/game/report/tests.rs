@@ -94,7 +94,7 @@ fn what_the_time_leaves_open_is_marked() {
         let summary = labelled().summary(context).unwrap();
         assert_eq!(
             summary.left_open(),
-            [Topic::Equilibria, Topic::Dominance, Topic::BestWelfare, Topic::WorstWelfare]
+            [Topic::Equilibria, Topic::Components, Topic::Dominance, Topic::BestWelfare, Topic::WorstWelfare]
         );
         let text = summary.to_string();
         assert!(text.contains("PARTIAL") && text.matches("LEFT OPEN").count() == 3, "{text}");

@@ -52,6 +52,14 @@ impl<'a> Json<'a> {
         Self::Object(members.into())
     }
 
+    /// An object with more members.
+    pub(crate) fn with<const N: usize>(mut self, more: [(&'static str, Self); N]) -> Self {
+        if let Self::Object(members) = &mut self {
+            members.extend(more);
+        }
+        self
+    }
+
     /// The text without white space.
     pub(crate) fn compact(self) -> String {
         self.written(&COMPACT, "")

@@ -4,6 +4,7 @@ mod allowance;
 mod expansion;
 pub(crate) mod json;
 mod json_writer;
+pub(crate) mod latex;
 mod number;
 mod parser;
 mod source;

@@ -4,6 +4,7 @@ use std::fmt;
 
 use dashu_base::{Abs, Signed};
 
+use super::latex;
 use crate::arith::Rational;
 use crate::poly::Poly;
 use crate::poly::sparse::Coefficients;
@@ -12,9 +13,18 @@ use crate::poly::sparse::Coefficients;
 /// integers of least absolute value.
 pub(crate) struct PolyText<'a>(pub(crate) &'a Poly, pub(crate) &'a [String]);
 
+impl PolyText<'_> {
+    /// For math mode.
+    pub(crate) fn to_latex(&self) -> String {
+        format!("{:#}", PolyText(self.0, &Vec::from_iter(self.1.iter().map(|name| latex::variable(name)))))
+    }
+}
+
+/// The alternate form is LaTeX, given the names in that.
 impl fmt::Display for PolyText<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(poly, names) = self;
+        let (Self(poly, names), is_latex) = (self, f.alternate());
+        let (times, [open, close]) = if is_latex { (" ", ["{", "}"]) } else { ("*", ["", ""]) };
         if poly.is_zero() {
             return f.write_str("0");
         }
@@ -32,14 +42,14 @@ impl fmt::Display for PolyText<'_> {
             let magnitude = coefficient.abs();
             let mut separator = "";
             if !magnitude.is_one() || monomial.iter().all(|&exponent| exponent == 0) {
-                write!(f, "{magnitude}")?;
-                separator = "*";
+                if is_latex { f.write_str(&latex::rational(&magnitude)) } else { write!(f, "{magnitude}") }?;
+                separator = times;
             }
             for (name, &exponent) in names.iter().zip(monomial).filter(|&(_, &exponent)| exponent > 0) {
-                f.write_str(std::mem::replace(&mut separator, "*"))?;
+                f.write_str(std::mem::replace(&mut separator, times))?;
                 f.write_str(name)?;
                 if exponent > 1 {
-                    write!(f, "^{exponent}")?;
+                    write!(f, "^{open}{exponent}{close}")?;
                 }
             }
         }

@@ -10,10 +10,11 @@ use std::cmp::Ordering;
 
 use super::family::arcs_at;
 use super::stratum::Stratum;
-use super::{BasicSet, Piece, offset, prime_at};
+use super::{BasicSet, offset, prime_at};
 use crate::arith::Rational;
 use crate::arith::interval::dyadic;
 use crate::context::Job;
+use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
 use crate::real::solving::points;
@@ -62,7 +63,7 @@ impl Tracer<'_> {
 
     /// The derivative of `poly` along a tangent vector that vanishes only at special points; `None` if it is constant.
     fn slope(&self, poly: &Poly, job: &Job) -> Result<Option<Poly>> {
-        Ok(self.curve.wedge(self.curve.form(job)?, poly, job)?.map(|form| form.coefficients().swap_remove(0)))
+        Ok(self.curve.critical(poly, job)?.map(|mut coefficients| coefficients.swap_remove(0)))
     }
 
     fn add(&mut self, point: Point, branches: Option<Branches>, axis: usize, job: &Job) -> Result<usize> {
@@ -71,9 +72,18 @@ impl Tracer<'_> {
         Ok(self.vertices.len() - 1)
     }
 
-    fn add_special(&mut self, others: &[&Piece], job: &Job) -> Result<()> {
+    fn find(&self, point: &Point, job: &Job) -> Result<Option<usize>> {
+        for (at, known) in self.vertices.iter().enumerate() {
+            if known.point.equals(point, job)? {
+                return Ok(Some(at));
+            }
+        }
+        Ok(None)
+    }
+
+    fn add_special(&mut self, others: &[RawIdeal], job: &Job) -> Result<()> {
         let mut cuts = Vec::from_iter(self.curve.inequalities().map(|poly| vec![poly.clone()]));
-        cuts.extend(others.iter().map(|other| other.prime.generators().to_vec()));
+        cuts.extend(others.iter().map(|other| other.generators().to_vec()));
         cuts.push(self.curve.form(job)?.coefficients());
         let slopes = self.curve.free.iter().map(|&axis| self.slope(&self.variable(axis), job));
         let slopes = slopes.collect::<Result<Vec<_>>>()?.into_iter().flatten();
@@ -81,14 +91,9 @@ impl Tracer<'_> {
         let mut next = 0;
         while let Some(ideal) = cuts.get(next).map(|cut| self.curve.cut_by(cut)) {
             next += 1;
-            'points: for point in points(&ideal, job)? {
-                if !self.set.nearly_admits(&point, job)? {
+            for point in points(&ideal, job)? {
+                if !self.set.nearly_admits(&point, job)? || self.find(&point, job)?.is_some() {
                     continue;
-                }
-                for known in &self.vertices {
-                    if known.point.equals(&point, job)? {
-                        continue 'points;
-                    }
                 }
                 let branches = match arcs_at(&self.curve, &point, job)? {
                     Some(count) => Branches::Counted(count),
@@ -109,11 +114,15 @@ impl Tracer<'_> {
                                 Poly::sum(Field::Rationals, point.len(), squares)
                             }
                         };
-                        let slope =
-                            self.slope(&bowl, job)?.ok_or_else(|| Error::internal("a curve is one point"))?;
-                        let cut = vec![slope.clone()];
-                        cuts.extend((!cuts.contains(&cut)).then_some(cut));
-                        Branches::Rising(slope)
+                        match self.slope(&bowl, job)? {
+                            Some(slope) => {
+                                let cut = vec![slope.clone()];
+                                cuts.extend((!cuts.contains(&cut)).then_some(cut));
+                                Branches::Rising(slope)
+                            }
+                            // The sum of squares vanishes on the whole curve, so no other real point is near.
+                            None => Branches::Counted(0),
+                        }
                     }
                 };
                 self.add(point, Some(branches), 0, job)?;
@@ -213,14 +222,14 @@ impl Tracer<'_> {
         Err(Error::internal("a box without vertices is not plain"))
     }
 
-    fn paths(&self, others: &[&Piece], job: &Job) -> Result<Vec<Path>> {
+    fn paths(&self, others: &[RawIdeal], marked: &[usize], job: &Job) -> Result<Vec<Path>> {
         let mut is_end = Vec::new();
         for Vertex { point, branches, neighbours, .. } in &self.vertices {
             let mut ends = neighbours.len() != 2 || branches.is_some() && !self.set.admits(point, job)?;
             for other in others.iter().filter(|_| branches.is_some()) {
-                ends = ends || point.is_zero_of(other.prime.generators(), job)?;
+                ends = ends || point.is_zero_of(other.generators(), job)?;
             }
-            is_end.push(ends);
+            is_end.push(ends || marked.contains(&is_end.len()));
         }
         let (mut left, mut paths) =
             (Vec::from_iter(self.vertices.iter().map(|each| each.neighbours.clone())), Vec::new());
@@ -247,19 +256,33 @@ impl Tracer<'_> {
 }
 
 impl BasicSet {
-    /// The parts of the set on those of its `pieces` that are curves, but for isolated points.
-    pub(crate) fn paths(&self, pieces: &[Piece], job: &Job) -> Result<Vec<Path>> {
-        let (curves, mut paths) = (Vec::from_iter(pieces.iter().filter(|piece| piece.dim == 1)), Vec::new());
-        for (at, piece) in curves.iter().enumerate() {
-            paths.extend(self.paths_on(piece, &[&curves[..at], &curves[at + 1..]].concat(), job)?);
-        }
-        Ok(paths)
+    /// The parts of the set on some primes of dimension 1, but for isolated points. Paths also end at the `marks`.
+    pub(crate) fn paths(&self, curves: &[RawIdeal], marks: &[Point], job: &Job) -> Result<Vec<Path>> {
+        let on =
+            |at: usize| self.paths_on(&curves[at], &[&curves[..at], &curves[at + 1..]].concat(), marks, job);
+        Ok((0..curves.len()).map(on).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
-    fn paths_on(&self, piece: &Piece, others: &[&Piece], job: &Job) -> Result<Vec<Path>> {
-        let Some(curve) = Stratum::new(piece.prime.clone(), 1, self, job)? else { return Ok(Vec::new()) };
+    fn paths_on(
+        &self,
+        prime: &RawIdeal,
+        others: &[RawIdeal],
+        marks: &[Point],
+        job: &Job,
+    ) -> Result<Vec<Path>> {
+        let Some(curve) = Stratum::new(prime.clone(), 1, self, job)? else { return Ok(Vec::new()) };
         let mut tracer = Tracer { set: self, curve, vertices: Vec::new() };
         tracer.add_special(others, job)?;
+        let mut marked = Vec::new();
+        for mark in marks {
+            if mark.is_zero_of(prime.generators(), job)? {
+                // Any point that is not special yet is smooth, and inside.
+                let known = tracer.find(mark, job)?;
+                marked.push(
+                    known.map_or_else(|| tracer.add(mark.clone(), Some(Branches::Counted(2)), 0, job), Ok)?,
+                );
+            }
+        }
         let members = (0..tracer.vertices.len()).map(|at| (at, Ordering::Equal)).collect();
         let mut pending = vec![Room { walls: Vec::new(), members }];
         while let Some(room) = pending.pop() {
@@ -268,7 +291,7 @@ impl BasicSet {
                 pending.extend(tracer.split(&room, job)?);
             }
         }
-        tracer.paths(others, job)
+        tracer.paths(others, &marked, job)
     }
 }
 
@@ -299,7 +322,9 @@ mod tests {
                 positive,
                 nonnegative: Vec::new(),
             };
-            let paths = set.paths(&set.pieces(&job).unwrap(), &job).unwrap();
+            let curves =
+                set.pieces(&job).unwrap().into_iter().filter(|piece| piece.dim == 1).map(|piece| piece.prime);
+            let paths = set.paths(&Vec::from_iter(curves), &[], &job).unwrap();
             let closed = paths.iter().filter(|path| path.ends.is_none()).count();
             assert_eq!((paths.len() - closed, closed), (arcs, loops), "{equations}");
             assert!(

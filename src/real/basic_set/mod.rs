@@ -12,13 +12,15 @@
 //! finite set holds every isolated point, since no open point is one, and [`closure`] tells which.
 
 mod closure;
+mod connectivity;
 mod curve;
 pub(super) mod cylinder;
 mod family;
 mod flat;
 mod linear;
 mod open_point;
-pub(super) mod resultant;
+mod outline;
+pub(crate) mod resultant;
 mod stratum;
 #[cfg(test)]
 mod tests;
@@ -32,9 +34,11 @@ use crate::context::Job;
 use crate::ideal::RawIdeal;
 use crate::poly::{Field, Poly};
 use crate::{Error, Result};
+pub(crate) use connectivity::Landmarks;
 use cylinder::Extent;
 use linear::Room;
 use open_point::open_point;
+pub(crate) use outline::Outline;
 use stratum::Stratum;
 
 /// The real zeros of `equations` at which the other polynomials have their sign. It must be bounded, unless
@@ -133,6 +137,11 @@ impl BasicSet {
             && signs_reach(point, &self.nonnegative, Ordering::Equal, job)?)
     }
 
+    /// Whether they hold so at a real zero of an ideal of dimension 0.
+    pub(crate) fn nearly_meets(&self, ideal: &RawIdeal, job: &Job) -> Result<bool> {
+        points(ideal, job)?.iter().try_fold(false, |any, point| Ok(any || self.nearly_admits(point, job)?))
+    }
+
     /// The pieces of positive dimension, and ideals of dimension 0 whose zeros hold every isolated point.
     fn descend(&self, extent: Extent, job: &Job) -> Result<(Vec<Piece>, Vec<RawIdeal>)> {
         let (mut descent, mut pieces) = (Descent::default(), Vec::<Piece>::new());
@@ -211,7 +220,7 @@ impl BasicSet {
 
     /// The piece that [`BasicSet::pieces`] gives for a `prime` that is known to have one.
     pub(crate) fn piece_on(&self, prime: &RawIdeal, dim: usize, job: &Job) -> Result<Piece> {
-        let prime = flat::reduced(prime, job)?.map_or_else(|| prime.reduced(job), |flat| Ok(flat.1))?;
+        let prime = Self::reduced_prime(prime, job)?;
         if let Some(stratum) = Stratum::new(prime, dim, self, job)?
             && let Room::Around(inner) = linear::room(&stratum, job)?
             && let Some(point) = open_point(&stratum, &inner, Extent::Bounded, job)?

@@ -46,3 +46,27 @@ pub(in crate::real) fn resultant(a: &Poly, b: &Poly, variable: usize, job: &Job)
     }
     next_principal(&b, &principal, a.degree_in(variable))
 }
+
+/// By Bareiss's elimination. `one` is that of the empty matrix.
+pub(crate) fn determinant(mut rows: Vec<Vec<Poly>>, mut one: Poly, job: &Job) -> Result<Poly> {
+    while !rows.is_empty() {
+        let Some(at) =
+            (0..rows.len()).filter(|&at| !rows[at][0].is_zero()).min_by_key(|&at| rows[at][0].len())
+        else {
+            return Ok(rows[0][0].clone());
+        };
+        let mut pivot = rows.remove(at);
+        if at % 2 == 1 {
+            pivot.iter_mut().for_each(|entry| *entry = -&*entry);
+        }
+        for row in &mut rows {
+            let first = row.remove(0);
+            for (entry, above) in row.iter_mut().zip(&pivot[1..]) {
+                let minor = &entry.mul(&pivot[0], job)? - &first.mul(above, job)?;
+                *entry = if minor.is_zero() { minor } else { quotient(&minor, &one, job)? };
+            }
+        }
+        one = pivot.swap_remove(0);
+    }
+    Ok(one)
+}

@@ -78,6 +78,14 @@ impl Stratum {
         Ok(Some(Self { prime, dim, free, curved, positive, nonnegative, form: OnceCell::new() }))
     }
 
+    /// The normal forms of some polynomials.
+    pub(super) fn reduced(&self, polys: &[Poly], job: &Job) -> Result<Vec<Poly>> {
+        match self.curved.is_empty() && job.takes(Route::LinearSupports) {
+            true => flat::normal_forms(self.prime.generators(), polys, job),
+            false => self.prime.normal_forms(polys, job),
+        }
+    }
+
     pub(super) fn variable_count(&self) -> usize {
         self.prime.variable_count()
     }

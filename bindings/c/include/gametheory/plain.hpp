@@ -17,10 +17,13 @@ class RealPoint;
 class Arc;
 class Boxes;
 class CiModel;
+class Component;
 class Continuum;
 class Curve;
+class Drawing;
 class Equilibria;
 class Equilibrium;
+class EquilibriumSet;
 class Existence;
 class Game;
 class Maximin;
@@ -29,11 +32,15 @@ class ParametricCount;
 class PolynomialMatrix;
 class Polytope;
 class ProbabilityRing;
+class Qualities;
 class RealPoints;
 class Reduction;
+class RefinedComponent;
+class Refinement;
 class Region;
 class Report;
 class RingMap;
+class Shape;
 class SignCell;
 class Summary;
 class Supremum;
@@ -135,6 +142,7 @@ inline Polynomial polynomial_mul(const Polynomial &a, const Polynomial &b, Conte
 inline Polynomial polynomial_pow(const Polynomial &polynomial, size_t exponent, ContextRef context);
 inline Polynomial polynomial_derivative(const Polynomial &polynomial, size_t variable);
 inline std::string polynomial_evaluate(const Polynomial &polynomial, const Strings &point, ContextRef context);
+inline std::string polynomial_to_latex(const Polynomial &polynomial);
 inline ProbabilityRing probability_ring_new(const Indices &format, const std::string &coefficients, const std::string &name);
 inline ProbabilityRing game_probability_ring(const Game &game);
 inline Ring probability_ring_ring(const ProbabilityRing &ring);
@@ -250,6 +258,62 @@ inline bool equilibrium_is_known_rational(const Equilibrium &point);
 inline Real equilibrium_exact_probability(const Equilibrium &point, size_t player, size_t strategy, ContextRef context);
 inline Real equilibrium_exact_payoff(const Equilibrium &point, size_t player, ContextRef context);
 inline RealPoint equilibrium_to_real_point(const Equilibrium &point, ContextRef context);
+inline Refinement refine_equilibria(const Game &game, ContextRef context);
+inline Equilibria refinement_equilibria(const Refinement &refinement);
+inline bool refinement_is_complete(const Refinement &refinement);
+inline bool refinement_is_proved(const Refinement &refinement);
+inline std::string refinement_to_json(const Refinement &refinement);
+inline size_t refinement_quality_count(const Refinement &refinement);
+inline Qualities refinement_quality(const Refinement &refinement, size_t index);
+inline size_t refinement_component_count(const Refinement &refinement);
+inline RefinedComponent refinement_component(const Refinement &refinement, size_t index);
+inline size_t refinement_perfect_subset_count(const Refinement &refinement);
+inline size_t refinement_perfect_subset_len(const Refinement &refinement, size_t index);
+inline Indices refinement_perfect_subset(const Refinement &refinement, size_t index);
+inline std::optional<bool> qualities_is_strict(const Qualities &qualities);
+inline std::optional<bool> qualities_is_quasi_strict(const Qualities &qualities);
+inline std::optional<bool> qualities_is_regular(const Qualities &qualities);
+inline std::optional<bool> qualities_is_undominated(const Qualities &qualities);
+inline std::optional<bool> qualities_is_perfect(const Qualities &qualities);
+inline std::optional<int64_t> qualities_index(const Qualities &qualities);
+inline Component refined_component_component(const RefinedComponent &refined);
+inline std::optional<int64_t> refined_component_index(const RefinedComponent &refined);
+inline std::optional<bool> refined_component_has_perfect(const RefinedComponent &refined);
+inline std::optional<Equilibrium> refined_component_perfect(const RefinedComponent &refined);
+inline bool is_proper(const Game &game, const Equilibrium &point, ContextRef context);
+inline Range<Equilibrium> stable_strategies(const Game &game, ContextRef context);
+inline size_t equilibrium_list_len(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list);
+inline Equilibrium equilibrium_list_get(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list, size_t index);
+inline EquilibriumSet describe_equilibria(const Game &game, ContextRef context);
+inline Equilibria equilibrium_set_equilibria(const EquilibriumSet &answer);
+inline bool equilibrium_set_is_complete(const EquilibriumSet &answer);
+inline bool equilibrium_set_is_proved(const EquilibriumSet &answer);
+inline std::string equilibrium_set_to_json(const EquilibriumSet &answer);
+inline size_t equilibrium_set_component_count(const EquilibriumSet &answer);
+inline Component equilibrium_set_component(const EquilibriumSet &answer, size_t index);
+inline size_t equilibrium_set_shape_count(const EquilibriumSet &answer);
+inline Shape equilibrium_set_shape(const EquilibriumSet &answer, size_t index);
+inline std::string equilibrium_set_to_latex(const EquilibriumSet &answer, const Game &game, ContextRef context);
+inline size_t component_dim(const Component &component);
+inline size_t component_point_count(const Component &component);
+inline Indices component_points(const Component &component);
+inline size_t component_continuum_count(const Component &component);
+inline Indices component_continua(const Component &component);
+inline size_t component_players(const Component &component);
+inline Real component_least_payoff(const Component &component, size_t index, ContextRef context);
+inline Equilibrium component_minimizer(const Component &component, size_t index);
+inline Real component_greatest_payoff(const Component &component, size_t index, ContextRef context);
+inline Equilibrium component_maximizer(const Component &component, size_t index);
+inline size_t shape_equation_count(const Shape &shape);
+inline Polynomial shape_equation(const Shape &shape, size_t index);
+inline size_t shape_inequality_count(const Shape &shape);
+inline Polynomial shape_inequality(const Shape &shape, size_t index);
+inline size_t shape_vertex_count(const Shape &shape);
+inline Equilibrium shape_vertex(const Shape &shape, size_t index);
+inline size_t shape_end_count(const Shape &shape);
+inline Equilibrium shape_end(const Shape &shape, size_t index);
+inline size_t shape_loops(const Shape &shape);
+inline std::optional<bool> shape_is_maximal(const Shape &shape);
 inline Game game_parse(std::string_view bytes);
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context);
 inline std::string game_to_csv(const Game &game);
@@ -286,6 +350,11 @@ inline void game_set_tensor(Game &game, size_t player, const Tensor &tensor);
 inline Game game_from_tensors(const std::vector<Tensor> &tensors);
 inline std::string payoff_svg(const Game &game, ContextRef context);
 inline std::string payoff_region_svg(const Game &game, ContextRef context);
+inline Drawing draw_payoffs(const Game &game, bool with_region, ContextRef context);
+inline Drawing draw_equilibria(const Game &game, ContextRef context);
+inline std::string drawing_to_svg(const Drawing &drawing);
+inline std::string drawing_to_tikz(const Drawing &drawing);
+inline std::string game_to_latex(const Game &game);
 inline Tensor tensor_zero(const Indices &format, const std::string &coefficients);
 inline Tensor tensor_random(const Indices &format, const std::string &coefficients, uint64_t seed);
 inline Tensor tensor_from_strings(const Indices &format, const std::string &coefficients, const Strings &values);
@@ -338,6 +407,7 @@ inline std::vector<uint64_t> polytope_f_vector(const Polytope &polytope, Context
 inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextRef context);
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list);
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index);
+inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context);
 inline std::optional<bool> existence_exists(const Existence &existence);
 inline std::optional<RealPoint> existence_point(const Existence &existence);
 inline bool existence_is_proved(const Existence &existence);
@@ -356,6 +426,12 @@ inline Strings real_isolating_interval(const Real &number);
 inline Strings real_enclosure(const Real &number, size_t bits, ContextRef context);
 inline int real_sign(const Real &number);
 inline int real_compare(const Real &a, const Real &b);
+inline Real real_add(const Real &a, const Real &b, ContextRef context);
+inline Real real_sub(const Real &a, const Real &b, ContextRef context);
+inline Real real_mul(const Real &a, const Real &b, ContextRef context);
+inline Real real_div(const Real &a, const Real &b, ContextRef context);
+inline std::string real_to_formula(const Real &number);
+inline std::string real_to_latex(const Real &number);
 inline detail::Shared<gt_real_root_list, gt_real_root_list_free> polynomial_real_roots(const Polynomial &polynomial, ContextRef context);
 inline size_t real_root_list_len(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list);
 inline Real real_root_list_get(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list, size_t index);
@@ -402,6 +478,8 @@ inline Report equilibrium_report(const Equilibrium &point, const Game &game);
 inline Report reduction_report(const Reduction &reduction, const Game &game);
 inline Report optimum_report(const Optimum &optimum, const Game &game);
 inline Report maximin_report(const Maximin &maximin, const Game &game, size_t player);
+inline Report equilibrium_set_report(const EquilibriumSet &answer, const Game &game, ContextRef context);
+inline Report refinement_report(const Refinement &refinement, const Game &game);
 inline std::string report_to_string(const Report &report);
 inline std::string report_to_html(const Report &report);
 inline Report game_report_point(const Game &game, const RealPoint &point, ContextRef context);
@@ -437,6 +515,20 @@ inline Range<Continuum> equilibria_continua(const Equilibria &equilibria);
 inline std::vector<Indices> equilibria_nash_subsets(const Equilibria &equilibria);
 inline std::vector<Indices> equilibria_components(const Equilibria &equilibria);
 inline Range<Matrix> reduction_dominators(const Reduction &reduction);
+inline Range<Qualities> refinement_qualities(const Refinement &refinement);
+inline Range<RefinedComponent> refinement_components(const Refinement &refinement);
+inline std::vector<Indices> refinement_perfect_subsets(const Refinement &refinement);
+inline Range<Equilibrium> equilibrium_list_items(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list);
+inline Range<Component> equilibrium_set_components(const EquilibriumSet &answer);
+inline Range<Shape> equilibrium_set_shapes(const EquilibriumSet &answer);
+inline std::vector<Real> component_least_payoffs(const Component &component, ContextRef context);
+inline Range<Equilibrium> component_minimizers(const Component &component);
+inline std::vector<Real> component_greatest_payoffs(const Component &component, ContextRef context);
+inline Range<Equilibrium> component_maximizers(const Component &component);
+inline Range<Polynomial> shape_equations(const Shape &shape);
+inline Range<Polynomial> shape_inequalities(const Shape &shape);
+inline Range<Equilibrium> shape_vertices(const Shape &shape);
+inline Range<Equilibrium> shape_ends(const Shape &shape);
 inline Range<Polytope> polytope_list_items(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list);
 inline Range<Real> real_root_list_items(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list);
 inline Range<size_t> real_root_list_multiplicities(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list);
@@ -566,6 +658,8 @@ public:
     Polynomial derivative(size_t variable) const;
     /// The value at `point`, which holds an exact number for each variable.
     std::string evaluate(const Strings &point, ContextRef context = {}) const;
+    /// LaTeX for math mode, in which p_0_1 has the subscript 0,1.
+    std::string to_latex() const;
 #include "members/polynomial.hpp"
 };
 
@@ -680,6 +774,18 @@ public:
     int sign() const;
     /// The sign of a - b: -1, 0 or 1.
     int compare(const Real &other) const;
+    /// A + b. Its degree can be the product of the two degrees, and the time grows with that.
+    Real add(const Real &other, ContextRef context = {}) const;
+    /// A - b.
+    Real sub(const Real &other, ContextRef context = {}) const;
+    /// A * b.
+    Real mul(const Real &other, ContextRef context = {}) const;
+    /// A / b. Undefined if b is 0.
+    Real div(const Real &other, ContextRef context = {}) const;
+    /// A number of degree 2 as a radical, such as "(3 - 2*sqrt(5))/4", and any other as to_string does.
+    std::string to_formula() const;
+    /// LaTeX for math mode: a fraction, a radical, or else the k-th real root from the left of the minimal polynomial.
+    std::string to_latex() const;
 #include "members/real.hpp"
 };
 
@@ -761,6 +867,33 @@ public:
 #include "members/ci_model.hpp"
 };
 
+/// A connected component of the set of equilibria.
+class Component : public detail::Shared<gt_component, gt_component_free> {
+public:
+    using Shared::Shared;
+
+    /// The largest dimension of its continua, or 0 if it is one point.
+    size_t dim() const;
+    /// The length of points.
+    size_t point_count() const;
+    /// The ascending indices of the points that lie in it.
+    Indices points() const;
+    /// The length of continua.
+    size_t continuum_count() const;
+    /// The ascending indices of the continua that meet it. A curved one can meet several components.
+    Indices continua() const;
+    /// The number of players.
+    size_t players() const;
+    /// Each player's least payoff on it. Every payoff from the least to the greatest occurs.
+    std::vector<Real> least_payoffs(ContextRef context = {}) const;
+    /// Each player's equilibrium of least payoff on it.
+    Range<Equilibrium> minimizers() const;
+    /// Each player's greatest payoff on it. Every payoff from the least to the greatest occurs.
+    std::vector<Real> greatest_payoffs(ContextRef context = {}) const;
+    /// Each player's equilibrium of greatest payoff on it.
+    Range<Equilibrium> maximizers() const;
+};
+
 /// Infinitely many equilibria: those with one support on one irreducible variety, and their limits.
 class Continuum : public detail::Shared<gt_continuum, gt_continuum_free> {
 public:
@@ -793,6 +926,17 @@ public:
     std::string to_json() const;
     /// The arcs.
     Range<Arc> arcs() const;
+};
+
+/// A picture that can be written as SVG or as TikZ.
+class Drawing : public detail::Shared<gt_drawing, gt_drawing_free> {
+public:
+    using Shared::Shared;
+
+    /// An SVG document.
+    std::string to_svg() const;
+    /// A tikzpicture, which needs only the package tikz.
+    std::string to_tikz() const;
 };
 
 /// The Nash equilibria of a game: points, and continua if there are infinitely many.
@@ -856,6 +1000,30 @@ public:
     /// A table of the mixes and the payoffs, in the labels of the `game` that was asked about.
     Report report(const Game &game) const;
 #include "members/equilibrium.hpp"
+};
+
+/// All Nash equilibria, with their connected components and the shapes of their continua.
+class EquilibriumSet : public detail::Shared<gt_equilibrium_set, gt_equilibrium_set_free> {
+public:
+    using Shared::Shared;
+
+    /// The points and the continua, as nash_equilibria does.
+    Equilibria equilibria() const;
+    /// Whether the time limit left nothing open.
+    bool is_complete() const;
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// The whole answer as JSON; docs/components.md describes its keys.
+    std::string to_json() const;
+    /// The components and their maximal pieces as paragraphs of LaTeX, in the labels of the `game` that was asked
+    /// about.
+    std::string to_latex(const Game &game, ContextRef context = {}) const;
+    /// Each component with its payoffs and its maximal pieces, in the labels of the `game` that was asked about.
+    Report report(const Game &game, ContextRef context = {}) const;
+    /// The connected components, in the order of their first points. There are none if the time ran out before.
+    Range<Component> components() const;
+    /// The shapes, in the order of the continua. There are none if the time ran out before.
+    Range<Shape> shapes() const;
 };
 
 /// Yes with a point, no with a proof, or undecided at the time limit.
@@ -950,6 +1118,8 @@ public:
     Game &set_tensor(size_t player, const Tensor &payoffs);
     /// Makes a game from one tensor for each player, all of one format and the same coefficients.
     static Game from_tensors(const std::vector<Tensor> &tensors);
+    /// The payoffs as LaTeX tables, which need no package.
+    std::string to_latex() const;
     /// Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the time
     /// limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error. Undefined
     /// over ZZ/p and with parameters.
@@ -1077,6 +1247,8 @@ public:
     uint64_t face_count(size_t dimension, ContextRef context = {}) const;
     /// The number of faces of each dimension from 0 to the polytope's own.
     std::vector<uint64_t> f_vector(ContextRef context = {}) const;
+    /// LaTeX for math mode: the convex hull of the vertices.
+    std::string to_latex(ContextRef context = {}) const;
 };
 
 /// A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come in row-major
@@ -1107,6 +1279,25 @@ public:
 #include "members/probability_ring.hpp"
 };
 
+/// What holds of one equilibrium. The time limit can leave each part undecided.
+class Qualities : public detail::Shared<gt_qualities, gt_qualities_free> {
+public:
+    using Shared::Shared;
+
+    /// Whether it is pure, and every deviation loses.
+    std::optional<bool> is_strict() const;
+    /// Whether every unused strategy loses.
+    std::optional<bool> is_quasi_strict() const;
+    /// Whether it is quasi-strict, and the Jacobian of the gains on its support is not singular.
+    std::optional<bool> is_regular() const;
+    /// Whether no mix weakly dominates a player's.
+    std::optional<bool> is_undominated() const;
+    /// Whether it is trembling-hand perfect.
+    std::optional<bool> is_perfect() const;
+    /// Its index. It has none unless it is isolated.
+    std::optional<int64_t> index() const;
+};
+
 /// A list of real points of one ring.
 class RealPoints : public detail::Shared<gt_real_point_list, gt_real_point_list_free> {
 public:
@@ -1129,6 +1320,46 @@ public:
     /// A table of the removed strategies and what dominates them, in the labels of the `game` that was asked about.
     Report report(const Game &game) const;
 #include "members/reduction.hpp"
+};
+
+/// A connected component with its index, and a perfect equilibrium in it.
+class RefinedComponent : public detail::Shared<gt_refined_component, gt_refined_component_free> {
+public:
+    using Shared::Shared;
+
+    /// Its points, continua and payoffs.
+    Component component() const;
+    /// Its index, unless the time ran out. Those of all components add up to 1.
+    std::optional<int64_t> index() const;
+    /// Whether it holds a perfect equilibrium.
+    std::optional<bool> has_perfect() const;
+    /// A perfect equilibrium in it.
+    std::optional<Equilibrium> perfect() const;
+};
+
+/// All Nash equilibria, with the qualities of each point and the index of each component.
+class Refinement : public detail::Shared<gt_refinement, gt_refinement_free> {
+public:
+    using Shared::Shared;
+
+    /// The points and the continua, as nash_equilibria does.
+    Equilibria equilibria() const;
+    /// Whether the time limit left nothing open.
+    bool is_complete() const;
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// The whole answer as JSON; docs/components.md describes its keys.
+    std::string to_json() const;
+    /// A table of the points with their qualities and one of the components, in the labels of the `game` that was asked
+    /// about.
+    Report report(const Game &game) const;
+    /// Each point's qualities.
+    Range<Qualities> qualities() const;
+    /// The connected components, in the order of their first points. There are none if the time ran out before.
+    Range<RefinedComponent> components() const;
+    /// The maximal polytopes of perfect equilibria, as the ascending indices of its vertices among the points. a
+    /// choice, or if the time ran out before.
+    std::vector<Indices> perfect_subsets() const;
 };
 
 /// The payoffs of all totally mixed dependency equilibria of a game of two, exactly.
@@ -1177,6 +1408,26 @@ public:
     Polynomial image(size_t variable) const;
     /// The image of a polynomial of the source.
     Polynomial apply(const Polynomial &polynomial, ContextRef context = {}) const;
+};
+
+/// A continuum as it can be stated: the profiles with its support that meet these conditions in the Nash ring.
+class Shape : public detail::Shared<gt_shape, gt_shape_free> {
+public:
+    using Shared::Shared;
+
+    /// The number of its closed curves, which have no ends.
+    size_t loops() const;
+    /// Whether it lies in the closure of no other continuum. That can be undecided for a curved one.
+    std::optional<bool> is_maximal() const;
+    /// The polynomials that are 0 on it.
+    Range<Polynomial> equations() const;
+    /// The polynomials that are not negative on it. None is idle. Unless it is a polytope, it is understood that the
+    /// probabilities of the support are positive.
+    Range<Polynomial> inequalities() const;
+    /// The vertices of its closure. There are none unless it is a polytope.
+    Range<Equilibrium> vertices() const;
+    /// The ends of its arcs. The two of an arc follow each other. There are none unless it is a curve and no segment.
+    Range<Equilibrium> ends() const;
 };
 
 /// The payoffs at which some polynomials in k_0 and k_1 have their signs.
@@ -1361,6 +1612,7 @@ inline Polynomial polynomial_mul(const Polynomial &a, const Polynomial &b, Conte
 inline Polynomial polynomial_pow(const Polynomial &polynomial, size_t exponent, ContextRef context) { return detail::get<Polynomial>(gt_polynomial_pow, context.handle(), polynomial.handle(), exponent); }
 inline Polynomial polynomial_derivative(const Polynomial &polynomial, size_t variable) { return detail::get<Polynomial>(gt_polynomial_derivative, polynomial.handle(), variable); }
 inline std::string polynomial_evaluate(const Polynomial &polynomial, const Strings &point, ContextRef context) { return detail::get<std::string>(gt_polynomial_evaluate, context.handle(), polynomial.handle(), detail::c_texts(point).data(), point.size()); }
+inline std::string polynomial_to_latex(const Polynomial &polynomial) { return detail::get<std::string>(gt_polynomial_to_latex, polynomial.handle()); }
 inline ProbabilityRing probability_ring_new(const Indices &format, const std::string &coefficients, const std::string &name) { return detail::get<ProbabilityRing>(gt_probability_ring_new, format.data(), format.size(), detail::c_text(coefficients), detail::c_text(name)); }
 inline ProbabilityRing game_probability_ring(const Game &game) { return detail::get<ProbabilityRing>(gt_game_probability_ring, game.handle()); }
 inline Ring probability_ring_ring(const ProbabilityRing &ring) { return detail::get<Ring>(gt_probability_ring_ring, ring.handle()); }
@@ -1476,6 +1728,62 @@ inline bool equilibrium_is_known_rational(const Equilibrium &point) { return det
 inline Real equilibrium_exact_probability(const Equilibrium &point, size_t player, size_t strategy, ContextRef context) { return detail::get<Real>(gt_equilibrium_exact_probability, context.handle(), point.handle(), player, strategy); }
 inline Real equilibrium_exact_payoff(const Equilibrium &point, size_t player, ContextRef context) { return detail::get<Real>(gt_equilibrium_exact_payoff, context.handle(), point.handle(), player); }
 inline RealPoint equilibrium_to_real_point(const Equilibrium &point, ContextRef context) { return detail::get<RealPoint>(gt_equilibrium_to_real_point, context.handle(), point.handle()); }
+inline Refinement refine_equilibria(const Game &game, ContextRef context) { return detail::get<Refinement>(gt_refine_equilibria, context.handle(), game.handle()); }
+inline Equilibria refinement_equilibria(const Refinement &refinement) { return detail::get<Equilibria>(gt_refinement_equilibria, refinement.handle()); }
+inline bool refinement_is_complete(const Refinement &refinement) { return detail::get<bool>(gt_refinement_is_complete, refinement.handle()); }
+inline bool refinement_is_proved(const Refinement &refinement) { return detail::get<bool>(gt_refinement_is_proved, refinement.handle()); }
+inline std::string refinement_to_json(const Refinement &refinement) { return detail::get<std::string>(gt_refinement_to_json, refinement.handle()); }
+inline size_t refinement_quality_count(const Refinement &refinement) { return detail::get<size_t>(gt_refinement_quality_count, refinement.handle()); }
+inline Qualities refinement_quality(const Refinement &refinement, size_t index) { return detail::get<Qualities>(gt_refinement_quality, refinement.handle(), index); }
+inline size_t refinement_component_count(const Refinement &refinement) { return detail::get<size_t>(gt_refinement_component_count, refinement.handle()); }
+inline RefinedComponent refinement_component(const Refinement &refinement, size_t index) { return detail::get<RefinedComponent>(gt_refinement_component, refinement.handle(), index); }
+inline size_t refinement_perfect_subset_count(const Refinement &refinement) { return detail::get<size_t>(gt_refinement_perfect_subset_count, refinement.handle()); }
+inline size_t refinement_perfect_subset_len(const Refinement &refinement, size_t index) { return detail::get<size_t>(gt_refinement_perfect_subset_len, refinement.handle(), index); }
+inline Indices refinement_perfect_subset(const Refinement &refinement, size_t index) { return detail::get_array<size_t>(plain::refinement_perfect_subset_len(refinement, index), gt_refinement_perfect_subset, refinement.handle(), index); }
+inline std::optional<bool> qualities_is_strict(const Qualities &qualities) { return detail::get_decision(gt_qualities_is_strict, qualities.handle()); }
+inline std::optional<bool> qualities_is_quasi_strict(const Qualities &qualities) { return detail::get_decision(gt_qualities_is_quasi_strict, qualities.handle()); }
+inline std::optional<bool> qualities_is_regular(const Qualities &qualities) { return detail::get_decision(gt_qualities_is_regular, qualities.handle()); }
+inline std::optional<bool> qualities_is_undominated(const Qualities &qualities) { return detail::get_decision(gt_qualities_is_undominated, qualities.handle()); }
+inline std::optional<bool> qualities_is_perfect(const Qualities &qualities) { return detail::get_decision(gt_qualities_is_perfect, qualities.handle()); }
+inline std::optional<int64_t> qualities_index(const Qualities &qualities) { return detail::get_optional_integer(gt_qualities_index, qualities.handle()); }
+inline Component refined_component_component(const RefinedComponent &refined) { return detail::get<Component>(gt_refined_component_component, refined.handle()); }
+inline std::optional<int64_t> refined_component_index(const RefinedComponent &refined) { return detail::get_optional_integer(gt_refined_component_index, refined.handle()); }
+inline std::optional<bool> refined_component_has_perfect(const RefinedComponent &refined) { return detail::get_decision(gt_refined_component_has_perfect, refined.handle()); }
+inline std::optional<Equilibrium> refined_component_perfect(const RefinedComponent &refined) { return detail::or_none([&] { return detail::get<Equilibrium>(gt_refined_component_perfect, refined.handle()); }); }
+inline bool is_proper(const Game &game, const Equilibrium &point, ContextRef context) { return detail::get<bool>(gt_is_proper, context.handle(), game.handle(), point.handle()); }
+inline Range<Equilibrium> stable_strategies(const Game &game, ContextRef context) { return plain::equilibrium_list_items(detail::get<detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free>>(gt_stable_strategies, context.handle(), game.handle())); }
+inline size_t equilibrium_list_len(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list) { return detail::get<size_t>(gt_equilibrium_list_len, list.handle()); }
+inline Equilibrium equilibrium_list_get(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list, size_t index) { return detail::get<Equilibrium>(gt_equilibrium_list_get, list.handle(), index); }
+inline EquilibriumSet describe_equilibria(const Game &game, ContextRef context) { return detail::get<EquilibriumSet>(gt_describe_equilibria, context.handle(), game.handle()); }
+inline Equilibria equilibrium_set_equilibria(const EquilibriumSet &answer) { return detail::get<Equilibria>(gt_equilibrium_set_equilibria, answer.handle()); }
+inline bool equilibrium_set_is_complete(const EquilibriumSet &answer) { return detail::get<bool>(gt_equilibrium_set_is_complete, answer.handle()); }
+inline bool equilibrium_set_is_proved(const EquilibriumSet &answer) { return detail::get<bool>(gt_equilibrium_set_is_proved, answer.handle()); }
+inline std::string equilibrium_set_to_json(const EquilibriumSet &answer) { return detail::get<std::string>(gt_equilibrium_set_to_json, answer.handle()); }
+inline size_t equilibrium_set_component_count(const EquilibriumSet &answer) { return detail::get<size_t>(gt_equilibrium_set_component_count, answer.handle()); }
+inline Component equilibrium_set_component(const EquilibriumSet &answer, size_t index) { return detail::get<Component>(gt_equilibrium_set_component, answer.handle(), index); }
+inline size_t equilibrium_set_shape_count(const EquilibriumSet &answer) { return detail::get<size_t>(gt_equilibrium_set_shape_count, answer.handle()); }
+inline Shape equilibrium_set_shape(const EquilibriumSet &answer, size_t index) { return detail::get<Shape>(gt_equilibrium_set_shape, answer.handle(), index); }
+inline std::string equilibrium_set_to_latex(const EquilibriumSet &answer, const Game &game, ContextRef context) { return detail::get<std::string>(gt_equilibrium_set_to_latex, context.handle(), answer.handle(), game.handle()); }
+inline size_t component_dim(const Component &component) { return detail::get<size_t>(gt_component_dim, component.handle()); }
+inline size_t component_point_count(const Component &component) { return detail::get<size_t>(gt_component_point_count, component.handle()); }
+inline Indices component_points(const Component &component) { return detail::get_array<size_t>(plain::component_point_count(component), gt_component_points, component.handle()); }
+inline size_t component_continuum_count(const Component &component) { return detail::get<size_t>(gt_component_continuum_count, component.handle()); }
+inline Indices component_continua(const Component &component) { return detail::get_array<size_t>(plain::component_continuum_count(component), gt_component_continua, component.handle()); }
+inline size_t component_players(const Component &component) { return detail::get<size_t>(gt_component_players, component.handle()); }
+inline Real component_least_payoff(const Component &component, size_t index, ContextRef context) { return detail::get<Real>(gt_component_least_payoff, context.handle(), component.handle(), index); }
+inline Equilibrium component_minimizer(const Component &component, size_t index) { return detail::get<Equilibrium>(gt_component_minimizer, component.handle(), index); }
+inline Real component_greatest_payoff(const Component &component, size_t index, ContextRef context) { return detail::get<Real>(gt_component_greatest_payoff, context.handle(), component.handle(), index); }
+inline Equilibrium component_maximizer(const Component &component, size_t index) { return detail::get<Equilibrium>(gt_component_maximizer, component.handle(), index); }
+inline size_t shape_equation_count(const Shape &shape) { return detail::get<size_t>(gt_shape_equation_count, shape.handle()); }
+inline Polynomial shape_equation(const Shape &shape, size_t index) { return detail::get<Polynomial>(gt_shape_equation, shape.handle(), index); }
+inline size_t shape_inequality_count(const Shape &shape) { return detail::get<size_t>(gt_shape_inequality_count, shape.handle()); }
+inline Polynomial shape_inequality(const Shape &shape, size_t index) { return detail::get<Polynomial>(gt_shape_inequality, shape.handle(), index); }
+inline size_t shape_vertex_count(const Shape &shape) { return detail::get<size_t>(gt_shape_vertex_count, shape.handle()); }
+inline Equilibrium shape_vertex(const Shape &shape, size_t index) { return detail::get<Equilibrium>(gt_shape_vertex, shape.handle(), index); }
+inline size_t shape_end_count(const Shape &shape) { return detail::get<size_t>(gt_shape_end_count, shape.handle()); }
+inline Equilibrium shape_end(const Shape &shape, size_t index) { return detail::get<Equilibrium>(gt_shape_end, shape.handle(), index); }
+inline size_t shape_loops(const Shape &shape) { return detail::get<size_t>(gt_shape_loops, shape.handle()); }
+inline std::optional<bool> shape_is_maximal(const Shape &shape) { return detail::get_decision(gt_shape_is_maximal, shape.handle()); }
 inline Game game_parse(std::string_view bytes) { return detail::get<Game>(gt_game_parse, reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size()); }
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context) { return detail::get<Game>(gt_game_read, context.handle(), reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size(), file_format.empty() ? nullptr : detail::c_text(file_format)); }
 inline std::string game_to_csv(const Game &game) { return detail::get<std::string>(gt_game_to_csv, game.handle()); }
@@ -1512,6 +1820,11 @@ inline void game_set_tensor(Game &game, size_t player, const Tensor &tensor) { r
 inline Game game_from_tensors(const std::vector<Tensor> &tensors) { return detail::get<Game>(gt_game_from_tensors, detail::c_handles(tensors).data(), tensors.size()); }
 inline std::string payoff_svg(const Game &game, ContextRef context) { return detail::get<std::string>(gt_payoff_svg, context.handle(), game.handle()); }
 inline std::string payoff_region_svg(const Game &game, ContextRef context) { return detail::get<std::string>(gt_payoff_region_svg, context.handle(), game.handle()); }
+inline Drawing draw_payoffs(const Game &game, bool with_region, ContextRef context) { return detail::get<Drawing>(gt_draw_payoffs, context.handle(), game.handle(), int32_t{with_region}); }
+inline Drawing draw_equilibria(const Game &game, ContextRef context) { return detail::get<Drawing>(gt_draw_equilibria, context.handle(), game.handle()); }
+inline std::string drawing_to_svg(const Drawing &drawing) { return detail::get<std::string>(gt_drawing_to_svg, drawing.handle()); }
+inline std::string drawing_to_tikz(const Drawing &drawing) { return detail::get<std::string>(gt_drawing_to_tikz, drawing.handle()); }
+inline std::string game_to_latex(const Game &game) { return detail::get<std::string>(gt_game_to_latex, game.handle()); }
 inline Tensor tensor_zero(const Indices &format, const std::string &coefficients) { return detail::get<Tensor>(gt_tensor_zero, format.data(), format.size(), detail::c_text(coefficients)); }
 inline Tensor tensor_random(const Indices &format, const std::string &coefficients, uint64_t seed) { return detail::get<Tensor>(gt_tensor_random, format.data(), format.size(), detail::c_text(coefficients), seed); }
 inline Tensor tensor_from_strings(const Indices &format, const std::string &coefficients, const Strings &values) { return detail::get<Tensor>(gt_tensor_from_strings, format.data(), format.size(), detail::c_text(coefficients), detail::c_texts(values).data(), values.size()); }
@@ -1564,6 +1877,7 @@ inline std::vector<uint64_t> polytope_f_vector(const Polytope &polytope, Context
 inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextRef context) { return detail::get<std::string>(gt_mixed_volume, context.handle(), detail::c_handles(polytopes).data(), polytopes.size()); }
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list) { return detail::get<size_t>(gt_polytope_list_len, list.handle()); }
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index) { return detail::get<Polytope>(gt_polytope_list_get, list.handle(), index); }
+inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_to_latex, context.handle(), polytope.handle()); }
 inline std::optional<bool> existence_exists(const Existence &existence) { return detail::get_decision(gt_existence_exists, existence.handle()); }
 inline std::optional<RealPoint> existence_point(const Existence &existence) { return detail::or_none([&] { return detail::get<RealPoint>(gt_existence_point, existence.handle()); }); }
 inline bool existence_is_proved(const Existence &existence) { return detail::get<bool>(gt_existence_is_proved, existence.handle()); }
@@ -1582,6 +1896,12 @@ inline Strings real_isolating_interval(const Real &number) { return detail::get<
 inline Strings real_enclosure(const Real &number, size_t bits, ContextRef context) { return detail::get<Matrix>(gt_real_enclosure, context.handle(), number.handle(), bits).rows()[0]; }
 inline int real_sign(const Real &number) { return detail::get<int>(gt_real_sign, number.handle()); }
 inline int real_compare(const Real &a, const Real &b) { return detail::get<int>(gt_real_compare, a.handle(), b.handle()); }
+inline Real real_add(const Real &a, const Real &b, ContextRef context) { return detail::get<Real>(gt_real_add, context.handle(), a.handle(), b.handle()); }
+inline Real real_sub(const Real &a, const Real &b, ContextRef context) { return detail::get<Real>(gt_real_sub, context.handle(), a.handle(), b.handle()); }
+inline Real real_mul(const Real &a, const Real &b, ContextRef context) { return detail::get<Real>(gt_real_mul, context.handle(), a.handle(), b.handle()); }
+inline Real real_div(const Real &a, const Real &b, ContextRef context) { return detail::get<Real>(gt_real_div, context.handle(), a.handle(), b.handle()); }
+inline std::string real_to_formula(const Real &number) { return detail::get<std::string>(gt_real_to_formula, number.handle()); }
+inline std::string real_to_latex(const Real &number) { return detail::get<std::string>(gt_real_to_latex, number.handle()); }
 inline detail::Shared<gt_real_root_list, gt_real_root_list_free> polynomial_real_roots(const Polynomial &polynomial, ContextRef context) { return detail::get<detail::Shared<gt_real_root_list, gt_real_root_list_free>>(gt_polynomial_real_roots, context.handle(), polynomial.handle()); }
 inline size_t real_root_list_len(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list) { return detail::get<size_t>(gt_real_root_list_len, list.handle()); }
 inline Real real_root_list_get(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list, size_t index) { return detail::get<Real>(gt_real_root_list_get, list.handle(), index); }
@@ -1628,6 +1948,8 @@ inline Report equilibrium_report(const Equilibrium &point, const Game &game) { r
 inline Report reduction_report(const Reduction &reduction, const Game &game) { return detail::get<Report>(gt_reduction_report, reduction.handle(), game.handle()); }
 inline Report optimum_report(const Optimum &optimum, const Game &game) { return detail::get<Report>(gt_optimum_report, optimum.handle(), game.handle()); }
 inline Report maximin_report(const Maximin &maximin, const Game &game, size_t player) { return detail::get<Report>(gt_maximin_report, maximin.handle(), game.handle(), player); }
+inline Report equilibrium_set_report(const EquilibriumSet &answer, const Game &game, ContextRef context) { return detail::get<Report>(gt_equilibrium_set_report, context.handle(), answer.handle(), game.handle()); }
+inline Report refinement_report(const Refinement &refinement, const Game &game) { return detail::get<Report>(gt_refinement_report, refinement.handle(), game.handle()); }
 inline std::string report_to_string(const Report &report) { return detail::get<std::string>(gt_report_to_string, report.handle()); }
 inline std::string report_to_html(const Report &report) { return detail::get<std::string>(gt_report_to_html, report.handle()); }
 inline Report game_report_point(const Game &game, const RealPoint &point, ContextRef context) { return detail::get<Report>(gt_game_report_point, context.handle(), game.handle(), point.handle()); }
@@ -1663,6 +1985,20 @@ inline Range<Continuum> equilibria_continua(const Equilibria &equilibria) { retu
 inline std::vector<Indices> equilibria_nash_subsets(const Equilibria &equilibria) { return Range<Indices>(plain::equilibria_nash_subset_count(equilibria), [&](size_t index) { return plain::equilibria_nash_subset(equilibria, index); }).to_vector(); }
 inline std::vector<Indices> equilibria_components(const Equilibria &equilibria) { return Range<Indices>(plain::equilibria_component_count(equilibria), [&](size_t index) { return plain::equilibria_component(equilibria, index); }).to_vector(); }
 inline Range<Matrix> reduction_dominators(const Reduction &reduction) { return Range<Matrix>(plain::reduction_removed(reduction).size(), [reduction](size_t index) { return plain::reduction_dominator(reduction, index); }); }
+inline Range<Qualities> refinement_qualities(const Refinement &refinement) { return Range<Qualities>(plain::refinement_quality_count(refinement), [refinement](size_t index) { return plain::refinement_quality(refinement, index); }); }
+inline Range<RefinedComponent> refinement_components(const Refinement &refinement) { return Range<RefinedComponent>(plain::refinement_component_count(refinement), [refinement](size_t index) { return plain::refinement_component(refinement, index); }); }
+inline std::vector<Indices> refinement_perfect_subsets(const Refinement &refinement) { return Range<Indices>(plain::refinement_perfect_subset_count(refinement), [&](size_t index) { return plain::refinement_perfect_subset(refinement, index); }).to_vector(); }
+inline Range<Equilibrium> equilibrium_list_items(const detail::Shared<gt_equilibrium_list, gt_equilibrium_list_free> &list) { return Range<Equilibrium>(plain::equilibrium_list_len(list), [list](size_t index) { return plain::equilibrium_list_get(list, index); }); }
+inline Range<Component> equilibrium_set_components(const EquilibriumSet &answer) { return Range<Component>(plain::equilibrium_set_component_count(answer), [answer](size_t index) { return plain::equilibrium_set_component(answer, index); }); }
+inline Range<Shape> equilibrium_set_shapes(const EquilibriumSet &answer) { return Range<Shape>(plain::equilibrium_set_shape_count(answer), [answer](size_t index) { return plain::equilibrium_set_shape(answer, index); }); }
+inline std::vector<Real> component_least_payoffs(const Component &component, ContextRef context) { return Range<Real>(plain::component_players(component), [&](size_t index) { return plain::component_least_payoff(component, index, context); }).to_vector(); }
+inline Range<Equilibrium> component_minimizers(const Component &component) { return Range<Equilibrium>(plain::component_players(component), [component](size_t index) { return plain::component_minimizer(component, index); }); }
+inline std::vector<Real> component_greatest_payoffs(const Component &component, ContextRef context) { return Range<Real>(plain::component_players(component), [&](size_t index) { return plain::component_greatest_payoff(component, index, context); }).to_vector(); }
+inline Range<Equilibrium> component_maximizers(const Component &component) { return Range<Equilibrium>(plain::component_players(component), [component](size_t index) { return plain::component_maximizer(component, index); }); }
+inline Range<Polynomial> shape_equations(const Shape &shape) { return Range<Polynomial>(plain::shape_equation_count(shape), [shape](size_t index) { return plain::shape_equation(shape, index); }); }
+inline Range<Polynomial> shape_inequalities(const Shape &shape) { return Range<Polynomial>(plain::shape_inequality_count(shape), [shape](size_t index) { return plain::shape_inequality(shape, index); }); }
+inline Range<Equilibrium> shape_vertices(const Shape &shape) { return Range<Equilibrium>(plain::shape_vertex_count(shape), [shape](size_t index) { return plain::shape_vertex(shape, index); }); }
+inline Range<Equilibrium> shape_ends(const Shape &shape) { return Range<Equilibrium>(plain::shape_end_count(shape), [shape](size_t index) { return plain::shape_end(shape, index); }); }
 inline Range<Polytope> polytope_list_items(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list) { return Range<Polytope>(plain::polytope_list_len(list), [list](size_t index) { return plain::polytope_list_get(list, index); }); }
 inline Range<Real> real_root_list_items(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list) { return Range<Real>(plain::real_root_list_len(list), [list](size_t index) { return plain::real_root_list_get(list, index); }); }
 inline Range<size_t> real_root_list_multiplicities(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list) { return Range<size_t>(plain::real_root_list_len(list), [list](size_t index) { return plain::real_root_list_multiplicity(list, index); }); }
@@ -1735,6 +2071,7 @@ inline Polynomial Polynomial::mul(const Polynomial &other, ContextRef context) c
 inline Polynomial Polynomial::pow(size_t exponent, ContextRef context) const { return plain::polynomial_pow(*this, exponent, context); }
 inline Polynomial Polynomial::derivative(size_t variable) const { return plain::polynomial_derivative(*this, variable); }
 inline std::string Polynomial::evaluate(const Strings &point, ContextRef context) const { return plain::polynomial_evaluate(*this, point, context); }
+inline std::string Polynomial::to_latex() const { return plain::polynomial_to_latex(*this); }
 inline ProbabilityRing ProbabilityRing::of_format(const Indices &format, const std::string &coefficients, const std::string &name) { return plain::probability_ring_new(format, coefficients, name); }
 inline Ring ProbabilityRing::ring() const { return plain::probability_ring_ring(*this); }
 inline size_t ProbabilityRing::players() const { return plain::probability_ring_players(*this); }
@@ -1802,6 +2139,33 @@ inline bool Equilibrium::is_known_rational() const { return plain::equilibrium_i
 inline Real Equilibrium::exact_probability(size_t player, size_t strategy, ContextRef context) const { return plain::equilibrium_exact_probability(*this, player, strategy, context); }
 inline Real Equilibrium::exact_payoff(size_t player, ContextRef context) const { return plain::equilibrium_exact_payoff(*this, player, context); }
 inline RealPoint Equilibrium::to_real_point(ContextRef context) const { return plain::equilibrium_to_real_point(*this, context); }
+inline Equilibria Refinement::equilibria() const { return plain::refinement_equilibria(*this); }
+inline bool Refinement::is_complete() const { return plain::refinement_is_complete(*this); }
+inline bool Refinement::is_proved() const { return plain::refinement_is_proved(*this); }
+inline std::string Refinement::to_json() const { return plain::refinement_to_json(*this); }
+inline std::optional<bool> Qualities::is_strict() const { return plain::qualities_is_strict(*this); }
+inline std::optional<bool> Qualities::is_quasi_strict() const { return plain::qualities_is_quasi_strict(*this); }
+inline std::optional<bool> Qualities::is_regular() const { return plain::qualities_is_regular(*this); }
+inline std::optional<bool> Qualities::is_undominated() const { return plain::qualities_is_undominated(*this); }
+inline std::optional<bool> Qualities::is_perfect() const { return plain::qualities_is_perfect(*this); }
+inline std::optional<int64_t> Qualities::index() const { return plain::qualities_index(*this); }
+inline Component RefinedComponent::component() const { return plain::refined_component_component(*this); }
+inline std::optional<int64_t> RefinedComponent::index() const { return plain::refined_component_index(*this); }
+inline std::optional<bool> RefinedComponent::has_perfect() const { return plain::refined_component_has_perfect(*this); }
+inline std::optional<Equilibrium> RefinedComponent::perfect() const { return plain::refined_component_perfect(*this); }
+inline Equilibria EquilibriumSet::equilibria() const { return plain::equilibrium_set_equilibria(*this); }
+inline bool EquilibriumSet::is_complete() const { return plain::equilibrium_set_is_complete(*this); }
+inline bool EquilibriumSet::is_proved() const { return plain::equilibrium_set_is_proved(*this); }
+inline std::string EquilibriumSet::to_json() const { return plain::equilibrium_set_to_json(*this); }
+inline std::string EquilibriumSet::to_latex(const Game &game, ContextRef context) const { return plain::equilibrium_set_to_latex(*this, game, context); }
+inline size_t Component::dim() const { return plain::component_dim(*this); }
+inline size_t Component::point_count() const { return plain::component_point_count(*this); }
+inline Indices Component::points() const { return plain::component_points(*this); }
+inline size_t Component::continuum_count() const { return plain::component_continuum_count(*this); }
+inline Indices Component::continua() const { return plain::component_continua(*this); }
+inline size_t Component::players() const { return plain::component_players(*this); }
+inline size_t Shape::loops() const { return plain::shape_loops(*this); }
+inline std::optional<bool> Shape::is_maximal() const { return plain::shape_is_maximal(*this); }
 inline Game Game::parse(std::string_view bytes) { return plain::game_parse(bytes); }
 inline std::string Game::to_csv() const { return plain::game_to_csv(*this); }
 inline std::string Game::to_json() const { return plain::game_to_json(*this); }
@@ -1834,6 +2198,9 @@ inline std::vector<double> Game::payoffs_double(size_t player) const { return pl
 inline Tensor Game::tensor(size_t player) const { return plain::game_tensor(*this, player); }
 inline Game &Game::set_tensor(size_t player, const Tensor &payoffs) { return plain::game_set_tensor(*this, player, payoffs), *this; }
 inline Game Game::from_tensors(const std::vector<Tensor> &tensors) { return plain::game_from_tensors(tensors); }
+inline std::string Drawing::to_svg() const { return plain::drawing_to_svg(*this); }
+inline std::string Drawing::to_tikz() const { return plain::drawing_to_tikz(*this); }
+inline std::string Game::to_latex() const { return plain::game_to_latex(*this); }
 inline Tensor Tensor::zero(const Indices &format, const std::string &coefficients) { return plain::tensor_zero(format, coefficients); }
 inline Tensor Tensor::random(const Indices &format, uint64_t seed, const std::string &coefficients) { return plain::tensor_random(format, coefficients, seed); }
 inline Tensor Tensor::from_strings(const Indices &format, const Strings &values, const std::string &coefficients) { return plain::tensor_from_strings(format, coefficients, values); }
@@ -1869,6 +2236,7 @@ inline Matrix Polytope::affine_hull(ContextRef context) const { return plain::po
 inline std::string Polytope::vertex_facets(ContextRef context) const { return plain::polytope_vertex_facets(*this, context); }
 inline uint64_t Polytope::face_count(size_t dimension, ContextRef context) const { return plain::polytope_face_count(*this, dimension, context); }
 inline std::vector<uint64_t> Polytope::f_vector(ContextRef context) const { return plain::polytope_f_vector(*this, context); }
+inline std::string Polytope::to_latex(ContextRef context) const { return plain::polytope_to_latex(*this, context); }
 inline std::optional<bool> Existence::exists() const { return plain::existence_exists(*this); }
 inline std::optional<RealPoint> Existence::point() const { return plain::existence_point(*this); }
 inline bool Existence::is_proved() const { return plain::existence_is_proved(*this); }
@@ -1883,6 +2251,12 @@ inline std::string Real::minimal_polynomial() const { return plain::real_minimal
 inline size_t Real::root_index() const { return plain::real_root_index(*this); }
 inline int Real::sign() const { return plain::real_sign(*this); }
 inline int Real::compare(const Real &other) const { return plain::real_compare(*this, other); }
+inline Real Real::add(const Real &other, ContextRef context) const { return plain::real_add(*this, other, context); }
+inline Real Real::sub(const Real &other, ContextRef context) const { return plain::real_sub(*this, other, context); }
+inline Real Real::mul(const Real &other, ContextRef context) const { return plain::real_mul(*this, other, context); }
+inline Real Real::div(const Real &other, ContextRef context) const { return plain::real_div(*this, other, context); }
+inline std::string Real::to_formula() const { return plain::real_to_formula(*this); }
+inline std::string Real::to_latex() const { return plain::real_to_latex(*this); }
 inline std::string RealPoints::to_json(ContextRef context) const { return plain::real_point_list_to_json(*this, context); }
 inline Ring RealPoint::ring() const { return plain::real_point_ring(*this); }
 inline bool RealPoint::is_proved() const { return plain::real_point_is_proved(*this); }
@@ -1914,6 +2288,8 @@ inline Report Equilibrium::report(const Game &game) const { return plain::equili
 inline Report Reduction::report(const Game &game) const { return plain::reduction_report(*this, game); }
 inline Report Optimum::report(const Game &game) const { return plain::optimum_report(*this, game); }
 inline Report Maximin::report(const Game &game, size_t player) const { return plain::maximin_report(*this, game, player); }
+inline Report EquilibriumSet::report(const Game &game, ContextRef context) const { return plain::equilibrium_set_report(*this, game, context); }
+inline Report Refinement::report(const Game &game) const { return plain::refinement_report(*this, game); }
 inline std::string Report::to_string() const { return plain::report_to_string(*this); }
 inline std::string Report::to_html() const { return plain::report_to_html(*this); }
 inline Report Game::report_point(const RealPoint &point, ContextRef context) const { return plain::game_report_point(*this, point, context); }
@@ -1932,6 +2308,19 @@ inline Range<Equilibrium> Equilibria::points() const { return plain::equilibria_
 inline Range<Continuum> Equilibria::continua() const { return plain::equilibria_continua(*this); }
 inline std::vector<Indices> Equilibria::nash_subsets() const { return plain::equilibria_nash_subsets(*this); }
 inline std::vector<Indices> Equilibria::components() const { return plain::equilibria_components(*this); }
+inline Range<Qualities> Refinement::qualities() const { return plain::refinement_qualities(*this); }
+inline Range<RefinedComponent> Refinement::components() const { return plain::refinement_components(*this); }
+inline std::vector<Indices> Refinement::perfect_subsets() const { return plain::refinement_perfect_subsets(*this); }
+inline Range<Component> EquilibriumSet::components() const { return plain::equilibrium_set_components(*this); }
+inline Range<Shape> EquilibriumSet::shapes() const { return plain::equilibrium_set_shapes(*this); }
+inline std::vector<Real> Component::least_payoffs(ContextRef context) const { return plain::component_least_payoffs(*this, context); }
+inline Range<Equilibrium> Component::minimizers() const { return plain::component_minimizers(*this); }
+inline std::vector<Real> Component::greatest_payoffs(ContextRef context) const { return plain::component_greatest_payoffs(*this, context); }
+inline Range<Equilibrium> Component::maximizers() const { return plain::component_maximizers(*this); }
+inline Range<Polynomial> Shape::equations() const { return plain::shape_equations(*this); }
+inline Range<Polynomial> Shape::inequalities() const { return plain::shape_inequalities(*this); }
+inline Range<Equilibrium> Shape::vertices() const { return plain::shape_vertices(*this); }
+inline Range<Equilibrium> Shape::ends() const { return plain::shape_ends(*this); }
 inline std::vector<Real> RealPoint::coordinates(ContextRef context) const { return plain::real_point_coordinates(*this, context); }
 inline Range<Real> ParametricCount::values() const { return plain::parametric_count_values(*this); }
 inline Range<int64_t> ParametricCount::on_intervals() const { return plain::parametric_count_on_intervals(*this); }
@@ -2122,6 +2511,29 @@ inline Equilibrium find_nash_equilibrium(const Game &game, ContextRef context = 
     return plain::find_nash_equilibrium(game, context);
 }
 
+/// Finds all Nash equilibria, the qualities of each point, and for each connected component its index and a perfect
+/// equilibrium. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+inline Refinement refine_equilibria(const Game &game, ContextRef context = {}) {
+    return plain::refine_equilibria(game, context);
+}
+
+/// Whether an equilibrium of a game of two players is proper.
+inline bool is_proper(const Game &game, const Equilibrium &point, ContextRef context = {}) {
+    return plain::is_proper(game, point, context);
+}
+
+/// The evolutionarily stable strategies, each as the equilibrium in which both players play it. Undefined unless the
+/// game is symmetric and has two players.
+inline Range<Equilibrium> stable_strategies(const Game &game, ContextRef context = {}) {
+    return plain::stable_strategies(game, context);
+}
+
+/// Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the time limit
+/// it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+inline EquilibriumSet describe_equilibria(const Game &game, ContextRef context = {}) {
+    return plain::describe_equilibria(game, context);
+}
+
 /// An SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the game has two or
 /// three players and is over plain QQ. The limits are those of correlated_polytope.
 inline std::string payoff_svg(const Game &game, ContextRef context = {}) {
@@ -2132,6 +2544,17 @@ inline std::string payoff_svg(const Game &game, ContextRef context = {}) {
 /// hold such payoffs, and a light one may.
 inline std::string payoff_region_svg(const Game &game, ContextRef context = {}) {
     return plain::payoff_region_svg(game, context);
+}
+
+/// Draws the picture of payoff_svg, or `with_region` that of payoff_region_svg.
+inline Drawing draw_payoffs(const Game &game, bool with_region = false, ContextRef context = {}) {
+    return plain::draw_payoffs(game, with_region, context);
+}
+
+/// Draws the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube. Each axis is the probability
+/// of a player's first strategy. Undefined for other formats.
+inline Drawing draw_equilibria(const Game &game, ContextRef context = {}) {
+    return plain::draw_equilibria(game, context);
 }
 
 /// As correlated_polytope, for the coarse correlated equilibria: no player gains by always playing one strategy,

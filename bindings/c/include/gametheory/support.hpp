@@ -209,6 +209,12 @@ std::optional<size_t> get_optional_index(Function function, Arguments... argumen
     return index < 0 ? std::nullopt : std::optional<size_t>(static_cast<size_t>(index));
 }
 
+template <class Function, class... Arguments>
+std::optional<int64_t> get_optional_integer(Function function, Arguments... arguments) {
+    const int64_t value = get<int64_t>(function, arguments...);
+    return value == INT64_MIN ? std::nullopt : std::optional<int64_t>(value);
+}
+
 /// What `read` gives, unless that is undefined.
 template <class Read>
 auto or_none(Read read) -> std::optional<decltype(read())> {

@@ -139,3 +139,9 @@ assert((checkNashEquilibrium(X, exactCoordinates P))#"equilibrium" and #exactPay
 overview = gameSummary gameFromString ";B;S\nB;3,2;0,0\nS;0,0;2,3"
 assert(overview#"complete" and isProved overview and match("B: 3/5, S: 2/5", toString net overview))
 assert not (gameSummary(randomGame {5, 5, 5, 5}, TimeLimit => 0.2))#"complete"
+
+z = realAlgebraicNumber("x^2 - 2", 1)
+assert(z * z == 2 and 1 - z < 0 and toString(1 / z) == "sqrt(2)/2" and value toExternalString(1 - z) == 1 - z and texMath z == "\\sqrt{2}")
+X = gameFromString "{\"format\": [2, 2], \"payoffs\": [[1, 0, 0, 0], [1, 0, 0, 0]]}"
+assert(#(describeEquilibria X)#"components" == 2)
+assert(apply((refineEquilibria X)#"components", C -> C#"index") == {1, 0})

@@ -59,6 +59,10 @@ def optional_index(index: int) -> int | None:
     return None if index < 0 else index
 
 
+def optional_integer(value: int) -> int | None:
+    return None if value == -(2**63) else value
+
+
 def count_or_infinity(count: int) -> float:
     return math.inf if count < 0 else count
 

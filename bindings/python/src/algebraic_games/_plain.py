@@ -87,6 +87,60 @@ class CIModelBase(rt.Changeable):
         return _ci_model_players(self)
 
 
+class Component(rt.Handle):
+    """A connected component of the set of equilibria."""
+
+    _type = "gt_component"
+
+    @property
+    def dim(self) -> int:
+        """The largest dimension of its continua, or 0 if it is one point."""
+        return _component_dim(self)
+
+    @property
+    def point_count(self) -> int:
+        """The length of `points`."""
+        return _component_point_count(self)
+
+    @property
+    def points(self) -> tuple[int, ...]:
+        """The ascending indices of the points that lie in it."""
+        return _component_points(self)
+
+    @property
+    def continuum_count(self) -> int:
+        """The length of `continua`."""
+        return _component_continuum_count(self)
+
+    @property
+    def continua(self) -> tuple[int, ...]:
+        """The ascending indices of the continua that meet it. A curved one can meet several components."""
+        return _component_continua(self)
+
+    @property
+    def players(self) -> int:
+        """The number of players."""
+        return _component_players(self)
+
+    def least_payoffs(self, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+        """Each player's least payoff on it. Every payoff from the least to the greatest occurs."""
+        return _component_least_payoffs(self, **options)
+
+    @property
+    def minimizers(self) -> tuple[Equilibrium, ...]:
+        """Each player's equilibrium of least payoff on it."""
+        return _component_minimizers(self)
+
+    def greatest_payoffs(self, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+        """Each player's greatest payoff on it. Every payoff from the least to the greatest occurs."""
+        return _component_greatest_payoffs(self, **options)
+
+    @property
+    def maximizers(self) -> tuple[Equilibrium, ...]:
+        """Each player's equilibrium of greatest payoff on it."""
+        return _component_maximizers(self)
+
+
 class ContinuumBase(rt.Handle):
     """Infinitely many equilibria: those with one support on one irreducible variety, and their limits."""
 
@@ -138,6 +192,23 @@ class Curve(rt.Handle):
     def arcs(self) -> tuple[Arc, ...]:
         """The arcs."""
         return _curve_arcs(self)
+
+
+class Drawing(rt.Handle):
+    """A picture that can be written as SVG or as TikZ."""
+
+    _type = "gt_drawing"
+
+    def to_svg(self) -> str:
+        """An SVG document."""
+        return _drawing_to_svg(self)
+
+    def to_tikz(self) -> str:
+        """A tikzpicture, which needs only the package tikz."""
+        return _drawing_to_tikz(self)
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
 
 
 class EquilibriaBase(rt.Reported):
@@ -247,6 +318,57 @@ class EquilibriumBase(rt.Reported):
         return _equilibrium_report(self, game)
 
 
+class EquilibriumList(rt.Handle):
+    """A list of equilibria."""
+
+    _type = "gt_equilibrium_list"
+
+
+class EquilibriumSet(rt.Reported):
+    """All Nash equilibria, with their connected components and the shapes of their continua."""
+
+    _type = "gt_equilibrium_set"
+
+    @property
+    def equilibria(self) -> Equilibria:
+        """The points and the continua, as `nash_equilibria` does."""
+        return _equilibrium_set_equilibria(self)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the time limit left nothing open."""
+        return _equilibrium_set_is_complete(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _equilibrium_set_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/components.md describes its keys."""
+        return _equilibrium_set_to_json(self)
+
+    def to_latex(self, game: Game, **options: Unpack[Options]) -> str:
+        """The components and their maximal pieces as paragraphs of LaTeX, in the labels of the `game` that was asked
+        about.
+        """
+        return _equilibrium_set_to_latex(self, game, **options)
+
+    def report(self, game: Game, **options: Unpack[Options]) -> Report:
+        """Each component with its payoffs and its maximal pieces, in the labels of the `game` that was asked about."""
+        return _equilibrium_set_report(self, game, **options)
+
+    @property
+    def components(self) -> tuple[Component, ...]:
+        """The connected components, in the order of their first points. There are none if the time ran out before."""
+        return _equilibrium_set_components(self)
+
+    @property
+    def shapes(self) -> tuple[Shape, ...]:
+        """The shapes, in the order of the continua. There are none if the time ran out before."""
+        return _equilibrium_set_shapes(self)
+
+
 class Existence(rt.Handle):
     """Yes with a point, no with a proof, or undecided at the time limit."""
 
@@ -352,6 +474,10 @@ class GameBase(rt.Changeable):
         "0.25", or a polynomial in the parameters such as "1 + 2*e".
         """
         _game_set_payoff(self, player, profile, value)
+
+    def to_latex(self) -> str:
+        """The payoffs as LaTeX tables, which need no package."""
+        return _game_to_latex(self)
 
     def summary(self, **options: Unpack[Options]) -> Summary:
         """Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the
@@ -643,6 +769,10 @@ class PolynomialBase(rt.Handle):
         """The exponents of all terms, a row for each term."""
         return _polynomial_exponents(self)
 
+    def to_latex(self) -> str:
+        """LaTeX for math mode, in which p_0_1 has the subscript 0,1."""
+        return _polynomial_to_latex(self)
+
 
 class PolynomialMatrixBase(rt.Handle):
     """A matrix of polynomials of one ring, with at least one row and one column."""
@@ -704,6 +834,10 @@ class PolytopeBase(rt.Handle):
         """The number of faces of each dimension from 0 to the polytope's own."""
         return _polytope_f_vector(self, **options)
 
+    def to_latex(self, **options: Unpack[Options]) -> str:
+        """LaTeX for math mode: the convex hull of the vertices."""
+        return _polytope_to_latex(self, **options)
+
 
 class PolytopeList(rt.Handle):
     """A list of polytopes."""
@@ -732,6 +866,42 @@ class ProbabilityRingBase(rt.Handle):
     def format(self) -> tuple[int, ...]:
         """Each player's number of strategies."""
         return _probability_ring_format(self)
+
+
+class Qualities(rt.Handle):
+    """What holds of one equilibrium. The time limit can leave each part undecided."""
+
+    _type = "gt_qualities"
+
+    @property
+    def is_strict(self) -> bool | None:
+        """Whether it is pure, and every deviation loses."""
+        return _qualities_is_strict(self)
+
+    @property
+    def is_quasi_strict(self) -> bool | None:
+        """Whether every unused strategy loses."""
+        return _qualities_is_quasi_strict(self)
+
+    @property
+    def is_regular(self) -> bool | None:
+        """Whether it is quasi-strict, and the Jacobian of the gains on its support is not singular."""
+        return _qualities_is_regular(self)
+
+    @property
+    def is_undominated(self) -> bool | None:
+        """Whether no mix weakly dominates a player's."""
+        return _qualities_is_undominated(self)
+
+    @property
+    def is_perfect(self) -> bool | None:
+        """Whether it is trembling-hand perfect."""
+        return _qualities_is_perfect(self)
+
+    @property
+    def index(self) -> int | None:
+        """Its index. It has none unless it is isolated."""
+        return _qualities_index(self)
 
 
 class RealAlgebraicBase(rt.Handle):
@@ -776,6 +946,12 @@ class RealAlgebraicBase(rt.Handle):
     def sign(self) -> int:
         """The sign: -1, 0 or 1."""
         return _real_sign(self)
+
+    def to_latex(self) -> str:
+        """LaTeX for math mode: a fraction, a radical, or else the k-th real root from the left of the minimal
+        polynomial.
+        """
+        return _real_to_latex(self)
 
 
 class RealPointBase(rt.Handle):
@@ -853,6 +1029,80 @@ class ReductionBase(rt.Reported):
     def report(self, game: Game) -> Report:
         """A table of the removed strategies and what dominates them, in the labels of the `game` that was asked about."""
         return _reduction_report(self, game)
+
+
+class RefinedComponent(rt.Handle):
+    """A connected component with its index, and a perfect equilibrium in it."""
+
+    _type = "gt_refined_component"
+
+    @property
+    def component(self) -> Component:
+        """Its points, continua and payoffs."""
+        return _refined_component_component(self)
+
+    @property
+    def index(self) -> int | None:
+        """Its index, unless the time ran out. Those of all components add up to 1."""
+        return _refined_component_index(self)
+
+    @property
+    def has_perfect(self) -> bool | None:
+        """Whether it holds a perfect equilibrium."""
+        return _refined_component_has_perfect(self)
+
+    @property
+    def perfect(self) -> Equilibrium | None:
+        """A perfect equilibrium in it."""
+        return _refined_component_perfect(self)
+
+
+class Refinement(rt.Reported):
+    """All Nash equilibria, with the qualities of each point and the index of each component."""
+
+    _type = "gt_refinement"
+
+    @property
+    def equilibria(self) -> Equilibria:
+        """The points and the continua, as `nash_equilibria` does."""
+        return _refinement_equilibria(self)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the time limit left nothing open."""
+        return _refinement_is_complete(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _refinement_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/components.md describes its keys."""
+        return _refinement_to_json(self)
+
+    def report(self, game: Game) -> Report:
+        """A table of the points with their qualities and one of the components, in the labels of the `game` that was
+        asked about.
+        """
+        return _refinement_report(self, game)
+
+    @property
+    def qualities(self) -> tuple[Qualities, ...]:
+        """Each point's qualities."""
+        return _refinement_qualities(self)
+
+    @property
+    def components(self) -> tuple[RefinedComponent, ...]:
+        """The connected components, in the order of their first points. There are none if the time ran out before."""
+        return _refinement_components(self)
+
+    @property
+    def perfect_subsets(self) -> tuple[tuple[int, ...], ...]:
+        """The maximal polytopes of perfect equilibria, as the ascending indices of its vertices among the points. a
+        choice, or if the time ran out before.
+        """
+        return _refinement_perfect_subsets(self)
 
 
 class Region(rt.Handle):
@@ -937,6 +1187,46 @@ class RingMapBase(rt.Handle):
     def target(self) -> Ring:
         """The ring that holds the images."""
         return _ring_map_target(self)
+
+
+class Shape(rt.Handle):
+    """A continuum as it can be stated: the profiles with its support that meet these conditions in the Nash ring."""
+
+    _type = "gt_shape"
+
+    @property
+    def loops(self) -> int:
+        """The number of its closed curves, which have no ends."""
+        return _shape_loops(self)
+
+    @property
+    def is_maximal(self) -> bool | None:
+        """Whether it lies in the closure of no other continuum. That can be undecided for a curved one."""
+        return _shape_is_maximal(self)
+
+    @property
+    def equations(self) -> tuple[Polynomial, ...]:
+        """The polynomials that are 0 on it."""
+        return _shape_equations(self)
+
+    @property
+    def inequalities(self) -> tuple[Polynomial, ...]:
+        """The polynomials that are not negative on it. None is idle. Unless it is a polytope, it is understood that the
+        probabilities of the support are positive.
+        """
+        return _shape_inequalities(self)
+
+    @property
+    def vertices(self) -> tuple[Equilibrium, ...]:
+        """The vertices of its closure. There are none unless it is a polytope."""
+        return _shape_vertices(self)
+
+    @property
+    def ends(self) -> tuple[Equilibrium, ...]:
+        """The ends of its arcs. The two of an arc follow each other. There are none unless it is a curve and no
+        segment.
+        """
+        return _shape_ends(self)
 
 
 class SignCell(rt.Handle):
@@ -1499,6 +1789,11 @@ def _polynomial_evaluate(polynomial: PolynomialBase, point: Iterable[Number], **
     return cv.rational(rt.text("gt_polynomial_evaluate", (polynomial, cv.number_texts(point), len(point),), options))
 
 
+@rt.kept("gt_polynomial")
+def _polynomial_to_latex(polynomial: PolynomialBase) -> str:
+    return rt.text("gt_polynomial_to_latex", (polynomial,))
+
+
 def _probability_ring_new(format: Iterable[int], coefficients: str | Ring, name: str) -> ProbabilityRing:
     format = cv.listed(format, "format")
     return cast("ProbabilityRing", rt.handle("gt_probability_ring_new", (format, len(format), str(coefficients), name,)))
@@ -2033,6 +2328,265 @@ def _equilibrium_to_real_point(point: EquilibriumBase, **options: Unpack[Options
     return cast("RealPoint", rt.handle("gt_equilibrium_to_real_point", (point,), options))
 
 
+def _refine_equilibria(game: Game, **options: Unpack[Options]) -> Refinement:
+    return cast("Refinement", rt.handle("gt_refine_equilibria", (game,), options))
+
+
+@rt.kept("gt_refinement")
+def _refinement_equilibria(refinement: Refinement) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_refinement_equilibria", (refinement,)))
+
+
+@rt.kept("gt_refinement")
+def _refinement_is_complete(refinement: Refinement) -> bool:
+    return rt.integer("gt_refinement_is_complete", (refinement,)) != 0
+
+
+@rt.kept("gt_refinement")
+def _refinement_is_proved(refinement: Refinement) -> bool:
+    return rt.integer("gt_refinement_is_proved", (refinement,)) != 0
+
+
+@rt.kept("gt_refinement")
+def _refinement_to_json(refinement: Refinement) -> str:
+    return rt.text("gt_refinement_to_json", (refinement,))
+
+
+@rt.kept("gt_refinement")
+def _refinement_quality_count(refinement: Refinement) -> int:
+    return rt.integer("gt_refinement_quality_count", (refinement,))
+
+
+def _refinement_quality(refinement: Refinement, index: int) -> Qualities:
+    return cast("Qualities", rt.handle("gt_refinement_quality", (refinement, index,)))
+
+
+@rt.kept("gt_refinement")
+def _refinement_component_count(refinement: Refinement) -> int:
+    return rt.integer("gt_refinement_component_count", (refinement,))
+
+
+def _refinement_component(refinement: Refinement, index: int) -> RefinedComponent:
+    return cast("RefinedComponent", rt.handle("gt_refinement_component", (refinement, index,)))
+
+
+@rt.kept("gt_refinement")
+def _refinement_perfect_subset_count(refinement: Refinement) -> int:
+    return rt.integer("gt_refinement_perfect_subset_count", (refinement,))
+
+
+def _refinement_perfect_subset_len(refinement: Refinement, index: int) -> int:
+    return rt.integer("gt_refinement_perfect_subset_len", (refinement, index,))
+
+
+def _refinement_perfect_subset(refinement: Refinement, index: int) -> tuple[int, ...]:
+    return rt.array(_refinement_perfect_subset_len(refinement, index), "gt_refinement_perfect_subset", (refinement, index,))
+
+
+@rt.kept("gt_qualities")
+def _qualities_is_strict(qualities: Qualities) -> bool | None:
+    return cv.decision(rt.integer("gt_qualities_is_strict", (qualities,)))
+
+
+@rt.kept("gt_qualities")
+def _qualities_is_quasi_strict(qualities: Qualities) -> bool | None:
+    return cv.decision(rt.integer("gt_qualities_is_quasi_strict", (qualities,)))
+
+
+@rt.kept("gt_qualities")
+def _qualities_is_regular(qualities: Qualities) -> bool | None:
+    return cv.decision(rt.integer("gt_qualities_is_regular", (qualities,)))
+
+
+@rt.kept("gt_qualities")
+def _qualities_is_undominated(qualities: Qualities) -> bool | None:
+    return cv.decision(rt.integer("gt_qualities_is_undominated", (qualities,)))
+
+
+@rt.kept("gt_qualities")
+def _qualities_is_perfect(qualities: Qualities) -> bool | None:
+    return cv.decision(rt.integer("gt_qualities_is_perfect", (qualities,)))
+
+
+@rt.kept("gt_qualities")
+def _qualities_index(qualities: Qualities) -> int | None:
+    return cv.optional_integer(rt.integer("gt_qualities_index", (qualities,)))
+
+
+@rt.kept("gt_refined_component")
+def _refined_component_component(refined: RefinedComponent) -> Component:
+    return cast("Component", rt.handle("gt_refined_component_component", (refined,)))
+
+
+@rt.kept("gt_refined_component")
+def _refined_component_index(refined: RefinedComponent) -> int | None:
+    return cv.optional_integer(rt.integer("gt_refined_component_index", (refined,)))
+
+
+@rt.kept("gt_refined_component")
+def _refined_component_has_perfect(refined: RefinedComponent) -> bool | None:
+    return cv.decision(rt.integer("gt_refined_component_has_perfect", (refined,)))
+
+
+@rt.kept("gt_refined_component")
+def _refined_component_perfect(refined: RefinedComponent) -> Equilibrium | None:
+    return rt.or_none(lambda: cast("Equilibrium", rt.handle("gt_refined_component_perfect", (refined,))))
+
+
+def _is_proper(game: Game, point: Equilibrium, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_is_proper", (game, point,), options) != 0
+
+
+def _stable_strategies(game: Game, **options: Unpack[Options]) -> tuple[Equilibrium, ...]:
+    return _equilibrium_list_items(cast("EquilibriumList", rt.handle("gt_stable_strategies", (game,), options)))
+
+
+def _equilibrium_list_len(list: EquilibriumList) -> int:
+    return rt.integer("gt_equilibrium_list_len", (list,))
+
+
+def _equilibrium_list_get(list: EquilibriumList, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_equilibrium_list_get", (list, index,)))
+
+
+def _describe_equilibria(game: Game, **options: Unpack[Options]) -> EquilibriumSet:
+    return cast("EquilibriumSet", rt.handle("gt_describe_equilibria", (game,), options))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_equilibria(answer: EquilibriumSet) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_equilibrium_set_equilibria", (answer,)))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_is_complete(answer: EquilibriumSet) -> bool:
+    return rt.integer("gt_equilibrium_set_is_complete", (answer,)) != 0
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_is_proved(answer: EquilibriumSet) -> bool:
+    return rt.integer("gt_equilibrium_set_is_proved", (answer,)) != 0
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_to_json(answer: EquilibriumSet) -> str:
+    return rt.text("gt_equilibrium_set_to_json", (answer,))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_component_count(answer: EquilibriumSet) -> int:
+    return rt.integer("gt_equilibrium_set_component_count", (answer,))
+
+
+def _equilibrium_set_component(answer: EquilibriumSet, index: int) -> Component:
+    return cast("Component", rt.handle("gt_equilibrium_set_component", (answer, index,)))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_shape_count(answer: EquilibriumSet) -> int:
+    return rt.integer("gt_equilibrium_set_shape_count", (answer,))
+
+
+def _equilibrium_set_shape(answer: EquilibriumSet, index: int) -> Shape:
+    return cast("Shape", rt.handle("gt_equilibrium_set_shape", (answer, index,)))
+
+
+def _equilibrium_set_to_latex(answer: EquilibriumSet, game: Game, **options: Unpack[Options]) -> str:
+    return rt.text("gt_equilibrium_set_to_latex", (answer, game,), options)
+
+
+@rt.kept("gt_component")
+def _component_dim(component: Component) -> int:
+    return rt.integer("gt_component_dim", (component,))
+
+
+@rt.kept("gt_component")
+def _component_point_count(component: Component) -> int:
+    return rt.integer("gt_component_point_count", (component,))
+
+
+@rt.kept("gt_component")
+def _component_points(component: Component) -> tuple[int, ...]:
+    return rt.array(_component_point_count(component), "gt_component_points", (component,))
+
+
+@rt.kept("gt_component")
+def _component_continuum_count(component: Component) -> int:
+    return rt.integer("gt_component_continuum_count", (component,))
+
+
+@rt.kept("gt_component")
+def _component_continua(component: Component) -> tuple[int, ...]:
+    return rt.array(_component_continuum_count(component), "gt_component_continua", (component,))
+
+
+@rt.kept("gt_component")
+def _component_players(component: Component) -> int:
+    return rt.integer("gt_component_players", (component,))
+
+
+def _component_least_payoff(component: Component, index: int, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_component_least_payoff", (component, index,), options)._native())
+
+
+def _component_minimizer(component: Component, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_component_minimizer", (component, index,)))
+
+
+def _component_greatest_payoff(component: Component, index: int, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_component_greatest_payoff", (component, index,), options)._native())
+
+
+def _component_maximizer(component: Component, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_component_maximizer", (component, index,)))
+
+
+@rt.kept("gt_shape")
+def _shape_equation_count(shape: Shape) -> int:
+    return rt.integer("gt_shape_equation_count", (shape,))
+
+
+def _shape_equation(shape: Shape, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_shape_equation", (shape, index,)))
+
+
+@rt.kept("gt_shape")
+def _shape_inequality_count(shape: Shape) -> int:
+    return rt.integer("gt_shape_inequality_count", (shape,))
+
+
+def _shape_inequality(shape: Shape, index: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_shape_inequality", (shape, index,)))
+
+
+@rt.kept("gt_shape")
+def _shape_vertex_count(shape: Shape) -> int:
+    return rt.integer("gt_shape_vertex_count", (shape,))
+
+
+def _shape_vertex(shape: Shape, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_shape_vertex", (shape, index,)))
+
+
+@rt.kept("gt_shape")
+def _shape_end_count(shape: Shape) -> int:
+    return rt.integer("gt_shape_end_count", (shape,))
+
+
+def _shape_end(shape: Shape, index: int) -> Equilibrium:
+    return cast("Equilibrium", rt.handle("gt_shape_end", (shape, index,)))
+
+
+@rt.kept("gt_shape")
+def _shape_loops(shape: Shape) -> int:
+    return rt.integer("gt_shape_loops", (shape,))
+
+
+@rt.kept("gt_shape")
+def _shape_is_maximal(shape: Shape) -> bool | None:
+    return cv.decision(rt.integer("gt_shape_is_maximal", (shape,)))
+
+
 def _game_parse(bytes: bytes) -> Game:
     return cast("Game", rt.handle("gt_game_parse", (bytes, len(bytes),)))
 
@@ -2199,6 +2753,28 @@ def _payoff_svg(game: Game, **options: Unpack[Options]) -> str:
 
 def _payoff_region_svg(game: Game, **options: Unpack[Options]) -> str:
     return rt.text("gt_payoff_region_svg", (game,), options)
+
+
+def _draw_payoffs(game: Game, with_region: bool, **options: Unpack[Options]) -> Drawing:
+    return cast("Drawing", rt.handle("gt_draw_payoffs", (game, with_region,), options))
+
+
+def _draw_equilibria(game: Game, **options: Unpack[Options]) -> Drawing:
+    return cast("Drawing", rt.handle("gt_draw_equilibria", (game,), options))
+
+
+@rt.kept("gt_drawing")
+def _drawing_to_svg(drawing: Drawing) -> str:
+    return rt.text("gt_drawing_to_svg", (drawing,))
+
+
+@rt.kept("gt_drawing")
+def _drawing_to_tikz(drawing: Drawing) -> str:
+    return rt.text("gt_drawing_to_tikz", (drawing,))
+
+
+def _game_to_latex(game: GameBase) -> str:
+    return rt.text("gt_game_to_latex", (game,))
 
 
 def _tensor_zero(format: Iterable[int], coefficients: str | Ring) -> Tensor:
@@ -2434,6 +3010,10 @@ def _polytope_list_get(list: PolytopeList, index: int) -> Polytope:
     return cast("Polytope", rt.handle("gt_polytope_list_get", (list, index,)))
 
 
+def _polytope_to_latex(polytope: PolytopeBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_polytope_to_latex", (polytope,), options)
+
+
 @rt.kept("gt_existence")
 def _existence_exists(existence: Existence) -> bool | None:
     return cv.decision(rt.integer("gt_existence_exists", (existence,)))
@@ -2511,6 +3091,30 @@ def _real_sign(number: RealAlgebraicBase) -> int:
 
 def _real_compare(a: RealAlgebraicBase, b: Number) -> int:
     return rt.integer("gt_real_compare", (a, b if isinstance(b, rt.Handle) else _real_parse(b),))
+
+
+def _real_add(a: RealAlgebraicBase, b: Number, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_add", (a, b if isinstance(b, rt.Handle) else _real_parse(b),), options)._native())
+
+
+def _real_sub(a: RealAlgebraicBase, b: Number, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_sub", (a, b if isinstance(b, rt.Handle) else _real_parse(b),), options)._native())
+
+
+def _real_mul(a: RealAlgebraicBase, b: Number, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_mul", (a, b if isinstance(b, rt.Handle) else _real_parse(b),), options)._native())
+
+
+def _real_div(a: RealAlgebraicBase, b: Number, **options: Unpack[Options]) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_real_div", (a, b if isinstance(b, rt.Handle) else _real_parse(b),), options)._native())
+
+
+def _real_to_formula(number: RealAlgebraicBase) -> str:
+    return rt.text("gt_real_to_formula", (number,))
+
+
+def _real_to_latex(number: RealAlgebraicBase) -> str:
+    return rt.text("gt_real_to_latex", (number,))
 
 
 def _polynomial_real_roots(polynomial: PolynomialBase, **options: Unpack[Options]) -> RealRootList:
@@ -2713,6 +3317,14 @@ def _maximin_report(maximin: Maximin, game: Game, player: int | str) -> Report:
     return cast("Report", rt.handle("gt_maximin_report", (maximin, game, player,)))
 
 
+def _equilibrium_set_report(answer: EquilibriumSet, game: Game, **options: Unpack[Options]) -> Report:
+    return cast("Report", rt.handle("gt_equilibrium_set_report", (answer, game,), options))
+
+
+def _refinement_report(refinement: Refinement, game: Game) -> Report:
+    return cast("Report", rt.handle("gt_refinement_report", (refinement, game,)))
+
+
 @rt.kept("gt_report")
 def _report_to_string(report: Report) -> str:
     return rt.text("gt_report_to_string", (report,))
@@ -2877,6 +3489,73 @@ def _equilibria_components(equilibria: EquilibriaBase) -> tuple[tuple[int, ...],
 @rt.kept("gt_reduction")
 def _reduction_dominators(reduction: ReductionBase) -> tuple[tuple[tuple[Fraction, ...], ...], ...]:
     return tuple(_reduction_dominator(reduction, index) for index in range(len(_reduction_removed(reduction))))
+
+
+@rt.kept("gt_refinement")
+def _refinement_qualities(refinement: Refinement) -> tuple[Qualities, ...]:
+    return tuple(_refinement_quality(refinement, index) for index in range(_refinement_quality_count(refinement)))
+
+
+@rt.kept("gt_refinement")
+def _refinement_components(refinement: Refinement) -> tuple[RefinedComponent, ...]:
+    return tuple(_refinement_component(refinement, index) for index in range(_refinement_component_count(refinement)))
+
+
+@rt.kept("gt_refinement")
+def _refinement_perfect_subsets(refinement: Refinement) -> tuple[tuple[int, ...], ...]:
+    return tuple(_refinement_perfect_subset(refinement, index) for index in range(_refinement_perfect_subset_count(refinement)))
+
+
+def _equilibrium_list_items(list: EquilibriumList) -> tuple[Equilibrium, ...]:
+    return tuple(_equilibrium_list_get(list, index) for index in range(_equilibrium_list_len(list)))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_components(answer: EquilibriumSet) -> tuple[Component, ...]:
+    return tuple(_equilibrium_set_component(answer, index) for index in range(_equilibrium_set_component_count(answer)))
+
+
+@rt.kept("gt_equilibrium_set")
+def _equilibrium_set_shapes(answer: EquilibriumSet) -> tuple[Shape, ...]:
+    return tuple(_equilibrium_set_shape(answer, index) for index in range(_equilibrium_set_shape_count(answer)))
+
+
+def _component_least_payoffs(component: Component, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_component_least_payoff(component, index, **options) for index in range(_component_players(component)))
+
+
+@rt.kept("gt_component")
+def _component_minimizers(component: Component) -> tuple[Equilibrium, ...]:
+    return tuple(_component_minimizer(component, index) for index in range(_component_players(component)))
+
+
+def _component_greatest_payoffs(component: Component, **options: Unpack[Options]) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_component_greatest_payoff(component, index, **options) for index in range(_component_players(component)))
+
+
+@rt.kept("gt_component")
+def _component_maximizers(component: Component) -> tuple[Equilibrium, ...]:
+    return tuple(_component_maximizer(component, index) for index in range(_component_players(component)))
+
+
+@rt.kept("gt_shape")
+def _shape_equations(shape: Shape) -> tuple[Polynomial, ...]:
+    return tuple(_shape_equation(shape, index) for index in range(_shape_equation_count(shape)))
+
+
+@rt.kept("gt_shape")
+def _shape_inequalities(shape: Shape) -> tuple[Polynomial, ...]:
+    return tuple(_shape_inequality(shape, index) for index in range(_shape_inequality_count(shape)))
+
+
+@rt.kept("gt_shape")
+def _shape_vertices(shape: Shape) -> tuple[Equilibrium, ...]:
+    return tuple(_shape_vertex(shape, index) for index in range(_shape_vertex_count(shape)))
+
+
+@rt.kept("gt_shape")
+def _shape_ends(shape: Shape) -> tuple[Equilibrium, ...]:
+    return tuple(_shape_end(shape, index) for index in range(_shape_end_count(shape)))
 
 
 def _polytope_list_items(list: PolytopeList) -> tuple[Polytope, ...]:
@@ -3079,6 +3758,44 @@ def find_nash_equilibrium(game: Game, **options: Unpack[Options]) -> Equilibrium
     but not on the threads. Undefined over ZZ/p and with parameters.
     """
     return _find_nash_equilibrium(game, **options)
+
+
+def refine_equilibria(game: Game, **options: Unpack[Options]) -> Refinement:
+    """Finds all Nash equilibria, the qualities of each point, and for each connected component its index and a perfect
+    equilibrium. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+    """
+    return _refine_equilibria(game, **options)
+
+
+def is_proper(game: Game, point: Equilibrium, **options: Unpack[Options]) -> bool:
+    """Whether an equilibrium of a game of two players is proper."""
+    return _is_proper(game, point, **options)
+
+
+def stable_strategies(game: Game, **options: Unpack[Options]) -> tuple[Equilibrium, ...]:
+    """The evolutionarily stable strategies, each as the equilibrium in which both players play it. Undefined unless the
+    game is symmetric and has two players.
+    """
+    return _stable_strategies(game, **options)
+
+
+def describe_equilibria(game: Game, **options: Unpack[Options]) -> EquilibriumSet:
+    """Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the time
+    limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
+    """
+    return _describe_equilibria(game, **options)
+
+
+def draw_payoffs(game: Game, *, with_region: bool = False, **options: Unpack[Options]) -> Drawing:
+    """Draws the picture of `payoff_svg`, or `with_region` that of `payoff_region_svg`."""
+    return _draw_payoffs(game, with_region, **options)
+
+
+def draw_equilibria(game: Game, **options: Unpack[Options]) -> Drawing:
+    """Draws the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube. Each axis is the
+    probability of a player's first strategy. Undefined for other formats.
+    """
+    return _draw_equilibria(game, **options)
 
 
 def correlated_payoff_polytope(game: Game, *, coarse: bool = False, **options: Unpack[Options]) -> Polytope:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import functools
 import math
 import numbers
+import operator
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, overload
+from typing import Any, Union, overload
 
 from . import _conversions as cv
 from . import _plain as plain
@@ -16,15 +17,26 @@ from ._algebra import Polynomial, Ring
 
 __all__ = ["RealAlgebraic", "RealPoint"]
 
+Real = Union[float, Fraction, "RealAlgebraic"]
+
 
 def _root(polynomial: Polynomial, index: int) -> Fraction | RealAlgebraic:
     return plain._real_root_list_get(plain._polynomial_real_roots(polynomial), index)
 
 
+def _combined(exactly: Callable[[Any, Any], Real], roughly: Callable[[float, float], float], a: Real, b: Real) -> Real:
+    """As for a `Fraction`, a float makes the result a float."""
+    if isinstance(a, float) or isinstance(b, float):
+        return roughly(float(a), float(b))
+    is_exact = all(isinstance(each, (RealAlgebraic, numbers.Rational)) for each in (a, b))
+    return exactly(a if isinstance(a, RealAlgebraic) else plain._real_parse(a), b) if is_exact else NotImplemented
+
+
 class RealAlgebraic(plain.RealAlgebraicBase):
     """An irrational root of an integer polynomial, held exactly. Rational results come as `Fraction`s instead.
 
-    It compares and rounds exactly, has `-x` and `abs(x)`, and converts to a float and to SymPy.
+    It adds, subtracts, multiplies, divides, compares and rounds exactly, and converts to a float and to SymPy. One of degree 2
+    prints as a radical.
     """
 
     def _native(self) -> object:
@@ -70,10 +82,46 @@ class RealAlgebraic(plain.RealAlgebraicBase):
     def __format__(self, form: str) -> str:
         return format(Decimal(self.to_decimal(400)), form) if form[-1:] in tuple("eEfFgG%") else format(str(self), form)
 
+    def __str__(self) -> str:
+        return plain._real_to_formula(self)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.to_latex()}$"
+
+    def __add__(self, other: Real) -> Real:
+        return _combined(plain._real_add, operator.add, self, other)
+
+    def __sub__(self, other: Real) -> Real:
+        return _combined(plain._real_sub, operator.sub, self, other)
+
+    def __rsub__(self, other: Real) -> Real:
+        return _combined(plain._real_sub, operator.sub, other, self)
+
+    def __mul__(self, other: Real) -> Real:
+        return _combined(plain._real_mul, operator.mul, self, other)
+
+    def __truediv__(self, other: Real) -> Real:
+        if other == 0:
+            raise ZeroDivisionError("a number cannot be divided by 0")
+        return _combined(plain._real_div, operator.truediv, self, other)
+
+    def __rtruediv__(self, other: Real) -> Real:
+        return _combined(plain._real_div, operator.truediv, other, self)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __pow__(self, power: int) -> Real:
+        if not isinstance(power, int):
+            return NotImplemented
+        if power < 0:
+            return (1 / self) ** -power
+        return (self if power % 2 else 1) * (self * self) ** (power // 2) if power else Fraction(1)
+
     def __neg__(self) -> Fraction | RealAlgebraic:
-        polynomial = self.minimal_polynomial
-        mirrored = Polynomial(polynomial.ring, {powers: value * (-1) ** powers[0] for powers, value in polynomial.terms.items()})
-        return mirrored.real_roots()[-1 - self.root_index][0]
+        return plain._real_mul(self, -1)
+
+    def __pos__(self) -> RealAlgebraic:
+        return self
 
     def __abs__(self) -> Fraction | RealAlgebraic:
         return -self if self.sign < 0 else self

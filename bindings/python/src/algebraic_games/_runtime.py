@@ -178,7 +178,9 @@ class Reported(Handle):
 
     @functools.cached_property
     def _report(self) -> tuple[str, str | None]:
-        report = handle(f"{self._type}_report", (self, self._game))
+        kinds = [kind.rstrip("*") for _, kind in export(f"{self._type}_report").parameters]
+        arguments = (self, self._game) if "gt_game" in kinds else (self,)
+        report = handle(f"{self._type}_report", arguments, {} if "gt_context" in kinds else None)
         lines = text("gt_report_to_string", (report,)).splitlines()
         if len(lines) > SHOWN_LINES:
             return "\n".join([*lines[:SHOWN_LINES], f"  and {len(lines) - SHOWN_LINES} more lines"]), None

@@ -18,6 +18,7 @@ use super::Equilibrium;
 use super::equations::variable_count;
 use super::payoffs::{Payoffs, Support};
 use crate::Result;
+pub(super) use crate::arith::classes::Classes;
 use crate::arith::pacing::Pacer;
 use crate::context::Job;
 use crate::poly::Poly;
@@ -165,35 +166,5 @@ impl Group {
             }
         }
         Ok(elements)
-    }
-}
-
-/// A partition of some first numbers, as a forest whose roots are the least members.
-pub(super) struct Classes(Vec<usize>);
-
-impl Classes {
-    pub(super) fn new(count: usize) -> Self {
-        Self((0..count).collect())
-    }
-
-    pub(super) fn leader(&mut self, mut member: usize) -> usize {
-        while self.0[member] != member {
-            self.0[member] = self.0[self.0[member]];
-            member = self.0[member];
-        }
-        member
-    }
-
-    pub(super) fn join(&mut self, a: usize, b: usize) {
-        let (a, b) = (self.leader(a), self.leader(b));
-        self.0[a.max(b)] = a.min(b);
-    }
-
-    /// The ascending members of each class, in the order of their first.
-    pub(super) fn lists(mut self) -> Vec<Vec<usize>> {
-        let mut lists = vec![Vec::new(); self.0.len()];
-        (0..self.0.len()).for_each(|member| lists[self.leader(member)].push(member));
-        lists.retain(|list| !list.is_empty());
-        lists
     }
 }

@@ -11,6 +11,12 @@ Interval enclosure(size_t bits, ContextRef context = {}) const {
     return {ends[0], ends[1]};
 }
 
+friend Real operator+(const Real &a, const Real &b) { return a.add(b); }
+friend Real operator-(const Real &a, const Real &b) { return a.sub(b); }
+friend Real operator*(const Real &a, const Real &b) { return a.mul(b); }
+friend Real operator/(const Real &a, const Real &b) { return a.div(b); }
+friend Real operator-(const Real &a) { return parse("0").sub(a); }
+
 friend bool operator==(const Real &a, const Real &b) { return a.compare(b) == 0; }
 friend bool operator!=(const Real &a, const Real &b) { return a.compare(b) != 0; }
 friend bool operator<(const Real &a, const Real &b) { return a.compare(b) < 0; }
