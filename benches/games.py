@@ -74,6 +74,21 @@ class Equations:
         return json.dumps({"variables": self.variables.split(","), "characteristic": self.characteristic, "generators": self.generators.split(",")})
 
 
+@dataclass(frozen=True)
+class Family:
+    """Each payoff is linear in the parameters, with coefficients of this many digits."""
+
+    shape: str
+    parameters: str
+    digits: str = "1"
+
+    def to_json(self) -> str:
+        terms = {name: draw(self.digits, self.shape, seed=name) for name in ("1", *self.parameters.split(","))}
+        tensors = zip(*(game.payoffs for game in terms.values()))
+        payoffs = [["+".join(f"({value})*{name}" for value, name in zip(cell, terms)) for cell in zip(*own)] for own in tensors]
+        return json.dumps({"format": terms["1"].shape, "payoffs": payoffs, "coefficients": f"QQ[{self.parameters}]"})
+
+
 def symmetric(shape: str) -> Game:
     """A payoff depends on the player's own strategy, and on how many others choose each."""
     rng, counts = random.Random(f"symmetric {shape}"), [int(count) for count in shape.split("x")]

@@ -13,7 +13,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
 
-from games import Edges, Equations, Game
+from games import Edges, Equations, Family, Game
 from library import TIMED_OUT, Handle, Library, LibraryError, default_path
 from process import Measurement, run
 
@@ -90,6 +90,12 @@ class Session:
             if not library.value(c_int32, f"{kind}_is_complete", answer := self.compute(kind, task, self.game)):
                 raise LibraryError(f"gt_{task}", TIMED_OUT, "the answer is incomplete")
             return library.value(c_size_t, f"{kind}_component_count", answer)
+        if task == "values":
+            return library.value(c_size_t, "nash_family_value_count", self.compute("nash_family", "nash_by_parameter", self.game))
+        if task == "chambers":
+            return library.value(c_size_t, "phase_diagram_chamber_count", self.compute("phase_diagram", "family_chambers", self.game))
+        if task == "smooth":
+            return library.value(c_int32, "ideal_is_smooth", context, self.ideal(ideal), c_int32(1))
         if task == "one equilibrium":
             profile = (c_double * self.strategies)()
             library.call("equilibrium_approx", self.compute("equilibrium", "find_nash_equilibrium", self.game), len(profile), profile)
@@ -108,7 +114,7 @@ class Session:
         return [library.value(c_uint64, "polytope_face_count", context, polytope, k) for k in range(dim + 1)]
 
 
-def measure(game: Game | Equations, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
+def measure(game: Game | Equations | Family, task: str, ideal: str = "", edges: Edges = (), threads: int = 1, limit: float = 600) -> Measurement:
     request = json.dumps([game.to_json(), edges, threads, limit, task, ideal])
     return Measurement(*json.loads(run([sys.executable, __file__], 4 * limit + 10, text=request).output))
 

@@ -12,9 +12,9 @@ import ours
 import program_peers
 import textbook as book
 from alone import Table, seconds
-from games import Game, Games, draw
+from games import Family, Game, Games, draw
 from process import Measurement, Near, NoAnswer
-from rows import Row, binary
+from rows import EDGE, P, Row, binary
 
 # A profile in floating point passes if no player can gain more than this part of the largest payoff.
 REGRET = 1e-6
@@ -136,7 +136,6 @@ def reach(_: Games) -> Table:
         yield [family, *reached, missed]
 
 
-SECTIONS = (textbook, one_equilibrium, optima)
 def components(_: Games) -> Table:
     yield ["game", "components", "equilibria (s)", "with components (s)", "with refinements (s)"]
     for work, game in (
@@ -146,10 +145,21 @@ def components(_: Games) -> Table:
         ("Cournot, 3 firms, 8 quantities", book.cournot(3, 8, 14)),
         ("Hotelling, 3 firms, 8 sites", book.hotelling(3, 8)),
         ("Bertrand, 3 firms, 8 prices", book.bertrand(3, 8)),
-        ("lowest unique number, 3 players, 5 numbers", book.lowest_unique(3, 5)),
+        ("lowest unique number, 3 players, 3 numbers", book.lowest_unique(3, 3)),
     ):
         times = [ours.measure(game, task, limit=30) for task in ("equilibria", "describe_equilibria", "refine_equilibria")]
         yield [work, str(times[1].answer or ""), *map(seconds, times)]
 
 
-ALONE = (components, reach,)
+def families(_: Games) -> Table:
+    yield ["work", "format", "answer", "seconds"]
+    for task, parameters, shapes in (("values", "e", ("5x5", "7x7", "2x2x2", binary(4), "3x3x3")), ("chambers", "a,b", ("3x3", "2x2x2"))):
+        for shape in shapes:
+            result = ours.measure(Family(shape, parameters), task, threads=2, limit=100)
+            yield [task, shape, str(result.answer or ""), seconds(result)]
+    result = ours.measure(draw("2", binary(4), P), "smooth", "spohn_ci", EDGE, threads=2, limit=100)
+    yield ["is the Nash CI curve smooth, mod p", binary(4), "yes" if result.answer == 1 else "no" if result.answer == 0 else "", seconds(result)]
+
+
+SECTIONS = (textbook, one_equilibrium, optima)
+ALONE = (components, families, reach)

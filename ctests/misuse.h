@@ -120,6 +120,16 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_qualities, gt_refinement_quality(a_gt_refinement, 0, &made))                       \
     X(gt_refined_component, gt_refinement_component(a_gt_refinement, 0, &made))             \
     X(gt_equilibrium_list, gt_stable_strategies(NULL, GAME(IDENTITY), &made))               \
+    X(gt_nash_family, gt_nash_by_parameter(NULL, GAME(SCALED), &made))                      \
+    X(gt_stage, gt_nash_family_on_interval(a_gt_nash_family, 1, &made))                     \
+    X(gt_support, gt_stage_support(a_gt_stage, 0, &made))                                   \
+    X(gt_branch, gt_nash_family_branch(a_gt_nash_family, 1, &made))                         \
+    X(gt_phase_diagram, gt_family_chambers(NULL, GAME(PLANE), &made))                       \
+    X(gt_chamber, gt_phase_diagram_chamber(a_gt_phase_diagram, 0, &made))                   \
+    X(gt_discriminant, gt_phase_diagram_discriminant(a_gt_phase_diagram, &made))            \
+    X(gt_hypersurface, gt_discriminant_factor(a_gt_discriminant, 0, &made))                 \
+    X(gt_event, gt_hypersurface_event(a_gt_hypersurface, 0, &made))                         \
+    X(gt_generic_variety, gt_generic_spohn_ci(NULL, INDICES(2, 2), 2, a_gt_ci_model, &made)) \
     X(gt_drawing, gt_draw_equilibria(NULL, a_gt_game, &made))
 
 /* These have continua, a dominated strategy and a critical value, so that no list among the fixtures is empty. */
@@ -129,6 +139,7 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
 #define CURVED "{\"format\": [2, 2, 2], \"payoffs\": [[0,0,0,0,0,0,0,0], [0,-1,0,0,1,0,0,0], [3,0,-1,0,-1,0,-1,0]]}"
 #define HALF_OPEN "{\"format\": [2, 3], \"payoffs\": [[0, 5, 4, 1, 4, 5], [4, 2, 0, 0, 0, 4]]}"
 #define DOMINATED "{\"format\": [3, 2], \"payoffs\": [[1, 1, 1, 1, 0, 0], [0, 0, 0, 0, 0, 0]]}"
+#define PLANE "{\"format\": [2, 2], \"coefficients\": \"QQ[a,b]\", \"payoffs\": [[\"a\", 0, 0, \"b\"], [2, 0, 0, 3]]}"
 #define SCALED "{\"format\": [2, 2], \"coefficients\": \"QQ[e]\", \"payoffs\": [[\"e\", 0, 0, \"e\"], [2, 0, 0, 3]]}"
 
 #define DECLARE_FIXTURE(type, call) static type *a_##type;

@@ -177,7 +177,17 @@ static void components() {
     CHECK((half + half * half - -half / half).to_latex() == "\\frac{7}{4}");
 }
 
+static void families() {
+    const Game game = Game::parse(R"({"coefficients": "QQ[e]", "payoffs": [[["e", 0], [0, 1]], [[1, 0], [0, 1]]]})");
+    const NashFamily family = nash_by_parameter(game);
+    CHECK(family.values().size() == 1 && family.at(Real::parse("2")).count() == 3 && !family.branches()[0].low());
+    CHECK(family.on_intervals()[1].supports()[2].strategies() == Rows<size_t>{{0, 1}, {0, 1}});
+    CHECK(nash_by_parameter_between(game, "1").values().size() == 0);
+    CHECK_PRINTS("e", family_discriminant(game).factors()[0].polynomial());
+}
+
 int main() {
+    families();
     components();
     reports();
     nash();

@@ -43,6 +43,22 @@ typedef struct gt_block_derangements gt_block_derangements;
 typedef struct gt_boxes gt_boxes;
 
 /**
+ * An equilibrium with one support for each value of the parameter in an open interval, on which it is
+ * analytic.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_branch_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_branch gt_branch;
+
+/**
+ * A largest connected part of the plane in which the equilibria by support are the same, off the
+ * discriminant.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_chamber_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_chamber gt_chamber;
+
+/**
  * A set of conditional independence statements about the players of a game.
  * Thread safety: any number of threads may read it; a call that adds a statement or sets names must
  * have it to itself.
@@ -78,6 +94,13 @@ typedef struct gt_continuum gt_continuum;
  * Lifetime: until gt_curve_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_curve gt_curve;
+
+/**
+ * The polynomials in a game's parameters at which its equilibria can change.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_discriminant_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_discriminant gt_discriminant;
 
 /**
  * A picture that can be written as SVG or as TikZ.
@@ -116,6 +139,14 @@ typedef struct gt_equilibrium_list gt_equilibrium_list;
 typedef struct gt_equilibrium_set gt_equilibrium_set;
 
 /**
+ * What happens to a solution of a support's equations. It is an equilibrium only where it is real and
+ * meets the inequalities.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_event_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_event gt_event;
+
+/**
  * Yes with a point, no with a proof, or undecided at the time limit.
  * Thread safety: it never changes, so threads may share it.
  * Lifetime: until gt_existence_free, whatever happens to the handles that it came from.
@@ -136,6 +167,20 @@ typedef struct gt_factorization gt_factorization;
  * Lifetime: until gt_game_free. No result refers to it, so changing it changes no earlier result.
  */
 typedef struct gt_game gt_game;
+
+/**
+ * The size of the Spohn CI variety of a generic game.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_generic_variety_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_generic_variety gt_generic_variety;
+
+/**
+ * A factor of a discriminant, with what happens where it vanishes.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_hypersurface_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_hypersurface gt_hypersurface;
 
 /**
  * An ideal of a polynomial ring, given by generators. It keeps what has been computed about it.
@@ -166,6 +211,13 @@ typedef struct gt_matrix gt_matrix;
 typedef struct gt_maximin gt_maximin;
 
 /**
+ * The Nash equilibria of a game for each value of its parameter.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_nash_family_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_nash_family gt_nash_family;
+
+/**
  * The optimum of a linear objective over the correlated equilibria, and a distribution that attains it.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_optimum_free, whatever happens to the handle it came from.
@@ -178,6 +230,13 @@ typedef struct gt_optimum gt_optimum;
  * Lifetime: until gt_parametric_count_free, whatever happens to the handles that it came from.
  */
 typedef struct gt_parametric_count gt_parametric_count;
+
+/**
+ * The chambers of a family with two parameters.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_phase_diagram_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_phase_diagram gt_phase_diagram;
 
 /**
  * A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a
@@ -317,11 +376,25 @@ typedef struct gt_shape gt_shape;
 typedef struct gt_sign_cell gt_sign_cell;
 
 /**
+ * The Nash equilibria of a family by support: on an interval, at a value or in a chamber.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_stage_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_stage gt_stage;
+
+/**
  * The equilibria of a game, its dominated strategies and the range of its correlated welfare.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_summary_free, whatever happens to the handle it came from.
  */
 typedef struct gt_summary gt_summary;
+
+/**
+ * The strategies that each player uses, with the number of equilibria that use exactly these.
+ * Thread safety: immutable, so any number of threads may use it.
+ * Lifetime: until gt_support_free, whatever happens to the handle it came from.
+ */
+typedef struct gt_support gt_support;
 
 /**
  * Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained.
@@ -919,6 +992,80 @@ gt_status gt_ideal_preimage(const struct gt_context *context,
                             struct gt_ideal **out);
 
 /**
+ * Gives the Hilbert polynomial, in QQ[t], of the projective scheme of a homogeneous ideal, and of the
+ * projective closure of any other.
+ */
+gt_status gt_ideal_hilbert_polynomial(const struct gt_context *context,
+                                      const struct gt_ideal *ideal,
+                                      struct gt_polynomial **out);
+
+/**
+ * Gives the arithmetic genus (-1)^r (P(0) - 1), for the Hilbert polynomial P of degree r. GT_UNDEFINED for
+ * an empty scheme.
+ */
+gt_status gt_ideal_genus(const struct gt_context *context, const struct gt_ideal *ideal, int64_t *out);
+
+/**
+ * Gives an ideal whose zeros are the points where the affine scheme is not smooth. If all minimal primes
+ * have one codimension, it is the sum with the Jacobian's minors of that size.
+ */
+gt_status gt_ideal_singular_locus(const struct gt_context *context,
+                                  const struct gt_ideal *ideal,
+                                  struct gt_ideal **out);
+
+/**
+ * Tells whether the affine scheme is smooth, or with `projective` the projective scheme of a homogeneous
+ * ideal. It lists no minors.
+ */
+gt_status gt_ideal_is_smooth(const struct gt_context *context,
+                             const struct gt_ideal *ideal,
+                             int32_t projective,
+                             int32_t *out);
+
+/**
+ * Frees a generic variety.
+ * `variety` may be NULL: nothing happens.
+ */
+void gt_generic_variety_free(struct gt_generic_variety *variety);
+
+/**
+ * Finds the dimension and degree of the Spohn CI variety of a generic game of this format. For a graph of
+ * disjoint cliques a formula gives them. Otherwise they are those of a random game modulo a large prime.
+ */
+gt_status gt_generic_spohn_ci(const struct gt_context *context,
+                              const size_t *format,
+                              size_t players,
+                              const struct gt_ci_model *model,
+                              struct gt_generic_variety **out);
+
+/**
+ * Gives the projective dimension, one less than that of the ideal; -1 if it is empty.
+ */
+gt_status gt_generic_variety_dim(const struct gt_generic_variety *variety, int64_t *out);
+
+/**
+ * Gives the degree, in decimal.
+ * Result: an integer.
+ */
+gt_status gt_generic_variety_degree(const struct gt_generic_variety *variety, char **out);
+
+/**
+ * Gives the arithmetic genus, in decimal, if it is a connected curve, and otherwise -1.
+ * Result: an integer.
+ */
+gt_status gt_generic_variety_genus(const struct gt_generic_variety *variety, char **out);
+
+/**
+ * Tells whether it comes from a formula, and not from a random game.
+ */
+gt_status gt_generic_variety_is_proved(const struct gt_generic_variety *variety, int32_t *out);
+
+/**
+ * Gives JSON with the keys version, proved, dim, degree and genus.
+ */
+gt_status gt_generic_variety_to_json(const struct gt_generic_variety *variety, char **out);
+
+/**
  * Makes a matrix from `rows` times `columns` polynomials of `ring`, row by row.
  * Length of `entries`: rows * columns.
  */
@@ -969,6 +1116,22 @@ gt_status gt_polynomial_matrix_mul(const struct gt_context *context,
  * Gives an array of rows, each an array of polynomials as text.
  */
 gt_status gt_polynomial_matrix_to_json(const struct gt_polynomial_matrix *matrix, char **out);
+
+/**
+ * Gives the determinant of a square matrix.
+ */
+gt_status gt_polynomial_matrix_determinant(const struct gt_context *context,
+                                           const struct gt_polynomial_matrix *matrix,
+                                           struct gt_polynomial **out);
+
+/**
+ * Gives the ideal of the minors of this size. Its generators are those that are not zero, by their rows
+ * and then their columns.
+ */
+gt_status gt_polynomial_matrix_minors(const struct gt_context *context,
+                                      const struct gt_polynomial_matrix *matrix,
+                                      size_t size,
+                                      struct gt_ideal **out);
 
 /**
  * Reads a polynomial made of exact numbers, variables, `+`, `-`, `*`, `^`, brackets, and division by a
@@ -1118,6 +1281,12 @@ gt_status gt_polynomial_evaluate(const struct gt_context *context,
 gt_status gt_polynomial_to_latex(const struct gt_polynomial *polynomial, char **out);
 
 /**
+ * Over a field of fractions, gives the polynomial in its parameters by which the terms are divided;
+ * otherwise 1.
+ */
+gt_status gt_polynomial_denominator(const struct gt_polynomial *polynomial, struct gt_polynomial **out);
+
+/**
  * Makes the probability ring for games of this format and these coefficients, with the variables
  * name_0_0, ...
  * `coefficients` may be NULL: it means "QQ".
@@ -1237,6 +1406,12 @@ gt_status gt_ring_variable(const struct gt_ring *ring, size_t index, struct gt_p
  * Tells whether two rings have the same field and the same names in the same order.
  */
 gt_status gt_ring_equals(const struct gt_ring *a, const struct gt_ring *b, int32_t *out);
+
+/**
+ * Gives how many of the last variables belong to the field of coefficients: 2 for QQ(a,b)[x], and 0 for
+ * QQ[x,a,b].
+ */
+gt_status gt_ring_inverted_count(const struct gt_ring *ring, size_t *out);
 
 /**
  * Makes the map that sends each variable of `source` to the polynomial of `target` at its place in
@@ -2439,6 +2614,426 @@ gt_status gt_shape_loops(const struct gt_shape *shape, size_t *out);
 gt_status gt_shape_is_maximal(const struct gt_shape *shape, int32_t *out);
 
 /**
+ * Frees a family.
+ * `family` may be NULL: nothing happens.
+ */
+void gt_nash_family_free(struct gt_nash_family *family);
+
+/**
+ * Finds all the Nash equilibria of a game over QQ with one parameter, for all its real values. Ties are
+ * allowed, also for all values. At the time limit it fails.
+ */
+gt_status gt_nash_by_parameter(const struct gt_context *context,
+                               const struct gt_game *game,
+                               struct gt_nash_family **out);
+
+/**
+ * As gt_nash_by_parameter, for the values in an open interval.
+ * `low` may be NULL: the interval has no lower end.
+ * `high` may be NULL: the interval has no upper end.
+ */
+gt_status gt_nash_by_parameter_between(const struct gt_context *context,
+                                       const struct gt_game *game,
+                                       const char *low,
+                                       const char *high,
+                                       struct gt_nash_family **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_nash_family_is_proved(const struct gt_nash_family *family, int32_t *out);
+
+/**
+ * Gives the whole answer as JSON; docs/families.md describes its keys.
+ */
+gt_status gt_nash_family_to_json(const struct gt_nash_family *family, char **out);
+
+/**
+ * Gives the equilibria on each interval and at each value, and then the branches, in the game's labels.
+ */
+gt_status gt_nash_family_report(const struct gt_nash_family *family, struct gt_report **out);
+
+/**
+ * Gives the number of values near which the number of equilibria with some support is not constant.
+ */
+gt_status gt_nash_family_value_count(const struct gt_nash_family *family, size_t *out);
+
+/**
+ * Gives one of the values at which the equilibria change. They ascend.
+ */
+gt_status gt_nash_family_value(const struct gt_nash_family *family, size_t index, struct gt_real **out);
+
+/**
+ * Gives one of the stages on the open intervals, from that below all values to that above them.
+ * Range of `index`: gt_nash_family_value_count + 1.
+ */
+gt_status gt_nash_family_on_interval(const struct gt_nash_family *family,
+                                     size_t index,
+                                     struct gt_stage **out);
+
+/**
+ * Gives one of the stages at the values.
+ * Range of `index`: gt_nash_family_value_count.
+ */
+gt_status gt_nash_family_at_value(const struct gt_nash_family *family, size_t index, struct gt_stage **out);
+
+/**
+ * Gives the equilibria at any value in the interval that was asked about.
+ */
+gt_status gt_nash_family_at(const struct gt_nash_family *family,
+                            const struct gt_real *value,
+                            struct gt_stage **out);
+
+/**
+ * Gives the exact equilibria at a value, on the supports that have finitely many there, as points of the
+ * Nash ring. A value of high degree takes long.
+ */
+gt_status gt_nash_family_points_at(const struct gt_context *context,
+                                   const struct gt_nash_family *family,
+                                   const struct gt_real *value,
+                                   struct gt_real_point_list **out);
+
+/**
+ * Gives the number of branches. But for finitely many values, they are the equilibria on the supports that
+ * have finitely many.
+ */
+gt_status gt_nash_family_branch_count(const struct gt_nash_family *family, size_t *out);
+
+/**
+ * Gives one of the branches, by their lower ends.
+ */
+gt_status gt_nash_family_branch(const struct gt_nash_family *family, size_t index, struct gt_branch **out);
+
+/**
+ * Draws the bifurcation diagram: one strategy's probability in all the equilibria, against the parameter.
+ */
+gt_status gt_nash_family_draw(const struct gt_context *context,
+                              const struct gt_nash_family *family,
+                              size_t player,
+                              size_t strategy,
+                              struct gt_drawing **out);
+
+/**
+ * Frees a branch.
+ * `branch` may be NULL: nothing happens.
+ */
+void gt_branch_free(struct gt_branch *branch);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_branch_player_count(const struct gt_branch *branch, size_t *out);
+
+/**
+ * Gives the number of a player's strategies in the support.
+ * Range of `index`: gt_branch_player_count.
+ */
+gt_status gt_branch_support_len(const struct gt_branch *branch, size_t index, size_t *out);
+
+/**
+ * Gives one player's strategies in the support, ascending.
+ * Range of `index`: gt_branch_player_count.
+ * Length of `out`: gt_branch_support_len.
+ * Result: indices.
+ */
+gt_status gt_branch_support_of(const struct gt_branch *branch, size_t index, size_t count, size_t *out);
+
+/**
+ * Gives the lower end of its interval, unless that is infinite.
+ * Result: a handle, or GT_UNDEFINED for none.
+ */
+gt_status gt_branch_low(const struct gt_branch *branch, struct gt_real **out);
+
+/**
+ * Gives the upper end of its interval, unless that is infinite.
+ * Result: a handle, or GT_UNDEFINED for none.
+ */
+gt_status gt_branch_high(const struct gt_branch *branch, struct gt_real **out);
+
+/**
+ * Gives the branch at one rational value, which is the last coordinate, as a point of the Nash ring.
+ */
+gt_status gt_branch_point(const struct gt_branch *branch, struct gt_real_point **out);
+
+/**
+ * Gives the irreducible polynomial in a probability and the parameter that vanishes on the branch. The
+ * probability is that root which goes on analytically from gt_branch_point.
+ */
+gt_status gt_branch_polynomial(const struct gt_branch *branch,
+                               size_t player,
+                               size_t strategy,
+                               struct gt_polynomial **out);
+
+/**
+ * Gives a probability as a rational function of the parameter, as in "x/(x + 2)". The text is empty if it
+ * is none.
+ */
+gt_status gt_branch_formula(const struct gt_branch *branch, size_t player, size_t strategy, char **out);
+
+/**
+ * Frees a discriminant.
+ * `discriminant` may be NULL: nothing happens.
+ */
+void gt_discriminant_free(struct gt_discriminant *discriminant);
+
+/**
+ * Finds the discriminant of a game over QQ with any number of parameters, in irreducible factors. On a
+ * connected set where none vanishes, the number of equilibria with each support is constant, except
+ * perhaps in codimension 2.
+ */
+gt_status gt_family_discriminant(const struct gt_context *context,
+                                 const struct gt_game *game,
+                                 struct gt_discriminant **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_discriminant_is_proved(const struct gt_discriminant *discriminant, int32_t *out);
+
+/**
+ * Gives the whole answer as JSON; docs/families.md describes its keys.
+ */
+gt_status gt_discriminant_to_json(const struct gt_discriminant *discriminant, char **out);
+
+/**
+ * Gives each factor with what happens there, in the game's labels.
+ */
+gt_status gt_discriminant_report(const struct gt_discriminant *discriminant, struct gt_report **out);
+
+/**
+ * Gives the number of distinct factors.
+ */
+gt_status gt_discriminant_factor_count(const struct gt_discriminant *discriminant, size_t *out);
+
+/**
+ * Gives one of the factors, by degree and then by their number of terms.
+ */
+gt_status gt_discriminant_factor(const struct gt_discriminant *discriminant,
+                                 size_t index,
+                                 struct gt_hypersurface **out);
+
+/**
+ * Frees a factor.
+ * `factor` may be NULL: nothing happens.
+ */
+void gt_hypersurface_free(struct gt_hypersurface *factor);
+
+/**
+ * Gives the irreducible polynomial in the parameters.
+ */
+gt_status gt_hypersurface_polynomial(const struct gt_hypersurface *factor, struct gt_polynomial **out);
+
+/**
+ * Gives the number of events.
+ */
+gt_status gt_hypersurface_event_count(const struct gt_hypersurface *factor, size_t *out);
+
+/**
+ * Gives one of the events, by kind and then by support.
+ */
+gt_status gt_hypersurface_event(const struct gt_hypersurface *factor, size_t index, struct gt_event **out);
+
+/**
+ * Frees an event.
+ * `event` may be NULL: nothing happens.
+ */
+void gt_event_free(struct gt_event *event);
+
+/**
+ * Gives "meeting" for two solutions that meet, "leaving" for a probability that becomes 0, "best_response"
+ * for an unused strategy that becomes one, "special" for solutions that no nearby parameters have, or
+ * "continuum" for one that may change.
+ */
+gt_status gt_event_kind(const struct gt_event *event, char **out);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_event_player_count(const struct gt_event *event, size_t *out);
+
+/**
+ * Gives the number of a player's strategies in the support.
+ * Range of `index`: gt_event_player_count.
+ */
+gt_status gt_event_support_len(const struct gt_event *event, size_t index, size_t *out);
+
+/**
+ * Gives one player's strategies in the support, ascending.
+ * Range of `index`: gt_event_player_count.
+ * Length of `out`: gt_event_support_len.
+ * Result: indices.
+ */
+gt_status gt_event_support_of(const struct gt_event *event, size_t index, size_t count, size_t *out);
+
+/**
+ * Gives the player whose strategy leaves, or becomes a best response.
+ * Result: an index, or -1 for none.
+ */
+gt_status gt_event_player(const struct gt_event *event, int64_t *out);
+
+/**
+ * Gives the strategy that leaves, or becomes a best response.
+ * Result: an index, or -1 for none.
+ */
+gt_status gt_event_strategy(const struct gt_event *event, int64_t *out);
+
+/**
+ * Frees a phase diagram.
+ * `diagram` may be NULL: nothing happens.
+ */
+void gt_phase_diagram_free(struct gt_phase_diagram *diagram);
+
+/**
+ * Finds the chambers of the plane of a game over QQ with two parameters, each with a rational point and
+ * its equilibria. At the time limit it fails.
+ */
+gt_status gt_family_chambers(const struct gt_context *context,
+                             const struct gt_game *game,
+                             struct gt_phase_diagram **out);
+
+/**
+ * Tells whether no part of the answer rests on a random choice.
+ */
+gt_status gt_phase_diagram_is_proved(const struct gt_phase_diagram *diagram, int32_t *out);
+
+/**
+ * Gives the whole answer as JSON; docs/families.md describes its keys.
+ */
+gt_status gt_phase_diagram_to_json(const struct gt_phase_diagram *diagram, char **out);
+
+/**
+ * Gives each chamber with its equilibria by support, and then the factors that part them, in the game's
+ * labels.
+ */
+gt_status gt_phase_diagram_report(const struct gt_phase_diagram *diagram, struct gt_report **out);
+
+/**
+ * Gives the family's discriminant.
+ */
+gt_status gt_phase_diagram_discriminant(const struct gt_phase_diagram *diagram, struct gt_discriminant **out);
+
+/**
+ * Gives the number of those factors that part two chambers somewhere.
+ */
+gt_status gt_phase_diagram_walls_len(const struct gt_phase_diagram *diagram, size_t *out);
+
+/**
+ * Gives the ascending indices of those factors of the discriminant that part two chambers somewhere.
+ * Length of `out`: gt_phase_diagram_walls_len.
+ * Result: indices.
+ */
+gt_status gt_phase_diagram_walls(const struct gt_phase_diagram *diagram, size_t count, size_t *out);
+
+/**
+ * Gives the number of chambers.
+ */
+gt_status gt_phase_diagram_chamber_count(const struct gt_phase_diagram *diagram, size_t *out);
+
+/**
+ * Gives one of the chambers, from the left and then from the bottom.
+ */
+gt_status gt_phase_diagram_chamber(const struct gt_phase_diagram *diagram,
+                                   size_t index,
+                                   struct gt_chamber **out);
+
+/**
+ * Gives the index of the chamber that holds a `point`, which has a value for each parameter. GT_UNDEFINED
+ * on a factor of the discriminant.
+ * Result: an index.
+ */
+gt_status gt_phase_diagram_locate(const struct gt_context *context,
+                                  const struct gt_phase_diagram *diagram,
+                                  const char *const *point,
+                                  size_t count,
+                                  size_t *out);
+
+/**
+ * Draws the chambers. The `window` is the least and the greatest value of the first parameter, and then of
+ * the second.
+ * `window` may be empty: the picture shows the points of most chambers.
+ */
+gt_status gt_phase_diagram_draw(const struct gt_context *context,
+                                const struct gt_phase_diagram *diagram,
+                                const char *const *window,
+                                size_t count,
+                                struct gt_drawing **out);
+
+/**
+ * Frees a chamber.
+ * `chamber` may be NULL: nothing happens.
+ */
+void gt_chamber_free(struct gt_chamber *chamber);
+
+/**
+ * Gives values of the two parameters in it, at which the discriminant does not vanish.
+ * Result: one row.
+ */
+gt_status gt_chamber_point(const struct gt_chamber *chamber, struct gt_matrix **out);
+
+/**
+ * Gives the number of its equilibria with each support.
+ */
+gt_status gt_chamber_stage(const struct gt_chamber *chamber, struct gt_stage **out);
+
+/**
+ * Gives all the equilibria at its point.
+ */
+gt_status gt_chamber_equilibria(const struct gt_chamber *chamber, struct gt_equilibria **out);
+
+/**
+ * Frees a stage.
+ * `stage` may be NULL: nothing happens.
+ */
+void gt_stage_free(struct gt_stage *stage);
+
+/**
+ * Gives the number of all the equilibria.
+ * Result: a count, or -1 for infinitely many.
+ */
+gt_status gt_stage_count(const struct gt_stage *stage, int64_t *out);
+
+/**
+ * Gives the number of supports that have equilibria. They come by size, and then by strategies.
+ */
+gt_status gt_stage_support_count(const struct gt_stage *stage, size_t *out);
+
+/**
+ * Gives one of the supports that have equilibria.
+ */
+gt_status gt_stage_support(const struct gt_stage *stage, size_t index, struct gt_support **out);
+
+/**
+ * Frees a support.
+ * `support` may be NULL: nothing happens.
+ */
+void gt_support_free(struct gt_support *support);
+
+/**
+ * Gives the number of equilibria.
+ * Result: a count, or -1 for infinitely many.
+ */
+gt_status gt_support_count(const struct gt_support *support, int64_t *out);
+
+/**
+ * Gives the number of players.
+ */
+gt_status gt_support_player_count(const struct gt_support *support, size_t *out);
+
+/**
+ * Gives the number of a player's strategies in it.
+ * Range of `index`: gt_support_player_count.
+ */
+gt_status gt_support_strategies_len(const struct gt_support *support, size_t index, size_t *out);
+
+/**
+ * Gives one player's strategies in it, ascending.
+ * Range of `index`: gt_support_player_count.
+ * Length of `out`: gt_support_strategies_len.
+ * Result: indices.
+ */
+gt_status gt_support_strategies_of(const struct gt_support *support, size_t index, size_t count, size_t *out);
+
+/**
  * Reads the bytes of a JSON, .nfg or .efg file or of a table, told apart by content, in UTF-8, UTF-16 or Windows-1252.
  */
 gt_status gt_game_parse(const uint8_t *bytes,
@@ -2507,6 +3102,19 @@ gt_status gt_game_random_in_range(const size_t *format,
                                   int64_t high,
                                   uint64_t seed,
                                   struct gt_game **out);
+
+/**
+ * Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in
+ * size, or any residues. The `kind` is "general", "symmetric" or "zero-sum".
+ * `coefficients` may be NULL: it means "QQ".
+ * `kind` may be NULL: it means "general".
+ */
+gt_status gt_game_random_generic(const size_t *format,
+                                 size_t players,
+                                 const char *coefficients,
+                                 const char *kind,
+                                 uint64_t seed,
+                                 struct gt_game **out);
 
 /**
  * Makes an independent copy of a game.
@@ -2935,6 +3543,15 @@ gt_status gt_optimum_multipliers(const struct gt_optimum *optimum, struct gt_mat
 gt_status gt_optimum_to_json(const struct gt_optimum *optimum, char **out);
 
 /**
+ * Gives the smallest face of the correlated polytope that holds the product distribution of one of the
+ * game's Nash equilibria.
+ */
+gt_status gt_correlated_face(const struct gt_context *context,
+                             const struct gt_game *game,
+                             const struct gt_equilibrium *point,
+                             struct gt_polytope **out);
+
+/**
  * Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have.
  * Nothing is enumerated. Unless the answer is 0, the limit is 16384 strategies beyond each player's first.
  * Result: an integer.
@@ -3147,6 +3764,22 @@ void gt_polytope_list_free(struct gt_polytope_list *list);
 gt_status gt_polytope_to_latex(const struct gt_context *context,
                                const struct gt_polytope *polytope,
                                char **out);
+
+/**
+ * Gives a text that two polytopes share exactly if their face lattices are isomorphic, and that no release
+ * changes.
+ */
+gt_status gt_polytope_combinatorial_type(const struct gt_context *context,
+                                         const struct gt_polytope *polytope,
+                                         char **out);
+
+/**
+ * Gives the order of the automorphism group of the face lattice, in decimal.
+ * Result: an integer.
+ */
+gt_status gt_polytope_automorphism_count(const struct gt_context *context,
+                                         const struct gt_polytope *polytope,
+                                         char **out);
 
 /**
  * Frees a gt_existence.

@@ -93,12 +93,14 @@ def python_names() -> Iterator[str]:
 
 
 def command_line() -> Iterator[str]:
-    """The subcommands, options and values of cli/src/arguments.rs, by the names of their fields."""
-    code = re.sub(r"^ *(///|#\[command\(\w+\)\]\n).*\n", "", read("cli/src/arguments.rs"), flags=re.MULTILINE)
+    """The subcommands, options and values of cli/src/arguments, by the names of their fields unless they have another."""
+    source = "".join(map(read, sorted((ROOT / "cli/src/arguments").glob("*.rs"))))
+    code = re.sub(r"^ *(///|#\[command\(\w+\)\]\n).*\n", "", source, flags=re.MULTILINE)
     for kind, name, body in re.findall(r"^pub (struct|enum) (\w+) \{(.*?)^\}", code, re.MULTILINE | re.DOTALL):
         yield from (f"{name}: {variant}" for variant in re.findall(r"^    ([A-Z]\w*)", body, re.MULTILINE) if kind == "enum")
         for attributes, field in re.findall(r"(?:#\[arg\((.*?)\)\]\s*)?^ +(?:pub )?([a-z_]+): ", body, re.MULTILINE | re.DOTALL):
-            yield f"{name}: {'--' * ('long' in attributes)}{field.replace('_', '-')}"
+            renamed = re.search(r'long = "(.*?)"', attributes)
+            yield f"{name}: {'--' * ('long' in attributes)}{renamed[1] if renamed else field.replace('_', '-')}"
             yield from [f"{name}: -{field[0]}"] * ("short" in attributes)
 
 

@@ -193,6 +193,25 @@ fn counts_by_a_parameter() {
     family.set_payoff(0, &[0, 0, 0], "e").unwrap();
     let count = |game: &Game, context: &Context| Ok(game.totally_mixed_by_parameter(context)?.to_json());
     check(&[], || family.clone(), count);
+    let mut pair = game(&[3, 3], "QQ[e]", 2, 1);
+    pair.set_payoff(0, &[0, 0], "e").unwrap();
+    for family in [family, pair] {
+        check(&[], || family.clone(), |game, context| game.nash_by_parameter(context)?.to_json());
+    }
+    let plane = || {
+        Game::parse(br#"{"format": [2, 2], "coefficients": "QQ[a,b]", "payoffs": [["a", 0, 0, "b^2 - a"], [2, "b", 0, 3]]}"#).unwrap()
+    };
+    check(&["strips of the plane"], plane, |game, context| game.phase_diagram(context)?.to_json());
+}
+
+#[test]
+fn invariants() {
+    let curve = || game(&[2, 2], "ZZ/32003", 1000, 1).spohn_ideal(&Context::new()).unwrap();
+    check(&["testing smoothness, primes left"], curve, |ideal, context| ideal.is_smooth(context, true));
+    let generic = || Ideal::parse(&Ring::parse("QQ(a,b)[x,y]").unwrap(), "a*x^2 + y - 1, x*y^2 - b").unwrap();
+    check(&[], generic, |ideal, context| Ok(ideal.groebner_basis(context)?.to_json()));
+    let simplex = || game(&[2, 3], "QQ", 0, 1).correlated_polytope(&Context::new()).unwrap();
+    check(&[], simplex, |polytope, context| polytope.combinatorial_type(context));
 }
 
 #[test]

@@ -29,7 +29,7 @@ export {
     "totallyMixedEquilibria", "totallyMixedByParameter",
     "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",
     "checkNashEquilibrium", "checkCorrelatedEquilibrium", "checkDependencyEquilibrium", "checkCIEquilibrium",
-    "isSpohnCurveSmooth", "spohnCurveJInvariant"}
+    "genericSpohnCI", "isSpohnCurveSmooth", "spohnCurveJInvariant"}
 
 -- Whether Macaulay2 or a loaded package has an option of this name. We then share its symbol, so as not to hide it.
 isShared = name -> Core.Dictionary#?name or any(value \ values PackageDictionary, P ->

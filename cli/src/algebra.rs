@@ -6,6 +6,7 @@ use gametheory::real::{RealPoint, real_points};
 
 use crate::answer::{Answer, Outcome, Parts, joined, json_list, json_string, refuse};
 use crate::arguments::{Ci, Dependency, IdealJob, IdealQuestions, Program};
+use crate::jobs::either;
 use crate::session::Session;
 use crate::{input, latex, real, words};
 
@@ -14,10 +15,11 @@ pub fn ideal(job: &IdealJob, bytes: &[u8], session: &mut Session) -> Outcome<Ans
     let is_json = text.trim_start_matches(['\u{feff}', ' ', '\t', '\r', '\n']).starts_with('{');
     let ideal = if is_json && text.contains("\"generators\"") && !text.contains("\"payoffs\"") {
         if job.input.modulo.is_some()
+            || job.input.fractions
             || !job.input.set.is_empty()
             || job.input.format.is_some_and(|form| form != FileFormat::Json)
         {
-            return refuse("--format, --set and --modulo are for a game, and this is an ideal");
+            return refuse("--format, --set, --modulo and --fractions are for a game, and this is an ideal");
         }
         let keys: serde_json::Value =
             serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
@@ -53,6 +55,12 @@ pub fn dependency(job: &Dependency, game: &Game, session: &mut Session) -> Outco
                 let matrix = ring.konstanz_matrix(session.timed(), game, "k")?;
                 Ok(if json { matrix.to_json() } else { format!("\n{matrix}") })
             })?;
+            if let Some(size) = job.minors {
+                parts.add("minors", |session| {
+                    let matrix = ring.konstanz_matrix(session.timed(), game, "k")?;
+                    Ok(shown(&Ideal::new(matrix.ring(), &matrix.minors(session.timed(), size)?)?, json))
+                })?;
+            }
         }
         let mut is_smooth = false;
         if job.curve {
@@ -75,6 +83,19 @@ pub fn dependency(job: &Dependency, game: &Game, session: &mut Session) -> Outco
 
 pub fn ci(job: &Ci, game: &Game, session: &mut Session) -> Outcome<Answer> {
     let model = words::model(game, &job.model)?;
+    if job.generic {
+        if session.settings.is_latex() {
+            return refuse(latex::OFFER);
+        }
+        let found = model.generic_variety(session.timed(), game.format())?;
+        let genus = found.genus().map(|genus| format!(", genus {genus}")).unwrap_or_default();
+        let ground = if found.is_proved() { "proved" } else { "resting on a random game" };
+        return Ok(either!(
+            session,
+            found.to_json(),
+            format!("Projective dimension {}, degree {}{genus} ({ground})", found.dim(), found.degree())
+        ));
+    }
     if let Some(answer) = real::equilibria(game, Some(&model), &job.real, None, session)? {
         return Ok(answer);
     }
@@ -139,7 +160,14 @@ fn examine(
     more: impl FnOnce(&mut Parts) -> Outcome<()>,
 ) -> Outcome<Answer> {
     let json = session.settings.json;
-    let is_beyond_basis = asked.dim || asked.decompose || asked.primary || asked.radical || asked.real_points;
+    let is_beyond_basis = asked.dim
+        || asked.decompose
+        || asked.primary
+        || asked.radical
+        || asked.real_points
+        || asked.hilbert
+        || asked.smooth
+        || asked.singular;
     if session.settings.is_latex() {
         if is_beyond_basis || is_more_asked || asked.to.is_some() {
             return refuse(latex::OFFER);
@@ -186,6 +214,26 @@ fn examine(
         parts.add("primary_components", |session| {
             components(&ideal.primary_decomposition(session.timed())?, session)
         })?;
+    }
+    if asked.hilbert {
+        let mut is_empty = true;
+        parts.add("hilbert_polynomial", |session| {
+            let polynomial = ideal
+                .hilbert_polynomial(session.timed())
+                .inspect(|polynomial| is_empty = polynomial.is_zero())?
+                .to_string();
+            Ok(if json { json_string(&polynomial) } else { polynomial })
+        })?;
+        if !is_empty {
+            parts.add("genus", |session| Ok(ideal.genus(session.timed())?.to_string()))?;
+        }
+    }
+    if asked.smooth {
+        let is_projective = ideal.generators().iter().all(|generator| generator.is_homogeneous());
+        parts.add("smooth", |session| Ok(ideal.is_smooth(session.timed(), is_projective)?.to_string()))?;
+    }
+    if asked.singular {
+        parts.add("singular_locus", |session| Ok(shown(&ideal.singular_locus(session.timed())?, json)))?;
     }
     if asked.real_points {
         parts.add("real_points", |session| points(&real_points(session.timed(), ideal)?, session))?;

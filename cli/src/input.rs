@@ -73,18 +73,25 @@ pub fn game(input: &Input, bytes: &[u8], context: &Context) -> Outcome<Game> {
         };
         game = game.substitute(context, &values)?;
     }
-    if input.modulo.is_some() { reduced(&game, &field(input.modulo)?) } else { Ok(game) }
+    if input.modulo.is_some() || input.fractions { over_other_field(&game, input) } else { Ok(game) }
 }
 
 /// The same game over another field, with the labels by which options name its players.
-fn reduced(game: &Game, field: &Ring) -> Outcome<Game> {
-    if game.coefficients().characteristic() != 0 {
+fn over_other_field(game: &Game, input: &Input) -> Outcome<Game> {
+    let own = game.coefficients();
+    if input.modulo.is_some() && own.characteristic() != 0 {
         return refuse(format!(
             "--modulo is for a game over QQ, and this one is over {}",
             game.coefficients()
         ));
     }
-    let ring = Ring::new(field.characteristic(), game.coefficients().variables())?;
+    let (free, inverted) = own.variables().split_at(if input.fractions {
+        0
+    } else {
+        own.variables().len() - own.inverted_count()
+    });
+    let field = field(input.modulo.or(u32::try_from(own.characteristic()).ok().filter(|&prime| prime > 0)))?;
+    let ring = Ring::parse(&format!("{field}({})[{}]", inverted.join(","), free.join(",")))?;
     let tensor = |tensor: &Tensor| {
         let texts = profiles(game.format())?.map(|profile| Ok(tensor.get(&profile)?.to_string()));
         Tensor::from_texts(game.format(), &ring, &texts.collect::<gametheory::Result<Vec<_>>>()?)

@@ -3,19 +3,18 @@
 use std::fmt::Display;
 use std::time::Duration;
 
-use gametheory::game::Game;
-use gametheory::game::correlated::{Correlation, Sense};
+use gametheory::game::correlated::Correlation;
 use gametheory::game::counting::number_tmne;
 use gametheory::game::nash::{Dominance, Dominators, Equilibrium, Rounds};
 use gametheory::game::report::{Summary, Topic};
-use gametheory::polytope::Matrix;
+use gametheory::game::{Drawing, Game};
 use gametheory::real::{RealAlgebraic, RealPoint};
 use gametheory::{Context, ErrorKind};
 
 use crate::answer::{Answer, Failure, Outcome, Parts, joined, json_list, json_string, refuse};
-use crate::arguments::{Check, Correlated, Dominated, GameForm, Input, Job, Kind, Nash, Refine, Settings};
+use crate::arguments::{Check, Dominated, GameForm, Input, Job, Kind, Nash, Refine, Settings};
 use crate::session::Session;
-use crate::{algebra, input, latex, words};
+use crate::{algebra, correlated, family, input, latex, words};
 
 const SUMMARY_TIME: Duration = Duration::from_secs(10);
 /// The region of a larger game takes many seconds to draw.
@@ -43,6 +42,15 @@ macro_rules! either {
         if $session.settings.json { Answer::json($json) } else { Answer::whole($text) }
     };
 }
+pub(crate) use either;
+
+pub fn drawn(drawing: &Drawing, session: &Session) -> Outcome<Answer> {
+    if let Some(ending @ ("png" | "pdf" | "jpg" | "jpeg")) = session.settings.ending().as_deref() {
+        return refuse(format!("pictures are written as .svg or .tex, and not as .{ending}"));
+    }
+    let text = if session.settings.is_latex() { drawing.to_tikz() } else { drawing.to_svg() };
+    Ok(either!(session, format!("{{\"svg\": {}}}", json_string(&text)), text))
+}
 
 fn ask(job: &Job, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
     if session.settings.is_latex() && !latex::is_offered(job) {
@@ -54,8 +62,12 @@ fn ask(job: &Job, bytes: &[u8], session: &mut Session) -> Outcome<Answer> {
     let usual = if matches!(job, Job::Solve(_)) { SUMMARY_TIME } else { Duration::MAX };
     let game = &input::game(job.input(), bytes, session.timed_within(usual))?;
     ask_about(job, game, usual, session).map_err(|failure| match (failure, game.coefficients().variables()) {
-        (Failure::Library(error), [name, ..]) if error.kind() == ErrorKind::Undefined => {
-            Failure::Other(format!("{error}; give each parameter a value, as in --set {name}=1"))
+        (Failure::Library(error), [name, ..])
+            if error.kind() == ErrorKind::Undefined && error.message().contains("substitute") =>
+        {
+            Failure::Other(format!(
+                "{error}; give each parameter a value, as in --set {name}=1, or use gametheory family"
+            ))
         }
         (failure, _) => failure,
     })
@@ -80,7 +92,8 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
             .partial_if(!set.is_complete())
         }
         Job::Refine(job) => refine(job, game, session)?,
-        Job::Correlated(job) => correlated(job, game, session)?,
+        Job::Family(job) => family::run(job, game, session)?,
+        Job::Correlated(job) => correlated::run(job, game, session)?,
         Job::Dependency(job) => algebra::dependency(job, game, session)?,
         Job::Ci(job) => algebra::ci(job, game, session)?,
         Job::Ideal(_) => unreachable!("it may have no game, and has been answered"),
@@ -99,9 +112,6 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
         }
         Job::Check(job) => check(job, game, session)?,
         Job::Picture(job) => {
-            if let Some(ending @ ("png" | "pdf" | "jpg" | "jpeg")) = session.settings.ending().as_deref() {
-                return refuse(format!("pictures are written as .svg or .tex, and not as .{ending}"));
-            }
             let drawing = match job.equilibria {
                 true => game.draw_equilibria(session.timed())?,
                 false => game.draw_payoffs(
@@ -109,8 +119,7 @@ fn ask_about(job: &Job, game: &Game, usual: Duration, session: &mut Session) -> 
                     job.region.unwrap_or(game.cells() <= MOST_CELLS_WITH_REGION),
                 )?,
             };
-            let text = if session.settings.is_latex() { drawing.to_tikz() } else { drawing.to_svg() };
-            either!(session, format!("{{\"svg\": {}}}", json_string(&text)), text)
+            drawn(&drawing, session)?
         }
         Job::Convert(job) => written(game, job.to, session.settings)?,
     })
@@ -322,55 +331,6 @@ fn in_time<T>(outcome: gametheory::Result<T>) -> Outcome<Option<T>> {
         Err(failure) if failure.is_time_out() => Ok(None),
         outcome => outcome.map(Some),
     }
-}
-
-fn rows(matrix: &Matrix, json: bool) -> String {
-    if json {
-        matrix.to_json()
-    } else {
-        format!("{}{}", matrix.rows(), lines(matrix.to_rows().iter().map(joined)))
-    }
-}
-
-fn correlated(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<Answer> {
-    let (kind, json) =
-        (if job.coarse { Correlation::Coarse } else { Correlation::Ordinary }, session.settings.json);
-    let goals = [(&job.maximize, Sense::Maximize), (&job.minimize, Sense::Minimize)];
-    if let Some((objective, sense)) =
-        goals.into_iter().find_map(|(text, sense)| Some((text.as_ref()?, sense)))
-    {
-        let optimum =
-            game.correlated_optimum(session.timed(), kind, &words::objective(game, objective)?, sense)?;
-        return Ok(either!(session, optimum.to_json(), optimum.report(game)?));
-    }
-    let polytope = match kind {
-        _ if job.payoffs => game.correlated_payoff_polytope(session.timed(), kind)?,
-        Correlation::Coarse => game.coarse_correlated_polytope(session.timed())?,
-        _ => game.correlated_polytope(session.timed())?,
-    };
-    if session.settings.is_latex() {
-        return Ok(latex::displayed(&polytope.to_latex(session.timed())?, session));
-    }
-    let mut parts = Parts::new(session);
-    parts.add("dim", |session| Ok(polytope.dim(session.timed())?.to_string()))?;
-    if job.facets {
-        parts.add("facets", |session| Ok(rows(&polytope.facets(session.timed())?, json)))?;
-        parts.add("equations", |session| Ok(rows(&polytope.affine_hull(session.timed())?, json)))?;
-    }
-    if job.vertices || !(job.dim || job.facets || job.f_vector) {
-        parts.add("vertices", |session| {
-            let vertices = polytope.vertices(session.timed())?;
-            Ok(if json || job.payoffs {
-                rows(&vertices, json)
-            } else {
-                format!("{}\n{}", vertices.rows(), game.report_distributions(&vertices)?)
-            })
-        })?;
-    }
-    if job.f_vector {
-        parts.add("f_vector", |session| Ok(json_list(polytope.f_vector(session.timed())?)))?;
-    }
-    Ok(parts.finish())
 }
 
 fn dominated(job: &Dominated, game: &Game, session: &mut Session) -> Outcome<Answer> {

@@ -6,20 +6,36 @@ use crate::answer::Answer;
 use crate::arguments::{Correlated, Job};
 use crate::session::Session;
 
-pub const OFFER: &str = "LaTeX is written by components, convert and picture, for the vertices of correlated, and for the \
+pub const OFFER: &str = "LaTeX is written by components, convert and picture, for the picture of family, for the vertices of correlated, and for the \
                          generators or the basis of an ideal";
 
 /// The jobs about ideals refuse further questions themselves.
 pub fn is_offered(job: &Job) -> bool {
     match job {
-        Job::Correlated(Correlated { dim, facets, f_vector, maximize, minimize, .. }) => {
-            !(*dim || *facets || *f_vector || maximize.is_some() || minimize.is_some())
+        Job::Correlated(Correlated {
+            dim,
+            facets,
+            f_vector,
+            combinatorial_type,
+            nash_faces,
+            maximize,
+            minimize,
+            ..
+        }) => {
+            !(*dim
+                || *facets
+                || *f_vector
+                || *combinatorial_type
+                || *nash_faces
+                || maximize.is_some()
+                || minimize.is_some())
         }
         _ => matches!(
             job,
             Job::Components(_)
                 | Job::Convert(_)
                 | Job::Picture(_)
+                | Job::Family(_)
                 | Job::Ideal(_)
                 | Job::Dependency(_)
                 | Job::Ci(_)

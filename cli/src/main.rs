@@ -4,6 +4,8 @@ mod algebra;
 mod answer;
 mod arguments;
 mod batch;
+mod correlated;
+mod family;
 mod input;
 mod jobs;
 mod latex;
@@ -61,9 +63,16 @@ fn run(command: &Command, settings: &Settings, output: &mut Output) -> Outcome<S
 fn answer_one(job: &Job, settings: &Settings, output: &mut Output) -> Outcome<Status> {
     let stopper = Stopper::install()?;
     let file = job.input().file.as_deref();
-    let is_format = matches!(job, Job::Count(_))
-        && file.is_some_and(|file| !file.exists() && words::format(&file.to_string_lossy()).is_ok());
-    let bytes = if is_format { Vec::new() } else { input::bytes(job.input())? };
+    let format =
+        file.filter(|file| !file.exists()).and_then(|file| words::format(&file.to_string_lossy()).ok());
+    let is_format = matches!(job, Job::Count(_)) && format.is_some();
+    let bytes = match (job, format) {
+        _ if is_format => Vec::new(),
+        (Job::Ci(ci), Some(format)) if ci.generic => {
+            Game::new(&format, &input::field(None)?)?.to_json().into_bytes()
+        }
+        _ => input::bytes(job.input())?,
+    };
     let mut session = Session::new(settings, &stopper)?;
     let progress = terminal::Progress::follow(&mut session.context, settings.quiet);
     let answer = stopper.during(|| match file {
@@ -79,9 +88,10 @@ fn answer_one(job: &Job, settings: &Settings, output: &mut Output) -> Outcome<St
 fn write_random(random: &Random, settings: &Settings, output: &mut Output) -> Outcome<()> {
     let (format, ring) = (words::format(&random.format)?, input::field(random.modulo)?);
     let range = random.range.as_deref().map(words::range).transpose()?;
-    let game = |seed| match &range {
-        Some(range) => Game::random_in_range(&format, &ring, range.clone(), seed),
-        None => Game::random(&format, &ring, seed),
+    let game = |seed| match (&range, random.generic) {
+        (Some(range), _) => Game::random_in_range(&format, &ring, range.clone(), seed),
+        (_, Some(kind)) => Game::random_generic(&format, &ring, kind, seed),
+        _ => Game::random(&format, &ring, seed),
     };
     let Some(count) = random.count else {
         return Ok(output.write_text(&jobs::written(&game(settings.seed)?, random.to, settings)?.text)?);

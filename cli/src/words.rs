@@ -48,6 +48,12 @@ pub fn player(game: &Game, word: &str) -> Outcome<usize> {
     position(word, "player", game.players(), |player| game.player_label(player).unwrap_or_default())
 }
 
+pub fn strategy(game: &Game, player: usize, word: &str) -> Outcome<usize> {
+    position(word, "strategy", game.format()[player], |own| {
+        game.strategy_label(player, own).unwrap_or_default()
+    })
+}
+
 fn players(game: &Game, text: &str) -> Outcome<Vec<usize>> {
     text.split(',').filter(|word| !word.trim().is_empty()).map(|word| player(game, word)).collect()
 }
@@ -97,9 +103,7 @@ pub fn mixes(game: &Game, text: &str) -> Outcome<Vec<Vec<BigRational>>> {
     let mix = |(player, (part, &count)): (usize, (&&str, &usize))| match numbers(part) {
         Ok(mix) if mix.len() > 1 || count == 1 && mix == [BigRational::from_integer(1.into())] => Ok(mix),
         _ => {
-            let chosen = position(part, "strategy", count, |own| {
-                game.strategy_label(player, own).unwrap_or_default()
-            })?;
+            let chosen = strategy(game, player, part)?;
             Ok((0..count).map(|own| BigRational::from_integer(u8::from(own == chosen).into())).collect())
         }
     };

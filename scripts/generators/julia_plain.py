@@ -13,9 +13,11 @@ from .model import TRUE_BY_DEFAULT, Api, Call, Input, Size, camel_case, render
 RENAMED: dict[str, str | None] = {
     "ci_model_players": "nplayers",
     "game_players": "nplayers",
+    "game_random_generic": "random_generic_game",
     "ideal_decompose": "minimal_primes",
     "ideal_generator_count": "ngens",
     "ideal_generators": "gens",
+    "polynomial_denominator": "Base.denominator",
     "polynomial_gcd": "Base.gcd",
     "probability_ring_players": "nplayers",
     "real_degree": "degree",
@@ -132,7 +134,8 @@ class _Writer:
             if given.kind == "amount":
                 return name if given.base == "int64_t" else f'natural({name}, "`{name}`")'
             form = {"handle": "handle_of({})", "text": "text_of({})", "number": "exact_text({})", "flag": "{}::Bool"}
-            return form[given.kind].format(name)
+            is_skipped = given.optional and given.kind == "number"
+            return f"{name} === nothing ? nothing : " * is_skipped + form[given.kind].format(name)
         if given.kind == "index" and given.range:
             return f"offsets({name}, {self.size(given.range)})"
         values = f"flattened({name}, {self.size(given.columns)})" if given.columns else name
@@ -195,9 +198,9 @@ class _Writer:
             elif given.optional:
                 keywords.append(f"{given.name} = " + (f'"{given.default}"' if given.default else "()" if given.depth else "nothing"))
             elif given.kind == "handle" and given.base in self.types:
-                positional.append(
-                    f"{given.name}::" + ("AbstractVector{{{}}}" if given.depth else "{}").format(self.types[given.base])
-                )
+                own = self.types[given.base]
+                widened = "Union{RealAlgebraic,Integer,Rational}" if given.base == "gt_real" and given.base != call.owner else own
+                positional.append(f"{given.name}::" + (f"AbstractVector{{{own}}}" if given.depth else widened))
             else:
                 kind = (
                     "Indices"

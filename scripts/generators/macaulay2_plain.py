@@ -37,6 +37,7 @@ CLASSES = {
     "gt_ideal": "Ideal",
     "gt_polytope": "Polyhedron",
     "gt_equilibrium": "NashEquilibrium",
+    "gt_real": "Thing",
     "gt_real_point": "RealPoint",
 }
 

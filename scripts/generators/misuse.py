@@ -20,19 +20,23 @@ BY_TYPE = {
     "double": "(const double[4]){0}",
 }
 # Every value of these has a meaning.
-UNBOUNDED = {("gt_polytope_face_count", "dim")}
-TEXTS = {"coefficients": '"QQ"', "name": '"k"', "file_format": '"json"'}
+UNBOUNDED = {("gt_polytope_face_count", "dim"), ("gt_polynomial_matrix_minors", "size")}
+TEXTS = {"coefficients": '"QQ"', "name": '"k"', "file_format": '"json"', "kind": '"general"'}
 # The exports whose `count` is 4: the game has as many cells, variables and extreme equilibria.
 COUNT_IS_FOUR = re.compile(
     r"gt_(check_|correlated_optimize_|equilibria_|game_(set_)?payoffs_|polynomial_term_|tensor_from_)"
 )
 # The arguments of an export that these rules get wrong.
 EXCEPTIONS = {
+    "gt_branch_support_of": {"count": "1"},
     "gt_check_nash": {"probabilities": 'FOUR(char, "1/2")'},
+    "gt_event_support_of": {"count": "2"},
+    "gt_nash_by_parameter_between": {"game": "GAME(SCALED)", "low": '"0"'},
     "gt_refinement_perfect_subset": {"count": "4"},
     "gt_ring_new": {"characteristic": "0"},
     "gt_sign_cell_weak_inequality": {"cell": "a_closed_cell"},
     "gt_shape_end": {"shape": "a_curved_shape"},
+    "gt_support_strategies_of": {"count": "1"},
     "gt_tensor_slice": {"count": "1"},
 }
 

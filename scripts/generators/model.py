@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 from .header import Function, Header, Parameter
 
 POSITIONS = {"axis", "column", "index", "player", "row", "strategy", "term", "variable"}
-NUMBER_LISTS = {"above", "bounds", "coefficients", "entries", "payoffs", "point", "probabilities", "values", "weights"}
+NUMBER_LISTS = {"above", "bounds", "coefficients", "entries", "payoffs", "point", "probabilities", "values", "weights", "window"}
 TRUE_BY_DEFAULT = {"iterated"}
 MEANINGS = {
     "a rational": "rational",
@@ -241,7 +241,7 @@ class _Reader:
         if base in self.header.handles:
             kind = "handle"
         elif base == "char":
-            kind = "number" if name in (NUMBER_LISTS if is_array else {"tolerance", "value"}) else "text"
+            kind = "number" if name in (NUMBER_LISTS if is_array else {"high", "low", "tolerance", "value"}) else "text"
         elif base == "size_t" and (name != "format" if is_array else name in POSITIONS):
             kind = "index"
         else:
@@ -288,7 +288,7 @@ class _Reader:
 
 
 def _plural(name: str) -> str:
-    for ending, plural in (("_get", "_items"), ("um", "a"), ("ex", "ices"), ("y", "ies")):
+    for ending, plural in (("_get", "_items"), ("_of", ""), ("ch", "ches"), ("um", "a"), ("ex", "ices"), ("y", "ies")):
         if name.endswith(ending):
             return name.removesuffix(ending) + plural
     return name + "s"

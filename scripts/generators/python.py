@@ -161,7 +161,9 @@ class _Writer:
             return f"None if {name} is None else " * given.optional + ADAPTED[given.base][1].format(name)
         values = f"cv.flattened({name}, {self.size(given.columns)})" if given.columns else name
         values = f'cv.of_length({values}, {self.size(given.length)}, "{name}")' if given.length else values
-        return f"cv.number_text{'s' * bool(given.depth)}({values})" if given.kind == "number" else values
+        if given.kind != "number":
+            return values
+        return f"cv.number_texts({values})" if given.depth else f"None if {name} is None else " * given.optional + f"cv.number_text({name})"
 
     def value(self, call: Call) -> tuple[str, str]:
         """The type of the result, and the code that gives it."""
@@ -246,7 +248,7 @@ class _Writer:
     def class_lines(self, handle: Handle) -> Iterator[str]:
         stem = handle.name[3:]
         report = self.api.calls.get(f"{stem}_report")
-        is_reported = report is not None and [given.name for given in report.inputs[1:]] == ["game"]
+        is_reported = report is not None and [given.name for given in report.inputs[1:]] in ([], ["game"])
         base = "Changeable" if f"{stem}_copy" in self.api.calls else "Reported" if is_reported else "Handle"
         yield from (
             f"class {self.own_name(handle.name)}(rt.{base}):",

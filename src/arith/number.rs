@@ -64,3 +64,11 @@ pub(crate) fn from_big_rational(value: &BigRational) -> Result<Rational> {
     }
     Ok(Rational::from_parts_signed(from_big_int(value.numer()), denominator))
 }
+
+/// Scrambles two words into one, by the finaliser of SplitMix64. Stored combinatorial types depend on it.
+pub(crate) fn mix(a: u64, b: u64) -> u64 {
+    let word = a.rotate_left(23).wrapping_add(b.wrapping_mul(0x9e37_79b9_7f4a_7c15)).wrapping_add(1);
+    let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    word ^ word >> 31
+}

@@ -99,6 +99,14 @@ routes! {
         Regularity: "refinements that regularity or an index implies",
         Trembles: "perfection shown by simple trembles",
         IndexSum: "an index from the sum of all, or from a symmetry",
+        RandomParameters: "random values for the parameters of a field",
+        SmoothImage: "smoothness modulo a random prime",
+        ChowRing: "a degree from intersection numbers",
+        RegularFamily: "a family whose changes are where one condition is tight",
+        ConfinedFamily: "a support that only special parameters allow",
+        InterpolatedImages: "the equations of a branch by interpolation",
+        SignsOfMinors: "a family of two players by the signs of its minors",
+        FewerParameters: "parameters replaced by the linear forms that matter",
         SignCells: "a box divided by the signs of minors",
     }
     general {

@@ -8,6 +8,7 @@ mod algebra;
 mod context;
 mod dependency;
 mod equilibria;
+mod families;
 mod games;
 mod library;
 mod polytopes;

@@ -4,6 +4,7 @@
 //! tensors are row-major: the last player's strategy varies fastest.
 
 pub mod algebra;
+mod census;
 pub mod correlated;
 pub mod counting;
 pub mod dependency;
@@ -20,6 +21,7 @@ mod tensor;
 mod tests;
 pub mod verify;
 
+pub use census::GameKind;
 pub use files::FileFormat;
 pub use format::{Profiles, profiles};
 pub use normal_form::Game;

@@ -140,9 +140,11 @@ impl Game {
         self.tensors[player].put(cell, entry)
     }
 
-    /// A payoff as a polynomial in the parameters.
+    /// A payoff as a polynomial in the parameters, in a game that has no denominators.
     pub(crate) fn payoff_poly(&self, player: usize, cell: usize) -> Poly {
-        self.tensors[player].poly(cell)
+        let value = self.tensors[player].fraction(cell);
+        assert!(value.denominator.is_none(), "the denominators of a game were not cleared");
+        value.numerator
     }
 
     /// Each player's row-major payoffs. Undefined unless the game is over plain QQ; `purpose` is the

@@ -12,7 +12,8 @@ use num_traits::ToPrimitive;
 use super::format::{cell_count, cell_of, check_player, describe, profile_of, strides};
 use crate::arith::{Rational, from_big_rational, to_big_rational};
 use crate::context::{Job, Random};
-use crate::poly::text::{Allowance, parse_number, parse_poly};
+use crate::poly::fraction::Fraction;
+use crate::poly::text::{Allowance, parse_fraction, parse_number};
 use crate::poly::{Field, Poly, Polynomial, Ring};
 use crate::{Error, Result};
 
@@ -25,13 +26,13 @@ pub struct Tensor {
     coefficients: Ring,
     /// Over ZZ/p, integers in `0..p`. A cell that is in `symbolic` holds 0 here.
     numbers: Vec<Rational>,
-    symbolic: BTreeMap<usize, Poly>,
+    symbolic: BTreeMap<usize, Fraction>,
 }
 
 /// One entry on its way into a tensor.
 pub(super) enum Entry {
     Number(Rational),
-    Symbolic(Poly),
+    Symbolic(Fraction),
 }
 
 impl Entry {
@@ -46,14 +47,14 @@ impl Entry {
                 return number.map(Self::Number);
             }
         }
-        parse_poly(coefficients, text, allowance).map(Self::of_poly)
+        parse_fraction(coefficients, text, allowance).map(Self::of_fraction)
     }
 
-    pub(super) fn of_poly(poly: Poly) -> Self {
-        match poly {
-            _ if poly.is_zero() => Self::Number(Rational::ZERO),
-            _ if poly.is_constant() => Self::Number(poly.coefficient(0)),
-            _ => Self::Symbolic(poly),
+    pub(super) fn of_fraction(value: Fraction) -> Self {
+        match &value.numerator {
+            poly if poly.is_zero() => Self::Number(Rational::ZERO),
+            poly if poly.is_constant() && value.denominator.is_none() => Self::Number(poly.coefficient(0)),
+            _ => Self::Symbolic(value),
         }
     }
 
@@ -249,11 +250,15 @@ impl Tensor {
         }
     }
 
-    pub(super) fn poly(&self, cell: usize) -> Poly {
+    pub(super) fn denominators(&self) -> impl Iterator<Item = &Poly> {
+        self.symbolic.values().filter_map(|value| value.denominator.as_deref())
+    }
+
+    pub(super) fn fraction(&self, cell: usize) -> Fraction {
         match self.entry(cell) {
-            Entry::Symbolic(poly) => poly,
+            Entry::Symbolic(value) => value,
             Entry::Number(number) => {
-                Poly::constant(self.coefficients.field(), self.coefficients.variables().len(), &number)
+                Poly::constant(self.coefficients.field(), self.coefficients.variables().len(), &number).into()
             }
         }
     }
@@ -267,7 +272,7 @@ impl Tensor {
     }
 
     fn polynomial(&self, cell: usize) -> Polynomial {
-        Polynomial::from_poly(&self.coefficients, self.poly(cell))
+        Polynomial::from_fraction(&self.coefficients, self.fraction(cell))
     }
 
     /// All the entries, provided that the coefficients have no parameters.

@@ -66,3 +66,23 @@ fn random_payoffs_fill_their_range() {
     values.dedup();
     assert_eq!(values, [-1, 0, 1]);
 }
+
+#[test]
+fn generic_games_are_of_their_kind() {
+    let (context, ring) = (&crate::Context::new(), crate::poly::Ring::parse("QQ").unwrap());
+    let draw = |kind: &str| Game::random_generic(&[3, 3, 3], &ring, kind.parse().unwrap(), 1).unwrap();
+    let distinct = |game: &Game| {
+        std::collections::HashSet::<i64>::from_iter(
+            game.tensors().iter().flat_map(|own| own.to_i64().unwrap()),
+        )
+        .len()
+    };
+    assert_eq!(["general", "symmetric", "zero-sum"].map(|kind| distinct(&draw(kind))), [81, 18, 81]);
+    assert!(
+        draw("symmetric").symmetric_nash_equilibria(context).is_ok()
+            && draw("general").symmetric_nash_equilibria(context).is_err()
+    );
+    let payoffs = Vec::from_iter(draw("zero-sum").tensors().iter().map(|own| own.to_i64().unwrap()));
+    assert!((0..27).all(|cell| payoffs.iter().map(|own| own[cell]).sum::<i64>() == 0));
+    assert_eq!(payoffs[0][0], -195_028_673);
+}

@@ -18,6 +18,11 @@ pub(crate) struct Series {
 }
 
 impl Series {
+    pub(crate) fn small_degree(&self) -> Result<usize> {
+        usize::try_from(&self.degree)
+            .map_err(|_| crate::Error::limit(format!("the degree {} does not fit 64 bits", self.degree)))
+    }
+
     /// `generators` must be the minimal ones.
     pub(crate) fn of(generators: &[Vec<Exponent>], variable_count: usize, job: &Job) -> Result<Self> {
         let mut numerator = Vec::new();

@@ -6,7 +6,7 @@
 use std::fmt::Write;
 
 use super::Ideal;
-use crate::poly::text::{PolyText, parse_poly_list};
+use crate::poly::text::{PolyText, parse_fraction_list};
 use crate::poly::{Poly, Ring};
 use crate::{Error, Result};
 
@@ -17,7 +17,10 @@ const FREE_WORDS: &str = "alpha beta gamma delta eps epsilon eta theta iota kapp
 impl Ideal {
     /// The ideal of the generators that [`Ring::parse_polynomials`] reads from `text`.
     pub fn parse(ring: &Ring, text: &str) -> Result<Self> {
-        Ok(Self::from_polys(ring, parse_poly_list(ring, text)?))
+        Ok(Self::from_polys(
+            ring,
+            parse_fraction_list(ring, text)?.into_iter().map(|each| each.numerator).collect(),
+        ))
     }
 
     /// Macaulay2 input that defines the ring `R` and the ideal `I`. `p_0_1` becomes `p_{0,1}`, as in
@@ -31,10 +34,14 @@ impl Ideal {
         let plain = portable_names(variables, |name| stems.binary_search(&name).is_ok());
         let (declared, names): (Vec<String>, Vec<String>) =
             plain.iter().map(|name| subscripted(name)).unzip();
+        let (declared, field) = match declared.split_at(self.ring().free_count()) {
+            (free, []) => (free, self.ring().field().to_string()),
+            (free, inverted) => (free, format!("(frac({}[{}]))", self.ring().field(), inverted.join(", "))),
+        };
         format!(
             "{}R = {}[{}];\nI = ideal matrix(R, {{{{\n  {}\n}}}});\n",
             renaming_comments("--", variables, &plain),
-            self.ring().field(),
+            field,
             declared.join(", "),
             self.generator_texts(&names).join(",\n  ")
         )
@@ -44,11 +51,17 @@ impl Ideal {
     /// reserved is renamed, with a comment. Unsupported for a ring without variables.
     pub fn to_singular(&self) -> Result<String> {
         let names = self.names_for("Singular")?;
+        let (free, field) = match names.split_at(self.ring().free_count()) {
+            (free, []) => (free, self.ring().characteristic().to_string()),
+            (free, inverted) => {
+                (free, format!("({}, {})", self.ring().characteristic(), inverted.join(", ")))
+            }
+        };
         Ok(format!(
             "{}ring R = {}, ({}), dp;\nideal I =\n  {};\n",
             renaming_comments("//", self.ring().variables(), &names),
-            self.ring().characteristic(),
-            names.join(", "),
+            field,
+            free.join(", "),
             self.generator_list(&names, ",\n  ")
         ))
     }
@@ -57,6 +70,7 @@ impl Ideal {
     /// msolve lacks. Unsupported for a ring without variables and for the zero ideal.
     pub fn to_msolve(&self) -> Result<String> {
         let names = self.names_for("msolve")?;
+        self.ring().check_no_fractions("input for msolve")?;
         if self.polys().iter().all(Poly::is_zero) {
             return Err(Error::unsupported("msolve needs a generator that is not zero"));
         }
@@ -65,7 +79,7 @@ impl Ideal {
     }
 
     fn names_for(&self, program: &str) -> Result<Vec<String>> {
-        if self.ring().variables().is_empty() {
+        if self.ring().free_count() == 0 {
             return Err(Error::unsupported(format!("{program} needs a ring with at least one variable")));
         }
         Ok(portable_names(self.ring().variables(), |_| false))

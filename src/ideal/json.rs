@@ -4,16 +4,17 @@ use super::Ideal;
 use crate::Result;
 use crate::poly::ring::{check_name, check_variable_count};
 use crate::poly::text::json::Object;
-use crate::poly::text::{Allowance, Json, PolyText, Source, check_file_size, parse_poly};
+use crate::poly::text::{Allowance, Json, PolyText, Source, check_file_size, parse_fraction};
 use crate::poly::{Field, Ring};
 
 /// Raised only when a reader of the old version would misread a new file.
 const VERSION: usize = 1;
 
-const KEYS: [&str; 4] = ["version", "variables", "characteristic", "generators"];
+const KEYS: [&str; 5] = ["version", "variables", "characteristic", "fractions", "generators"];
 
 impl Ideal {
-    /// The form `{"version": 1, "variables": ["x"], "characteristic": 0, "generators": ["x^2 - 2"]}`.
+    /// The form `{"version": 1, "variables": ["x"], "characteristic": 0, "generators": ["x^2 - 2"]}`. Over a field of fractions,
+    /// `"fractions": "QQ(a,b)"` stands in the place of the characteristic.
     pub fn to_json(&self) -> String {
         self.json().compact()
     }
@@ -23,8 +24,11 @@ impl Ideal {
         let generators = self.polys().iter().map(|poly| Json::text(PolyText(poly, variables)));
         Json::object([
             ("version", VERSION.into()),
-            ("variables", variables.to_vec().into()),
-            ("characteristic", self.ring().characteristic().into()),
+            ("variables", variables[..self.ring().free_count()].to_vec().into()),
+            match self.ring().inverted_count() {
+                0 => ("characteristic", self.ring().characteristic().into()),
+                _ => ("fractions", Json::text(self.ring().field_text())),
+            },
             ("generators", Vec::from_iter(generators).into()),
         ])
     }
@@ -39,8 +43,8 @@ impl Ideal {
         let ring = read_ring(&object, allowance)?;
         let mut generators = Vec::new();
         for (index, node) in object.require("generators")?.elements("\"generators\"")?.enumerate() {
-            parse_poly(&ring, &node.scalar("a generator", allowance)?, allowance)
-                .and_then(|generator| allowance.push(&mut generators, generator))
+            parse_fraction(&ring, &node.scalar("a generator", allowance)?, allowance)
+                .and_then(|generator| allowance.push(&mut generators, generator.numerator))
                 .map_err(|error| node.locate(error.at(format_args!("generator {index}"))))?;
         }
         // The ideal keeps the list in an allocation of its own.
@@ -50,9 +54,19 @@ impl Ideal {
 }
 
 fn read_ring(object: &Object, allowance: &mut Allowance) -> Result<Ring> {
-    let node = object.require("characteristic")?;
-    let characteristic = node.whole_number("\"characteristic\"")? as u64;
-    Field::of_characteristic(characteristic).map_err(|error| node.locate(error))?;
+    let field = match object.get("fractions").filter(|_| object.get("characteristic").is_none()) {
+        Some(node) => match Ring::parse(&node.scalar("\"fractions\"", allowance)?)
+            .map_err(|error| node.locate(error))?
+        {
+            field if field.free_count() == 0 => field,
+            _ => return node.refuse("\"fractions\" must be a field, such as QQ(a,b)"),
+        },
+        None => {
+            let node = object.require("characteristic")?;
+            let field = Field::of_characteristic(node.whole_number("\"characteristic\"")? as u64);
+            Ring::from_parts(field.map_err(|error| node.locate(error))?, Vec::new())
+        }
+    };
     let list = object.require("variables")?;
     let nodes = list.elements("\"variables\"")?;
     check_variable_count(nodes.clone().count()).map_err(|error| list.locate(error))?;
@@ -60,7 +74,10 @@ fn read_ring(object: &Object, allowance: &mut Allowance) -> Result<Ring> {
         let name = node.scalar("a variable", allowance)?.trim().to_owned();
         check_name(&name).map(|()| name).map_err(|error| node.locate(error))
     });
-    Ring::new(characteristic, &names.collect::<Result<Vec<_>>>()?).map_err(|error| list.locate(error))
+    let names = names.chain(field.variables().iter().cloned().map(Ok)).collect::<Result<Vec<_>>>()?;
+    Ok(Ring::new(field.characteristic(), &names)
+        .map_err(|error| list.locate(error))?
+        .inverting(field.inverted_count()))
 }
 
 #[cfg(test)]

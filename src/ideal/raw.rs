@@ -23,6 +23,8 @@ struct Shared {
     basis: Cache<Arc<[Poly]>>,
     series: Cache<Series>,
     primes: Cache<Primes>,
+    /// Over the field of fractions of the one ring that holds it.
+    generic_basis: Cache<Vec<Poly>>,
 }
 
 /// The minimal primes; `None` for an ideal that is its own only prime, which would otherwise hold itself.
@@ -48,8 +50,8 @@ impl Presentation<'_> {
 
 impl Shared {
     fn new(field: Field, variable_count: usize, generators: Arc<[Poly]>) -> Self {
-        let (basis, series, primes) = Default::default();
-        Self { field, variable_count, generators, is_reduced: false, basis, series, primes }
+        let (basis, series, primes, generic_basis) = Default::default();
+        Self { field, variable_count, generators, is_reduced: false, basis, series, primes, generic_basis }
     }
 
     fn with_basis(&self, basis: Arc<[Poly]>, job: &Job) -> Self {
@@ -103,6 +105,10 @@ impl RawIdeal {
     /// Whether the generators were computed as the reduced basis.
     pub(crate) fn is_reduced(&self) -> bool {
         self.0.is_reduced
+    }
+
+    pub(super) fn generic_basis(&self) -> &Cache<Vec<Poly>> {
+        &self.0.generic_basis
     }
 
     pub(super) fn primes(&self) -> &Cache<Primes> {
@@ -203,9 +209,7 @@ impl RawIdeal {
     }
 
     pub(crate) fn degree(&self, job: &Job) -> Result<usize> {
-        let degree = &self.series(job)?.degree;
-        usize::try_from(degree)
-            .map_err(|_| crate::Error::limit(format!("the degree {degree} does not fit 64 bits")))
+        self.series(job)?.small_degree()
     }
 
     pub(crate) fn is_unit(&self, job: &Job) -> Result<bool> {

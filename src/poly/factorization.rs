@@ -2,6 +2,7 @@
 
 use super::Polynomial;
 use super::factor::{divide_exact, factor, gcd};
+use super::fraction::Fraction;
 use crate::arith::{Rational, to_big_rational};
 use crate::{BigRational, Context, Error, Result};
 
@@ -28,6 +29,7 @@ impl Factorization {
 impl Polynomial {
     /// Factors the polynomial over its own field. Zero has the constant 0 and no factors.
     pub fn factor(&self, context: &Context) -> Result<Factorization> {
+        self.ring().check_no_fractions("factoring")?;
         let job = context.start()?;
         if self.is_zero() {
             return Ok(Factorization { constant: to_big_rational(&Rational::ZERO), factors: Vec::new() });
@@ -44,6 +46,7 @@ impl Polynomial {
     /// The greatest common divisor, scaled as [`Factorization::factors`] are; zero for two zeros.
     pub fn gcd(&self, context: &Context, other: &Self) -> Result<Self> {
         self.ring().check_same(other.ring())?;
+        self.ring().check_no_fractions("a greatest common divisor")?;
         Ok(self.with_poly(gcd(self.poly(), other.poly(), &context.start()?)?))
     }
 
@@ -53,8 +56,16 @@ impl Polynomial {
         if divisor.is_zero() {
             return Err(Error::undefined("the divisor is zero"));
         }
-        let quotient = divide_exact(self.poly(), divisor.poly(), &context.start()?)?;
-        quotient.map(|quotient| self.with_poly(quotient)).ok_or_else(|| {
+        let (job, ring) = (&context.start()?, self.ring());
+        let quotient = match ring.inverted_count() {
+            0 => divide_exact(self.poly(), divisor.poly(), job)?.map(Fraction::from),
+            _ => Some(
+                self.fraction()
+                    .mul(&Fraction::new(&divisor.fraction().below(), divisor.poly(), job)?, job)?,
+            )
+            .filter(|quotient| quotient.below().used_variables().iter().all(|&at| at >= ring.free_count())),
+        };
+        quotient.map(|quotient| Self::from_fraction(ring, quotient)).ok_or_else(|| {
             Error::undefined(
                 "the divisor does not divide the polynomial; an ideal's normal form gives a remainder",
             )

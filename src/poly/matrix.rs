@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::exterior::{determinant, minors};
 use super::polynomial::check_index;
 use super::text::{Json, PolyText};
 use super::{Poly, Polynomial, Ring};
@@ -79,6 +80,32 @@ impl PolynomialMatrix {
             }
         }
         Ok(Self::from_polys(&self.ring, other.columns, entries))
+    }
+
+    /// The determinant of a square matrix.
+    pub fn determinant(&self, context: &Context) -> Result<Polynomial> {
+        if self.rows() != self.columns {
+            return Err(Error::invalid(format!(
+                "a determinant needs a square matrix, but this has {} rows and {} columns",
+                self.rows(),
+                self.columns
+            )));
+        }
+        Ok(Polynomial::from_poly(&self.ring, determinant(self.row_polys(), self.one(), &context.start()?)?))
+    }
+
+    /// The minors of this size that are not zero, in the lexicographic order of their rows and then of their columns.
+    pub fn minors(&self, context: &Context, size: usize) -> Result<Vec<Polynomial>> {
+        let found = minors(&self.row_polys(), size, self.one(), &context.start()?)?;
+        Ok(found.into_iter().map(|minor| Polynomial::from_poly(&self.ring, minor)).collect())
+    }
+
+    fn row_polys(&self) -> Vec<Vec<Poly>> {
+        self.entries.chunks(self.columns).map(<[Poly]>::to_vec).collect()
+    }
+
+    fn one(&self) -> Poly {
+        Poly::one(self.ring.field(), self.ring.variables().len())
     }
 
     /// An array of rows, each an array of polynomials as text.

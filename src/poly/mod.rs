@@ -5,9 +5,11 @@
 
 pub(crate) mod conversion;
 pub(crate) mod dense;
+pub(crate) mod exterior;
 pub(crate) mod factor;
 mod factorization;
 mod field;
+pub(crate) mod fraction;
 mod matrix;
 mod polynomial;
 pub(crate) mod ring;

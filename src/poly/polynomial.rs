@@ -5,10 +5,12 @@ use std::ops::Neg;
 
 use dashu_base::BitTest;
 
-use super::sparse::{Coefficients, MAX_DEGREE, check_degree};
-use super::text::PolyText;
+use super::fraction::Fraction;
+use super::sparse::{Coefficients, MAX_DEGREE, check_degree, monomial_degree};
+use super::text::quoted;
 use super::{Exponent, Poly, Ring};
 use crate::arith::{Rational, from_big_rational, to_big_rational};
+use crate::context::Job;
 use crate::{BigRational, Context, Error, Result};
 
 /// The largest coefficient that a power may produce. One product of numbers cannot be interrupted.
@@ -16,11 +18,12 @@ const MAX_POWER_BITS: usize = 1 << 22;
 
 /// An element of a [`Ring`], of total degree at most 32,767.
 ///
-/// Terms come in descending grevlex order. Over ZZ/p their coefficients are integers in `1..p`.
+/// Terms come in descending grevlex order. Over ZZ/p their coefficients are integers in `1..p`. Over a field of fractions they are
+/// the terms of the numerator, in all the variables, and [`Polynomial::denominator`] divides them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Polynomial {
     ring: Ring,
-    poly: Poly,
+    value: Fraction,
 }
 
 /// A coefficient times a monomial.
@@ -50,11 +53,40 @@ impl Term {
 impl Polynomial {
     pub(crate) fn from_poly(ring: &Ring, poly: Poly) -> Self {
         debug_assert!(poly.field() == ring.field() && poly.variable_count() == ring.variables().len());
-        Self { ring: ring.clone(), poly }
+        Self::from_fraction(ring, poly.into())
     }
 
+    pub(crate) fn from_fraction(ring: &Ring, value: Fraction) -> Self {
+        Self { ring: ring.clone(), value }
+    }
+
+    /// The numerator.
     pub(crate) fn poly(&self) -> &Poly {
-        &self.poly
+        &self.value.numerator
+    }
+
+    pub(crate) fn fraction(&self) -> &Fraction {
+        &self.value
+    }
+
+    /// Fails if it has a denominator.
+    pub(crate) fn check_whole(&self) -> Result<()> {
+        match self.value.denominator {
+            None => Ok(()),
+            Some(_) => Err(Error::unsupported(format!(
+                "a denominator is not offered here; multiply by {}",
+                quoted(&self.denominator().to_string())
+            ))),
+        }
+    }
+
+    /// The least polynomial in the parameters of a field of fractions that clears this one's denominators; otherwise 1.
+    pub fn denominator(&self) -> Self {
+        self.with_poly(self.value.below())
+    }
+
+    fn degrees(&self) -> impl Iterator<Item = usize> {
+        self.poly().monomials().map(|monomial| monomial_degree(&monomial[..self.ring.free_count()]))
     }
 
     /// That it stands in the first of the `relations` to 0, over QQ. The second is that with the sides exchanged. The constant
@@ -100,27 +132,27 @@ impl Polynomial {
 
     /// LaTeX for math mode, in which `p_0_1` has the subscript `0,1`.
     pub fn to_latex(&self) -> String {
-        PolyText(self.poly(), self.ring.variables()).to_latex()
+        self.value.to_latex(self.ring.variables())
     }
 
     /// Whether it has no terms.
     pub fn is_zero(&self) -> bool {
-        self.poly.is_zero()
+        self.poly().is_zero()
     }
 
-    /// The total degree; `None` for zero.
+    /// The total degree, to which the parameters of a field of fractions add nothing; `None` for zero.
     pub fn degree(&self) -> Option<usize> {
-        (!self.is_zero()).then(|| self.poly.degree())
+        self.degrees().max()
     }
 
     /// Whether all terms have one degree.
     pub fn is_homogeneous(&self) -> bool {
-        self.poly.is_homogeneous()
+        self.degrees().min() == self.degree()
     }
 
     /// The number of terms.
     pub fn term_count(&self) -> usize {
-        self.poly.len()
+        self.poly().len()
     }
 
     /// One term; term 0 is the leading one.
@@ -135,26 +167,25 @@ impl Polynomial {
     }
 
     fn term_at(&self, index: usize) -> Term {
-        let exponents = self.poly.exponents(index).iter().map(|&exponent| exponent.into()).collect();
-        Term::new(to_big_rational(&self.poly.coefficient(index)), exponents)
+        let exponents = self.poly().exponents(index).iter().map(|&exponent| exponent.into()).collect();
+        Term::new(to_big_rational(&self.poly().coefficient(index)), exponents)
     }
 
     /// The sum with a polynomial of the same ring.
     pub fn add(&self, other: &Self) -> Result<Self> {
         self.ring.check_same(&other.ring)?;
-        Ok(self.with_poly(&self.poly + &other.poly))
+        Ok(Self::from_fraction(&self.ring, self.value.add(&other.value, &Job::unlimited())?))
     }
 
     /// The difference from a polynomial of the same ring.
     pub fn sub(&self, other: &Self) -> Result<Self> {
-        self.ring.check_same(&other.ring)?;
-        Ok(self.with_poly(&self.poly - &other.poly))
+        self.add(&-other)
     }
 
     /// The product with a polynomial of the same ring.
     pub fn mul(&self, context: &Context, other: &Self) -> Result<Self> {
         self.ring.check_same(&other.ring)?;
-        Ok(self.with_poly(self.poly.mul(&other.poly, &context.start()?)?))
+        Ok(Self::from_fraction(&self.ring, self.value.mul(&other.value, &context.start()?)?))
     }
 
     /// A power, with `0^0 = 1`. The exponent is at most 32,767, and its product with the bits of the
@@ -165,14 +196,21 @@ impl Polynomial {
                 "the exponent {exponent} is too large; the limit is {MAX_DEGREE}"
             )));
         }
-        check_power(&self.poly, exponent)?;
-        Ok(self.with_poly(self.poly.pow(exponent, &context.start()?)?))
+        let job = context.start()?;
+        let power = |poly: &Poly| check_power(poly, exponent).and_then(|()| poly.pow(exponent, &job));
+        Ok(Self::from_fraction(&self.ring, self.value.mapped(power, &job)?))
     }
 
     /// The partial derivative by the variable of this index.
     pub fn derivative(&self, variable: usize) -> Result<Self> {
         self.ring.check_variable(variable)?;
-        Ok(self.with_poly(self.poly.derivative(variable)))
+        let Some(below) = &self.value.denominator else {
+            return Ok(self.with_poly(self.poly().derivative(variable)));
+        };
+        let job = &Job::unlimited();
+        let above = &self.poly().derivative(variable).mul(below, job)?
+            - &self.poly().mul(&below.derivative(variable), job)?;
+        Ok(Self::from_fraction(&self.ring, Fraction::new(&above, &below.pow(2, job)?, job)?))
     }
 
     /// The value at a point, which has a coordinate for each variable. Over ZZ/p it lies in `0..p`.
@@ -180,8 +218,10 @@ impl Polynomial {
         check_length(&self.ring, point.len(), "coordinates")?;
         let constant = |value| Ok(Poly::constant(self.ring.field(), 0, &element(&self.ring, value)?));
         let images = point.iter().map(constant).collect::<Result<Vec<_>>>()?;
-        check_substitution(&self.poly, &images)?;
-        let value = self.poly.substitute(0, &images, &context.start()?)?;
+        let job = context.start()?;
+        let value =
+            |poly: &Poly| check_substitution(poly, &images).and_then(|()| poly.substitute(0, &images, &job));
+        let value = self.value.mapped(value, &job)?.numerator;
         Ok(to_big_rational(&value.terms().next().map_or(Rational::ZERO, |(_, value)| value)))
     }
 }
@@ -239,7 +279,10 @@ impl Neg for &Polynomial {
     type Output = Polynomial;
 
     fn neg(self) -> Polynomial {
-        self.with_poly(-&self.poly)
+        Polynomial::from_fraction(
+            &self.ring,
+            Fraction { numerator: -self.poly(), denominator: self.value.denominator.clone() },
+        )
     }
 }
 
@@ -247,6 +290,6 @@ impl Neg for &Polynomial {
 /// of least absolute value.
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        PolyText(&self.poly, self.ring.variables()).fmt(f)
+        f.write_str(&self.value.text(self.ring.variables()))
     }
 }

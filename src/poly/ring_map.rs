@@ -30,7 +30,15 @@ impl RingMap {
                 images.len()
             )));
         }
-        Ok(Self { source: source.clone(), target: target.clone(), images: target.polys_of(images, "image")? })
+        let (images, count) = (target.polys_of(images, "image")?, target.variables().len());
+        let own = (target.free_count()..count).map(|at| Poly::variable(target.field(), count, at));
+        if source.inverted_count() > 0 && !images[source.free_count()..].iter().cloned().eq(own) {
+            return Err(Error::invalid(format!(
+                "a map from {} must send the parameters of its field to those of the target's field, in their order",
+                source.abbreviated()
+            )));
+        }
+        Ok(Self { source: source.clone(), target: target.clone(), images })
     }
 
     /// The map whose images are listed in `images`, as [`Ring::parse_polynomials`] reads them.
@@ -66,9 +74,10 @@ impl RingMap {
     /// The image of a polynomial of the source.
     pub fn apply(&self, context: &Context, polynomial: &Polynomial) -> Result<Polynomial> {
         self.source.check_same(polynomial.ring())?;
-        check_substitution(polynomial.poly(), &self.images)?;
-        let job = context.start()?;
-        let image = polynomial.poly().substitute(self.target.variables().len(), self.image_polys(), &job)?;
-        Ok(Polynomial::from_poly(&self.target, image))
+        let (job, count) = (context.start()?, self.target.variables().len());
+        let image = |poly: &Poly| {
+            check_substitution(poly, &self.images).and_then(|()| poly.substitute(count, &self.images, &job))
+        };
+        Ok(Polynomial::from_fraction(&self.target, polynomial.fraction().mapped(image, &job)?))
     }
 }

@@ -17,6 +17,7 @@
 mod batches;
 pub(crate) mod bits;
 mod cached;
+mod canonical;
 mod description;
 mod double_description;
 mod faces;

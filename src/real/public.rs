@@ -25,6 +25,7 @@ pub struct RealPoint {
 }
 
 pub(super) fn check_rationals(ring: &Ring) -> Result<()> {
+    ring.check_no_fractions("a real point")?;
     match ring.field() {
         Field::Rationals => Ok(()),
         field => Err(Error::undefined(format!("real solutions have no meaning over {field}; use QQ"))),

@@ -121,6 +121,8 @@ fn the_corpus_holds_with_each_short_way_on_and_off() {
         &programs,
         &crate::game::nash::refinement::tests::ROUTES,
         &crate::game::dependency::tests::ROUTES,
+        &crate::game::nash::parametric::tests::ROUTES,
+        &super::invariants::ROUTES,
     ];
     assert_all_taken(&[taken, elsewhere.concat()].concat(), Route::SHORT);
 }

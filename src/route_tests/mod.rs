@@ -3,6 +3,7 @@
 mod corpus;
 mod decompositions;
 mod games;
+mod invariants;
 mod proofs;
 mod unlucky_primes;
 

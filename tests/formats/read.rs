@@ -37,6 +37,8 @@ fn contents(name: &str) -> gametheory::Result<String> {
         "game-parameters.json" => {
             Ok(game(&[2, 1, 2], "ZZ/101[a,b]", &["a^2*b+3 1 2 3", "4 b 5 6", "7 8 9 2*a"]).to_json())
         }
+        "game-fractions.json" => Ok(game(&[2], "QQ(a,b)", &["a/(b+1) 1/2"]).to_json()),
+        "ideal-fractions.json" => ideal("ZZ/101(a,b)[x]", "a*x^2 - b"),
         "ideal.json" => ideal("QQ[p_0_1,x,e]", "3*p_0_1*x^2 - 2/3*e, 0, x - 1"),
         "ideal-modular.json" => ideal("ZZ/32003[y,x]", "y^3 + 5*x"),
         _ => panic!("say here what {name} holds"),

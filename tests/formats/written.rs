@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use gametheory::game::Game;
-use gametheory::game::algebra::CiModel;
+use gametheory::game::algebra::{CiModel, Graph};
 use gametheory::game::correlated::{Correlation, Objective, Sense};
 use gametheory::ideal::Ideal;
 use gametheory::poly::Ring;
@@ -22,6 +22,8 @@ const CURVED: &str = r#"{"format": [2, 2, 2], "payoffs":
     [[0, 0, 0, 0, 0, 0, 0, 0], [0, -1, 0, 0, 1, 0, 0, 0], [3, 0, -1, 0, -1, 0, -1, 0]]}"#;
 const PARAMETRIC: &str =
     r#"{"format": [2, 2], "coefficients": "QQ[e]", "payoffs": [["e", 0, 0, "e"], [2, 0, 0, 3]]}"#;
+const PLANE: &str =
+    r#"{"format": [2, 2], "coefficients": "QQ[s,t]", "payoffs": [[1, "s", "t", 0], [1, "t", "s", 0]]}"#;
 const DILEMMA: &str = r#"{"format": [2, 2], "payoffs": [[3, 0, 5, 1], [3, 5, 0, 1]]}"#;
 const ZERO: &str = r#"{"format": [2, 2], "payoffs": [[0, 0, 0, 0], [0, 0, 0, 0]]}"#;
 
@@ -45,6 +47,13 @@ fn forms() -> Result<BTreeMap<String, String>> {
         ("equilibria-irrational", game(IRRATIONAL)?.nash_equilibria(context)?.to_json()?),
         ("equilibrium-set", game(CURVED)?.describe_equilibria(context)?.to_json()?),
         ("refinement", game(SEGMENT)?.refine_equilibria(context)?.to_json()?),
+        ("family", game(PARAMETRIC)?.nash_by_parameter(context)?.to_json()?),
+        ("discriminant", game(PLANE)?.discriminant(context)?.to_json()),
+        ("phase-diagram", game(PLANE)?.phase_diagram(context)?.to_json()?),
+        (
+            "generic-variety",
+            CiModel::from_graph(&Graph::new(3, &[(0, 1)])?).generic_variety(context, &[2; 3])?.to_json(),
+        ),
         ("hilbert-series", only_in_c::hilbert_series()),
         ("matrix", bach.correlated_polytope(context)?.vertices(context)?.to_json()),
         ("optimum", optimum.to_json()),

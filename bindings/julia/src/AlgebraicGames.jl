@@ -23,7 +23,7 @@ export TotallyMixedEquilibria, ParametricCount, totally_mixed_equilibria
 export correlated_polytope, cell_array, optimize_correlated, Picture, payoff_picture
 export Verdict, check_nash, check_correlated, check_dependency, check_ci, is_equilibrium, violation
 export CIModel, graph_model, statements, ProbabilityRing, spohn_matrices
-export Ring, Polynomial, symbols, coefficients, exponents, terms, derivative, factor
+export Ring, Polynomial, symbols, coefficients, exponents, terms, derivative, factor, determinant, minors
 export Ideal, normal_form, hilbert_series, eliminate, RingMap, images, preimage, kernel
 export RealAlgebraic, RealPoint, real_roots, real_points, minimal_polynomial, isolating_interval, enclosure, decimal,
     multiplicity, sign_at
@@ -55,6 +55,7 @@ include("totally_mixed.jl")
 include("correlated.jl")
 include("checks.jl")
 include("figures.jl")
+include("families.jl")
 include("proofs.jl")
 include("public.jl")
 

@@ -148,6 +148,59 @@ function Base.getproperty(value::Boxes, name::Symbol)
 end
 
 """
+    Branch
+
+An equilibrium with one support for each value of the parameter in an open interval, on which it is analytic.
+
+- `low`: The lower end of its interval, unless that is infinite.
+
+- `high`: The upper end of its interval, unless that is infinite.
+
+- `point`: The branch at one rational value, which is the last coordinate, as a point of the Nash ring.
+
+- `support`: Each player's strategies in the support, ascending.
+"""
+struct Branch
+    handle::Handle{gt_branch}
+end
+
+native(handle::Handle{gt_branch}) = Branch(handle)
+Base.broadcastable(value::Branch) = Ref(value)
+Base.propertynames(::Branch) = (:low, :high, :point, :support,)
+function Base.getproperty(value::Branch, name::Symbol)
+    name === :low && return _branch_low(value)
+    name === :high && return _branch_high(value)
+    name === :point && return _branch_point(value)
+    name === :support && return _branch_support(value)
+    return getfield(value, name)
+end
+
+"""
+    Chamber
+
+A largest connected part of the plane in which the equilibria by support are the same, off the discriminant.
+
+- `point`: Values of the two parameters in it, at which the discriminant does not vanish.
+
+- `stage`: The number of its equilibria with each support.
+
+- `equilibria`: All the equilibria at its point.
+"""
+struct Chamber
+    handle::Handle{gt_chamber}
+end
+
+native(handle::Handle{gt_chamber}) = Chamber(handle)
+Base.broadcastable(value::Chamber) = Ref(value)
+Base.propertynames(::Chamber) = (:point, :stage, :equilibria,)
+function Base.getproperty(value::Chamber, name::Symbol)
+    name === :point && return _chamber_point(value)
+    name === :stage && return _chamber_stage(value)
+    name === :equilibria && return _chamber_equilibria(value)
+    return getfield(value, name)
+end
+
+"""
     Component
 
 A connected component of the set of equilibria.
@@ -210,6 +263,25 @@ function Base.getproperty(value::Curve, name::Symbol)
 end
 
 """
+    Discriminant
+
+The polynomials in a game's parameters at which its equilibria can change.
+
+- `factors`: The factors, by degree and then by their number of terms.
+"""
+struct Discriminant
+    handle::Handle{gt_discriminant}
+end
+
+native(handle::Handle{gt_discriminant}) = Discriminant(handle)
+Base.broadcastable(value::Discriminant) = Ref(value)
+Base.propertynames(::Discriminant) = (:factors,)
+function Base.getproperty(value::Discriminant, name::Symbol)
+    name === :factors && return _discriminant_factors(value)
+    return getfield(value, name)
+end
+
+"""
     Drawing
 
 A picture that can be written as SVG or as TikZ.
@@ -247,6 +319,37 @@ function Base.getproperty(value::EquilibriumSet, name::Symbol)
 end
 
 """
+    Event
+
+What happens to a solution of a support's equations. It is an equilibrium only where it is real and meets the
+inequalities.
+
+- `kind`: Gives "meeting" for two solutions that meet, "leaving" for a probability that becomes 0, "best_response" for
+an unused strategy that becomes one, "special" for solutions that no nearby parameters have, or "continuum" for one that
+may change.
+
+- `player`: The player whose strategy leaves, or becomes a best response.
+
+- `strategy`: The strategy that leaves, or becomes a best response.
+
+- `support`: Each player's strategies in the support, ascending.
+"""
+struct Event
+    handle::Handle{gt_event}
+end
+
+native(handle::Handle{gt_event}) = Event(handle)
+Base.broadcastable(value::Event) = Ref(value)
+Base.propertynames(::Event) = (:kind, :player, :strategy, :support,)
+function Base.getproperty(value::Event, name::Symbol)
+    name === :kind && return _event_kind(value)
+    name === :player && return _event_player(value)
+    name === :strategy && return _event_strategy(value)
+    name === :support && return _event_support(value)
+    return getfield(value, name)
+end
+
+"""
     Existence
 
 Yes with a point, no with a proof, or undecided at the time limit.
@@ -265,6 +368,107 @@ Base.propertynames(::Existence) = (:exists, :point,)
 function Base.getproperty(value::Existence, name::Symbol)
     name === :exists && return _existence_exists(value)
     name === :point && return _existence_point(value)
+    return getfield(value, name)
+end
+
+"""
+    GenericVariety
+
+The size of the Spohn CI variety of a generic game.
+
+- `dim`: The projective dimension, one less than that of the ideal; -1 if it is empty.
+
+- `degree`: The degree, in decimal.
+
+- `genus`: The arithmetic genus, in decimal, if it is a connected curve, and otherwise -1.
+"""
+struct GenericVariety
+    handle::Handle{gt_generic_variety}
+end
+
+native(handle::Handle{gt_generic_variety}) = GenericVariety(handle)
+Base.broadcastable(value::GenericVariety) = Ref(value)
+Base.propertynames(::GenericVariety) = (:dim, :degree, :genus,)
+function Base.getproperty(value::GenericVariety, name::Symbol)
+    name === :dim && return _generic_variety_dim(value)
+    name === :degree && return _generic_variety_degree(value)
+    name === :genus && return _generic_variety_genus(value)
+    return getfield(value, name)
+end
+
+"""
+    Hypersurface
+
+A factor of a discriminant, with what happens where it vanishes.
+
+- `polynomial`: The irreducible polynomial in the parameters.
+
+- `events`: The events, by kind and then by support.
+"""
+struct Hypersurface
+    handle::Handle{gt_hypersurface}
+end
+
+native(handle::Handle{gt_hypersurface}) = Hypersurface(handle)
+Base.broadcastable(value::Hypersurface) = Ref(value)
+Base.propertynames(::Hypersurface) = (:polynomial, :events,)
+function Base.getproperty(value::Hypersurface, name::Symbol)
+    name === :polynomial && return _hypersurface_polynomial(value)
+    name === :events && return _hypersurface_events(value)
+    return getfield(value, name)
+end
+
+"""
+    NashFamily
+
+The Nash equilibria of a game for each value of its parameter.
+
+- `values`: The values at which the equilibria change. They ascend.
+
+- `on_intervals`: The stages on the open intervals, from that below all values to that above them.
+
+- `at_values`: The stages at the values.
+
+- `branches`: The branches, by their lower ends. But for finitely many values, they are the equilibria on the supports
+that have finitely many.
+"""
+struct NashFamily
+    handle::Handle{gt_nash_family}
+end
+
+native(handle::Handle{gt_nash_family}) = NashFamily(handle)
+Base.broadcastable(value::NashFamily) = Ref(value)
+Base.propertynames(::NashFamily) = (:values, :on_intervals, :at_values, :branches,)
+function Base.getproperty(value::NashFamily, name::Symbol)
+    name === :values && return _nash_family_values(value)
+    name === :on_intervals && return _nash_family_on_intervals(value)
+    name === :at_values && return _nash_family_at_values(value)
+    name === :branches && return _nash_family_branches(value)
+    return getfield(value, name)
+end
+
+"""
+    PhaseDiagram
+
+The chambers of a family with two parameters.
+
+- `discriminant`: The family's discriminant.
+
+- `walls`: The ascending indices of those factors of the discriminant that part two chambers somewhere.
+
+- `chambers`: The chambers, from the left and then from the bottom.
+"""
+struct PhaseDiagram
+    handle::Handle{gt_phase_diagram}
+end
+
+native(handle::Handle{gt_phase_diagram}) = PhaseDiagram(handle)
+Base.broadcastable(value::PhaseDiagram) = Ref(value)
+Base.propertynames(::PhaseDiagram) = (:discriminant, :walls, :chambers,)
+function Base.getproperty(value::PhaseDiagram, name::Symbol)
+    name === :discriminant && return _phase_diagram_discriminant(value)
+    name === :walls && return _phase_diagram_walls(value)
+    name === :chambers && return _phase_diagram_chambers(value)
     return getfield(value, name)
 end
 
@@ -427,6 +631,28 @@ function Base.getproperty(value::SignCell, name::Symbol)
 end
 
 """
+    Stage
+
+The Nash equilibria of a family by support: on an interval, at a value or in a chamber.
+
+- `count`: The number of all the equilibria.
+
+- `supports`: The supports that have equilibria. They come by size, and then by strategies.
+"""
+struct Stage
+    handle::Handle{gt_stage}
+end
+
+native(handle::Handle{gt_stage}) = Stage(handle)
+Base.broadcastable(value::Stage) = Ref(value)
+Base.propertynames(::Stage) = (:count, :supports,)
+function Base.getproperty(value::Stage, name::Symbol)
+    name === :count && return _stage_count(value)
+    name === :supports && return _stage_supports(value)
+    return getfield(value, name)
+end
+
+"""
     Summary
 
 The equilibria of a game, its dominated strategies and the range of its correlated welfare.
@@ -437,6 +663,28 @@ end
 
 native(handle::Handle{gt_summary}) = Summary(handle)
 Base.broadcastable(value::Summary) = Ref(value)
+
+"""
+    Support
+
+The strategies that each player uses, with the number of equilibria that use exactly these.
+
+- `count`: The number of equilibria.
+
+- `strategies`: Each player's strategies in it, ascending.
+"""
+struct Support
+    handle::Handle{gt_support}
+end
+
+native(handle::Handle{gt_support}) = Support(handle)
+Base.broadcastable(value::Support) = Ref(value)
+Base.propertynames(::Support) = (:count, :strategies,)
+function Base.getproperty(value::Support, name::Symbol)
+    name === :count && return _support_count(value)
+    name === :strategies && return _support_strategies(value)
+    return getfield(value, name)
+end
 
 """
     Supremum
@@ -465,14 +713,18 @@ end
 
 independent(handle::Handle{gt_ci_model}) = call(gt_ci_model_copy, handle)
 made_proved(pointer::Ptr{gt_curve}, sources::Bool) = sources && says_yes(gt_curve_is_proved, pointer)
+made_proved(pointer::Ptr{gt_discriminant}, sources::Bool) = sources && says_yes(gt_discriminant_is_proved, pointer)
 made_proved(pointer::Ptr{gt_equilibria}, sources::Bool) = sources && says_yes(gt_equilibria_is_proved, pointer)
 native(list::Handle{gt_equilibrium_list}) = _equilibrium_list_items(list)
 made_proved(pointer::Ptr{gt_equilibrium_set}, sources::Bool) = sources && says_yes(gt_equilibrium_set_is_proved, pointer)
 made_proved(pointer::Ptr{gt_existence}, sources::Bool) = sources && says_yes(gt_existence_is_proved, pointer)
 independent(handle::Handle{gt_game}) = call(gt_game_copy, handle)
+made_proved(pointer::Ptr{gt_generic_variety}, sources::Bool) = sources && says_yes(gt_generic_variety_is_proved, pointer)
 made_proved(pointer::Ptr{gt_ideal}, sources::Bool) = sources && says_yes(gt_ideal_is_proved, pointer)
 native(list::Handle{gt_ideal_list}) = _ideal_list_items(list)
+made_proved(pointer::Ptr{gt_nash_family}, sources::Bool) = sources && says_yes(gt_nash_family_is_proved, pointer)
 made_proved(pointer::Ptr{gt_parametric_count}, sources::Bool) = sources && says_yes(gt_parametric_count_is_proved, pointer)
+made_proved(pointer::Ptr{gt_phase_diagram}, sources::Bool) = sources && says_yes(gt_phase_diagram_is_proved, pointer)
 native(list::Handle{gt_polytope_list}) = _polytope_list_items(list)
 made_proved(pointer::Ptr{gt_real_point}, sources::Bool) = sources && says_yes(gt_real_point_is_proved, pointer)
 made_proved(pointer::Ptr{gt_refinement}, sources::Bool) = sources && says_yes(gt_refinement_is_proved, pointer)
@@ -548,6 +800,16 @@ _ideal_saturation(ideal, divisor; options...) = native(call_remakeably(gt_ideal_
 _ideal_eliminate(ideal, variables; options...) = native(call_remakeably(gt_ideal_eliminate, handle_of(ideal), offsets(variables), length(variables); options...))
 _ideal_image(ideal, map; options...) = native(call_remakeably(gt_ideal_image, handle_of(ideal), handle_of(map); options...))
 _ideal_preimage(ideal, map; options...) = native(call_remakeably(gt_ideal_preimage, handle_of(ideal), handle_of(map); options...))
+_ideal_hilbert_polynomial(ideal; options...) = native(call_remakeably(gt_ideal_hilbert_polynomial, handle_of(ideal); options...))
+_ideal_genus(ideal; options...) = call(gt_ideal_genus, handle_of(ideal); options...)::Int
+_ideal_singular_locus(ideal; options...) = native(call_remakeably(gt_ideal_singular_locus, handle_of(ideal); options...))
+_ideal_is_smooth(ideal, projective; options...) = call(gt_ideal_is_smooth, handle_of(ideal), projective::Bool; options...) != 0
+_generic_spohn_ci(format, model; options...) = native(call_remakeably(gt_generic_spohn_ci, c_format(format), length(format), handle_of(model); options...))
+_generic_variety_dim(variety) = call(gt_generic_variety_dim, handle_of(variety))::Int
+_generic_variety_degree(variety) = parse(BigInt, call(gt_generic_variety_degree, handle_of(variety)))
+_generic_variety_genus(variety) = parse(BigInt, call(gt_generic_variety_genus, handle_of(variety)))
+_generic_variety_is_proved(variety) = call(gt_generic_variety_is_proved, handle_of(variety)) != 0
+_generic_variety_to_json(variety) = call(gt_generic_variety_to_json, handle_of(variety))::String
 _polynomial_matrix_new(ring, entries) = native(call_remakeably(gt_polynomial_matrix_new, handle_of(ring), height(entries), width(entries), owned_array(gt_polynomial, flattened(entries, width(entries)))))
 _polynomial_matrix_ring(matrix) = native(call_remakeably(gt_polynomial_matrix_ring, handle_of(matrix)))
 _polynomial_matrix_rows(matrix) = call(gt_polynomial_matrix_rows, handle_of(matrix))::Int
@@ -555,6 +817,8 @@ _polynomial_matrix_columns(matrix) = call(gt_polynomial_matrix_columns, handle_o
 _polynomial_matrix_entry(matrix, row, column) = native(call_remakeably(gt_polynomial_matrix_entry, handle_of(matrix), offset(row, nothing, "row"), offset(column, nothing, "column")))
 _polynomial_matrix_mul(left, right; options...) = native(call_remakeably(gt_polynomial_matrix_mul, handle_of(left), handle_of(right); options...))
 _polynomial_matrix_to_json(matrix) = call(gt_polynomial_matrix_to_json, handle_of(matrix))::String
+_polynomial_matrix_determinant(matrix; options...) = native(call_remakeably(gt_polynomial_matrix_determinant, handle_of(matrix); options...))
+_polynomial_matrix_minors(matrix, size; options...) = native(call_remakeably(gt_polynomial_matrix_minors, handle_of(matrix), natural(size, "`size`"); options...))
 _polynomial_parse(ring, source) = native(call_remakeably(gt_polynomial_parse, handle_of(ring), text_of(source)))
 _polynomial_from_terms(ring, coefficients, exponents) = native(call_remakeably(gt_polynomial_from_terms, handle_of(ring), exact_texts(coefficients), collect(UInt32, of_length(flattened(exponents, _ring_variable_count(ring)), length(coefficients) * _ring_variable_count(ring), "`exponents`")), length(coefficients)))
 _polynomial_ring(polynomial) = native(call_remakeably(gt_polynomial_ring, handle_of(polynomial)))
@@ -576,6 +840,7 @@ _polynomial_pow(polynomial, exponent; options...) = native(call_remakeably(gt_po
 _polynomial_derivative(polynomial, variable) = native(call_remakeably(gt_polynomial_derivative, handle_of(polynomial), offset(variable, nothing, "variable")))
 _polynomial_evaluate(polynomial, point; options...) = parse_exact(call(gt_polynomial_evaluate, handle_of(polynomial), exact_texts(point), length(point); options...))
 _polynomial_to_latex(polynomial) = call(gt_polynomial_to_latex, handle_of(polynomial))::String
+_polynomial_denominator(polynomial) = native(call_remakeably(gt_polynomial_denominator, handle_of(polynomial)))
 _probability_ring_new(format, coefficients, name) = native(call_remakeably(gt_probability_ring_new, c_format(format), length(format), text_of(coefficients), text_of(name)))
 _game_probability_ring(game) = native(call_remakeably(gt_game_probability_ring, handle_of(game)))
 _probability_ring_ring(ring) = native(call_remakeably(gt_probability_ring_ring, handle_of(ring)))
@@ -595,6 +860,7 @@ _ring_variable_name(ring, index) = call(gt_ring_variable_name, handle_of(ring), 
 _ring_variable_index(ring, name) = optional_index(call(gt_ring_variable_index, handle_of(ring), text_of(name)))
 _ring_variable(ring, index) = native(call_remakeably(gt_ring_variable, handle_of(ring), offset(index, _ring_variable_count(ring), "index")))
 _ring_equals(a, b) = call(gt_ring_equals, handle_of(a), handle_of(b)) != 0
+_ring_inverted_count(ring) = call(gt_ring_inverted_count, handle_of(ring))::Int
 _ring_map_new(source, target, images) = native(call_remakeably(gt_ring_map_new, handle_of(source), handle_of(target), owned_array(gt_polynomial, images), length(images)))
 _ring_map_parse(source, target, images) = native(call_remakeably(gt_ring_map_parse, handle_of(source), handle_of(target), text_of(images)))
 _ring_map_source(map) = native(call_remakeably(gt_ring_map_source, handle_of(map)))
@@ -606,7 +872,7 @@ _spohn_curve_j_invariant(game; options...) = parse_exact(call(gt_spohn_curve_j_i
 _find_ci_equilibrium(game, model, above; options...) = native(call_remakeably(gt_find_ci_equilibrium, handle_of(game), handle_of(model), exact_texts(above), length(above); options...))
 _find_pareto_improvement(game, model, equilibrium; options...) = native(call_remakeably(gt_find_pareto_improvement, handle_of(game), handle_of(model), handle_of(equilibrium); options...))
 _sample_ci_equilibria(game, model, wanted; options...) = native(call_remakeably(gt_sample_ci_equilibria, handle_of(game), handle_of(model), natural(wanted, "`wanted`"); options...))
-_ci_supremum(game, model, weights, tolerance; options...) = native(call_remakeably(gt_ci_supremum, handle_of(game), handle_of(model), exact_texts(weights), length(weights), exact_text(tolerance); options...))
+_ci_supremum(game, model, weights, tolerance; options...) = native(call_remakeably(gt_ci_supremum, handle_of(game), handle_of(model), exact_texts(weights), length(weights), tolerance === nothing ? nothing : exact_text(tolerance); options...))
 _supremum_lower(supremum) = parse_exact(call(gt_supremum_lower, handle_of(supremum)))
 _supremum_upper(supremum) = parse_exact(call(gt_supremum_upper, handle_of(supremum)))
 _supremum_point(supremum) = native(call_remakeably(gt_supremum_point, handle_of(supremum)))
@@ -747,6 +1013,64 @@ _shape_end_count(shape) = call(gt_shape_end_count, handle_of(shape))::Int
 _shape_end(shape, index) = native(call_remakeably(gt_shape_end, handle_of(shape), offset(index, _shape_end_count(shape), "index")))
 _shape_loops(shape) = call(gt_shape_loops, handle_of(shape))::Int
 _shape_is_maximal(shape) = decision(call(gt_shape_is_maximal, handle_of(shape)))
+_nash_by_parameter(game; options...) = native(call_remakeably(gt_nash_by_parameter, handle_of(game); options...))
+_nash_by_parameter_between(game, low, high; options...) = native(call_remakeably(gt_nash_by_parameter_between, handle_of(game), low === nothing ? nothing : exact_text(low), high === nothing ? nothing : exact_text(high); options...))
+_nash_family_is_proved(family) = call(gt_nash_family_is_proved, handle_of(family)) != 0
+_nash_family_to_json(family) = call(gt_nash_family_to_json, handle_of(family))::String
+_nash_family_report(family) = native(call_remakeably(gt_nash_family_report, handle_of(family)))
+_nash_family_value_count(family) = call(gt_nash_family_value_count, handle_of(family))::Int
+_nash_family_value(family, index) = native(call_remakeably(gt_nash_family_value, handle_of(family), offset(index, _nash_family_value_count(family), "index")))
+_nash_family_on_interval(family, index) = native(call_remakeably(gt_nash_family_on_interval, handle_of(family), offset(index, _nash_family_value_count(family) + 1, "index")))
+_nash_family_at_value(family, index) = native(call_remakeably(gt_nash_family_at_value, handle_of(family), offset(index, _nash_family_value_count(family), "index")))
+_nash_family_at(family, value) = native(call_remakeably(gt_nash_family_at, handle_of(family), handle_of(value)))
+_nash_family_points_at(family, value; options...) = native(call_remakeably(gt_nash_family_points_at, handle_of(family), handle_of(value); options...))
+_nash_family_branch_count(family) = call(gt_nash_family_branch_count, handle_of(family))::Int
+_nash_family_branch(family, index) = native(call_remakeably(gt_nash_family_branch, handle_of(family), offset(index, _nash_family_branch_count(family), "index")))
+_nash_family_draw(family, player, strategy; options...) = native(call_remakeably(gt_nash_family_draw, handle_of(family), offset(player, nothing, "player"), offset(strategy, nothing, "strategy"); options...))
+_branch_player_count(branch) = call(gt_branch_player_count, handle_of(branch))::Int
+_branch_support_len(branch, index) = call(gt_branch_support_len, handle_of(branch), offset(index, _branch_player_count(branch), "index"))::Int
+_branch_support_of(branch, index) = Int.(call_array(gt_branch_support_of, _branch_support_len(branch, index), handle_of(branch), offset(index, _branch_player_count(branch), "index"))) .+ 1
+_branch_low(branch) = or_nothing(() -> native(call_remakeably(gt_branch_low, handle_of(branch))))
+_branch_high(branch) = or_nothing(() -> native(call_remakeably(gt_branch_high, handle_of(branch))))
+_branch_point(branch) = native(call_remakeably(gt_branch_point, handle_of(branch)))
+_branch_polynomial(branch, player, strategy) = native(call_remakeably(gt_branch_polynomial, handle_of(branch), offset(player, nothing, "player"), offset(strategy, nothing, "strategy")))
+_branch_formula(branch, player, strategy) = call(gt_branch_formula, handle_of(branch), offset(player, nothing, "player"), offset(strategy, nothing, "strategy"))::String
+_family_discriminant(game; options...) = native(call_remakeably(gt_family_discriminant, handle_of(game); options...))
+_discriminant_is_proved(discriminant) = call(gt_discriminant_is_proved, handle_of(discriminant)) != 0
+_discriminant_to_json(discriminant) = call(gt_discriminant_to_json, handle_of(discriminant))::String
+_discriminant_report(discriminant) = native(call_remakeably(gt_discriminant_report, handle_of(discriminant)))
+_discriminant_factor_count(discriminant) = call(gt_discriminant_factor_count, handle_of(discriminant))::Int
+_discriminant_factor(discriminant, index) = native(call_remakeably(gt_discriminant_factor, handle_of(discriminant), offset(index, _discriminant_factor_count(discriminant), "index")))
+_hypersurface_polynomial(factor) = native(call_remakeably(gt_hypersurface_polynomial, handle_of(factor)))
+_hypersurface_event_count(factor) = call(gt_hypersurface_event_count, handle_of(factor))::Int
+_hypersurface_event(factor, index) = native(call_remakeably(gt_hypersurface_event, handle_of(factor), offset(index, _hypersurface_event_count(factor), "index")))
+_event_kind(event) = call(gt_event_kind, handle_of(event))::String
+_event_player_count(event) = call(gt_event_player_count, handle_of(event))::Int
+_event_support_len(event, index) = call(gt_event_support_len, handle_of(event), offset(index, _event_player_count(event), "index"))::Int
+_event_support_of(event, index) = Int.(call_array(gt_event_support_of, _event_support_len(event, index), handle_of(event), offset(index, _event_player_count(event), "index"))) .+ 1
+_event_player(event) = optional_index(call(gt_event_player, handle_of(event)))
+_event_strategy(event) = optional_index(call(gt_event_strategy, handle_of(event)))
+_family_chambers(game; options...) = native(call_remakeably(gt_family_chambers, handle_of(game); options...))
+_phase_diagram_is_proved(diagram) = call(gt_phase_diagram_is_proved, handle_of(diagram)) != 0
+_phase_diagram_to_json(diagram) = call(gt_phase_diagram_to_json, handle_of(diagram))::String
+_phase_diagram_report(diagram) = native(call_remakeably(gt_phase_diagram_report, handle_of(diagram)))
+_phase_diagram_discriminant(diagram) = native(call_remakeably(gt_phase_diagram_discriminant, handle_of(diagram)))
+_phase_diagram_walls_len(diagram) = call(gt_phase_diagram_walls_len, handle_of(diagram))::Int
+_phase_diagram_walls(diagram) = Int.(call_array(gt_phase_diagram_walls, _phase_diagram_walls_len(diagram), handle_of(diagram))) .+ 1
+_phase_diagram_chamber_count(diagram) = call(gt_phase_diagram_chamber_count, handle_of(diagram))::Int
+_phase_diagram_chamber(diagram, index) = native(call_remakeably(gt_phase_diagram_chamber, handle_of(diagram), offset(index, _phase_diagram_chamber_count(diagram), "index")))
+_phase_diagram_locate(diagram, point; options...) = call(gt_phase_diagram_locate, handle_of(diagram), exact_texts(point), length(point); options...)::Int + 1
+_phase_diagram_draw(diagram, window; options...) = native(call_remakeably(gt_phase_diagram_draw, handle_of(diagram), exact_texts(window), length(window); options...))
+_chamber_point(chamber) = vec(native(call_remakeably(gt_chamber_point, handle_of(chamber))))
+_chamber_stage(chamber) = native(call_remakeably(gt_chamber_stage, handle_of(chamber)))
+_chamber_equilibria(chamber) = native(call_remakeably(gt_chamber_equilibria, handle_of(chamber)))
+_stage_count(stage) = count_or_infinity(call(gt_stage_count, handle_of(stage)))
+_stage_support_count(stage) = call(gt_stage_support_count, handle_of(stage))::Int
+_stage_support(stage, index) = native(call_remakeably(gt_stage_support, handle_of(stage), offset(index, _stage_support_count(stage), "index")))
+_support_count(support) = count_or_infinity(call(gt_support_count, handle_of(support)))
+_support_player_count(support) = call(gt_support_player_count, handle_of(support))::Int
+_support_strategies_len(support, index) = call(gt_support_strategies_len, handle_of(support), offset(index, _support_player_count(support), "index"))::Int
+_support_strategies_of(support, index) = Int.(call_array(gt_support_strategies_of, _support_strategies_len(support, index), handle_of(support), offset(index, _support_player_count(support), "index"))) .+ 1
 _game_parse(bytes) = native(call_remakeably(gt_game_parse, bytes, length(bytes)))
 _game_read(bytes, file_format; options...) = native(call_remakeably(gt_game_read, bytes, length(bytes), text_of(file_format); options...))
 _game_to_csv(game) = call(gt_game_to_csv, handle_of(game))::String
@@ -756,6 +1080,7 @@ _game_to_nfg_payoff_form(game) = call(gt_game_to_nfg_payoff_form, handle_of(game
 _game_new(format, coefficients) = native(call_remakeably(gt_game_new, c_format(format), length(format), text_of(coefficients)))
 _game_random(format, coefficients, seed) = native(call_remakeably(gt_game_random, c_format(format), length(format), text_of(coefficients), natural(seed, "`seed`")))
 _game_random_in_range(format, coefficients, low, high, seed) = native(call_remakeably(gt_game_random_in_range, c_format(format), length(format), text_of(coefficients), low, high, natural(seed, "`seed`")))
+_game_random_generic(format, coefficients, kind, seed) = native(call_remakeably(gt_game_random_generic, c_format(format), length(format), text_of(coefficients), text_of(kind), natural(seed, "`seed`")))
 _game_copy(game) = native(call_remakeably(gt_game_copy, handle_of(game)))
 _game_players(game) = call(gt_game_players, handle_of(game))::Int
 _game_cells(game) = call(gt_game_cells, handle_of(game))::Int
@@ -813,6 +1138,7 @@ _optimum_distribution(optimum) = vec(native(call_remakeably(gt_optimum_distribut
 _optimum_payoffs(optimum) = vec(native(call_remakeably(gt_optimum_payoffs, handle_of(optimum))))
 _optimum_multipliers(optimum) = native(call_remakeably(gt_optimum_multipliers, handle_of(optimum)))
 _optimum_to_json(optimum) = call(gt_optimum_to_json, handle_of(optimum))::String
+_correlated_face(game, point; options...) = native(call_remakeably(gt_correlated_face, handle_of(game), handle_of(point); options...))
 _number_tmne(format; options...) = parse(BigInt, call(gt_number_tmne, c_format(format), length(format); options...))
 _newton_polytopes(format; options...) = native(call_remakeably(gt_newton_polytopes, c_format(format), length(format); options...))
 _block_derangements_new(format) = native(call_remakeably(gt_block_derangements_new, c_format(format), length(format)))
@@ -841,6 +1167,8 @@ _mixed_volume(polytopes; options...) = parse(BigInt, call(gt_mixed_volume, owned
 _polytope_list_len(list) = call(gt_polytope_list_len, handle_of(list))::Int
 _polytope_list_get(list, index) = native(call_remakeably(gt_polytope_list_get, handle_of(list), offset(index, _polytope_list_len(list), "index")))
 _polytope_to_latex(polytope; options...) = call(gt_polytope_to_latex, handle_of(polytope); options...)::String
+_polytope_combinatorial_type(polytope; options...) = call(gt_polytope_combinatorial_type, handle_of(polytope); options...)::String
+_polytope_automorphism_count(polytope; options...) = parse(BigInt, call(gt_polytope_automorphism_count, handle_of(polytope); options...))
 _existence_exists(existence) = decision(call(gt_existence_exists, handle_of(existence)))
 _existence_point(existence) = or_nothing(() -> native(call_remakeably(gt_existence_point, handle_of(existence))))
 _existence_is_proved(existence) = call(gt_existence_is_proved, handle_of(existence)) != 0
@@ -962,6 +1290,17 @@ _shape_equations(shape) = Polynomial[_shape_equation(shape, index) for index in 
 _shape_inequalities(shape) = Polynomial[_shape_inequality(shape, index) for index in 1:_shape_inequality_count(shape)]
 _shape_vertices(shape) = Equilibrium[_shape_vertex(shape, index) for index in 1:_shape_vertex_count(shape)]
 _shape_ends(shape) = Equilibrium[_shape_end(shape, index) for index in 1:_shape_end_count(shape)]
+_nash_family_values(family) = narrowed([_nash_family_value(family, index) for index in 1:_nash_family_value_count(family)])
+_nash_family_on_intervals(family) = Stage[_nash_family_on_interval(family, index) for index in 1:_nash_family_value_count(family) + 1]
+_nash_family_at_values(family) = Stage[_nash_family_at_value(family, index) for index in 1:_nash_family_value_count(family)]
+_nash_family_branches(family) = Branch[_nash_family_branch(family, index) for index in 1:_nash_family_branch_count(family)]
+_branch_support(branch) = Vector{Int}[_branch_support_of(branch, index) for index in 1:_branch_player_count(branch)]
+_discriminant_factors(discriminant) = Hypersurface[_discriminant_factor(discriminant, index) for index in 1:_discriminant_factor_count(discriminant)]
+_hypersurface_events(factor) = Event[_hypersurface_event(factor, index) for index in 1:_hypersurface_event_count(factor)]
+_event_support(event) = Vector{Int}[_event_support_of(event, index) for index in 1:_event_player_count(event)]
+_phase_diagram_chambers(diagram) = Chamber[_phase_diagram_chamber(diagram, index) for index in 1:_phase_diagram_chamber_count(diagram)]
+_stage_supports(stage) = Support[_stage_support(stage, index) for index in 1:_stage_support_count(stage)]
+_support_strategies(support) = Vector{Int}[_support_strategies_of(support, index) for index in 1:_support_player_count(support)]
 _polytope_list_items(list) = Polytope[_polytope_list_get(list, index) for index in 1:_polytope_list_len(list)]
 _real_root_list_items(list) = narrowed([_real_root_list_get(list, index) for index in 1:_real_root_list_len(list)])
 _real_root_list_multiplicities(list) = [_real_root_list_multiplicity(list, index) for index in 1:_real_root_list_len(list)]

@@ -220,6 +220,52 @@ The polynomials whose products with some power of `divisor` lie in `ideal`.
 saturation(ideal::Ideal, divisor::Ideal; options...) = _ideal_saturation(ideal, divisor; options...)
 
 """
+    hilbert_polynomial(ideal::Ideal)
+
+The Hilbert polynomial, in QQ[t], of the projective scheme of a homogeneous ideal, and of the projective closure of any
+other.
+"""
+hilbert_polynomial(ideal::Ideal; options...) = _ideal_hilbert_polynomial(ideal; options...)
+
+"""
+    genus(ideal::Ideal)
+
+The arithmetic genus (-1)^r (P(0) - 1), for the Hilbert polynomial P of degree r. Undefined for an empty scheme.
+"""
+genus(ideal::Ideal; options...) = _ideal_genus(ideal; options...)
+
+"""
+    singular_locus(ideal::Ideal)
+
+An ideal whose zeros are the points where the affine scheme is not smooth. If all minimal primes have one codimension,
+it is the sum with the Jacobian's minors of that size.
+"""
+singular_locus(ideal::Ideal; options...) = _ideal_singular_locus(ideal; options...)
+
+"""
+    is_smooth(ideal::Ideal; projective::Bool = false)
+
+Whether the affine scheme is smooth, or with `projective` the projective scheme of a homogeneous ideal. It lists no
+minors.
+"""
+is_smooth(ideal::Ideal; projective::Bool = false, options...) = _ideal_is_smooth(ideal, projective; options...)
+
+"""
+    generic_spohn_ci(format::Indices, model::CIModel)
+
+Finds the dimension and degree of the Spohn CI variety of a generic game of this format. For a graph of disjoint cliques
+a formula gives them. Otherwise they are those of a random game modulo a large prime.
+"""
+generic_spohn_ci(format::Indices, model::CIModel; options...) = _generic_spohn_ci(format, model; options...)
+
+"""
+    to_json(variety::GenericVariety)
+
+JSON with the keys version, proved, dim, degree and genus.
+"""
+to_json(variety::GenericVariety) = _generic_variety_to_json(variety)
+
+"""
     ring(polynomial::Polynomial)
 
 The ring of a polynomial.
@@ -248,6 +294,13 @@ is_homogeneous(polynomial::Polynomial) = _polynomial_is_homogeneous(polynomial)
 LaTeX for math mode, in which p_0_1 has the subscript 0,1.
 """
 to_latex(polynomial::Polynomial) = _polynomial_to_latex(polynomial)
+
+"""
+    Base.denominator(polynomial::Polynomial)
+
+Over a field of fractions, gives the polynomial in its parameters by which the terms are divided; otherwise 1.
+"""
+Base.denominator(polynomial::Polynomial) = _polynomial_denominator(polynomial)
 
 """
     ring(ring::ProbabilityRing)
@@ -307,6 +360,13 @@ characteristic(ring::Ring) = _ring_characteristic(ring)
 The number of variables.
 """
 ngens(ring::Ring) = _ring_variable_count(ring)
+
+"""
+    inverted_count(ring::Ring)
+
+How many of the last variables belong to the field of coefficients: 2 for QQ(a,b)[x], and 0 for QQ[x,a,b].
+"""
+inverted_count(ring::Ring) = _ring_inverted_count(ring)
 
 """
     domain(map::RingMap)
@@ -575,6 +635,80 @@ Whether it lies in the closure of no other continuum. That can be undecided for 
 is_maximal(shape::Shape) = _shape_is_maximal(shape)
 
 """
+    to_json(family::NashFamily)
+
+The whole answer as JSON; docs/families.md describes its keys.
+"""
+to_json(family::NashFamily) = _nash_family_to_json(family)
+
+"""
+    at(family::NashFamily, value::Union{RealAlgebraic,Integer,Rational})
+
+The equilibria at any value in the interval that was asked about.
+"""
+at(family::NashFamily, value::Union{RealAlgebraic,Integer,Rational}) = _nash_family_at(family, value)
+
+"""
+    points_at(family::NashFamily, value::Union{RealAlgebraic,Integer,Rational})
+
+The exact equilibria at a value, on the supports that have finitely many there, as points of the Nash ring. A value of
+high degree takes long.
+"""
+points_at(family::NashFamily, value::Union{RealAlgebraic,Integer,Rational}; options...) = _nash_family_points_at(family, value; options...)
+
+"""
+    draw(family::NashFamily, player::Integer, strategy::Integer)
+
+Draws the bifurcation diagram: one strategy's probability in all the equilibria, against the parameter.
+"""
+draw(family::NashFamily, player::Integer, strategy::Integer; options...) = _nash_family_draw(family, player, strategy; options...)
+
+"""
+    polynomial(branch::Branch, player::Integer, strategy::Integer)
+
+The irreducible polynomial in a probability and the parameter that vanishes on the branch. The probability is that root
+which goes on analytically from `point`.
+"""
+polynomial(branch::Branch, player::Integer, strategy::Integer) = _branch_polynomial(branch, player, strategy)
+
+"""
+    formula(branch::Branch, player::Integer, strategy::Integer)
+
+A probability as a rational function of the parameter, as in "x/(x + 2)". The text is empty if it is none.
+"""
+formula(branch::Branch, player::Integer, strategy::Integer) = _branch_formula(branch, player, strategy)
+
+"""
+    to_json(discriminant::Discriminant)
+
+The whole answer as JSON; docs/families.md describes its keys.
+"""
+to_json(discriminant::Discriminant) = _discriminant_to_json(discriminant)
+
+"""
+    to_json(diagram::PhaseDiagram)
+
+The whole answer as JSON; docs/families.md describes its keys.
+"""
+to_json(diagram::PhaseDiagram) = _phase_diagram_to_json(diagram)
+
+"""
+    locate(diagram::PhaseDiagram, point)
+
+The index of the chamber that holds a `point`, which has a value for each parameter. Undefined on a factor of the
+discriminant.
+"""
+locate(diagram::PhaseDiagram, point; options...) = _phase_diagram_locate(diagram, point; options...)
+
+"""
+    draw(diagram::PhaseDiagram; window = ())
+
+Draws the chambers. The `window` is the least and the greatest value of the first parameter, and then of the second.
+Without `window`, the picture shows the points of most chambers.
+"""
+draw(diagram::PhaseDiagram; window = (), options...) = _phase_diagram_draw(diagram, window; options...)
+
+"""
     to_csv(game::Game)
 
 Writes a game as CSV, with a row for each profile. No label in it can turn into a spreadsheet's formula. Undefined over
@@ -588,6 +722,14 @@ to_csv(game::Game) = _game_to_csv(game)
 Writes a game as JSON, with all its labels.
 """
 to_json(game::Game) = _game_to_json(game)
+
+"""
+    random_generic_game(format::Indices, seed::Integer; coefficients = "QQ", kind = "general")
+
+Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in size, or any
+residues. The `kind` is "general", "symmetric" or "zero-sum".
+"""
+random_generic_game(format::Indices, seed::Integer; coefficients = "QQ", kind = "general") = _game_random_generic(format, coefficients, kind, seed)
 
 """
     nplayers(game::Game)
@@ -649,6 +791,13 @@ plain QQ.
 feasible_payoff_polytope(game::Game; options...) = _feasible_payoff_polytope(game; options...)
 
 """
+    correlated_face(game::Game, point::Equilibrium)
+
+The smallest face of the correlated polytope that holds the product distribution of one of the game's Nash equilibria.
+"""
+correlated_face(game::Game, point::Equilibrium; options...) = _correlated_face(game, point; options...)
+
+"""
     number_tmne(format::Indices)
 
 Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have. Nothing is
@@ -707,6 +856,20 @@ mixed_volume(polytopes::AbstractVector{Polytope}; options...) = _mixed_volume(po
 LaTeX for math mode: the convex hull of the vertices.
 """
 to_latex(polytope::Polytope; options...) = _polytope_to_latex(polytope; options...)
+
+"""
+    combinatorial_type(polytope::Polytope)
+
+A text that two polytopes share exactly if their face lattices are isomorphic, and that no release changes.
+"""
+combinatorial_type(polytope::Polytope; options...) = _polytope_combinatorial_type(polytope; options...)
+
+"""
+    automorphism_count(polytope::Polytope)
+
+The order of the automorphism group of the face lattice, in decimal.
+"""
+automorphism_count(polytope::Polytope; options...) = _polytope_automorphism_count(polytope; options...)
 
 """
     to_json(existence::Existence)
@@ -834,56 +997,90 @@ greatest_payoffs(component::Component; options...) = _component_greatest_payoffs
 
 Base.show(io::IO, value::Arc) = show_properties(io, value)
 Base.show(io::IO, value::Boxes) = show_properties(io, value)
+Base.show(io::IO, value::Branch) = show_properties(io, value)
+Base.show(io::IO, value::Chamber) = show_properties(io, value)
 Base.show(io::IO, value::Component) = show_properties(io, value)
 Base.show(io::IO, value::Curve) = show_properties(io, value)
+Base.show(io::IO, value::Discriminant) = show_properties(io, value)
 Base.show(io::IO, value::Drawing) = show_properties(io, value)
 Base.show(io::IO, value::EquilibriumSet) = show_properties(io, value)
+Base.show(io::IO, value::Event) = show_properties(io, value)
 Base.show(io::IO, value::Existence) = show_properties(io, value)
+Base.show(io::IO, value::GenericVariety) = show_properties(io, value)
+Base.show(io::IO, value::Hypersurface) = show_properties(io, value)
+Base.show(io::IO, value::NashFamily) = show_properties(io, value)
+Base.show(io::IO, value::PhaseDiagram) = show_properties(io, value)
 Base.show(io::IO, value::Qualities) = show_properties(io, value)
 Base.show(io::IO, value::RefinedComponent) = show_properties(io, value)
 Base.show(io::IO, value::Refinement) = show_properties(io, value)
 Base.show(io::IO, value::Shape) = show_properties(io, value)
+Base.show(io::IO, value::Stage) = show_properties(io, value)
+Base.show(io::IO, value::Support) = show_properties(io, value)
 Base.show(io::IO, value::Supremum) = show_properties(io, value)
 is_proved(value::Arc) = handle_of(value).is_proved
 is_proved(value::Boxes) = handle_of(value).is_proved
+is_proved(value::Branch) = handle_of(value).is_proved
+is_proved(value::Chamber) = handle_of(value).is_proved
 is_proved(value::Component) = handle_of(value).is_proved
 is_proved(value::Curve) = handle_of(value).is_proved
+is_proved(value::Discriminant) = handle_of(value).is_proved
 is_proved(value::Drawing) = handle_of(value).is_proved
 is_proved(value::EquilibriumSet) = handle_of(value).is_proved
+is_proved(value::Event) = handle_of(value).is_proved
 is_proved(value::Existence) = handle_of(value).is_proved
+is_proved(value::GenericVariety) = handle_of(value).is_proved
+is_proved(value::Hypersurface) = handle_of(value).is_proved
+is_proved(value::NashFamily) = handle_of(value).is_proved
+is_proved(value::PhaseDiagram) = handle_of(value).is_proved
 is_proved(value::Qualities) = handle_of(value).is_proved
 is_proved(value::RefinedComponent) = handle_of(value).is_proved
 is_proved(value::Refinement) = handle_of(value).is_proved
 is_proved(value::Region) = handle_of(value).is_proved
 is_proved(value::Shape) = handle_of(value).is_proved
 is_proved(value::SignCell) = handle_of(value).is_proved
+is_proved(value::Stage) = handle_of(value).is_proved
 is_proved(value::Summary) = handle_of(value).is_proved
+is_proved(value::Support) = handle_of(value).is_proved
 is_proved(value::Supremum) = handle_of(value).is_proved
 
 export Arc
 export Boxes
+export Branch
+export Chamber
 export Component
 export Curve
+export Discriminant
 export Drawing
 export EquilibriumSet
+export Event
 export Existence
+export GenericVariety
+export Hypersurface
+export NashFamily
+export PhaseDiagram
 export Qualities
 export RefinedComponent
 export Refinement
 export Region
 export Shape
 export SignCell
+export Stage
 export Summary
+export Support
 export Supremum
 export ambient_dim
 export associated_primes
+export at
+export automorphism_count
 export characteristic
 export ci_curve
 export ci_ideal
 export ci_supremum
 export codim
 export codomain
+export combinatorial_type
 export comment
+export correlated_face
 export correlated_payoff_polytope
 export degree
 export dependency_at_payoffs
@@ -891,6 +1088,7 @@ export dependency_polytope
 export describe_equilibria
 export dim
 export domain
+export draw
 export f_vector
 export face_count
 export feasible_payoff_polytope
@@ -898,10 +1096,15 @@ export find_ci_equilibrium
 export find_pareto_improvement
 export find_point_in_box
 export find_point_in_simplex
+export formula
+export generic_spohn_ci
 export gens
+export genus
 export greatest_payoffs
 export groebner_basis
+export hilbert_polynomial
 export intersect_with_ci_model
+export inverted_count
 export is_complete
 export is_groebner_basis
 export is_homogeneous
@@ -911,10 +1114,12 @@ export is_prime
 export is_proper
 export is_quasi_strict
 export is_regular
+export is_smooth
 export is_strict
 export is_undominated
 export konstanz_matrix
 export least_payoffs
+export locate
 export map_from_markov_ring
 export map_to_markov_ring
 export markov_ring
@@ -931,16 +1136,20 @@ export number_tmne
 export payoff_boxes
 export payoff_region
 export payoffs_at
+export points_at
+export polynomial
 export primary_decomposition
 export probability_sum_ideal
 export quotient
 export radical
+export random_generic_game
 export refine_equilibria
 export ring
 export root_index
 export sample_ci_equilibria
 export saturation
 export set_payoff!
+export singular_locus
 export spohn_ci
 export spohn_curve_is_smooth
 export spohn_curve_j_invariant

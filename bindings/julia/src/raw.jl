@@ -15,25 +15,33 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_arc
 @handle_type gt_block_derangements
 @handle_type gt_boxes
+@handle_type gt_branch
+@handle_type gt_chamber
 @handle_type gt_ci_model
 @handle_type gt_component
 @handle_type gt_context
 @handle_type gt_continuum
 @handle_type gt_curve
+@handle_type gt_discriminant
 @handle_type gt_drawing
 @handle_type gt_equilibria
 @handle_type gt_equilibrium
 @handle_type gt_equilibrium_list
 @handle_type gt_equilibrium_set
+@handle_type gt_event
 @handle_type gt_existence
 @handle_type gt_factorization
 @handle_type gt_game
+@handle_type gt_generic_variety
+@handle_type gt_hypersurface
 @handle_type gt_ideal
 @handle_type gt_ideal_list
 @handle_type gt_matrix
 @handle_type gt_maximin
+@handle_type gt_nash_family
 @handle_type gt_optimum
 @handle_type gt_parametric_count
+@handle_type gt_phase_diagram
 @handle_type gt_polynomial
 @handle_type gt_polynomial_matrix
 @handle_type gt_polytope
@@ -53,7 +61,9 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_ring_map
 @handle_type gt_shape
 @handle_type gt_sign_cell
+@handle_type gt_stage
 @handle_type gt_summary
+@handle_type gt_support
 @handle_type gt_supremum
 @handle_type gt_tensor
 @handle_type gt_totally_mixed
@@ -130,6 +140,17 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_ideal_eliminate(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, variables::Ptr{Csize_t}, count::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
 @export_of_library gt_ideal_image(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ideal}})::Int32
 @export_of_library gt_ideal_preimage(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, map::Ptr{gt_ring_map}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_hilbert_polynomial(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_ideal_genus(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Int64})::Int32
+@export_of_library gt_ideal_singular_locus(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, out::Ptr{Ptr{gt_ideal}})::Int32
+@export_of_library gt_ideal_is_smooth(context::Ptr{gt_context}, ideal::Ptr{gt_ideal}, projective::Int32, out::Ptr{Int32})::Int32
+@export_of_library gt_generic_variety_free(variety::Ptr{gt_generic_variety})::Cvoid
+@export_of_library gt_generic_spohn_ci(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, model::Ptr{gt_ci_model}, out::Ptr{Ptr{gt_generic_variety}})::Int32
+@export_of_library gt_generic_variety_dim(variety::Ptr{gt_generic_variety}, out::Ptr{Int64})::Int32
+@export_of_library gt_generic_variety_degree(variety::Ptr{gt_generic_variety}, out::Ptr{Cstring})::Int32
+@export_of_library gt_generic_variety_genus(variety::Ptr{gt_generic_variety}, out::Ptr{Cstring})::Int32
+@export_of_library gt_generic_variety_is_proved(variety::Ptr{gt_generic_variety}, out::Ptr{Int32})::Int32
+@export_of_library gt_generic_variety_to_json(variety::Ptr{gt_generic_variety}, out::Ptr{Cstring})::Int32
 @export_of_library gt_polynomial_matrix_new(ring::Ptr{gt_ring}, rows::Csize_t, columns::Csize_t, entries::Ptr{Ptr{gt_polynomial}}, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
 @export_of_library gt_polynomial_matrix_free(matrix::Ptr{gt_polynomial_matrix})::Cvoid
 @export_of_library gt_polynomial_matrix_ring(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_ring}})::Int32
@@ -138,6 +159,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polynomial_matrix_entry(matrix::Ptr{gt_polynomial_matrix}, row::Csize_t, column::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_matrix_mul(context::Ptr{gt_context}, left::Ptr{gt_polynomial_matrix}, right::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_polynomial_matrix}})::Int32
 @export_of_library gt_polynomial_matrix_to_json(matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_matrix_determinant(context::Ptr{gt_context}, matrix::Ptr{gt_polynomial_matrix}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_polynomial_matrix_minors(context::Ptr{gt_context}, matrix::Ptr{gt_polynomial_matrix}, size::Csize_t, out::Ptr{Ptr{gt_ideal}})::Int32
 @export_of_library gt_polynomial_parse(ring::Ptr{gt_ring}, source::Cstring, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_from_terms(ring::Ptr{gt_ring}, coefficients::Ptr{Cstring}, exponents::Ptr{UInt32}, terms::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_free(polynomial::Ptr{gt_polynomial})::Cvoid
@@ -160,6 +183,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polynomial_derivative(polynomial::Ptr{gt_polynomial}, variable::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_polynomial_evaluate(context::Ptr{gt_context}, polynomial::Ptr{gt_polynomial}, point::Ptr{Cstring}, count::Csize_t, out::Ptr{Cstring})::Int32
 @export_of_library gt_polynomial_to_latex(polynomial::Ptr{gt_polynomial}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polynomial_denominator(polynomial::Ptr{gt_polynomial}, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_probability_ring_new(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, name::Cstring, out::Ptr{Ptr{gt_probability_ring}})::Int32
 @export_of_library gt_game_probability_ring(game::Ptr{gt_game}, out::Ptr{Ptr{gt_probability_ring}})::Int32
 @export_of_library gt_probability_ring_free(ring::Ptr{gt_probability_ring})::Cvoid
@@ -181,6 +205,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_ring_variable_index(ring::Ptr{gt_ring}, name::Cstring, out::Ptr{Int64})::Int32
 @export_of_library gt_ring_variable(ring::Ptr{gt_ring}, index::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
 @export_of_library gt_ring_equals(a::Ptr{gt_ring}, b::Ptr{gt_ring}, out::Ptr{Int32})::Int32
+@export_of_library gt_ring_inverted_count(ring::Ptr{gt_ring}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_ring_map_new(source::Ptr{gt_ring}, target::Ptr{gt_ring}, images::Ptr{Ptr{gt_polynomial}}, count::Csize_t, out::Ptr{Ptr{gt_ring_map}})::Int32
 @export_of_library gt_ring_map_parse(source::Ptr{gt_ring}, target::Ptr{gt_ring}, images::Cstring, out::Ptr{Ptr{gt_ring_map}})::Int32
 @export_of_library gt_ring_map_free(map::Ptr{gt_ring_map})::Cvoid
@@ -369,6 +394,73 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_shape_end(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
 @export_of_library gt_shape_loops(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_shape_is_maximal(shape::Ptr{gt_shape}, out::Ptr{Int32})::Int32
+@export_of_library gt_nash_family_free(family::Ptr{gt_nash_family})::Cvoid
+@export_of_library gt_nash_by_parameter(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_nash_family}})::Int32
+@export_of_library gt_nash_by_parameter_between(context::Ptr{gt_context}, game::Ptr{gt_game}, low::Cstring, high::Cstring, out::Ptr{Ptr{gt_nash_family}})::Int32
+@export_of_library gt_nash_family_is_proved(family::Ptr{gt_nash_family}, out::Ptr{Int32})::Int32
+@export_of_library gt_nash_family_to_json(family::Ptr{gt_nash_family}, out::Ptr{Cstring})::Int32
+@export_of_library gt_nash_family_report(family::Ptr{gt_nash_family}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_nash_family_value_count(family::Ptr{gt_nash_family}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_nash_family_value(family::Ptr{gt_nash_family}, index::Csize_t, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_nash_family_on_interval(family::Ptr{gt_nash_family}, index::Csize_t, out::Ptr{Ptr{gt_stage}})::Int32
+@export_of_library gt_nash_family_at_value(family::Ptr{gt_nash_family}, index::Csize_t, out::Ptr{Ptr{gt_stage}})::Int32
+@export_of_library gt_nash_family_at(family::Ptr{gt_nash_family}, value::Ptr{gt_real}, out::Ptr{Ptr{gt_stage}})::Int32
+@export_of_library gt_nash_family_points_at(context::Ptr{gt_context}, family::Ptr{gt_nash_family}, value::Ptr{gt_real}, out::Ptr{Ptr{gt_real_point_list}})::Int32
+@export_of_library gt_nash_family_branch_count(family::Ptr{gt_nash_family}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_nash_family_branch(family::Ptr{gt_nash_family}, index::Csize_t, out::Ptr{Ptr{gt_branch}})::Int32
+@export_of_library gt_nash_family_draw(context::Ptr{gt_context}, family::Ptr{gt_nash_family}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_drawing}})::Int32
+@export_of_library gt_branch_free(branch::Ptr{gt_branch})::Cvoid
+@export_of_library gt_branch_player_count(branch::Ptr{gt_branch}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_branch_support_len(branch::Ptr{gt_branch}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_branch_support_of(branch::Ptr{gt_branch}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_branch_low(branch::Ptr{gt_branch}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_branch_high(branch::Ptr{gt_branch}, out::Ptr{Ptr{gt_real}})::Int32
+@export_of_library gt_branch_point(branch::Ptr{gt_branch}, out::Ptr{Ptr{gt_real_point}})::Int32
+@export_of_library gt_branch_polynomial(branch::Ptr{gt_branch}, player::Csize_t, strategy::Csize_t, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_branch_formula(branch::Ptr{gt_branch}, player::Csize_t, strategy::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_discriminant_free(discriminant::Ptr{gt_discriminant})::Cvoid
+@export_of_library gt_family_discriminant(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_discriminant}})::Int32
+@export_of_library gt_discriminant_is_proved(discriminant::Ptr{gt_discriminant}, out::Ptr{Int32})::Int32
+@export_of_library gt_discriminant_to_json(discriminant::Ptr{gt_discriminant}, out::Ptr{Cstring})::Int32
+@export_of_library gt_discriminant_report(discriminant::Ptr{gt_discriminant}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_discriminant_factor_count(discriminant::Ptr{gt_discriminant}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_discriminant_factor(discriminant::Ptr{gt_discriminant}, index::Csize_t, out::Ptr{Ptr{gt_hypersurface}})::Int32
+@export_of_library gt_hypersurface_free(factor::Ptr{gt_hypersurface})::Cvoid
+@export_of_library gt_hypersurface_polynomial(factor::Ptr{gt_hypersurface}, out::Ptr{Ptr{gt_polynomial}})::Int32
+@export_of_library gt_hypersurface_event_count(factor::Ptr{gt_hypersurface}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_hypersurface_event(factor::Ptr{gt_hypersurface}, index::Csize_t, out::Ptr{Ptr{gt_event}})::Int32
+@export_of_library gt_event_free(event::Ptr{gt_event})::Cvoid
+@export_of_library gt_event_kind(event::Ptr{gt_event}, out::Ptr{Cstring})::Int32
+@export_of_library gt_event_player_count(event::Ptr{gt_event}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_event_support_len(event::Ptr{gt_event}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_event_support_of(event::Ptr{gt_event}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_event_player(event::Ptr{gt_event}, out::Ptr{Int64})::Int32
+@export_of_library gt_event_strategy(event::Ptr{gt_event}, out::Ptr{Int64})::Int32
+@export_of_library gt_phase_diagram_free(diagram::Ptr{gt_phase_diagram})::Cvoid
+@export_of_library gt_family_chambers(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_phase_diagram}})::Int32
+@export_of_library gt_phase_diagram_is_proved(diagram::Ptr{gt_phase_diagram}, out::Ptr{Int32})::Int32
+@export_of_library gt_phase_diagram_to_json(diagram::Ptr{gt_phase_diagram}, out::Ptr{Cstring})::Int32
+@export_of_library gt_phase_diagram_report(diagram::Ptr{gt_phase_diagram}, out::Ptr{Ptr{gt_report}})::Int32
+@export_of_library gt_phase_diagram_discriminant(diagram::Ptr{gt_phase_diagram}, out::Ptr{Ptr{gt_discriminant}})::Int32
+@export_of_library gt_phase_diagram_walls_len(diagram::Ptr{gt_phase_diagram}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_phase_diagram_walls(diagram::Ptr{gt_phase_diagram}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_phase_diagram_chamber_count(diagram::Ptr{gt_phase_diagram}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_phase_diagram_chamber(diagram::Ptr{gt_phase_diagram}, index::Csize_t, out::Ptr{Ptr{gt_chamber}})::Int32
+@export_of_library gt_phase_diagram_locate(context::Ptr{gt_context}, diagram::Ptr{gt_phase_diagram}, point::Ptr{Cstring}, count::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_phase_diagram_draw(context::Ptr{gt_context}, diagram::Ptr{gt_phase_diagram}, window::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_drawing}})::Int32
+@export_of_library gt_chamber_free(chamber::Ptr{gt_chamber})::Cvoid
+@export_of_library gt_chamber_point(chamber::Ptr{gt_chamber}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_chamber_stage(chamber::Ptr{gt_chamber}, out::Ptr{Ptr{gt_stage}})::Int32
+@export_of_library gt_chamber_equilibria(chamber::Ptr{gt_chamber}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_stage_free(stage::Ptr{gt_stage})::Cvoid
+@export_of_library gt_stage_count(stage::Ptr{gt_stage}, out::Ptr{Int64})::Int32
+@export_of_library gt_stage_support_count(stage::Ptr{gt_stage}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_stage_support(stage::Ptr{gt_stage}, index::Csize_t, out::Ptr{Ptr{gt_support}})::Int32
+@export_of_library gt_support_free(support::Ptr{gt_support})::Cvoid
+@export_of_library gt_support_count(support::Ptr{gt_support}, out::Ptr{Int64})::Int32
+@export_of_library gt_support_player_count(support::Ptr{gt_support}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_support_strategies_len(support::Ptr{gt_support}, index::Csize_t, out::Ptr{Csize_t})::Int32
+@export_of_library gt_support_strategies_of(support::Ptr{gt_support}, index::Csize_t, count::Csize_t, out::Ptr{Csize_t})::Int32
 @export_of_library gt_game_parse(bytes::Ptr{UInt8}, length::Csize_t, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_read(context::Ptr{gt_context}, bytes::Ptr{UInt8}, length::Csize_t, file_format::Cstring, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_to_csv(game::Ptr{gt_game}, out::Ptr{Cstring})::Int32
@@ -378,6 +470,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_game_new(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_random(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, seed::UInt64, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_random_in_range(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, low::Int64, high::Int64, seed::UInt64, out::Ptr{Ptr{gt_game}})::Int32
+@export_of_library gt_game_random_generic(format::Ptr{Csize_t}, players::Csize_t, coefficients::Cstring, kind::Cstring, seed::UInt64, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_copy(game::Ptr{gt_game}, out::Ptr{Ptr{gt_game}})::Int32
 @export_of_library gt_game_free(game::Ptr{gt_game})::Cvoid
 @export_of_library gt_game_players(game::Ptr{gt_game}, out::Ptr{Csize_t})::Int32
@@ -443,6 +536,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_optimum_payoffs(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_optimum_multipliers(optimum::Ptr{gt_optimum}, out::Ptr{Ptr{gt_matrix}})::Int32
 @export_of_library gt_optimum_to_json(optimum::Ptr{gt_optimum}, out::Ptr{Cstring})::Int32
+@export_of_library gt_correlated_face(context::Ptr{gt_context}, game::Ptr{gt_game}, point::Ptr{gt_equilibrium}, out::Ptr{Ptr{gt_polytope}})::Int32
 @export_of_library gt_number_tmne(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Cstring})::Int32
 @export_of_library gt_newton_polytopes(context::Ptr{gt_context}, format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_polytope_list}})::Int32
 @export_of_library gt_block_derangements_new(format::Ptr{Csize_t}, players::Csize_t, out::Ptr{Ptr{gt_block_derangements}})::Int32
@@ -475,6 +569,8 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polytope_list_get(list::Ptr{gt_polytope_list}, index::Csize_t, out::Ptr{Ptr{gt_polytope}})::Int32
 @export_of_library gt_polytope_list_free(list::Ptr{gt_polytope_list})::Cvoid
 @export_of_library gt_polytope_to_latex(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polytope_combinatorial_type(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polytope_automorphism_count(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
 @export_of_library gt_existence_free(existence::Ptr{gt_existence})::Cvoid
 @export_of_library gt_existence_exists(existence::Ptr{gt_existence}, out::Ptr{Int32})::Int32
 @export_of_library gt_existence_point(existence::Ptr{gt_existence}, out::Ptr{Ptr{gt_real_point}})::Int32

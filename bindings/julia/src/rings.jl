@@ -71,7 +71,7 @@ coefficients(f::Polynomial) = Exact[parse_exact(text) for text in split(_polynom
 "The exponent vector of each term of a polynomial, in the order of `coefficients`."
 exponents(f::Polynomial) = Vector{Vector{Int}}(_polynomial_exponents(f))
 
-"The terms of a polynomial, as pairs `exponents => coefficient`."
+"The terms of a polynomial, as pairs `exponents => coefficient`. Over a field of fractions they are those of its numerator."
 terms(f::Polynomial) = map(Pair, exponents(f), coefficients(f))
 
 Base.:+(f::Polynomial) = f
@@ -123,3 +123,9 @@ function Base.:*(a::Matrix{Polynomial}, b::Matrix{Polynomial})
 end
 
 Base.:*(a::Matrix{Polynomial}, b::Vector{Polynomial}) = vec(a * reshape(b, :, 1))
+
+"The determinant of a square matrix of polynomials."
+determinant(matrix::Matrix{Polynomial}; options...) = _polynomial_matrix_determinant(matrix; options...)
+
+"The ideal of the minors of this size. Its generators are those that are not zero, by their rows and then their columns."
+minors(matrix::Matrix{Polynomial}, size::Integer; options...) = _polynomial_matrix_minors(matrix, size; options...)

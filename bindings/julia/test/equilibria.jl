@@ -149,3 +149,24 @@ end
     @test to_latex(z) == "\\frac{\\sqrt{2}}{2}" && z + 0.5 ≈ 1.2071067811865475
     @test_throws DivideError z / 0
 end
+
+@testset "families" begin
+    x = Ring("QQ[x]")[:x]
+    payoffs = [x/2 x; 1-x (1-x)/2]
+    game = Game(payoffs, permutedims(payoffs))
+    family = nash_by_parameter(game)
+    @test family.values == [1 // 3, 2 // 3] && at(family, 1 // 2).count == 3 && family.at_values[1].count == Inf
+    @test formula(family.branches[4], 1, 1) == "3*x - 1" && family.branches[4].support == [[1, 2], [1, 2]]
+    @test nash_by_parameter(game; low = 1 // 2).values == [2 // 3] && occursin("player 2", sprint(show, MIME"text/plain"(), family))
+    @test length(family_discriminant(game).factors) == 2 && occursin("<svg", to_svg(draw(family, 2, 2)))
+    s, t = gens(Ring("QQ[s,t]"))
+    diagram = family_chambers(Game([1 s; t 0], [1 t; s 0]))
+    @test [each.stage.count for each in diagram.chambers] == [3, 1, 1, 3] && locate(diagram, [1, 2]) == 4
+end
+
+@testset "fractions and invariants" begin
+    x, y, a = gens(Ring("QQ(a)[x,y]"))
+    @test denominator(x / a) == a && determinant([x y; one(x) a]) == a * x - y && degree(minors([x y; y x], 2)) == 2
+    @test generic_spohn_ci((2, 2, 2), graph_model(3, [(1, 2)])).degree == 8 && automorphism_count(correlated_polytope(BACH)) == 12
+    @test dim(correlated_polytope(random_generic_game((3, 3), 1; kind = "zero-sum"))) == 0
+end

@@ -204,7 +204,7 @@ document {
     SeeAlso => {spohnCI}}
 
 document {
-    Key => keysOf {spohnCI, ciIdeal, intersectWithCImodel},
+    Key => keysOf {spohnCI, ciIdeal, intersectWithCImodel, genericSpohnCI},
     Headline => "conditional independence equilibria",
     PARA {"A model is a list of statements {A, B, C}, each saying that the players A are independent of B given C. A
         graph stands for its global Markov statements, which speak only of its own vertices. The players are named
@@ -212,9 +212,10 @@ document {
     glossary {
         ("ciIdeal(R, model)", "the model's equations in a probabilityRing"),
         ("intersectWithCImodel(V, model)", "their sum with V, saturated by each probability and by the total"),
-        ("spohnCI(R, X, model)", "the same for the Spohn ideal of X")},
-    PARA {"The last two need a ring over QQ or ZZ/p, with or without parameters. Without parameters the result comes
-        with its Groebner basis."},
+        ("spohnCI(R, X, model)", "the same for the Spohn ideal of X"),
+        ("genericSpohnCI(D, model)", "the projective \"dim\", the \"degree\" and the \"genus\" for a generic game of format D")},
+    PARA {"Saturating needs a ring over QQ or ZZ/p, with or without parameters, or over their field of fractions. Without
+        parameters the result comes with its Groebner basis."},
     EXAMPLE lines ///PR = probabilityRing({2, 3, 2}, CoefficientRing => ZZ/32003);
 X = randomGame({2, 3, 2}, CoefficientRing => ZZ/32003);
 I = spohnCI(PR, X, graph({{1, 2}}, Singletons => {3}), TimeLimit => 60);
@@ -238,7 +239,8 @@ document {
         fastSaturate, fastGB, fastDim, fastCodim, fastDegree, fastPolytope, fastFVector, fastMixedVolume},
     Headline => "the library's operations on any ideal or polytope",
     PARA {"Each does what Macaulay2's function of the same name does. An ideal must lie in a commutative polynomial
-        ring over QQ or ZZ/p with p below 2^31, or in a tower of such rings, all of whose variables count. Results over
+        ring over QQ or ZZ/p with p below 2^31, or in a tower of such rings, all of whose variables count, or over
+        the field of fractions of such a ring. Results over
         QQ are lifted from random primes and confirmed on further ones, unless ", TT "Proof => true", " is given."},
     glossary {
         ("fastDecompose I, fastPrimaryDecomposition I, fastAssociatedPrimes I", "lists of ideals"),

@@ -3,12 +3,13 @@
 -- Macaulay2 would run a file name that starts with ! and connect to one that starts with $.
 plainFile = name -> if match("\\A[-!$]", name) then "./" | name else name
 
--- The ring that the library's text, such as ZZ/101[a,b], describes.
-readCoefficients = handle -> (
-    p := plainRingCharacteristic(handle);
-    K := if p == 0 then QQ else ZZ/p;
-    names := plainRingVariableNames handle;
-    if #names == 0 then K else K(monoid [getSymbol \ names]))
+-- The ring that the library's text, such as ZZ/101[a,b] or QQ(a)[x], describes. `variable` makes a symbol of a name.
+ringWith = (handle, variable) -> (
+    (p, names) := (plainRingCharacteristic handle, plainRingVariableNames handle);
+    (K, free) := (if p == 0 then QQ else ZZ/p, #names - plainRingInvertedCount handle);
+    if free < #names then K = frac K(monoid [variable \ drop(names, free)]);
+    if free == 0 then K else K(monoid [variable \ take(names, free)]))
+readCoefficients = handle -> ringWith(handle, getSymbol)
 
 readLabels = (game, X) -> (
     (first X)#"title" = plainGameTitle(game);
@@ -51,6 +52,10 @@ readEngineGame = game -> (
     K := readCoefficients handle;
     read := polynomialReader(handle, K, towerVariables K);
     entry := if instance(K, PolynomialRing) then s -> read plainPolynomialParse(handle, s)
+        else if isFunctionField K then s -> (
+            f := plainPolynomialParse(handle, s);
+            below := plainPolynomialDenominator f;
+            read plainPolynomialMul(nullPointer, f, below) / read below)
         else s -> promote(readNumbers s, K);
     readLabels(game, apply(#D, i -> tensorOf(K, D, j -> entry plainGamePayoff(game, i, j)))))
 

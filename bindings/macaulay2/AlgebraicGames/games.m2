@@ -61,7 +61,7 @@ cellTexts = (D, cells) -> (
         else error "expected a tensor, a list, a vector or a column"))
 
 -- The game with payoffs in K, a tower over QQ or ZZ/p whose variables the library calls `names`.
-engineGameOver = (X, K, names) -> gameOfTexts(gameFormat X, ringText(fieldText K, names),
+engineGameOver = (X, K, names) -> gameOfTexts(gameFormat X, towerText(K, names),
     for T in X list for x in tensorEntries T list polynomialText(inRing(x, K), names))
 
 -- The ring in which the library takes the payoffs of X.

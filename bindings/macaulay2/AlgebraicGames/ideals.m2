@@ -27,10 +27,10 @@ hasEngineOrder = R -> instance(R, PolynomialRing) and coefficientRing R === grou
 -- The reduced basis of an ideal, and the generators that `mingens` should give.
 basisAndGenerators = (context, handle, R) -> (
     engineBasis := plainIdealGroebnerBasis(context, handle);
-    G := rowMatrix(R, readGenerators(engineBasis, R, gens R));
+    G := rowMatrix(R, readGenerators(engineBasis, R, towerVariables R));
     if not isHomogeneous G then return (G, G);
     minimal := plainIdealMinimalGenerators(context, engineBasis);
-    (G, rowMatrix(R, readGenerators(minimal, R, gens R))))
+    (G, rowMatrix(R, readGenerators(minimal, R, towerVariables R))))
 
 -- Makes G the Groebner basis that Macaulay2 finds for I. A probable one replaces none, and what Macaulay2 has derived from
 -- a probable one goes when a proved one comes.
@@ -47,7 +47,7 @@ declareBasis = (context, I, G, minimal) -> (
 -- A computed ideal of R. Where the library's Groebner basis is none in R, it still gives canonical generators.
 readIdeal = (context, handle, R) -> (
     local I;
-    if hasEngineOrder R then (
+    if hasEngineOrder R and not isFunctionField groundRing R then (
         (G, minimal) := basisAndGenerators(context, handle, R);
         I = ideal minimal;
         declareBasis(context, I, G, minimal))
@@ -72,7 +72,7 @@ fastCodim Ideal := o -> I -> (
 
 fastDegree = methodWithOptions(ZZ, limitOptions)
 fastDegree Ideal := o -> I -> (
-    if any(towerVariables ring I, x -> select(degree x, d -> d != 0) != {1}) then
+    if any(drop(towerVariables ring I, -#towerVariables groundRing ring I), x -> select(degree x, d -> d != 0) != {1}) then
         error "expected a ring whose variables have degree 1";
     plainIdealDegree(contextAbout(o, {I}), engineIdeal I))
 

@@ -32,7 +32,7 @@ ciIdeal(Ring, List, List) := o -> (R, model, names) -> (
 
 exactProbabilityRing = R -> (
     ringFormat R;
-    engineProbabilityRing(R, ringText(fieldText R, engineNames coefficientRing R)))
+    engineProbabilityRing(R, (fieldText R; towerText(coefficientRing R, engineNames coefficientRing R))))
 
 intersectWithCImodel = methodWithOptions(Ideal, limitOptions)
 intersectWithCImodel(Ideal, Graph) :=

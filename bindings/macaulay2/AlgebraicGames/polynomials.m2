@@ -3,9 +3,13 @@
 
 groundRing = R -> if instance(R, PolynomialRing) then groundRing coefficientRing R else R
 
--- The variables of all levels of a tower, the outermost first, as elements of R.
+-- Whether K is the field of fractions of a polynomial ring, which is then `last K.baseRings`.
+isFunctionField = K -> instance(K, FractionField) and K =!= QQ and instance(last K.baseRings, PolynomialRing)
+
+-- The variables of all levels of a tower, the outermost first, as elements of R. Those of a field of fractions are the last.
 towerVariables = R -> (
-    if not instance(R, PolynomialRing) then {}
+    if isFunctionField R then apply(towerVariables last R.baseRings, x -> promote(x, R))
+    else if not instance(R, PolynomialRing) then {}
     else gens R | apply(towerVariables coefficientRing R, x -> promote(x, R)))
 
 -- R and the rings that it is built on, the outermost first.
@@ -20,22 +24,31 @@ isOrdinaryTower = R -> not instance(R, PolynomialRing) or (
 -- The library's name for the field under R.
 fieldText = R -> (
     K := groundRing R;
+    if isFunctionField K and isOrdinaryTower R then (
+        P := last K.baseRings;
+        return if groundRing P === ZZ then "QQ" else fieldText P);
     if K =!= QQ and not isPrimeField K or not isOrdinaryTower R then error(
-        "the library computes with ordinary polynomials over QQ or ZZ/p, and not in ", toString describe R);
+        "the library computes with ordinary polynomials over QQ, ZZ/p or their fields of fractions, and not in ", toString describe R);
     if K === QQ then "QQ" else "ZZ/" | toString char K)
 
 numberedNames = (stem, n) -> apply(n, i -> stem | toString i)
 
 ringText = (field, names) -> if #names == 0 then field else concatenate(field, "[", demark(",", names), "]")
 
+-- The library's text for a tower whose variables it calls `names`.
+towerText = (R, names) -> (
+    free := #names - #towerVariables groundRing R;
+    ringText(if free == #names then fieldText R else concatenate(fieldText R, "(", demark(",", drop(names, free)), ")"), take(names, free)))
+
 engineNames = R -> aliases(toString \ towerVariables R)
 
-engineRing = R -> plainRingParse(concatenate(fieldText R, "[", demark(",", engineNames R), "]"))
+engineRing = R -> plainRingParse towerText(R, engineNames R)
 
 -- `names` stand for the variables of f's tower.
 polynomialText = (f, names) -> (
     R := ring f;
     if R === ZZ or R === QQ then return toString f;
+    if isFunctionField R then return concatenate("(", polynomialText(numerator f, names), ")/(", polynomialText(denominator f, names), ")");
     if not instance(R, PolynomialRing) then return toString lift(f, ZZ);
     if f == 0 then return "0";
     inner := drop(names, numgens R);

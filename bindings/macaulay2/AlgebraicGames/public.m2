@@ -1,5 +1,6 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
+if not isShared "Projective" then export {"Projective"}
 if not isShared "WithRegion" then export {"WithRegion"}
 export {"ArcAnswer"}
 ArcAnswer = new Type of Answer
@@ -18,6 +19,25 @@ fromEngine#"gt_boxes" = (context, handle) -> new BoxesAnswer from {counterpart =
     , "json" => plainBoxesToJson handle
 }
 toEngine#"gt_boxes" = (context, answer, game) -> answer.counterpart
+
+export {"BranchAnswer"}
+BranchAnswer = new Type of Answer
+fromEngine#"gt_branch" = (context, handle) -> new BranchAnswer from {counterpart => handle
+    , "low" => (item -> if item =!= null then fromEngine#"gt_real"(context, item))(plainBranchLow handle)
+    , "high" => (item -> if item =!= null then fromEngine#"gt_real"(context, item))(plainBranchHigh handle)
+    , "point" => fromEngine#"gt_real_point"(context, plainBranchPoint handle)
+    , "support" => plainBranchSupport handle
+}
+toEngine#"gt_branch" = (context, answer, game) -> answer.counterpart
+
+export {"ChamberAnswer"}
+ChamberAnswer = new Type of Answer
+fromEngine#"gt_chamber" = (context, handle) -> new ChamberAnswer from {counterpart => handle
+    , "point" => plainChamberPoint handle
+    , "stage" => fromEngine#"gt_stage"(context, plainChamberStage handle)
+    , "equilibria" => fromEngine#"gt_equilibria"(context, plainChamberEquilibria handle)
+}
+toEngine#"gt_chamber" = (context, answer, game) -> answer.counterpart
 
 export {"ComponentAnswer"}
 ComponentAnswer = new Type of Answer
@@ -43,6 +63,16 @@ fromEngine#"gt_curve" = (context, handle) -> new CurveAnswer from {counterpart =
 }
 toEngine#"gt_curve" = (context, answer, game) -> answer.counterpart
 
+export {"DiscriminantAnswer"}
+DiscriminantAnswer = new Type of Answer
+fromEngine#"gt_discriminant" = (context, handle) -> new DiscriminantAnswer from {counterpart => handle
+    , "proved" => plainDiscriminantIsProved handle
+    , "json" => plainDiscriminantToJson handle
+    , "report" => fromEngine#"gt_report"(context, plainDiscriminantReport handle)
+    , "factors" => apply(plainDiscriminantFactors handle, item -> fromEngine#"gt_hypersurface"(context, item))
+}
+toEngine#"gt_discriminant" = (context, answer, game) -> answer.counterpart
+
 export {"DrawingAnswer"}
 DrawingAnswer = new Type of Answer
 fromEngine#"gt_drawing" = (context, handle) -> new DrawingAnswer from {counterpart => handle
@@ -63,6 +93,16 @@ fromEngine#"gt_equilibrium_set" = (context, handle) -> new EquilibriumSetAnswer 
 }
 toEngine#"gt_equilibrium_set" = (context, answer, game) -> answer.counterpart
 
+export {"EventAnswer"}
+EventAnswer = new Type of Answer
+fromEngine#"gt_event" = (context, handle) -> new EventAnswer from {counterpart => handle
+    , "kind" => plainEventKind handle
+    , "player" => plainEventPlayer handle
+    , "strategy" => plainEventStrategy handle
+    , "support" => plainEventSupport handle
+}
+toEngine#"gt_event" = (context, answer, game) -> answer.counterpart
+
 export {"ExistenceAnswer"}
 ExistenceAnswer = new Type of Answer
 fromEngine#"gt_existence" = (context, handle) -> new ExistenceAnswer from {counterpart => handle
@@ -72,6 +112,50 @@ fromEngine#"gt_existence" = (context, handle) -> new ExistenceAnswer from {count
     , "json" => plainExistenceToJson handle
 }
 toEngine#"gt_existence" = (context, answer, game) -> answer.counterpart
+
+export {"GenericVarietyAnswer"}
+GenericVarietyAnswer = new Type of Answer
+fromEngine#"gt_generic_variety" = (context, handle) -> new GenericVarietyAnswer from {counterpart => handle
+    , "dim" => plainGenericVarietyDim handle
+    , "degree" => plainGenericVarietyDegree handle
+    , "genus" => plainGenericVarietyGenus handle
+    , "proved" => plainGenericVarietyIsProved handle
+    , "json" => plainGenericVarietyToJson handle
+}
+toEngine#"gt_generic_variety" = (context, answer, game) -> answer.counterpart
+
+export {"HypersurfaceAnswer"}
+HypersurfaceAnswer = new Type of Answer
+fromEngine#"gt_hypersurface" = (context, handle) -> new HypersurfaceAnswer from {counterpart => handle
+    , "polynomial" => fromEngine#"gt_polynomial"(context, plainHypersurfacePolynomial handle)
+    , "events" => apply(plainHypersurfaceEvents handle, item -> fromEngine#"gt_event"(context, item))
+}
+toEngine#"gt_hypersurface" = (context, answer, game) -> answer.counterpart
+
+export {"NashFamilyAnswer"}
+NashFamilyAnswer = new Type of Answer
+fromEngine#"gt_nash_family" = (context, handle) -> new NashFamilyAnswer from {counterpart => handle
+    , "proved" => plainNashFamilyIsProved handle
+    , "json" => plainNashFamilyToJson handle
+    , "report" => fromEngine#"gt_report"(context, plainNashFamilyReport handle)
+    , "values" => apply(plainNashFamilyValues handle, item -> fromEngine#"gt_real"(context, item))
+    , "on intervals" => apply(plainNashFamilyOnIntervals handle, item -> fromEngine#"gt_stage"(context, item))
+    , "at values" => apply(plainNashFamilyAtValues handle, item -> fromEngine#"gt_stage"(context, item))
+    , "branches" => apply(plainNashFamilyBranches handle, item -> fromEngine#"gt_branch"(context, item))
+}
+toEngine#"gt_nash_family" = (context, answer, game) -> answer.counterpart
+
+export {"PhaseDiagramAnswer"}
+PhaseDiagramAnswer = new Type of Answer
+fromEngine#"gt_phase_diagram" = (context, handle) -> new PhaseDiagramAnswer from {counterpart => handle
+    , "proved" => plainPhaseDiagramIsProved handle
+    , "json" => plainPhaseDiagramToJson handle
+    , "report" => fromEngine#"gt_report"(context, plainPhaseDiagramReport handle)
+    , "discriminant" => fromEngine#"gt_discriminant"(context, plainPhaseDiagramDiscriminant handle)
+    , "walls" => plainPhaseDiagramWalls handle
+    , "chambers" => apply(plainPhaseDiagramChambers handle, item -> fromEngine#"gt_chamber"(context, item))
+}
+toEngine#"gt_phase_diagram" = (context, answer, game) -> answer.counterpart
 
 export {"QualitiesAnswer"}
 QualitiesAnswer = new Type of Answer
@@ -142,6 +226,14 @@ fromEngine#"gt_sign_cell" = (context, handle) -> new SignCellAnswer from {counte
 }
 toEngine#"gt_sign_cell" = (context, answer, game) -> answer.counterpart
 
+export {"StageAnswer"}
+StageAnswer = new Type of Answer
+fromEngine#"gt_stage" = (context, handle) -> new StageAnswer from {counterpart => handle
+    , "count" => plainStageCount handle
+    , "supports" => apply(plainStageSupports handle, item -> fromEngine#"gt_support"(context, item))
+}
+toEngine#"gt_stage" = (context, answer, game) -> answer.counterpart
+
 export {"SummaryAnswer"}
 SummaryAnswer = new Type of Answer
 fromEngine#"gt_summary" = (context, handle) -> new SummaryAnswer from {counterpart => handle
@@ -152,6 +244,14 @@ fromEngine#"gt_summary" = (context, handle) -> new SummaryAnswer from {counterpa
     , "json" => plainSummaryToJson handle
 }
 toEngine#"gt_summary" = (context, answer, game) -> answer.counterpart
+
+export {"SupportAnswer"}
+SupportAnswer = new Type of Answer
+fromEngine#"gt_support" = (context, handle) -> new SupportAnswer from {counterpart => handle
+    , "count" => plainSupportCount handle
+    , "strategies" => plainSupportStrategies handle
+}
+toEngine#"gt_support" = (context, answer, game) -> answer.counterpart
 
 export {"SupremumAnswer"}
 SupremumAnswer = new Type of Answer
@@ -164,6 +264,30 @@ fromEngine#"gt_supremum" = (context, handle) -> new SupremumAnswer from {counter
     , "json" => plainSupremumToJson handle
 }
 toEngine#"gt_supremum" = (context, answer, game) -> answer.counterpart
+
+export {"idealHilbertPolynomial"}
+idealHilbertPolynomial = methodWithOptions(Thing, limitOptions | {})
+idealHilbertPolynomial(Ideal) := o -> theIdeal -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_polynomial"(context, plainIdealHilbertPolynomial(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal))))
+
+export {"idealGenus"}
+idealGenus = methodWithOptions(Thing, limitOptions | {})
+idealGenus(Ideal) := o -> theIdeal -> (
+    context := contextAbout(o, {theIdeal});
+    plainIdealGenus(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal)))
+
+export {"idealSingularLocus"}
+idealSingularLocus = methodWithOptions(Thing, limitOptions | {})
+idealSingularLocus(Ideal) := o -> theIdeal -> (
+    context := contextAbout(o, {theIdeal});
+    fromEngine#"gt_ideal"(context, plainIdealSingularLocus(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal))))
+
+export {"idealIsSmooth"}
+idealIsSmooth = methodWithOptions(Thing, limitOptions | {Projective => false})
+idealIsSmooth(Ideal) := o -> theIdeal -> (
+    context := contextAbout(o, {theIdeal});
+    plainIdealIsSmooth(context, toEngine#"gt_ideal"(context, theIdeal, theIdeal), flag(o, Projective)))
 
 export {"findCiEquilibrium"}
 findCiEquilibrium = methodWithOptions(Thing, limitOptions | {})
@@ -273,6 +397,93 @@ equilibriumSetToLatex(EquilibriumSetAnswer, List) := o -> (theAnswer, theGame) -
     context := contextAbout(o, {});
     plainEquilibriumSetToLatex(context, toEngine#"gt_equilibrium_set"(context, theAnswer, theGame), toEngine#"gt_game"(context, theGame, theGame)))
 
+export {"nashByParameter"}
+nashByParameter = methodWithOptions(Thing, limitOptions | {})
+nashByParameter(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_nash_family"(context, plainNashByParameter(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"nashByParameterBetween"}
+nashByParameterBetween = methodWithOptions(Thing, limitOptions | {})
+nashByParameterBetween(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_nash_family"(context, plainNashByParameterBetween(context, toEngine#"gt_game"(context, theGame, theGame), null, null)))
+nashByParameterBetween(List, Number) := o -> (theGame, theLow) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_nash_family"(context, plainNashByParameterBetween(context, toEngine#"gt_game"(context, theGame, theGame), numberText theLow, null)))
+nashByParameterBetween(List, Number, Number) := o -> (theGame, theLow, theHigh) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_nash_family"(context, plainNashByParameterBetween(context, toEngine#"gt_game"(context, theGame, theGame), numberText theLow, numberText theHigh)))
+
+export {"nashFamilyAt"}
+nashFamilyAt = methodWithOptions(Thing, limitOptions | {})
+nashFamilyAt(NashFamilyAnswer, Thing) := o -> (theFamily, theValue) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_stage"(context, plainNashFamilyAt(toEngine#"gt_nash_family"(context, theFamily, null), toEngine#"gt_real"(context, theValue, null))))
+
+export {"nashFamilyPointsAt"}
+nashFamilyPointsAt = methodWithOptions(Thing, limitOptions | {})
+nashFamilyPointsAt(NashFamilyAnswer, Thing) := o -> (theFamily, theValue) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_real_point_list"(context, plainNashFamilyPointsAt(context, toEngine#"gt_nash_family"(context, theFamily, null), toEngine#"gt_real"(context, theValue, null))))
+
+export {"nashFamilyDraw"}
+nashFamilyDraw = methodWithOptions(Thing, limitOptions | {})
+nashFamilyDraw(NashFamilyAnswer, ZZ, ZZ) := o -> (theFamily, thePlayer, theStrategy) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_drawing"(context, plainNashFamilyDraw(context, toEngine#"gt_nash_family"(context, theFamily, null), thePlayer, theStrategy)))
+
+export {"branchPolynomial"}
+branchPolynomial = methodWithOptions(Thing, limitOptions | {})
+branchPolynomial(BranchAnswer, ZZ, ZZ) := o -> (theBranch, thePlayer, theStrategy) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_polynomial"(context, plainBranchPolynomial(toEngine#"gt_branch"(context, theBranch, null), thePlayer, theStrategy)))
+
+export {"branchFormula"}
+branchFormula = methodWithOptions(Thing, limitOptions | {})
+branchFormula(BranchAnswer, ZZ, ZZ) := o -> (theBranch, thePlayer, theStrategy) -> (
+    context := contextAbout(o, {});
+    plainBranchFormula(toEngine#"gt_branch"(context, theBranch, null), thePlayer, theStrategy))
+
+export {"familyDiscriminant"}
+familyDiscriminant = methodWithOptions(Thing, limitOptions | {})
+familyDiscriminant(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_discriminant"(context, plainFamilyDiscriminant(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"familyChambers"}
+familyChambers = methodWithOptions(Thing, limitOptions | {})
+familyChambers(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_phase_diagram"(context, plainFamilyChambers(context, toEngine#"gt_game"(context, theGame, theGame))))
+
+export {"phaseDiagramLocate"}
+phaseDiagramLocate = methodWithOptions(Thing, limitOptions | {})
+phaseDiagramLocate(PhaseDiagramAnswer, List) := o -> (theDiagram, thePoint) -> (
+    context := contextAbout(o, {});
+    plainPhaseDiagramLocate(context, toEngine#"gt_phase_diagram"(context, theDiagram, null), numberText \ thePoint))
+
+export {"phaseDiagramDraw"}
+phaseDiagramDraw = methodWithOptions(Thing, limitOptions | {})
+phaseDiagramDraw(PhaseDiagramAnswer) := o -> theDiagram -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_drawing"(context, plainPhaseDiagramDraw(context, toEngine#"gt_phase_diagram"(context, theDiagram, null), {})))
+phaseDiagramDraw(PhaseDiagramAnswer, List) := o -> (theDiagram, theWindow) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_drawing"(context, plainPhaseDiagramDraw(context, toEngine#"gt_phase_diagram"(context, theDiagram, null), numberText \ theWindow)))
+
+export {"gameRandomGeneric"}
+gameRandomGeneric = methodWithOptions(Thing, limitOptions | {})
+gameRandomGeneric(List, ZZ) := o -> (theFormat, theSeed) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_game"(context, plainGameRandomGeneric(theFormat, "QQ", "general", theSeed)))
+gameRandomGeneric(List, String, ZZ) := o -> (theFormat, theCoefficients, theSeed) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_game"(context, plainGameRandomGeneric(theFormat, theCoefficients, "general", theSeed)))
+gameRandomGeneric(List, String, String, ZZ) := o -> (theFormat, theCoefficients, theKind, theSeed) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_game"(context, plainGameRandomGeneric(theFormat, theCoefficients, theKind, theSeed)))
+
 export {"payoffRegionSvg"}
 payoffRegionSvg = methodWithOptions(Thing, limitOptions | {})
 payoffRegionSvg(List) := o -> theGame -> (
@@ -297,11 +508,29 @@ gameToLatex(List) := o -> theGame -> (
     context := contextAbout(o, {});
     plainGameToLatex(toEngine#"gt_game"(context, theGame, theGame)))
 
+export {"correlatedFace"}
+correlatedFace = methodWithOptions(Thing, limitOptions | {})
+correlatedFace(List, NashEquilibrium) := o -> (theGame, thePoint) -> (
+    context := contextAbout(o, {});
+    fromEngine#"gt_polytope"(context, plainCorrelatedFace(context, toEngine#"gt_game"(context, theGame, theGame), toEngine#"gt_equilibrium"(context, thePoint, theGame))))
+
 export {"polytopeToLatex"}
 polytopeToLatex = methodWithOptions(Thing, limitOptions | {})
 polytopeToLatex(Polyhedron) := o -> thePolytope -> (
     context := contextAbout(o, {});
     plainPolytopeToLatex(context, toEngine#"gt_polytope"(context, thePolytope, null)))
+
+export {"polytopeCombinatorialType"}
+polytopeCombinatorialType = methodWithOptions(Thing, limitOptions | {})
+polytopeCombinatorialType(Polyhedron) := o -> thePolytope -> (
+    context := contextAbout(o, {});
+    plainPolytopeCombinatorialType(context, toEngine#"gt_polytope"(context, thePolytope, null)))
+
+export {"polytopeAutomorphismCount"}
+polytopeAutomorphismCount = methodWithOptions(Thing, limitOptions | {})
+polytopeAutomorphismCount(Polyhedron) := o -> thePolytope -> (
+    context := contextAbout(o, {});
+    plainPolytopeAutomorphismCount(context, toEngine#"gt_polytope"(context, thePolytope, null)))
 
 export {"findPointInBox"}
 findPointInBox = methodWithOptions(Thing, limitOptions | {})

@@ -1,7 +1,11 @@
 -- Made from include/gametheory.h by `make header`; do not edit.
 
-document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnswer, CurveAnswer, DrawingAnswer, EquilibriumSetAnswer, ExistenceAnswer, QualitiesAnswer, RefinedComponentAnswer, RefinementAnswer, RegionAnswer, ShapeAnswer, SignCellAnswer, SummaryAnswer, SupremumAnswer, keysOf {findCiEquilibrium, findParetoImprovement, sampleCiEquilibria, ciSupremum, ciCurve, dependencyAtPayoffs, dependencyPolytope, payoffRegion, payoffBoxes, refineEquilibria, isProperEquilibrium, stableStrategies, describeEquilibria, equilibriumSetToLatex, payoffRegionSvg, drawPayoffs, drawEquilibria, gameToLatex, polytopeToLatex, findPointInBox, findPointInSimplex, gameSummary, equilibriumSetReport, refinementReport, payoffsAt, componentLeastPayoffs, componentGreatestPayoffs}, ownSymbols {WithRegion}, optionKeys {WithRegion}}, Headline => "the calls that follow the C library"
+document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, BranchAnswer, ChamberAnswer, ComponentAnswer, CurveAnswer, DiscriminantAnswer, DrawingAnswer, EquilibriumSetAnswer, EventAnswer, ExistenceAnswer, GenericVarietyAnswer, HypersurfaceAnswer, NashFamilyAnswer, PhaseDiagramAnswer, QualitiesAnswer, RefinedComponentAnswer, RefinementAnswer, RegionAnswer, ShapeAnswer, SignCellAnswer, StageAnswer, SummaryAnswer, SupportAnswer, SupremumAnswer, keysOf {idealHilbertPolynomial, idealGenus, idealSingularLocus, idealIsSmooth, findCiEquilibrium, findParetoImprovement, sampleCiEquilibria, ciSupremum, ciCurve, dependencyAtPayoffs, dependencyPolytope, payoffRegion, payoffBoxes, refineEquilibria, isProperEquilibrium, stableStrategies, describeEquilibria, equilibriumSetToLatex, nashByParameter, nashByParameterBetween, nashFamilyAt, nashFamilyPointsAt, nashFamilyDraw, branchPolynomial, branchFormula, familyDiscriminant, familyChambers, phaseDiagramLocate, phaseDiagramDraw, gameRandomGeneric, payoffRegionSvg, drawPayoffs, drawEquilibria, gameToLatex, correlatedFace, polytopeToLatex, polytopeCombinatorialType, polytopeAutomorphismCount, findPointInBox, findPointInSimplex, gameSummary, equilibriumSetReport, refinementReport, payoffsAt, componentLeastPayoffs, componentGreatestPayoffs}, ownSymbols {Projective, WithRegion}, optionKeys {Projective, WithRegion}}, Headline => "the calls that follow the C library"
     , PARA {"A game is a list of tensors, and a model is as for ", TO spohnCI, ". An answer is a hash table."}
+    , glossary {("idealHilbertPolynomial(ideal)", "The Hilbert polynomial, in QQ[t], of the projective scheme of a homogeneous ideal, and of the projective closure of any other.")}
+    , glossary {("idealGenus(ideal)", "The arithmetic genus (-1)^r (P(0) - 1), for the Hilbert polynomial P of degree r. Undefined for an empty scheme.")}
+    , glossary {("idealSingularLocus(ideal)", "An ideal whose zeros are the points where the affine scheme is not smooth. If all minimal primes have one codimension, it is the sum with the Jacobian's minors of that size.")}
+    , glossary {("idealIsSmooth(ideal)", "Whether the affine scheme is smooth, or with projective the projective scheme of a homogeneous ideal. It lists no minors.")}
     , glossary {("findCiEquilibrium(game), findCiEquilibrium(game, model), findCiEquilibrium(game, model, above)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than their entry of above. Without above, any payoffs will do. Without model, any dependency equilibrium counts.")}
     , glossary {("findParetoImprovement(game, equilibrium), findParetoImprovement(game, model, equilibrium)", "Whether there is a totally mixed equilibrium in the model that pays each player strictly more than a Nash equilibrium of the game does. Without model, any dependency equilibrium counts.")}
     , glossary {("sampleCiEquilibria(game, wanted), sampleCiEquilibria(game, model, wanted)", "Up to wanted distinct totally mixed equilibria in the model, spread over the set as the seed decides. There are none only if it is empty. Without model, any dependency equilibrium counts.")}
@@ -16,11 +20,26 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnsw
     , glossary {("stableStrategies(game)", "The evolutionarily stable strategies, each as the equilibrium in which both players play it. Undefined unless the game is symmetric and has two players.")}
     , glossary {("describeEquilibria(game)", "Finds all Nash equilibria, then their connected components, and then the shape of each continuum. At the time limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.")}
     , glossary {("equilibriumSetToLatex(answer, game)", "The components and their maximal pieces as paragraphs of LaTeX, in the labels of the game that was asked about.")}
+    , glossary {("nashByParameter(game)", "Finds all the Nash equilibria of a game over QQ with one parameter, for all its real values. Ties are allowed, also for all values. At the time limit it fails.")}
+    , glossary {("nashByParameterBetween(game), nashByParameterBetween(game, low), nashByParameterBetween(game, low, high)", "As nashByParameter, for the values in an open interval. Without low, the interval has no lower end. Without high, the interval has no upper end.")}
+    , glossary {("nashFamilyAt(family, value)", "The equilibria at any value in the interval that was asked about.")}
+    , glossary {("nashFamilyPointsAt(family, value)", "The exact equilibria at a value, on the supports that have finitely many there, as points of the Nash ring. A value of high degree takes long.")}
+    , glossary {("nashFamilyDraw(family, player, strategy)", "Draws the bifurcation diagram: one strategy's probability in all the equilibria, against the parameter.")}
+    , glossary {("branchPolynomial(branch, player, strategy)", "The irreducible polynomial in a probability and the parameter that vanishes on the branch. The probability is that root which goes on analytically from branchPoint.")}
+    , glossary {("branchFormula(branch, player, strategy)", "A probability as a rational function of the parameter, as in \"x/(x + 2)\". The text is empty if it is none.")}
+    , glossary {("familyDiscriminant(game)", "Finds the discriminant of a game over QQ with any number of parameters, in irreducible factors. On a connected set where none vanishes, the number of equilibria with each support is constant, except perhaps in codimension 2.")}
+    , glossary {("familyChambers(game)", "Finds the chambers of the plane of a game over QQ with two parameters, each with a rational point and its equilibria. At the time limit it fails.")}
+    , glossary {("phaseDiagramLocate(diagram, point)", "The index of the chamber that holds a point, which has a value for each parameter. Undefined on a factor of the discriminant.")}
+    , glossary {("phaseDiagramDraw(diagram), phaseDiagramDraw(diagram, window)", "Draws the chambers. The window is the least and the greatest value of the first parameter, and then of the second. Without window, the picture shows the points of most chambers.")}
+    , glossary {("gameRandomGeneric(format, seed), gameRandomGeneric(format, coefficients, seed), gameRandomGeneric(format, coefficients, kind, seed)", "Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in size, or any residues. The kind is \"general\", \"symmetric\" or \"zero-sum\".")}
     , glossary {("payoffRegionSvg(game)", "As payoffSvg, with the payoffs of the totally mixed dependency equilibria as pixels. Each dark one is proved to hold such payoffs, and a light one may.")}
     , glossary {("drawPayoffs(game)", "Draws the picture of payoffSvg, or with_region that of payoffRegionSvg.")}
     , glossary {("drawEquilibria(game)", "Draws the Nash equilibria of a 2x2 game in the square, or of a 2x2x2 game in the cube. Each axis is the probability of a player's first strategy. Undefined for other formats.")}
     , glossary {("gameToLatex(game)", "The payoffs as LaTeX tables, which need no package.")}
+    , glossary {("correlatedFace(game, point)", "The smallest face of the correlated polytope that holds the product distribution of one of the game's Nash equilibria.")}
     , glossary {("polytopeToLatex(polytope)", "LaTeX for math mode: the convex hull of the vertices.")}
+    , glossary {("polytopeCombinatorialType(polytope)", "A text that two polytopes share exactly if their face lattices are isomorphic, and that no release changes.")}
+    , glossary {("polytopeAutomorphismCount(polytope)", "The order of the automorphism group of the face lattice, in decimal.")}
     , glossary {("findPointInBox(ideal, bounds), findPointInBox(ideal, positive, bounds)", "Whether an ideal over QQ has a real zero in a closed box at which all of positive are positive. bounds has a row for each variable, with its least and its greatest value. Without positive, only the equations count.")}
     , glossary {("findPointInSimplex(ideal), findPointInSimplex(ideal, positive)", "As findPointInBox, where the variables are not negative and add up to 1. Without positive, only the equations count.")}
     , glossary {("gameSummary(game)", "Finds the equilibria, the dominated strategies, and the best and worst correlated welfare, all within the time limit, or within ten seconds if there is none. What a limit leaves open is marked, and is no error. Undefined over ZZ/p and with parameters.")}
@@ -37,6 +56,15 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnsw
     , glossary {("\"outside\"", "The boxes that have no point of it.")}
     , glossary {("\"undecided\"", "The others. They lie along its boundary, or cover it where it has no interior.")}
     , glossary {("\"json\"", "JSON with the keys version, inside, outside and undecided.")}
+    , PARA {TT "BranchAnswer", " -- ", "An equilibrium with one support for each value of the parameter in an open interval, on which it is analytic."}
+    , glossary {("\"low\"", "The lower end of its interval, unless that is infinite.")}
+    , glossary {("\"high\"", "The upper end of its interval, unless that is infinite.")}
+    , glossary {("\"point\"", "The branch at one rational value, which is the last coordinate, as a point of the Nash ring.")}
+    , glossary {("\"support\"", "Each player's strategies in the support, ascending.")}
+    , PARA {TT "ChamberAnswer", " -- ", "A largest connected part of the plane in which the equilibria by support are the same, off the discriminant."}
+    , glossary {("\"point\"", "Values of the two parameters in it, at which the discriminant does not vanish.")}
+    , glossary {("\"stage\"", "The number of its equilibria with each support.")}
+    , glossary {("\"equilibria\"", "All the equilibria at its point.")}
     , PARA {TT "ComponentAnswer", " -- ", "A connected component of the set of equilibria."}
     , glossary {("\"dim\"", "The largest dimension of its continua, or 0 if it is one point.")}
     , glossary {("\"point count\"", "The length of componentPoints.")}
@@ -51,6 +79,11 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnsw
     , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, proved, arcs and isolated.")}
     , glossary {("\"arcs\"", "The arcs.")}
+    , PARA {TT "DiscriminantAnswer", " -- ", "The polynomials in a game's parameters at which its equilibria can change."}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "The whole answer as JSON; docs/families.md describes its keys.")}
+    , glossary {("\"report\"", "Each factor with what happens there, in the game's labels.")}
+    , glossary {("\"factors\"", "The factors, by degree and then by their number of terms.")}
     , PARA {TT "DrawingAnswer", " -- ", "A picture that can be written as SVG or as TikZ."}
     , glossary {("\"svg\"", "An SVG document.")}
     , glossary {("\"tikz\"", "A tikzpicture, which needs only the package tikz.")}
@@ -61,11 +94,40 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnsw
     , glossary {("\"json\"", "The whole answer as JSON; docs/components.md describes its keys.")}
     , glossary {("\"components\"", "The connected components, in the order of their first points. There are none if the time ran out before.")}
     , glossary {("\"shapes\"", "The shapes, in the order of the continua. There are none if the time ran out before.")}
+    , PARA {TT "EventAnswer", " -- ", "What happens to a solution of a support's equations. It is an equilibrium only where it is real and meets the inequalities."}
+    , glossary {("\"kind\"", "Gives \"meeting\" for two solutions that meet, \"leaving\" for a probability that becomes 0, \"best_response\" for an unused strategy that becomes one, \"special\" for solutions that no nearby parameters have, or \"continuum\" for one that may change.")}
+    , glossary {("\"player\"", "The player whose strategy leaves, or becomes a best response.")}
+    , glossary {("\"strategy\"", "The strategy that leaves, or becomes a best response.")}
+    , glossary {("\"support\"", "Each player's strategies in the support, ascending.")}
     , PARA {TT "ExistenceAnswer", " -- ", "Yes with a point, no with a proof, or undecided at the time limit."}
     , glossary {("\"exists\"", "Whether there is a point.")}
     , glossary {("\"point\"", "The point.")}
     , glossary {("\"proved\"", "Whether it is decided, and nothing that it was given rests on a random choice.")}
     , glossary {("\"json\"", "JSON with the keys version, exists, proved and point.")}
+    , PARA {TT "GenericVarietyAnswer", " -- ", "The size of the Spohn CI variety of a generic game."}
+    , glossary {("\"dim\"", "The projective dimension, one less than that of the ideal; -1 if it is empty.")}
+    , glossary {("\"degree\"", "The degree, in decimal.")}
+    , glossary {("\"genus\"", "The arithmetic genus, in decimal, if it is a connected curve, and otherwise -1.")}
+    , glossary {("\"proved\"", "Whether it comes from a formula, and not from a random game.")}
+    , glossary {("\"json\"", "JSON with the keys version, proved, dim, degree and genus.")}
+    , PARA {TT "HypersurfaceAnswer", " -- ", "A factor of a discriminant, with what happens where it vanishes."}
+    , glossary {("\"polynomial\"", "The irreducible polynomial in the parameters.")}
+    , glossary {("\"events\"", "The events, by kind and then by support.")}
+    , PARA {TT "NashFamilyAnswer", " -- ", "The Nash equilibria of a game for each value of its parameter."}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "The whole answer as JSON; docs/families.md describes its keys.")}
+    , glossary {("\"report\"", "The equilibria on each interval and at each value, and then the branches, in the game's labels.")}
+    , glossary {("\"values\"", "The values at which the equilibria change. They ascend.")}
+    , glossary {("\"on intervals\"", "The stages on the open intervals, from that below all values to that above them.")}
+    , glossary {("\"at values\"", "The stages at the values.")}
+    , glossary {("\"branches\"", "The branches, by their lower ends. But for finitely many values, they are the equilibria on the supports that have finitely many.")}
+    , PARA {TT "PhaseDiagramAnswer", " -- ", "The chambers of a family with two parameters."}
+    , glossary {("\"proved\"", "Whether no part of the answer rests on a random choice.")}
+    , glossary {("\"json\"", "The whole answer as JSON; docs/families.md describes its keys.")}
+    , glossary {("\"report\"", "Each chamber with its equilibria by support, and then the factors that part them, in the game's labels.")}
+    , glossary {("\"discriminant\"", "The family's discriminant.")}
+    , glossary {("\"walls\"", "The ascending indices of those factors of the discriminant that part two chambers somewhere.")}
+    , glossary {("\"chambers\"", "The chambers, from the left and then from the bottom.")}
     , PARA {TT "QualitiesAnswer", " -- ", "What holds of one equilibrium. The time limit can leave each part undecided."}
     , glossary {("\"strict\"", "Whether it is pure, and every deviation loses.")}
     , glossary {("\"quasi strict\"", "Whether every unused strategy loses.")}
@@ -105,12 +167,18 @@ document {Key => flatten {"further calls", ArcAnswer, BoxesAnswer, ComponentAnsw
     , glossary {("\"equations\"", "The polynomials that are 0 on it.")}
     , glossary {("\"strict inequalities\"", "The polynomials that are positive on it.")}
     , glossary {("\"weak inequalities\"", "The polynomials that are positive or 0 on it.")}
+    , PARA {TT "StageAnswer", " -- ", "The Nash equilibria of a family by support: on an interval, at a value or in a chamber."}
+    , glossary {("\"count\"", "The number of all the equilibria.")}
+    , glossary {("\"supports\"", "The supports that have equilibria. They come by size, and then by strategies.")}
     , PARA {TT "SummaryAnswer", " -- ", "The equilibria of a game, its dominated strategies and the range of its correlated welfare."}
     , glossary {("\"complete\"", "Whether nothing is left open.")}
     , glossary {("\"proved\"", "Whether no part rests on a random choice.")}
     , glossary {("\"text\"", "One screen of text in the game's labels. Many equilibria are shown by orbit.")}
     , glossary {("\"html\"", "That screen as a fragment of HTML.")}
     , glossary {("\"json\"", "JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An answer that is left open is null.")}
+    , PARA {TT "SupportAnswer", " -- ", "The strategies that each player uses, with the number of equilibria that use exactly these."}
+    , glossary {("\"count\"", "The number of equilibria.")}
+    , glossary {("\"strategies\"", "Each player's strategies in it, ascending.")}
     , PARA {TT "SupremumAnswer", " -- ", "Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained."}
     , glossary {("\"lower\"", "A number that the sum reaches at the point.")}
     , glossary {("\"upper\"", "A number that the sum exceeds at no equilibrium.")}

@@ -144,3 +144,24 @@ def test_algebraic_numbers_compute():
         x / 0
     with pytest.raises(TypeError):
         x + "1"
+
+
+def test_families():
+    (x,) = gt.Ring("QQ[x]").variables
+    game = Game([[2 - x**2, 0], [0, 1]], [[1, 0], [0, 1]])
+    family = gt.nash_by_parameter(game)
+    assert [value**2 for value in family.values] == [2, 2] and family.at(family.values[0]).count == math.inf
+    assert len(family.points_at(0)) == 3 and family.branches[0].low is None and "sqrt(2)" in str(family)
+    assert pickle.loads(pickle.dumps(family)).at(1).count == 3 and "<svg" in family.draw(1, 0).to_svg()
+    assert gt.nash_by_parameter_between(game, low=0).values == family.values[1:]
+    assert {event.kind for event in gt.family_discriminant(game).factors[0].events} == {"leaving", "best_response", "special"}
+
+
+def test_fractions_and_invariants():
+    ring = gt.Ring("QQ(a)[x,y]")
+    x, y, a = ring.variables
+    assert gt.determinant([[x, 1], [y, a]]) == a * x - y and gt.minors([[x, y, 0], [0, x, y]], 2).degree() == 3
+    assert str(gt.to_sympy(x / (a + 1))) == "x/(a + 1)" and pickle.loads(pickle.dumps(x / a)) * a == x
+    assert gt.generic_spohn_ci([2] * 6, gt.CIModel.from_graph(6, [(0, 1)])).genus == 1469
+    with pytest.raises(gt.InvalidArgumentError, match="one polynomial"):
+        gt.determinant([[1]])

@@ -119,6 +119,12 @@ def test_the_census_runs_on_a_local_cluster():
     assert counts["1"] == sum(len(gt.nash_equilibria(Game.random((2, 2, 2), seed))) == 1 for seed in range(120))
 
 
+def test_generic_games_have_three_types():
+    command = [sys.executable, PACKAGE / "examples/correlated_types.py", "--games", "500"]
+    lines = subprocess.run(command, check=True, capture_output=True, text=True).stdout.splitlines()
+    assert [line.split("(")[1].split(")")[0] for line in lines] == ["1,", "5, 9, 6, 1", "11, 32, 40, 25, 8, 1"]
+
+
 def test_every_public_name_is_documented():
     for name in gt.__all__:
         value = getattr(gt, name)

@@ -5,10 +5,12 @@ use std::ffi::c_char;
 use super::cloned;
 use super::polynomial::gt_polynomial;
 use super::ring::gt_ring;
+use crate::ffi::algebra::gt_ideal;
 use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, handles, return_handle,
     return_string, return_value,
 };
+use crate::ideal::Ideal;
 use crate::poly::PolynomialMatrix;
 
 /// A matrix of polynomials of one ring, with at least one row and one column.
@@ -106,4 +108,31 @@ pub unsafe extern "C" fn gt_polynomial_matrix_to_json(
     out: *mut *mut c_char,
 ) -> gt_status {
     unsafe { return_string(out, || Ok(handle(matrix, "matrix")?.to_json())) }
+}
+
+/// Gives the determinant of a square matrix.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polynomial_matrix_determinant(
+    context: *const gt_context,
+    matrix: *const gt_polynomial_matrix,
+    out: *mut *mut gt_polynomial,
+) -> gt_status {
+    unsafe { return_handle(out, || handle(matrix, "matrix")?.determinant(context_or_default(context)?)) }
+}
+
+/// Gives the ideal of the minors of this size. Its generators are those that are not zero, by their rows
+/// and then their columns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polynomial_matrix_minors(
+    context: *const gt_context,
+    matrix: *const gt_polynomial_matrix,
+    size: usize,
+    out: *mut *mut gt_ideal,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            let matrix = handle(matrix, "matrix")?;
+            Ideal::new(matrix.ring(), &matrix.minors(context_or_default(context)?, size)?)
+        })
+    }
 }

@@ -6,6 +6,7 @@ mod factorization;
 mod game_ideals;
 mod ideal;
 mod ideal_operations;
+mod invariants;
 mod matrix;
 mod polynomial;
 mod probability_ring;

@@ -312,3 +312,13 @@ pub unsafe extern "C" fn gt_polynomial_to_latex(
 ) -> gt_status {
     unsafe { return_string(out, || Ok(handle(polynomial, "polynomial")?.to_latex())) }
 }
+
+/// Over a field of fractions, gives the polynomial in its parameters by which the terms are divided;
+/// otherwise 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polynomial_denominator(
+    polynomial: *const gt_polynomial,
+    out: *mut *mut gt_polynomial,
+) -> gt_status {
+    unsafe { return_handle(out, || Ok(handle(polynomial, "polynomial")?.denominator())) }
+}

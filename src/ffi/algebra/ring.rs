@@ -101,3 +101,10 @@ pub unsafe extern "C" fn gt_ring_variable(
 pub unsafe extern "C" fn gt_ring_equals(a: *const gt_ring, b: *const gt_ring, out: *mut i32) -> gt_status {
     unsafe { return_value(out, || Ok((handle(a, "a")? == handle(b, "b")?).into())) }
 }
+
+/// Gives how many of the last variables belong to the field of coefficients: 2 for QQ(a,b)[x], and 0 for
+/// QQ[x,a,b].
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_ring_inverted_count(ring: *const gt_ring, out: *mut usize) -> gt_status {
+    unsafe { return_value(out, || Ok(handle(ring, "ring")?.inverted_count())) }
+}

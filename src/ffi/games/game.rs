@@ -4,8 +4,8 @@ use std::ffi::c_char;
 
 use super::coefficient_ring;
 use crate::ffi::support::{
-    Handle, array, context_or_default, free_handle, gt_context, gt_status, handle, return_array,
-    return_handle, return_string, return_value, texts,
+    Handle, array, context_or_default, free_handle, gt_context, gt_status, handle, optional_text,
+    return_array, return_handle, return_string, return_value, texts,
 };
 use crate::game::Game;
 
@@ -68,6 +68,32 @@ pub unsafe extern "C" fn gt_game_random_in_range(
         return_handle(out, || {
             let format = array(format, players, "format")?;
             Game::random_in_range(format, &coefficient_ring(coefficients)?, low..=high, seed)
+        })
+    }
+}
+
+/// Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in
+/// size, or any residues. The `kind` is "general", "symmetric" or "zero-sum".
+/// `coefficients` may be NULL: it means "QQ".
+/// `kind` may be NULL: it means "general".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_game_random_generic(
+    format: *const usize,
+    players: usize,
+    coefficients: *const c_char,
+    kind: *const c_char,
+    seed: u64,
+    out: *mut *mut gt_game,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            let kind = optional_text(kind, "kind")?.unwrap_or("general").parse()?;
+            Game::random_generic(
+                array(format, players, "format")?,
+                &coefficient_ring(coefficients)?,
+                kind,
+                seed,
+            )
         })
     }
 }

@@ -10,6 +10,7 @@ mod tensor;
 use std::ffi::c_char;
 
 pub(super) use game::gt_game;
+pub(super) use picture::gt_drawing;
 
 use super::support::optional_text;
 use crate::Result;

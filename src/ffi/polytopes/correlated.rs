@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::matrix::gt_matrix;
 use super::polytope::gt_polytope;
+use crate::ffi::equilibria::gt_equilibrium;
 use crate::ffi::games::gt_game;
 use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, numbers, return_handle,
@@ -195,4 +196,20 @@ pub unsafe extern "C" fn gt_optimum_multipliers(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_optimum_to_json(optimum: *const gt_optimum, out: *mut *mut c_char) -> gt_status {
     unsafe { return_string(out, || Ok(handle(optimum, "optimum")?.to_json())) }
+}
+
+/// Gives the smallest face of the correlated polytope that holds the product distribution of one of the
+/// game's Nash equilibria.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_correlated_face(
+    context: *const gt_context,
+    game: *const gt_game,
+    point: *const gt_equilibrium,
+    out: *mut *mut gt_polytope,
+) -> gt_status {
+    unsafe {
+        return_handle(out, || {
+            handle(game, "game")?.correlated_face(context_or_default(context)?, handle(point, "point")?)
+        })
+    }
 }

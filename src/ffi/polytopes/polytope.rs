@@ -223,3 +223,31 @@ pub unsafe extern "C" fn gt_polytope_to_latex(
 ) -> gt_status {
     unsafe { return_string(out, || handle(polytope, "polytope")?.to_latex(context_or_default(context)?)) }
 }
+
+/// Gives a text that two polytopes share exactly if their face lattices are isomorphic, and that no release
+/// changes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polytope_combinatorial_type(
+    context: *const gt_context,
+    polytope: *const gt_polytope,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe {
+        return_string(out, || handle(polytope, "polytope")?.combinatorial_type(context_or_default(context)?))
+    }
+}
+
+/// Gives the order of the automorphism group of the face lattice, in decimal.
+/// Result: an integer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gt_polytope_automorphism_count(
+    context: *const gt_context,
+    polytope: *const gt_polytope,
+    out: *mut *mut c_char,
+) -> gt_status {
+    unsafe {
+        return_string(out, || {
+            Ok(handle(polytope, "polytope")?.automorphism_count(context_or_default(context)?)?.to_string())
+        })
+    }
+}

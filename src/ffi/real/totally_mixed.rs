@@ -5,12 +5,13 @@ use std::ffi::c_char;
 use super::gt_real;
 use super::point::{gt_real_point, gt_real_point_list};
 use crate::ffi::algebra::gt_ideal;
+use crate::ffi::families::count_or_infinity;
 use crate::ffi::games::gt_game;
 use crate::ffi::support::{
     Handle, context_or_default, free_handle, gt_context, gt_status, handle, item, return_handle,
     return_string, return_value,
 };
-use crate::game::nash::{Count, ParametricCount, TotallyMixedEquilibria};
+use crate::game::nash::{ParametricCount, TotallyMixedEquilibria};
 
 /// All the totally mixed Nash equilibria of a game, in the variables of its Nash ring.
 /// Thread safety: it never changes, so threads may share it.
@@ -123,13 +124,6 @@ pub unsafe extern "C" fn gt_parametric_count_free(count: *mut gt_parametric_coun
     unsafe { free_handle(count) }
 }
 
-fn number(count: Count) -> i64 {
-    match count {
-        Count::Finite(number) => number as i64,
-        Count::Infinite => -1,
-    }
-}
-
 /// Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gt_totally_mixed_by_parameter(
@@ -178,7 +172,9 @@ pub unsafe extern "C" fn gt_parametric_count_at(
     value: *const gt_real,
     out: *mut i64,
 ) -> gt_status {
-    unsafe { return_value(out, || Ok(number(handle(count, "count")?.at(handle(value, "value")?)))) }
+    unsafe {
+        return_value(out, || Ok(count_or_infinity(handle(count, "count")?.at(handle(value, "value")?))))
+    }
 }
 
 /// Gives the count on the open interval below value `index`, or above the last.
@@ -191,7 +187,9 @@ pub unsafe extern "C" fn gt_parametric_count_on_interval(
     out: *mut i64,
 ) -> gt_status {
     unsafe {
-        return_value(out, || Ok(number(*item("interval", handle(count, "count")?.on_intervals(), index)?)))
+        return_value(out, || {
+            Ok(count_or_infinity(*item("interval", handle(count, "count")?.on_intervals(), index)?))
+        })
     }
 }
 

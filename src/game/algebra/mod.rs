@@ -8,6 +8,7 @@
 
 mod ci_ideal;
 mod ci_model;
+mod generic_variety;
 mod graph;
 mod nash;
 mod player_set;
@@ -21,6 +22,7 @@ mod terms;
 mod tests;
 
 pub use ci_model::CiModel;
+pub use generic_variety::GenericVariety;
 pub use graph::Graph;
 pub(super) use nash::nash_ring;
 pub use probability_ring::ProbabilityRing;

@@ -32,7 +32,7 @@ impl Game {
     /// that of the first; and then for each player the sum of the probabilities less 1.
     pub fn nash_ideal(&self, context: &Context) -> Result<Ideal> {
         let job = context.start()?;
-        let (format, ring) = (self.format(), self.nash_ring()?);
+        let (format, ring, game) = (self.format(), self.nash_ring()?, self.without_denominators(&job)?);
         let terms =
             format.iter().map(|&strategies| self.cells() - self.cells() / strategies + strategies + 1);
         reserve_terms("the Nash ideal", terms.sum(), &ring, &job)?;
@@ -48,7 +48,7 @@ impl Game {
                         opponents(format, player).map(|other| first[other] + profile[other]).collect();
                     gain.push(
                         &variables,
-                        &(&self.payoff_poly(player, cell + step) - &self.payoff_poly(player, cell)),
+                        &(&game.payoff_poly(player, cell + step) - &game.payoff_poly(player, cell)),
                     )?;
                 }
                 generators.push(gain.finish()?);

@@ -26,6 +26,7 @@ impl ProbabilityRing {
     pub fn spohn_matrix(&self, context: &Context, game: &Game, player: usize) -> Result<PolynomialMatrix> {
         self.check_game(game)?;
         check_player(game.players(), player)?;
+        game.check_no_denominators("a Spohn matrix")?;
         let job = context.start()?;
         reserve_terms("the Spohn matrix", 2 * self.cells(), self.ring(), &job)?;
         let others = offsets(self.format(), opponents(self.format(), player));
@@ -58,7 +59,7 @@ impl ProbabilityRing {
         let (format, cells) = (self.format(), self.cells());
         let terms = format.iter().map(|&strategies| cells * (cells - cells / strategies) / 2);
         reserve_terms("the Spohn ideal", terms.sum(), self.ring(), job)?;
-        let mut minors = Vec::new();
+        let (game, mut minors) = (game.without_denominators(job)?, Vec::new());
         for player in 0..format.len() {
             let others = offsets(format, opponents(format, player));
             let payoffs: Vec<Poly> = (0..cells).map(|cell| game.payoff_poly(player, cell)).collect();
@@ -82,6 +83,7 @@ impl ProbabilityRing {
     pub fn konstanz_matrix(&self, context: &Context, game: &Game, name: &str) -> Result<PolynomialMatrix> {
         self.check_game(game)?;
         check_name(name)?;
+        game.check_no_denominators("the Konstanz matrix")?;
         let job = context.start()?;
         let (format, cells) = (self.format(), self.cells());
         let names = (0..format.len()).map(|player| indexed_name(name, [player]));

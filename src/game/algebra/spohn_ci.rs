@@ -27,6 +27,7 @@ impl ProbabilityRing {
         model.check_players(self.format())?;
         let job = context.start()?;
         self.check_game(game)?;
+        let game = &*game.without_denominators(&job)?;
         let statements = model.statements_for(self.format(), &job)?;
         let choosing: PlayerSet = (0..game.players()).filter(|&player| self.format()[player] > 1).collect();
         let (mut equations, mut minors) = (Vec::new(), Minors::default());

@@ -35,7 +35,7 @@ pub(super) fn ring_before(mut names: Vec<String>, last: &Ring) -> Result<Ring> {
         )));
     }
     names.extend_from_slice(last.variables());
-    Ok(Ring::from_parts(last.field(), names))
+    Ok(Ring::from_parts(last.field(), names).inverting(last.inverted_count()))
 }
 
 /// Fails unless `terms` terms of `ring` fit the limits. `subject` is what needs them.

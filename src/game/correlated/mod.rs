@@ -13,7 +13,8 @@ mod tests;
 pub use optimum::{Multiplier, Objective, Optimum, Sense};
 
 use super::Game;
-use super::format::describe;
+use super::format::{describe, profile_of};
+use super::nash::Equilibrium;
 use crate::arith::lp::Constraints;
 use crate::arith::{IntVector, Integer};
 use crate::context::Job;
@@ -45,6 +46,40 @@ impl Game {
     /// As [`Game::correlated_polytope`], for [`Correlation::Coarse`].
     pub fn coarse_correlated_polytope(&self, context: &Context) -> Result<Polytope> {
         Ok(Polytope::from_bounded(self.correlated_system(Correlation::Coarse, &context.start()?)?))
+    }
+
+    /// The smallest face of [`Game::correlated_polytope`] that holds the product distribution of one of the game's Nash equilibria.
+    /// That lies in the face's relative interior, and is a vertex exactly if the face has dimension 0.
+    pub fn correlated_face(&self, context: &Context, equilibrium: &Equilibrium) -> Result<Polytope> {
+        let (job, format) = (context.start()?, self.format());
+        equilibrium.check_game(self, &job)?;
+        let (mut system, replies, support) = (
+            self.correlated_system(Correlation::Ordinary, &job)?,
+            equilibrium.best_responses(&job)?,
+            equilibrium.support(),
+        );
+        let is_unused =
+            |cell: usize| profile_of(format, cell).iter().zip(support).any(|(own, used)| !used.contains(own));
+        let mut is_tight = Vec::from_iter((0..self.cells()).map(is_unused));
+        for (player, &count) in format.iter().enumerate() {
+            let pairs = (0..count).flat_map(|told| {
+                (0..count).filter(move |&other| other != told).map(move |other| (told, other))
+            });
+            is_tight.extend(
+                pairs.map(|(told, other)| {
+                    !support[player].contains(&told) || replies[player].contains(&other)
+                }),
+            );
+        }
+        system.equations.extend(
+            system
+                .inequalities
+                .iter()
+                .zip(is_tight)
+                .filter(|(_, is_tight)| *is_tight)
+                .map(|(row, _)| row.clone()),
+        );
+        Ok(Polytope::from_bounded(system))
     }
 
     /// The probability simplex, then an inequality for each player and deviation.

@@ -138,3 +138,39 @@ fn a_program_over_a_large_zero_sum_game_finds_its_one_value() {
         });
     assert_eq!(most.0 * least.1, least.0 * most.1);
 }
+
+#[test]
+fn a_nash_equilibrium_is_inside_its_face() {
+    let context = &Context::new();
+    for (seed, format) in [&[2, 2][..], &[2, 3], &[3, 3], &[2, 2, 2]].into_iter().cycle().take(60).enumerate()
+    {
+        let game = Game::random_in_range(
+            format,
+            &crate::poly::Ring::parse("QQ").unwrap(),
+            0..=2 + seed as i64 % 7,
+            seed as u64,
+        )
+        .unwrap();
+        let polytope = game.correlated_polytope(context).unwrap();
+        let (facets, vertices) =
+            (polytope.facets(context).unwrap().to_rows(), polytope.vertices(context).unwrap().to_rows());
+        for point in game.nash_equilibria(context).unwrap().points() {
+            let Some(mixes) = point.as_rationals() else { continue };
+            let cells = Vec::from_iter(
+                crate::game::profiles(format)
+                    .unwrap()
+                    .map(|cell| cell.iter().zip(&mixes).map(|(&own, mix)| &mix[own]).product()),
+            );
+            let is_on = |facet: &[crate::BigRational], cells: &[crate::BigRational]| {
+                facet.iter().zip(cells).map(|(a, x)| a * x).sum::<crate::BigRational>() == facet[cells.len()]
+            };
+            let expected = vertices
+                .iter()
+                .filter(|vertex| facets.iter().all(|facet| !is_on(facet, &cells) || is_on(facet, vertex)));
+            assert_eq!(
+                game.correlated_face(context, point).unwrap().vertices(context).unwrap().to_rows(),
+                Vec::from_iter(expected.cloned())
+            );
+        }
+    }
+}

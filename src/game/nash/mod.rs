@@ -19,7 +19,7 @@ mod json;
 mod maximin;
 mod nash_subsets;
 mod one;
-mod parametric;
+pub(crate) mod parametric;
 mod payoffs;
 mod point;
 mod pure;
@@ -38,7 +38,10 @@ pub use continuum::Continuum;
 pub use dominance::{Dominators, Reduction, Removal, Rounds};
 pub use equilibria::Equilibria;
 pub use maximin::Maximin;
-pub use parametric::{Count, ParametricCount};
+pub use parametric::{
+    Branch, Chamber, Count, Discriminant, DiscriminantFactor, Event, EventKind, NashFamily, ParametricCount,
+    PhaseDiagram, Stage,
+};
 pub use payoffs::Dominance;
 pub use point::Equilibrium;
 pub use refinement::{Qualities, RefinedComponent, Refinement};

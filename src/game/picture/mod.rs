@@ -5,6 +5,7 @@
 mod axis;
 mod cube;
 mod drawing;
+mod families;
 mod frame;
 mod panels;
 #[cfg(test)]

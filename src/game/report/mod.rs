@@ -3,6 +3,7 @@
 //! A [`Report`] is a list of lines and tables. Labels enter it only through `names`, which makes them harmless.
 
 mod answers;
+mod families;
 mod layout;
 mod names;
 mod set;

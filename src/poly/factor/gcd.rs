@@ -36,7 +36,7 @@ pub(crate) fn gcd(a: &Poly, b: &Poly, job: &Job) -> Result<Poly> {
 }
 
 /// The greatest common divisor of the coefficients that non-zero `polys` have in `variables`.
-pub(super) fn content(polys: &[&Poly], variables: &[usize], job: &Job) -> Result<Poly> {
+pub(crate) fn content(polys: &[&Poly], variables: &[usize], job: &Job) -> Result<Poly> {
     let mut coefficients: Vec<Poly> = polys.iter().flat_map(|f| coefficients_in(f, variables)).collect();
     coefficients.sort_by_key(Poly::len);
     let mut divisor = coefficients[0].normalized();

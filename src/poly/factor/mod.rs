@@ -19,6 +19,6 @@ mod tests;
 mod univariate;
 
 pub(crate) use division::divide_exact;
-pub(crate) use gcd::gcd;
+pub(crate) use gcd::{content, gcd};
 pub(crate) use multivariate::factor;
 pub(crate) use univariate::{DegreeSieve, factor_degrees, factor_integer, factor_modular};

@@ -136,6 +136,37 @@ impl<'a, 'job> Expander<'a, 'job> {
         self.allowance.push(&mut summands.expanded, expanded)
     }
 
+    /// The quotient of two products, plus the `earlier` ones. It is not in lowest terms.
+    pub(super) fn add_fraction(
+        &mut self,
+        products: [Product; 2],
+        earlier: Option<[Poly; 2]>,
+    ) -> Result<[Poly; 2]> {
+        let [above, below] = products.map(|product| {
+            let mut alone = Summands::default();
+            self.finish(product, &mut alone).and_then(|()| self.sum(alone))
+        });
+        let (above, below) = (above?, below?);
+        Ok(match earlier {
+            None => [above, below],
+            Some([sum, common]) if common == below => [&sum + &above, below],
+            Some([sum, common]) => [
+                &self.multiply(&sum, &below)? + &self.multiply(&above, &common)?,
+                self.multiply(&common, &below)?,
+            ],
+        })
+    }
+
+    /// The numerator of the sum, and its denominator if there is a fraction.
+    pub(super) fn plus_fraction(
+        &mut self,
+        whole: Poly,
+        fraction: Option<[Poly; 2]>,
+    ) -> Result<(Poly, Option<Poly>)> {
+        let Some([above, below]) = fraction else { return Ok((whole, None)) };
+        Ok((&self.multiply(&whole, &below)? + &above, Some(below)))
+    }
+
     /// The outermost sum, which is a piece of its own and earns by the whole text's `length`.
     pub(super) fn total(&mut self, summands: Summands, length: usize) -> Result<Poly> {
         self.allowance.earn(length);

@@ -15,7 +15,7 @@ mod writer;
 pub(crate) use allowance::{Allowance, heap_bytes};
 pub(crate) use json_writer::Json;
 pub(crate) use number::{check_digits, parse_count, parse_number};
-pub(crate) use parser::{parse_poly, parse_poly_list};
+pub(crate) use parser::{parse_fraction, parse_fraction_list};
 pub(crate) use source::{Source, quoted, quoted_line};
 pub(crate) use writer::PolyText;
 

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
-//! product = factor { ("*" | "/") factor }        only constants divide
+//! product = factor { ("*" | "/") factor }        only elements of the field divide
 //! factor  = { "+" | "-" } atom [ ("^" | "**") digits ]
 //! atom    = decimal | variable | "(" sum ")"
 //! ```
@@ -13,6 +13,7 @@ use super::expansion::{Expander, Product, Summands};
 use super::number::{Decimal, MINUS_SIGNS, split_digits};
 use super::{Allowance, quoted};
 use crate::arith::Rational;
+use crate::poly::fraction::Fraction;
 use crate::poly::ring::split_name;
 use crate::poly::sparse::MAX_DEGREE;
 use crate::poly::{Poly, Ring};
@@ -20,14 +21,14 @@ use crate::{Error, Result};
 
 const MAX_NESTING: usize = 1000;
 
-pub(crate) fn parse_poly(ring: &Ring, text: &str, allowance: &mut Allowance) -> Result<Poly> {
+pub(crate) fn parse_fraction(ring: &Ring, text: &str, allowance: &mut Allowance) -> Result<Fraction> {
     let mut parser = Parser::new(ring, text, allowance);
     let poly = parser.polynomial().and_then(|poly| parser.end("an operator").map(|()| poly));
     poly.map_err(|error| parser.locate(error))
 }
 
 /// Polynomials between commas, bare or inside `{...}`, `[...]` or `ideal(...)`.
-pub(crate) fn parse_poly_list(ring: &Ring, text: &str) -> Result<Vec<Poly>> {
+pub(crate) fn parse_fraction_list(ring: &Ring, text: &str) -> Result<Vec<Fraction>> {
     let mut allowance = Allowance::new();
     let mut parser = Parser::new(ring, text, &mut allowance);
     parser.list().map_err(|error| parser.locate(error))
@@ -36,7 +37,8 @@ pub(crate) fn parse_poly_list(ring: &Ring, text: &str) -> Result<Vec<Poly>> {
 enum Atom {
     Number(Rational),
     Variable(usize),
-    Bracket(Poly),
+    /// With its denominator, if it has one.
+    Bracket(Poly, Option<Poly>),
 }
 
 /// A sum being read: the whole polynomial, or one in brackets.
@@ -44,6 +46,9 @@ enum Atom {
 struct Sum {
     finished: Summands,
     current: Product,
+    /// Over a field of fractions, the denominator of the current product, and the sum of the finished ones that have one.
+    below: Option<Product>,
+    fractions: Option<[Poly; 2]>,
     /// Whether the next factor follows a `/`.
     dividing: bool,
     opened_at: usize,
@@ -107,7 +112,7 @@ impl<'a, 'job> Parser<'a, 'job> {
         if self.rest.is_empty() { Ok(()) } else { Err(self.expected(wanted)) }
     }
 
-    fn list(&mut self) -> Result<Vec<Poly>> {
+    fn list(&mut self) -> Result<Vec<Fraction>> {
         self.skip_space();
         let (word, after) = split_name(self.rest);
         let is_call = word == "ideal" && after.trim_start().starts_with(['(', '{']);
@@ -136,7 +141,7 @@ impl<'a, 'job> Parser<'a, 'job> {
     }
 
     /// Reads up to the first token outside brackets that cannot continue a polynomial.
-    fn polynomial(&mut self) -> Result<Poly> {
+    fn polynomial(&mut self) -> Result<Fraction> {
         let mut outer: Vec<Sum> = Vec::new();
         let (mut sum, length_left) = (Sum::default(), self.rest.len());
         loop {
@@ -159,9 +164,14 @@ impl<'a, 'job> Parser<'a, 'job> {
             let mut atom = self.atom()?;
             while !self.factor_and_operator(&mut sum, atom, start, outer.is_empty())? {
                 let Some(enclosing) = outer.pop() else {
-                    return self.expander.total(sum.finished, length_left - self.rest.len());
+                    let whole = self.expander.total(sum.finished, length_left - self.rest.len())?;
+                    return match self.expander.plus_fraction(whole, sum.fractions)? {
+                        (above, Some(below)) => Fraction::new(&above, &below, self.expander.allowance.job()),
+                        (whole, None) => Ok(whole.into()),
+                    };
                 };
-                let poly = self.expander.sum(take(&mut sum.finished))?;
+                let whole = self.expander.sum(take(&mut sum.finished))?;
+                let (poly, below) = self.expander.plus_fraction(whole, sum.fractions.take())?;
                 if !self.eat(')') {
                     if self.rest.is_empty() {
                         self.mark = sum.opened_at;
@@ -169,7 +179,7 @@ impl<'a, 'job> Parser<'a, 'job> {
                     }
                     return Err(self.expected("an operator or ')'"));
                 }
-                (start, atom, sum) = (sum.opened_at, Atom::Bracket(poly), enclosing);
+                (start, atom, sum) = (sum.opened_at, Atom::Bracket(poly, below), enclosing);
             }
         }
     }
@@ -231,19 +241,46 @@ impl<'a, 'job> Parser<'a, 'job> {
         match (atom, take(&mut sum.dividing)) {
             (Atom::Number(number), dividing) => self.expander.scale(product, number, exponent, dividing)?,
             (Atom::Variable(variable), false) => product.multiply_by_variable(variable, exponent)?,
-            (Atom::Bracket(poly), false) => self.expander.multiply_by_bracket(product, poly, exponent)?,
-            (Atom::Bracket(poly), true) if poly.is_constant() => {
+            (Atom::Variable(variable), true) if variable >= self.ring.free_count() => {
+                sum.below.get_or_insert_default().multiply_by_variable(variable, exponent)?;
+            }
+            (Atom::Bracket(poly, below), false) => {
+                self.expander.multiply_by_bracket(product, poly, exponent)?;
+                below
+                    .map(|below| {
+                        self.expander.multiply_by_bracket(sum.below.get_or_insert_default(), below, exponent)
+                    })
+                    .transpose()?;
+            }
+            (Atom::Bracket(poly, below), true)
+                if poly.used_variables().first().is_some_and(|&first| first >= self.ring.free_count())
+                    || below.is_some() && poly.is_constant() && !poly.is_zero() =>
+            {
+                self.expander.multiply_by_bracket(sum.below.get_or_insert_default(), poly, exponent)?;
+                below.map(|below| self.expander.multiply_by_bracket(product, below, exponent)).transpose()?;
+            }
+            (Atom::Bracket(poly, _), true) if poly.is_constant() => {
                 let number = if poly.is_zero() { Rational::ZERO } else { poly.coefficient(0) };
                 self.expander.scale(product, number, exponent, true)?;
             }
-            (_, true) => return Err(Error::parse("only a constant can be a divisor in a polynomial")),
+            (_, true) => {
+                return Err(Error::parse(
+                    "only a constant can be a divisor in a polynomial, or a parameter of a field such as QQ(a,b)",
+                ));
+            }
         }
         sum.dividing = self.eat('/');
         if sum.dividing || self.eat('*') {
             return Ok(true);
         }
         self.mark = start;
-        self.expander.finish(take(&mut sum.current), &mut sum.finished)?;
+        match sum.below.take() {
+            None => self.expander.finish(take(&mut sum.current), &mut sum.finished)?,
+            Some(below) => {
+                sum.fractions =
+                    Some(self.expander.add_fraction([take(&mut sum.current), below], sum.fractions.take())?)
+            }
+        }
         if outermost {
             self.expander.allowance.end_piece();
         }

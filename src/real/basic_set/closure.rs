@@ -17,7 +17,7 @@
 
 use std::cmp::Ordering;
 
-use super::cylinder::{Cylinder, ascending, between};
+use super::cylinder::Cylinder;
 use super::linear::{self, Room};
 use super::stratum::Stratum;
 use super::{BasicSet, Descent, offset};
@@ -27,6 +27,7 @@ use crate::context::{Job, Route};
 use crate::poly::conversion::from_dense;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
+use crate::real::line::{ascending, between};
 use crate::real::solving::points;
 use crate::{Error, Result};
 

@@ -20,10 +20,10 @@ use super::signs_reach;
 use super::stratum::{Chart, Stratum};
 use crate::arith::Rational;
 use crate::context::Job;
-use crate::poly::conversion::to_dense;
 use crate::poly::factor::factor;
 use crate::poly::{Field, Poly};
-use crate::real::solving::{sorted, substituted};
+use crate::real::line::{ascending, between, roots};
+use crate::real::solving::substituted;
 use crate::real::{Point, RealAlgebraic};
 use crate::{Error, Result};
 
@@ -49,6 +49,27 @@ impl<'a> Cylinder<'a> {
     }
 
     pub(super) fn within(stratum: &'a Stratum, chart: &'a Chart, extent: Extent, job: &Job) -> Result<Self> {
+        Self::down_to(1, stratum, chart, extent, job)
+    }
+
+    /// Polynomials in the first `count` variables of the base. Above a connected set where none is zero, the chart has an open
+    /// point everywhere or nowhere.
+    pub(super) fn shadow(
+        count: usize,
+        stratum: &'a Stratum,
+        chart: &'a Chart,
+        job: &Job,
+    ) -> Result<Vec<Poly>> {
+        Ok(Self::down_to(count, stratum, chart, Extent::Bounded, job)?.levels[..count].concat())
+    }
+
+    fn down_to(
+        lowest: usize,
+        stratum: &'a Stratum,
+        chart: &'a Chart,
+        extent: Extent,
+        job: &Job,
+    ) -> Result<Self> {
         let mut cylinder = Self { stratum, chart, levels: vec![Vec::new(); chart.base.len()] };
         for &variable in chart.dependent.iter().filter(|_| extent == Extent::Orthant) {
             let others = Vec::from_iter(chart.dependent.iter().copied().filter(|&other| other != variable));
@@ -68,7 +89,7 @@ impl<'a> Cylinder<'a> {
             cylinder
                 .insert(equation.ok_or_else(|| Error::internal("a hypersurface has a dense image"))?, job)?;
         }
-        for level in (1..chart.base.len()).rev() {
+        for level in (lowest..chart.base.len()).rev() {
             let (polys, variable) = (cylinder.levels[level].clone(), chart.base[level]);
             for (index, poly) in polys.iter().enumerate() {
                 cylinder.insert(&leading_coefficient(poly, variable), job)?;
@@ -97,8 +118,7 @@ impl<'a> Cylinder<'a> {
     pub(super) fn walls(&self, values: &[Rational], job: &Job) -> Result<Vec<RealAlgebraic>> {
         let mut walls = Vec::new();
         for poly in &self.levels[values.len()] {
-            let dense = to_dense(&[restricted(poly, &self.chart.base, values, job)?], job)?;
-            walls.extend(RealAlgebraic::roots(&dense[0], job)?.into_iter().map(|(root, _)| root));
+            walls.extend(roots(&restricted(poly, &self.chart.base, values, job)?, job)?);
         }
         ascending(walls, job)
     }
@@ -132,27 +152,6 @@ impl<'a> Cylinder<'a> {
             }
         }
         Ok(None)
-    }
-}
-
-/// The distinct numbers in ascending order.
-pub(in crate::real) fn ascending(numbers: Vec<RealAlgebraic>, job: &Job) -> Result<Vec<RealAlgebraic>> {
-    let mut numbers = sorted(numbers, |a, b| a.compare(b, job))?;
-    numbers.dedup();
-    Ok(numbers)
-}
-
-/// A simple rational strictly between `low` and a larger `high`.
-pub(in crate::real) fn between(low: &RealAlgebraic, high: &RealAlgebraic, job: &Job) -> Result<Rational> {
-    let mut bits = 8;
-    loop {
-        let (above_low, below_high) = (low.bounds(bits, job)?.1, high.bounds(bits, job)?.0);
-        if above_low < below_high {
-            let simplest = Rational::simplest_in(above_low.clone(), below_high.clone());
-            let is_inside = above_low < simplest && simplest < below_high;
-            return Ok(if is_inside { simplest } else { (above_low + below_high) / Rational::from(2) });
-        }
-        bits *= 2;
     }
 }
 

@@ -53,7 +53,7 @@ impl Outline {
                     };
                     let signed = [-&factor, factor].into_iter().find(is_positive);
                     if let Some(signed) = signed {
-                        rest = super::resultant::quotient(&rest, &signed.pow(power, job)?, job)?;
+                        rest = crate::poly::exterior::quotient(&rest, &signed.pow(power, job)?, job)?;
                     }
                 }
                 match rest.degree() {

@@ -1,16 +1,12 @@
 //! Resultants of polynomials in several variables, by the subresultant sequence of Collins and Brown.
 
+use crate::Result;
 use crate::context::Job;
 use crate::poly::Poly;
-use crate::poly::factor::divide_exact;
-use crate::{Error, Result};
+use crate::poly::exterior::quotient;
 
 pub(in crate::real) fn leading_coefficient(poly: &Poly, variable: usize) -> Poly {
     poly.coefficient_in(variable, poly.degree_in(variable))
-}
-
-pub(in crate::real) fn quotient(a: &Poly, b: &Poly, job: &Job) -> Result<Poly> {
-    divide_exact(a, b, job)?.ok_or_else(|| Error::internal("a subresultant left a remainder"))
 }
 
 /// The remainder by `b` of `a` times the power of `b`'s leading coefficient that any such division needs.
@@ -45,28 +41,4 @@ pub(in crate::real) fn resultant(a: &Poly, b: &Poly, variable: usize, job: &Job)
         principal = next_principal(&leading, &principal, gap)?;
     }
     next_principal(&b, &principal, a.degree_in(variable))
-}
-
-/// By Bareiss's elimination. `one` is that of the empty matrix.
-pub(crate) fn determinant(mut rows: Vec<Vec<Poly>>, mut one: Poly, job: &Job) -> Result<Poly> {
-    while !rows.is_empty() {
-        let Some(at) =
-            (0..rows.len()).filter(|&at| !rows[at][0].is_zero()).min_by_key(|&at| rows[at][0].len())
-        else {
-            return Ok(rows[0][0].clone());
-        };
-        let mut pivot = rows.remove(at);
-        if at % 2 == 1 {
-            pivot.iter_mut().for_each(|entry| *entry = -&*entry);
-        }
-        for row in &mut rows {
-            let first = row.remove(0);
-            for (entry, above) in row.iter_mut().zip(&pivot[1..]) {
-                let minor = &entry.mul(&pivot[0], job)? - &first.mul(above, job)?;
-                *entry = if minor.is_zero() { minor } else { quotient(&minor, &one, job)? };
-            }
-        }
-        one = pivot.swap_remove(0);
-    }
-    Ok(one)
 }

@@ -12,6 +12,7 @@ use super::{BasicSet, flat, offset};
 use crate::arith::Rational;
 use crate::context::{Job, Route};
 use crate::ideal::RawIdeal;
+use crate::poly::exterior::Exterior;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
 use crate::real::solving::{by_substitution, simple_points};
@@ -33,21 +34,14 @@ pub(super) struct Stratum {
     form: OnceCell<(Form, Vec<usize>)>,
 }
 
-/// A differential form modulo the prime: the non-zero coefficient of each ascending list of variables.
-#[derive(Clone)]
-pub(super) struct Form(BTreeMap<Vec<usize>, Poly>);
+/// A differential form modulo the prime, whose places are the variables.
+pub(super) type Form = Exterior;
 
 /// Where `minor` is not zero, the projection to the variables of `base` is a local isomorphism.
 pub(super) struct Chart {
     pub(super) base: Vec<usize>,
     pub(super) dependent: Vec<usize>,
     pub(super) minor: Poly,
-}
-
-impl Form {
-    pub(super) fn coefficients(&self) -> Vec<Poly> {
-        self.0.values().cloned().collect()
-    }
 }
 
 impl Stratum {
@@ -105,26 +99,15 @@ impl Stratum {
 
     /// `form` ∧ d`poly`, unless that vanishes on the variety.
     pub(super) fn wedge(&self, form: &Form, poly: &Poly, job: &Job) -> Result<Option<Form>> {
-        let mut sums: BTreeMap<Vec<usize>, Poly> = BTreeMap::new();
-        for variable in poly.used_variables() {
-            let derivative = poly.derivative(variable);
-            for (variables, coefficient) in &form.0 {
-                job.poll()?;
-                let Err(position) = variables.binary_search(&variable) else { continue };
-                let (term, mut key) = (coefficient.mul(&derivative, job)?, variables.clone());
-                key.insert(position, variable);
-                let sum =
-                    sums.entry(key).or_insert_with(|| Poly::zero(Field::Rationals, self.variable_count()));
-                *sum = if position % 2 == 0 { &*sum + &term } else { &*sum - &term };
-            }
-        }
-        let (keys, mut values): (Vec<_>, Vec<_>) = sums.into_iter().unzip();
+        let gradient =
+            poly.used_variables().into_iter().map(|variable| (variable, poly.derivative(variable)));
+        let (keys, mut values): (Vec<_>, Vec<_>) = form.times(gradient, job)?.0.into_iter().unzip();
         if !self.curved.is_empty() {
             values = self.prime.normal_forms(&values, job)?;
         }
         let terms: BTreeMap<_, _> =
             keys.into_iter().zip(values).filter(|(_, value)| !value.is_zero()).collect();
-        Ok((!terms.is_empty()).then_some(Form(terms)))
+        Ok((!terms.is_empty()).then_some(Exterior(terms)))
     }
 
     pub(super) fn form(&self, job: &Job) -> Result<&Form> {
@@ -140,7 +123,7 @@ impl Stratum {
         if let Some(form) = self.form.get() {
             return Ok(form);
         }
-        let mut form = Form([(Vec::new(), Poly::one(Field::Rationals, self.variable_count()))].into());
+        let mut form = Form::unit(Poly::one(Field::Rationals, self.variable_count()));
         let (mut places, mut equations) = (Vec::new(), self.curved.iter().enumerate());
         while places.len() + self.dim < self.free.len() {
             let (place, equation) =

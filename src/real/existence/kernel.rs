@@ -9,9 +9,9 @@ use std::cmp::Ordering;
 use crate::Result;
 use crate::arith::Rational;
 use crate::context::Job;
+use crate::poly::exterior::quotient;
 use crate::poly::{Field, Poly};
 use crate::real::Point;
-use crate::real::basic_set::resultant::quotient;
 
 /// A matrix in reduced form: row i says that `determinant` times the coordinate `basic[i]`, plus the row times the
 /// others, is 0. The rows without a basic coordinate vanish at the point.

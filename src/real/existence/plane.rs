@@ -12,10 +12,9 @@ use crate::Result;
 use crate::arith::Rational;
 use crate::context::Job;
 use crate::ideal::RawIdeal;
-use crate::poly::conversion::to_dense;
 use crate::poly::{Field, Poly};
-use crate::real::basic_set::cylinder::{ascending, between};
 use crate::real::basic_set::resultant::leading_coefficient;
+use crate::real::line::{around, ascending, roots};
 use crate::real::point::evaluate;
 use crate::real::solving::{points, sorted, substituted};
 use crate::real::{Point, RealAlgebraic};
@@ -35,22 +34,6 @@ pub(super) struct Plane {
     vertices: Vec<(Point, RealAlgebraic, Vec<Ordering>)>,
     /// So many of the polynomials have their vertices listed.
     listed: usize,
-}
-
-/// A rational below, between and above ascending numbers.
-fn around(numbers: &[RealAlgebraic], job: &Job) -> Result<Vec<Rational>> {
-    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else {
-        return Ok(vec![Rational::ZERO]);
-    };
-    let inner = numbers.windows(2).map(|pair| between(&pair[0], &pair[1], job));
-    let [below, above] =
-        [first.interval().0.floor() - 1, last.interval().1.ceil() + 1].map(|end| Ok(Rational::from(end)));
-    [below].into_iter().chain(inner).chain([above]).collect()
-}
-
-fn roots(poly: &Poly, job: &Job) -> Result<Vec<RealAlgebraic>> {
-    let dense = to_dense(std::slice::from_ref(poly), job)?;
-    Ok(RealAlgebraic::roots(&dense[0], job)?.into_iter().map(|(root, _)| root).collect())
 }
 
 /// The point with the coordinate `value` on `axis`, and `other` on the other.

@@ -16,19 +16,27 @@ class Real;
 class RealPoint;
 class Arc;
 class Boxes;
+class Branch;
+class Chamber;
 class CiModel;
 class Component;
 class Continuum;
 class Curve;
+class Discriminant;
 class Drawing;
 class Equilibria;
 class Equilibrium;
 class EquilibriumSet;
+class Event;
 class Existence;
 class Game;
+class GenericVariety;
+class Hypersurface;
 class Maximin;
+class NashFamily;
 class Optimum;
 class ParametricCount;
+class PhaseDiagram;
 class PolynomialMatrix;
 class Polytope;
 class ProbabilityRing;
@@ -42,7 +50,9 @@ class Report;
 class RingMap;
 class Shape;
 class SignCell;
+class Stage;
 class Summary;
+class Support;
 class Supremum;
 class TotallyMixed;
 class Verdict;
@@ -115,6 +125,16 @@ inline Ideal ideal_saturation(const Ideal &ideal, const Ideal &divisor, ContextR
 inline Ideal ideal_eliminate(const Ideal &ideal, const Indices &variables, ContextRef context);
 inline Ideal ideal_image(const Ideal &ideal, const RingMap &map, ContextRef context);
 inline Ideal ideal_preimage(const Ideal &ideal, const RingMap &map, ContextRef context);
+inline Polynomial ideal_hilbert_polynomial(const Ideal &ideal, ContextRef context);
+inline int64_t ideal_genus(const Ideal &ideal, ContextRef context);
+inline Ideal ideal_singular_locus(const Ideal &ideal, ContextRef context);
+inline bool ideal_is_smooth(const Ideal &ideal, bool projective, ContextRef context);
+inline GenericVariety generic_spohn_ci(const Indices &format, const CiModel &model, ContextRef context);
+inline int64_t generic_variety_dim(const GenericVariety &variety);
+inline std::string generic_variety_degree(const GenericVariety &variety);
+inline std::string generic_variety_genus(const GenericVariety &variety);
+inline bool generic_variety_is_proved(const GenericVariety &variety);
+inline std::string generic_variety_to_json(const GenericVariety &variety);
 inline PolynomialMatrix polynomial_matrix_new(const Ring &ring, const std::vector<std::vector<Polynomial>> &entries);
 inline Ring polynomial_matrix_ring(const PolynomialMatrix &matrix);
 inline size_t polynomial_matrix_rows(const PolynomialMatrix &matrix);
@@ -122,6 +142,8 @@ inline size_t polynomial_matrix_columns(const PolynomialMatrix &matrix);
 inline Polynomial polynomial_matrix_entry(const PolynomialMatrix &matrix, size_t row, size_t column);
 inline PolynomialMatrix polynomial_matrix_mul(const PolynomialMatrix &left, const PolynomialMatrix &right, ContextRef context);
 inline std::string polynomial_matrix_to_json(const PolynomialMatrix &matrix);
+inline Polynomial polynomial_matrix_determinant(const PolynomialMatrix &matrix, ContextRef context);
+inline Ideal polynomial_matrix_minors(const PolynomialMatrix &matrix, size_t size, ContextRef context);
 inline Polynomial polynomial_parse(const Ring &ring, const std::string &source);
 inline Polynomial polynomial_from_terms(const Ring &ring, const Strings &coefficients, const std::vector<std::vector<uint32_t>> &exponents);
 inline Ring polynomial_ring(const Polynomial &polynomial);
@@ -143,6 +165,7 @@ inline Polynomial polynomial_pow(const Polynomial &polynomial, size_t exponent, 
 inline Polynomial polynomial_derivative(const Polynomial &polynomial, size_t variable);
 inline std::string polynomial_evaluate(const Polynomial &polynomial, const Strings &point, ContextRef context);
 inline std::string polynomial_to_latex(const Polynomial &polynomial);
+inline Polynomial polynomial_denominator(const Polynomial &polynomial);
 inline ProbabilityRing probability_ring_new(const Indices &format, const std::string &coefficients, const std::string &name);
 inline ProbabilityRing game_probability_ring(const Game &game);
 inline Ring probability_ring_ring(const ProbabilityRing &ring);
@@ -162,6 +185,7 @@ inline std::string ring_variable_name(const Ring &ring, size_t index);
 inline std::optional<size_t> ring_variable_index(const Ring &ring, const std::string &name);
 inline Polynomial ring_variable(const Ring &ring, size_t index);
 inline bool ring_equals(const Ring &a, const Ring &b);
+inline size_t ring_inverted_count(const Ring &ring);
 inline RingMap ring_map_new(const Ring &source, const Ring &target, const std::vector<Polynomial> &images);
 inline RingMap ring_map_parse(const Ring &source, const Ring &target, const std::string &images);
 inline Ring ring_map_source(const RingMap &map);
@@ -314,6 +338,64 @@ inline size_t shape_end_count(const Shape &shape);
 inline Equilibrium shape_end(const Shape &shape, size_t index);
 inline size_t shape_loops(const Shape &shape);
 inline std::optional<bool> shape_is_maximal(const Shape &shape);
+inline NashFamily nash_by_parameter(const Game &game, ContextRef context);
+inline NashFamily nash_by_parameter_between(const Game &game, const std::string &low, const std::string &high, ContextRef context);
+inline bool nash_family_is_proved(const NashFamily &family);
+inline std::string nash_family_to_json(const NashFamily &family);
+inline Report nash_family_report(const NashFamily &family);
+inline size_t nash_family_value_count(const NashFamily &family);
+inline Real nash_family_value(const NashFamily &family, size_t index);
+inline Stage nash_family_on_interval(const NashFamily &family, size_t index);
+inline Stage nash_family_at_value(const NashFamily &family, size_t index);
+inline Stage nash_family_at(const NashFamily &family, const Real &value);
+inline RealPoints nash_family_points_at(const NashFamily &family, const Real &value, ContextRef context);
+inline size_t nash_family_branch_count(const NashFamily &family);
+inline Branch nash_family_branch(const NashFamily &family, size_t index);
+inline Drawing nash_family_draw(const NashFamily &family, size_t player, size_t strategy, ContextRef context);
+inline size_t branch_player_count(const Branch &branch);
+inline size_t branch_support_len(const Branch &branch, size_t index);
+inline Indices branch_support_of(const Branch &branch, size_t index);
+inline std::optional<Real> branch_low(const Branch &branch);
+inline std::optional<Real> branch_high(const Branch &branch);
+inline RealPoint branch_point(const Branch &branch);
+inline Polynomial branch_polynomial(const Branch &branch, size_t player, size_t strategy);
+inline std::string branch_formula(const Branch &branch, size_t player, size_t strategy);
+inline Discriminant family_discriminant(const Game &game, ContextRef context);
+inline bool discriminant_is_proved(const Discriminant &discriminant);
+inline std::string discriminant_to_json(const Discriminant &discriminant);
+inline Report discriminant_report(const Discriminant &discriminant);
+inline size_t discriminant_factor_count(const Discriminant &discriminant);
+inline Hypersurface discriminant_factor(const Discriminant &discriminant, size_t index);
+inline Polynomial hypersurface_polynomial(const Hypersurface &factor);
+inline size_t hypersurface_event_count(const Hypersurface &factor);
+inline Event hypersurface_event(const Hypersurface &factor, size_t index);
+inline std::string event_kind(const Event &event);
+inline size_t event_player_count(const Event &event);
+inline size_t event_support_len(const Event &event, size_t index);
+inline Indices event_support_of(const Event &event, size_t index);
+inline std::optional<size_t> event_player(const Event &event);
+inline std::optional<size_t> event_strategy(const Event &event);
+inline PhaseDiagram family_chambers(const Game &game, ContextRef context);
+inline bool phase_diagram_is_proved(const PhaseDiagram &diagram);
+inline std::string phase_diagram_to_json(const PhaseDiagram &diagram);
+inline Report phase_diagram_report(const PhaseDiagram &diagram);
+inline Discriminant phase_diagram_discriminant(const PhaseDiagram &diagram);
+inline size_t phase_diagram_walls_len(const PhaseDiagram &diagram);
+inline Indices phase_diagram_walls(const PhaseDiagram &diagram);
+inline size_t phase_diagram_chamber_count(const PhaseDiagram &diagram);
+inline Chamber phase_diagram_chamber(const PhaseDiagram &diagram, size_t index);
+inline size_t phase_diagram_locate(const PhaseDiagram &diagram, const Strings &point, ContextRef context);
+inline Drawing phase_diagram_draw(const PhaseDiagram &diagram, const Strings &window, ContextRef context);
+inline Strings chamber_point(const Chamber &chamber);
+inline Stage chamber_stage(const Chamber &chamber);
+inline Equilibria chamber_equilibria(const Chamber &chamber);
+inline int64_t stage_count(const Stage &stage);
+inline size_t stage_support_count(const Stage &stage);
+inline Support stage_support(const Stage &stage, size_t index);
+inline int64_t support_count(const Support &support);
+inline size_t support_player_count(const Support &support);
+inline size_t support_strategies_len(const Support &support, size_t index);
+inline Indices support_strategies_of(const Support &support, size_t index);
 inline Game game_parse(std::string_view bytes);
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context);
 inline std::string game_to_csv(const Game &game);
@@ -323,6 +405,7 @@ inline std::string game_to_nfg_payoff_form(const Game &game);
 inline Game game_new(const Indices &format, const std::string &coefficients);
 inline Game game_random(const Indices &format, const std::string &coefficients, uint64_t seed);
 inline Game game_random_in_range(const Indices &format, const std::string &coefficients, int64_t low, int64_t high, uint64_t seed);
+inline Game game_random_generic(const Indices &format, const std::string &coefficients, const std::string &kind, uint64_t seed);
 inline Game game_copy(const Game &game);
 inline size_t game_players(const Game &game);
 inline size_t game_cells(const Game &game);
@@ -380,6 +463,7 @@ inline Strings optimum_distribution(const Optimum &optimum);
 inline Strings optimum_payoffs(const Optimum &optimum);
 inline Matrix optimum_multipliers(const Optimum &optimum);
 inline std::string optimum_to_json(const Optimum &optimum);
+inline Polytope correlated_face(const Game &game, const Equilibrium &point, ContextRef context);
 inline std::string number_tmne(const Indices &format, ContextRef context);
 inline Range<Polytope> newton_polytopes(const Indices &format, ContextRef context);
 inline detail::Unique<gt_block_derangements, gt_block_derangements_free> block_derangements_new(const Indices &format);
@@ -408,6 +492,8 @@ inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextR
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list);
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index);
 inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context);
+inline std::string polytope_combinatorial_type(const Polytope &polytope, ContextRef context);
+inline std::string polytope_automorphism_count(const Polytope &polytope, ContextRef context);
 inline std::optional<bool> existence_exists(const Existence &existence);
 inline std::optional<RealPoint> existence_point(const Existence &existence);
 inline bool existence_is_proved(const Existence &existence);
@@ -529,6 +615,17 @@ inline Range<Polynomial> shape_equations(const Shape &shape);
 inline Range<Polynomial> shape_inequalities(const Shape &shape);
 inline Range<Equilibrium> shape_vertices(const Shape &shape);
 inline Range<Equilibrium> shape_ends(const Shape &shape);
+inline Range<Real> nash_family_values(const NashFamily &family);
+inline Range<Stage> nash_family_on_intervals(const NashFamily &family);
+inline Range<Stage> nash_family_at_values(const NashFamily &family);
+inline Range<Branch> nash_family_branches(const NashFamily &family);
+inline std::vector<Indices> branch_support(const Branch &branch);
+inline Range<Hypersurface> discriminant_factors(const Discriminant &discriminant);
+inline Range<Event> hypersurface_events(const Hypersurface &factor);
+inline std::vector<Indices> event_support(const Event &event);
+inline Range<Chamber> phase_diagram_chambers(const PhaseDiagram &diagram);
+inline Range<Support> stage_supports(const Stage &stage);
+inline std::vector<Indices> support_strategies(const Support &support);
 inline Range<Polytope> polytope_list_items(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list);
 inline Range<Real> real_root_list_items(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list);
 inline Range<size_t> real_root_list_multiplicities(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list);
@@ -580,6 +677,8 @@ public:
     size_t variable_count() const;
     /// The index of the variable of this name, if there is one.
     std::optional<size_t> variable_index(const std::string &name) const;
+    /// How many of the last variables belong to the field of coefficients: 2 for QQ(a,b)[x], and 0 for QQ[x,a,b].
+    size_t inverted_count() const;
     /// For each index: Gives the name of a variable; variable 0 is the largest.
     Range<std::string> variable_names() const;
     /// For each index: Gives a variable as a polynomial.
@@ -660,6 +759,8 @@ public:
     std::string evaluate(const Strings &point, ContextRef context = {}) const;
     /// LaTeX for math mode, in which p_0_1 has the subscript 0,1.
     std::string to_latex() const;
+    /// Over a field of fractions, gives the polynomial in its parameters by which the terms are divided; otherwise 1.
+    Polynomial denominator() const;
 #include "members/polynomial.hpp"
 };
 
@@ -743,6 +844,17 @@ public:
     Ideal image(const RingMap &map, ContextRef context = {}) const;
     /// The preimage of an ideal of the map's target. That of the zero ideal is the kernel.
     Ideal preimage(const RingMap &map, ContextRef context = {}) const;
+    /// The Hilbert polynomial, in QQ[t], of the projective scheme of a homogeneous ideal, and of the projective closure
+    /// of any other.
+    Polynomial hilbert_polynomial(ContextRef context = {}) const;
+    /// The arithmetic genus (-1)^r (P(0) - 1), for the Hilbert polynomial P of degree r. Undefined for an empty scheme.
+    int64_t genus(ContextRef context = {}) const;
+    /// An ideal whose zeros are the points where the affine scheme is not smooth. If all minimal primes have one
+    /// codimension, it is the sum with the Jacobian's minors of that size.
+    Ideal singular_locus(ContextRef context = {}) const;
+    /// Whether the affine scheme is smooth, or with `projective` the projective scheme of a homogeneous ideal. It lists
+    /// no minors.
+    bool is_smooth(bool projective = false, ContextRef context = {}) const;
     /// Each generator.
     Range<Polynomial> generators() const;
 #include "members/ideal.hpp"
@@ -844,6 +956,39 @@ public:
     std::string to_json() const;
 };
 
+/// An equilibrium with one support for each value of the parameter in an open interval, on which it is analytic.
+class Branch : public detail::Shared<gt_branch, gt_branch_free> {
+public:
+    using Shared::Shared;
+
+    /// The lower end of its interval, unless that is infinite.
+    std::optional<Real> low() const;
+    /// The upper end of its interval, unless that is infinite.
+    std::optional<Real> high() const;
+    /// The branch at one rational value, which is the last coordinate, as a point of the Nash ring.
+    RealPoint point() const;
+    /// The irreducible polynomial in a probability and the parameter that vanishes on the branch. The probability is
+    /// that root which goes on analytically from point.
+    Polynomial polynomial(size_t player, size_t strategy) const;
+    /// A probability as a rational function of the parameter, as in "x/(x + 2)". The text is empty if it is none.
+    std::string formula(size_t player, size_t strategy) const;
+    /// Each player's strategies in the support, ascending.
+    std::vector<Indices> support() const;
+};
+
+/// A largest connected part of the plane in which the equilibria by support are the same, off the discriminant.
+class Chamber : public detail::Shared<gt_chamber, gt_chamber_free> {
+public:
+    using Shared::Shared;
+
+    /// Values of the two parameters in it, at which the discriminant does not vanish.
+    Strings point() const;
+    /// The number of its equilibria with each support.
+    Stage stage() const;
+    /// All the equilibria at its point.
+    Equilibria equilibria() const;
+};
+
 /// A set of conditional independence statements about the players of a game.
 class CiModel : public detail::Copyable<gt_ci_model, gt_ci_model_free, gt_ci_model_copy> {
 public:
@@ -926,6 +1071,21 @@ public:
     std::string to_json() const;
     /// The arcs.
     Range<Arc> arcs() const;
+};
+
+/// The polynomials in a game's parameters at which its equilibria can change.
+class Discriminant : public detail::Shared<gt_discriminant, gt_discriminant_free> {
+public:
+    using Shared::Shared;
+
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// The whole answer as JSON; docs/families.md describes its keys.
+    std::string to_json() const;
+    /// Each factor with what happens there, in the game's labels.
+    Report report() const;
+    /// The factors, by degree and then by their number of terms.
+    Range<Hypersurface> factors() const;
 };
 
 /// A picture that can be written as SVG or as TikZ.
@@ -1026,6 +1186,24 @@ public:
     Range<Shape> shapes() const;
 };
 
+/// What happens to a solution of a support's equations. It is an equilibrium only where it is real and meets the
+/// inequalities.
+class Event : public detail::Shared<gt_event, gt_event_free> {
+public:
+    using Shared::Shared;
+
+    /// Gives "meeting" for two solutions that meet, "leaving" for a probability that becomes 0, "best_response" for an
+    /// unused strategy that becomes one, "special" for solutions that no nearby parameters have, or "continuum" for one
+    /// that may change.
+    std::string kind() const;
+    /// The player whose strategy leaves, or becomes a best response.
+    std::optional<size_t> player() const;
+    /// The strategy that leaves, or becomes a best response.
+    std::optional<size_t> strategy() const;
+    /// Each player's strategies in the support, ascending.
+    std::vector<Indices> support() const;
+};
+
 /// Yes with a point, no with a proof, or undecided at the time limit.
 class Existence : public detail::Shared<gt_existence, gt_existence_free> {
 public:
@@ -1066,6 +1244,9 @@ public:
     static Game random(const Indices &format, uint64_t seed, const std::string &coefficients = "QQ");
     /// As random, with integers from `low` to `high`, both included.
     static Game random_in_range(const Indices &format, int64_t low, int64_t high, uint64_t seed, const std::string &coefficients = "QQ");
+    /// Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in size, or
+    /// any residues. The `kind` is "general", "symmetric" or "zero-sum".
+    static Game random_generic(const Indices &format, uint64_t seed, const std::string &coefficients = "QQ", const std::string &kind = "general");
     /// The number of players.
     size_t players() const;
     /// The number of cells, which are the pure strategy profiles.
@@ -1134,6 +1315,34 @@ public:
 #include "members/game.hpp"
 };
 
+/// The size of the Spohn CI variety of a generic game.
+class GenericVariety : public detail::Shared<gt_generic_variety, gt_generic_variety_free> {
+public:
+    using Shared::Shared;
+
+    /// The projective dimension, one less than that of the ideal; -1 if it is empty.
+    int64_t dim() const;
+    /// The degree, in decimal.
+    std::string degree() const;
+    /// The arithmetic genus, in decimal, if it is a connected curve, and otherwise -1.
+    std::string genus() const;
+    /// Whether it comes from a formula, and not from a random game.
+    bool is_proved() const;
+    /// JSON with the keys version, proved, dim, degree and genus.
+    std::string to_json() const;
+};
+
+/// A factor of a discriminant, with what happens where it vanishes.
+class Hypersurface : public detail::Shared<gt_hypersurface, gt_hypersurface_free> {
+public:
+    using Shared::Shared;
+
+    /// The irreducible polynomial in the parameters.
+    Polynomial polynomial() const;
+    /// The events, by kind and then by support.
+    Range<Event> events() const;
+};
+
 /// The most that a player can secure, with a mix that secures it and the others' answer to every mix.
 class Maximin : public detail::Shared<gt_maximin, gt_maximin_free> {
 public:
@@ -1150,6 +1359,35 @@ public:
     std::string to_json() const;
     /// The value and the two mixes, in the labels of the `game` and for the `player` that were asked about.
     Report report(const Game &game, size_t player) const;
+};
+
+/// The Nash equilibria of a game for each value of its parameter.
+class NashFamily : public detail::Shared<gt_nash_family, gt_nash_family_free> {
+public:
+    using Shared::Shared;
+
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// The whole answer as JSON; docs/families.md describes its keys.
+    std::string to_json() const;
+    /// The equilibria on each interval and at each value, and then the branches, in the game's labels.
+    Report report() const;
+    /// The equilibria at any value in the interval that was asked about.
+    Stage at(const Real &value) const;
+    /// The exact equilibria at a value, on the supports that have finitely many there, as points of the Nash ring. A
+    /// value of high degree takes long.
+    RealPoints points_at(const Real &value, ContextRef context = {}) const;
+    /// Draws the bifurcation diagram: one strategy's probability in all the equilibria, against the parameter.
+    Drawing draw(size_t player, size_t strategy, ContextRef context = {}) const;
+    /// The values at which the equilibria change. They ascend.
+    Range<Real> values() const;
+    /// The stages on the open intervals, from that below all values to that above them.
+    Range<Stage> on_intervals() const;
+    /// The stages at the values.
+    Range<Stage> at_values() const;
+    /// The branches, by their lower ends. But for finitely many values, they are the equilibria on the supports that
+    /// have finitely many.
+    Range<Branch> branches() const;
 };
 
 /// The optimum of a linear objective over the correlated equilibria, and a distribution that attains it.
@@ -1192,6 +1430,31 @@ public:
 #include "members/parametric_count.hpp"
 };
 
+/// The chambers of a family with two parameters.
+class PhaseDiagram : public detail::Shared<gt_phase_diagram, gt_phase_diagram_free> {
+public:
+    using Shared::Shared;
+
+    /// Whether no part of the answer rests on a random choice.
+    bool is_proved() const;
+    /// The whole answer as JSON; docs/families.md describes its keys.
+    std::string to_json() const;
+    /// Each chamber with its equilibria by support, and then the factors that part them, in the game's labels.
+    Report report() const;
+    /// The family's discriminant.
+    Discriminant discriminant() const;
+    /// The ascending indices of those factors of the discriminant that part two chambers somewhere.
+    Indices walls() const;
+    /// The index of the chamber that holds a `point`, which has a value for each parameter. Undefined on a factor of
+    /// the discriminant.
+    size_t locate(const Strings &point, ContextRef context = {}) const;
+    /// Draws the chambers. The `window` is the least and the greatest value of the first parameter, and then of the
+    /// second. Without `window`, the picture shows the points of most chambers.
+    Drawing draw(const Strings &window = {}, ContextRef context = {}) const;
+    /// The chambers, from the left and then from the bottom.
+    Range<Chamber> chambers() const;
+};
+
 /// A matrix of polynomials of one ring, with at least one row and one column.
 class PolynomialMatrix : public detail::Shared<gt_polynomial_matrix, gt_polynomial_matrix_free> {
 public:
@@ -1211,6 +1474,11 @@ public:
     PolynomialMatrix mul(const PolynomialMatrix &right, ContextRef context = {}) const;
     /// An array of rows, each an array of polynomials as text.
     std::string to_json() const;
+    /// The determinant of a square matrix.
+    Polynomial determinant(ContextRef context = {}) const;
+    /// The ideal of the minors of this size. Its generators are those that are not zero, by their rows and then their
+    /// columns.
+    Ideal minors(size_t size, ContextRef context = {}) const;
 #include "members/polynomial_matrix.hpp"
 };
 
@@ -1249,6 +1517,10 @@ public:
     std::vector<uint64_t> f_vector(ContextRef context = {}) const;
     /// LaTeX for math mode: the convex hull of the vertices.
     std::string to_latex(ContextRef context = {}) const;
+    /// A text that two polytopes share exactly if their face lattices are isomorphic, and that no release changes.
+    std::string combinatorial_type(ContextRef context = {}) const;
+    /// The order of the automorphism group of the face lattice, in decimal.
+    std::string automorphism_count(ContextRef context = {}) const;
 };
 
 /// A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come in row-major
@@ -1450,6 +1722,17 @@ public:
     Range<Polynomial> weak_inequalities() const;
 };
 
+/// The Nash equilibria of a family by support: on an interval, at a value or in a chamber.
+class Stage : public detail::Shared<gt_stage, gt_stage_free> {
+public:
+    using Shared::Shared;
+
+    /// The number of all the equilibria.
+    int64_t count() const;
+    /// The supports that have equilibria. They come by size, and then by strategies.
+    Range<Support> supports() const;
+};
+
 /// The equilibria of a game, its dominated strategies and the range of its correlated welfare.
 class Summary : public detail::Shared<gt_summary, gt_summary_free> {
 public:
@@ -1467,6 +1750,17 @@ public:
     /// JSON with the keys version, complete, proved, equilibria, dominance, best_welfare and worst_welfare. An answer
     /// that is left open is null.
     std::string to_json() const;
+};
+
+/// The strategies that each player uses, with the number of equilibria that use exactly these.
+class Support : public detail::Shared<gt_support, gt_support_free> {
+public:
+    using Shared::Shared;
+
+    /// The number of equilibria.
+    int64_t count() const;
+    /// Each player's strategies in it, ascending.
+    std::vector<Indices> strategies() const;
 };
 
 /// Bounds on the supremum of a weighted sum of the payoffs. It is over an open set, so it need not be attained.
@@ -1585,6 +1879,16 @@ inline Ideal ideal_saturation(const Ideal &ideal, const Ideal &divisor, ContextR
 inline Ideal ideal_eliminate(const Ideal &ideal, const Indices &variables, ContextRef context) { return detail::get<Ideal>(gt_ideal_eliminate, context.handle(), ideal.handle(), variables.data(), variables.size()); }
 inline Ideal ideal_image(const Ideal &ideal, const RingMap &map, ContextRef context) { return detail::get<Ideal>(gt_ideal_image, context.handle(), ideal.handle(), map.handle()); }
 inline Ideal ideal_preimage(const Ideal &ideal, const RingMap &map, ContextRef context) { return detail::get<Ideal>(gt_ideal_preimage, context.handle(), ideal.handle(), map.handle()); }
+inline Polynomial ideal_hilbert_polynomial(const Ideal &ideal, ContextRef context) { return detail::get<Polynomial>(gt_ideal_hilbert_polynomial, context.handle(), ideal.handle()); }
+inline int64_t ideal_genus(const Ideal &ideal, ContextRef context) { return detail::get<int64_t>(gt_ideal_genus, context.handle(), ideal.handle()); }
+inline Ideal ideal_singular_locus(const Ideal &ideal, ContextRef context) { return detail::get<Ideal>(gt_ideal_singular_locus, context.handle(), ideal.handle()); }
+inline bool ideal_is_smooth(const Ideal &ideal, bool projective, ContextRef context) { return detail::get<bool>(gt_ideal_is_smooth, context.handle(), ideal.handle(), int32_t{projective}); }
+inline GenericVariety generic_spohn_ci(const Indices &format, const CiModel &model, ContextRef context) { return detail::get<GenericVariety>(gt_generic_spohn_ci, context.handle(), format.data(), format.size(), model.handle()); }
+inline int64_t generic_variety_dim(const GenericVariety &variety) { return detail::get<int64_t>(gt_generic_variety_dim, variety.handle()); }
+inline std::string generic_variety_degree(const GenericVariety &variety) { return detail::get<std::string>(gt_generic_variety_degree, variety.handle()); }
+inline std::string generic_variety_genus(const GenericVariety &variety) { return detail::get<std::string>(gt_generic_variety_genus, variety.handle()); }
+inline bool generic_variety_is_proved(const GenericVariety &variety) { return detail::get<bool>(gt_generic_variety_is_proved, variety.handle()); }
+inline std::string generic_variety_to_json(const GenericVariety &variety) { return detail::get<std::string>(gt_generic_variety_to_json, variety.handle()); }
 inline PolynomialMatrix polynomial_matrix_new(const Ring &ring, const std::vector<std::vector<Polynomial>> &entries) { return detail::get<PolynomialMatrix>(gt_polynomial_matrix_new, ring.handle(), entries.size(), detail::width(entries), detail::c_handles(detail::flatten(entries, detail::width(entries))).data()); }
 inline Ring polynomial_matrix_ring(const PolynomialMatrix &matrix) { return detail::get<Ring>(gt_polynomial_matrix_ring, matrix.handle()); }
 inline size_t polynomial_matrix_rows(const PolynomialMatrix &matrix) { return detail::get<size_t>(gt_polynomial_matrix_rows, matrix.handle()); }
@@ -1592,6 +1896,8 @@ inline size_t polynomial_matrix_columns(const PolynomialMatrix &matrix) { return
 inline Polynomial polynomial_matrix_entry(const PolynomialMatrix &matrix, size_t row, size_t column) { return detail::get<Polynomial>(gt_polynomial_matrix_entry, matrix.handle(), row, column); }
 inline PolynomialMatrix polynomial_matrix_mul(const PolynomialMatrix &left, const PolynomialMatrix &right, ContextRef context) { return detail::get<PolynomialMatrix>(gt_polynomial_matrix_mul, context.handle(), left.handle(), right.handle()); }
 inline std::string polynomial_matrix_to_json(const PolynomialMatrix &matrix) { return detail::get<std::string>(gt_polynomial_matrix_to_json, matrix.handle()); }
+inline Polynomial polynomial_matrix_determinant(const PolynomialMatrix &matrix, ContextRef context) { return detail::get<Polynomial>(gt_polynomial_matrix_determinant, context.handle(), matrix.handle()); }
+inline Ideal polynomial_matrix_minors(const PolynomialMatrix &matrix, size_t size, ContextRef context) { return detail::get<Ideal>(gt_polynomial_matrix_minors, context.handle(), matrix.handle(), size); }
 inline Polynomial polynomial_parse(const Ring &ring, const std::string &source) { return detail::get<Polynomial>(gt_polynomial_parse, ring.handle(), detail::c_text(source)); }
 inline Polynomial polynomial_from_terms(const Ring &ring, const Strings &coefficients, const std::vector<std::vector<uint32_t>> &exponents) { return detail::get<Polynomial>(gt_polynomial_from_terms, ring.handle(), detail::c_texts(coefficients).data(), detail::c_array(detail::flatten(exponents, plain::ring_variable_count(ring)), coefficients.size() * plain::ring_variable_count(ring), "the exponents"), coefficients.size()); }
 inline Ring polynomial_ring(const Polynomial &polynomial) { return detail::get<Ring>(gt_polynomial_ring, polynomial.handle()); }
@@ -1613,6 +1919,7 @@ inline Polynomial polynomial_pow(const Polynomial &polynomial, size_t exponent, 
 inline Polynomial polynomial_derivative(const Polynomial &polynomial, size_t variable) { return detail::get<Polynomial>(gt_polynomial_derivative, polynomial.handle(), variable); }
 inline std::string polynomial_evaluate(const Polynomial &polynomial, const Strings &point, ContextRef context) { return detail::get<std::string>(gt_polynomial_evaluate, context.handle(), polynomial.handle(), detail::c_texts(point).data(), point.size()); }
 inline std::string polynomial_to_latex(const Polynomial &polynomial) { return detail::get<std::string>(gt_polynomial_to_latex, polynomial.handle()); }
+inline Polynomial polynomial_denominator(const Polynomial &polynomial) { return detail::get<Polynomial>(gt_polynomial_denominator, polynomial.handle()); }
 inline ProbabilityRing probability_ring_new(const Indices &format, const std::string &coefficients, const std::string &name) { return detail::get<ProbabilityRing>(gt_probability_ring_new, format.data(), format.size(), detail::c_text(coefficients), detail::c_text(name)); }
 inline ProbabilityRing game_probability_ring(const Game &game) { return detail::get<ProbabilityRing>(gt_game_probability_ring, game.handle()); }
 inline Ring probability_ring_ring(const ProbabilityRing &ring) { return detail::get<Ring>(gt_probability_ring_ring, ring.handle()); }
@@ -1632,6 +1939,7 @@ inline std::string ring_variable_name(const Ring &ring, size_t index) { return d
 inline std::optional<size_t> ring_variable_index(const Ring &ring, const std::string &name) { return detail::get_optional_index(gt_ring_variable_index, ring.handle(), detail::c_text(name)); }
 inline Polynomial ring_variable(const Ring &ring, size_t index) { return detail::get<Polynomial>(gt_ring_variable, ring.handle(), index); }
 inline bool ring_equals(const Ring &a, const Ring &b) { return detail::get<bool>(gt_ring_equals, a.handle(), b.handle()); }
+inline size_t ring_inverted_count(const Ring &ring) { return detail::get<size_t>(gt_ring_inverted_count, ring.handle()); }
 inline RingMap ring_map_new(const Ring &source, const Ring &target, const std::vector<Polynomial> &images) { return detail::get<RingMap>(gt_ring_map_new, source.handle(), target.handle(), detail::c_handles(images).data(), images.size()); }
 inline RingMap ring_map_parse(const Ring &source, const Ring &target, const std::string &images) { return detail::get<RingMap>(gt_ring_map_parse, source.handle(), target.handle(), detail::c_text(images)); }
 inline Ring ring_map_source(const RingMap &map) { return detail::get<Ring>(gt_ring_map_source, map.handle()); }
@@ -1784,6 +2092,64 @@ inline size_t shape_end_count(const Shape &shape) { return detail::get<size_t>(g
 inline Equilibrium shape_end(const Shape &shape, size_t index) { return detail::get<Equilibrium>(gt_shape_end, shape.handle(), index); }
 inline size_t shape_loops(const Shape &shape) { return detail::get<size_t>(gt_shape_loops, shape.handle()); }
 inline std::optional<bool> shape_is_maximal(const Shape &shape) { return detail::get_decision(gt_shape_is_maximal, shape.handle()); }
+inline NashFamily nash_by_parameter(const Game &game, ContextRef context) { return detail::get<NashFamily>(gt_nash_by_parameter, context.handle(), game.handle()); }
+inline NashFamily nash_by_parameter_between(const Game &game, const std::string &low, const std::string &high, ContextRef context) { return detail::get<NashFamily>(gt_nash_by_parameter_between, context.handle(), game.handle(), low.empty() ? nullptr : detail::c_text(low), high.empty() ? nullptr : detail::c_text(high)); }
+inline bool nash_family_is_proved(const NashFamily &family) { return detail::get<bool>(gt_nash_family_is_proved, family.handle()); }
+inline std::string nash_family_to_json(const NashFamily &family) { return detail::get<std::string>(gt_nash_family_to_json, family.handle()); }
+inline Report nash_family_report(const NashFamily &family) { return detail::get<Report>(gt_nash_family_report, family.handle()); }
+inline size_t nash_family_value_count(const NashFamily &family) { return detail::get<size_t>(gt_nash_family_value_count, family.handle()); }
+inline Real nash_family_value(const NashFamily &family, size_t index) { return detail::get<Real>(gt_nash_family_value, family.handle(), index); }
+inline Stage nash_family_on_interval(const NashFamily &family, size_t index) { return detail::get<Stage>(gt_nash_family_on_interval, family.handle(), index); }
+inline Stage nash_family_at_value(const NashFamily &family, size_t index) { return detail::get<Stage>(gt_nash_family_at_value, family.handle(), index); }
+inline Stage nash_family_at(const NashFamily &family, const Real &value) { return detail::get<Stage>(gt_nash_family_at, family.handle(), value.handle()); }
+inline RealPoints nash_family_points_at(const NashFamily &family, const Real &value, ContextRef context) { return detail::get<RealPoints>(gt_nash_family_points_at, context.handle(), family.handle(), value.handle()); }
+inline size_t nash_family_branch_count(const NashFamily &family) { return detail::get<size_t>(gt_nash_family_branch_count, family.handle()); }
+inline Branch nash_family_branch(const NashFamily &family, size_t index) { return detail::get<Branch>(gt_nash_family_branch, family.handle(), index); }
+inline Drawing nash_family_draw(const NashFamily &family, size_t player, size_t strategy, ContextRef context) { return detail::get<Drawing>(gt_nash_family_draw, context.handle(), family.handle(), player, strategy); }
+inline size_t branch_player_count(const Branch &branch) { return detail::get<size_t>(gt_branch_player_count, branch.handle()); }
+inline size_t branch_support_len(const Branch &branch, size_t index) { return detail::get<size_t>(gt_branch_support_len, branch.handle(), index); }
+inline Indices branch_support_of(const Branch &branch, size_t index) { return detail::get_array<size_t>(plain::branch_support_len(branch, index), gt_branch_support_of, branch.handle(), index); }
+inline std::optional<Real> branch_low(const Branch &branch) { return detail::or_none([&] { return detail::get<Real>(gt_branch_low, branch.handle()); }); }
+inline std::optional<Real> branch_high(const Branch &branch) { return detail::or_none([&] { return detail::get<Real>(gt_branch_high, branch.handle()); }); }
+inline RealPoint branch_point(const Branch &branch) { return detail::get<RealPoint>(gt_branch_point, branch.handle()); }
+inline Polynomial branch_polynomial(const Branch &branch, size_t player, size_t strategy) { return detail::get<Polynomial>(gt_branch_polynomial, branch.handle(), player, strategy); }
+inline std::string branch_formula(const Branch &branch, size_t player, size_t strategy) { return detail::get<std::string>(gt_branch_formula, branch.handle(), player, strategy); }
+inline Discriminant family_discriminant(const Game &game, ContextRef context) { return detail::get<Discriminant>(gt_family_discriminant, context.handle(), game.handle()); }
+inline bool discriminant_is_proved(const Discriminant &discriminant) { return detail::get<bool>(gt_discriminant_is_proved, discriminant.handle()); }
+inline std::string discriminant_to_json(const Discriminant &discriminant) { return detail::get<std::string>(gt_discriminant_to_json, discriminant.handle()); }
+inline Report discriminant_report(const Discriminant &discriminant) { return detail::get<Report>(gt_discriminant_report, discriminant.handle()); }
+inline size_t discriminant_factor_count(const Discriminant &discriminant) { return detail::get<size_t>(gt_discriminant_factor_count, discriminant.handle()); }
+inline Hypersurface discriminant_factor(const Discriminant &discriminant, size_t index) { return detail::get<Hypersurface>(gt_discriminant_factor, discriminant.handle(), index); }
+inline Polynomial hypersurface_polynomial(const Hypersurface &factor) { return detail::get<Polynomial>(gt_hypersurface_polynomial, factor.handle()); }
+inline size_t hypersurface_event_count(const Hypersurface &factor) { return detail::get<size_t>(gt_hypersurface_event_count, factor.handle()); }
+inline Event hypersurface_event(const Hypersurface &factor, size_t index) { return detail::get<Event>(gt_hypersurface_event, factor.handle(), index); }
+inline std::string event_kind(const Event &event) { return detail::get<std::string>(gt_event_kind, event.handle()); }
+inline size_t event_player_count(const Event &event) { return detail::get<size_t>(gt_event_player_count, event.handle()); }
+inline size_t event_support_len(const Event &event, size_t index) { return detail::get<size_t>(gt_event_support_len, event.handle(), index); }
+inline Indices event_support_of(const Event &event, size_t index) { return detail::get_array<size_t>(plain::event_support_len(event, index), gt_event_support_of, event.handle(), index); }
+inline std::optional<size_t> event_player(const Event &event) { return detail::get_optional_index(gt_event_player, event.handle()); }
+inline std::optional<size_t> event_strategy(const Event &event) { return detail::get_optional_index(gt_event_strategy, event.handle()); }
+inline PhaseDiagram family_chambers(const Game &game, ContextRef context) { return detail::get<PhaseDiagram>(gt_family_chambers, context.handle(), game.handle()); }
+inline bool phase_diagram_is_proved(const PhaseDiagram &diagram) { return detail::get<bool>(gt_phase_diagram_is_proved, diagram.handle()); }
+inline std::string phase_diagram_to_json(const PhaseDiagram &diagram) { return detail::get<std::string>(gt_phase_diagram_to_json, diagram.handle()); }
+inline Report phase_diagram_report(const PhaseDiagram &diagram) { return detail::get<Report>(gt_phase_diagram_report, diagram.handle()); }
+inline Discriminant phase_diagram_discriminant(const PhaseDiagram &diagram) { return detail::get<Discriminant>(gt_phase_diagram_discriminant, diagram.handle()); }
+inline size_t phase_diagram_walls_len(const PhaseDiagram &diagram) { return detail::get<size_t>(gt_phase_diagram_walls_len, diagram.handle()); }
+inline Indices phase_diagram_walls(const PhaseDiagram &diagram) { return detail::get_array<size_t>(plain::phase_diagram_walls_len(diagram), gt_phase_diagram_walls, diagram.handle()); }
+inline size_t phase_diagram_chamber_count(const PhaseDiagram &diagram) { return detail::get<size_t>(gt_phase_diagram_chamber_count, diagram.handle()); }
+inline Chamber phase_diagram_chamber(const PhaseDiagram &diagram, size_t index) { return detail::get<Chamber>(gt_phase_diagram_chamber, diagram.handle(), index); }
+inline size_t phase_diagram_locate(const PhaseDiagram &diagram, const Strings &point, ContextRef context) { return detail::get<size_t>(gt_phase_diagram_locate, context.handle(), diagram.handle(), detail::c_texts(point).data(), point.size()); }
+inline Drawing phase_diagram_draw(const PhaseDiagram &diagram, const Strings &window, ContextRef context) { return detail::get<Drawing>(gt_phase_diagram_draw, context.handle(), diagram.handle(), detail::c_texts(window).data(), window.size()); }
+inline Strings chamber_point(const Chamber &chamber) { return detail::get<Matrix>(gt_chamber_point, chamber.handle()).rows()[0]; }
+inline Stage chamber_stage(const Chamber &chamber) { return detail::get<Stage>(gt_chamber_stage, chamber.handle()); }
+inline Equilibria chamber_equilibria(const Chamber &chamber) { return detail::get<Equilibria>(gt_chamber_equilibria, chamber.handle()); }
+inline int64_t stage_count(const Stage &stage) { return detail::get<int64_t>(gt_stage_count, stage.handle()); }
+inline size_t stage_support_count(const Stage &stage) { return detail::get<size_t>(gt_stage_support_count, stage.handle()); }
+inline Support stage_support(const Stage &stage, size_t index) { return detail::get<Support>(gt_stage_support, stage.handle(), index); }
+inline int64_t support_count(const Support &support) { return detail::get<int64_t>(gt_support_count, support.handle()); }
+inline size_t support_player_count(const Support &support) { return detail::get<size_t>(gt_support_player_count, support.handle()); }
+inline size_t support_strategies_len(const Support &support, size_t index) { return detail::get<size_t>(gt_support_strategies_len, support.handle(), index); }
+inline Indices support_strategies_of(const Support &support, size_t index) { return detail::get_array<size_t>(plain::support_strategies_len(support, index), gt_support_strategies_of, support.handle(), index); }
 inline Game game_parse(std::string_view bytes) { return detail::get<Game>(gt_game_parse, reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size()); }
 inline Game game_read(std::string_view bytes, const std::string &file_format, ContextRef context) { return detail::get<Game>(gt_game_read, context.handle(), reinterpret_cast<const uint8_t *>(bytes.data()), bytes.size(), file_format.empty() ? nullptr : detail::c_text(file_format)); }
 inline std::string game_to_csv(const Game &game) { return detail::get<std::string>(gt_game_to_csv, game.handle()); }
@@ -1793,6 +2159,7 @@ inline std::string game_to_nfg_payoff_form(const Game &game) { return detail::ge
 inline Game game_new(const Indices &format, const std::string &coefficients) { return detail::get<Game>(gt_game_new, format.data(), format.size(), detail::c_text(coefficients)); }
 inline Game game_random(const Indices &format, const std::string &coefficients, uint64_t seed) { return detail::get<Game>(gt_game_random, format.data(), format.size(), detail::c_text(coefficients), seed); }
 inline Game game_random_in_range(const Indices &format, const std::string &coefficients, int64_t low, int64_t high, uint64_t seed) { return detail::get<Game>(gt_game_random_in_range, format.data(), format.size(), detail::c_text(coefficients), low, high, seed); }
+inline Game game_random_generic(const Indices &format, const std::string &coefficients, const std::string &kind, uint64_t seed) { return detail::get<Game>(gt_game_random_generic, format.data(), format.size(), detail::c_text(coefficients), detail::c_text(kind), seed); }
 inline Game game_copy(const Game &game) { return detail::get<Game>(gt_game_copy, game.handle()); }
 inline size_t game_players(const Game &game) { return detail::get<size_t>(gt_game_players, game.handle()); }
 inline size_t game_cells(const Game &game) { return detail::get<size_t>(gt_game_cells, game.handle()); }
@@ -1850,6 +2217,7 @@ inline Strings optimum_distribution(const Optimum &optimum) { return detail::get
 inline Strings optimum_payoffs(const Optimum &optimum) { return detail::get<Matrix>(gt_optimum_payoffs, optimum.handle()).rows()[0]; }
 inline Matrix optimum_multipliers(const Optimum &optimum) { return detail::get<Matrix>(gt_optimum_multipliers, optimum.handle()); }
 inline std::string optimum_to_json(const Optimum &optimum) { return detail::get<std::string>(gt_optimum_to_json, optimum.handle()); }
+inline Polytope correlated_face(const Game &game, const Equilibrium &point, ContextRef context) { return detail::get<Polytope>(gt_correlated_face, context.handle(), game.handle(), point.handle()); }
 inline std::string number_tmne(const Indices &format, ContextRef context) { return detail::get<std::string>(gt_number_tmne, context.handle(), format.data(), format.size()); }
 inline Range<Polytope> newton_polytopes(const Indices &format, ContextRef context) { return plain::polytope_list_items(detail::get<detail::Shared<gt_polytope_list, gt_polytope_list_free>>(gt_newton_polytopes, context.handle(), format.data(), format.size())); }
 inline detail::Unique<gt_block_derangements, gt_block_derangements_free> block_derangements_new(const Indices &format) { return detail::get<detail::Unique<gt_block_derangements, gt_block_derangements_free>>(gt_block_derangements_new, format.data(), format.size()); }
@@ -1878,6 +2246,8 @@ inline std::string mixed_volume(const std::vector<Polytope> &polytopes, ContextR
 inline size_t polytope_list_len(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list) { return detail::get<size_t>(gt_polytope_list_len, list.handle()); }
 inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list, size_t index) { return detail::get<Polytope>(gt_polytope_list_get, list.handle(), index); }
 inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_to_latex, context.handle(), polytope.handle()); }
+inline std::string polytope_combinatorial_type(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_combinatorial_type, context.handle(), polytope.handle()); }
+inline std::string polytope_automorphism_count(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_automorphism_count, context.handle(), polytope.handle()); }
 inline std::optional<bool> existence_exists(const Existence &existence) { return detail::get_decision(gt_existence_exists, existence.handle()); }
 inline std::optional<RealPoint> existence_point(const Existence &existence) { return detail::or_none([&] { return detail::get<RealPoint>(gt_existence_point, existence.handle()); }); }
 inline bool existence_is_proved(const Existence &existence) { return detail::get<bool>(gt_existence_is_proved, existence.handle()); }
@@ -1999,6 +2369,17 @@ inline Range<Polynomial> shape_equations(const Shape &shape) { return Range<Poly
 inline Range<Polynomial> shape_inequalities(const Shape &shape) { return Range<Polynomial>(plain::shape_inequality_count(shape), [shape](size_t index) { return plain::shape_inequality(shape, index); }); }
 inline Range<Equilibrium> shape_vertices(const Shape &shape) { return Range<Equilibrium>(plain::shape_vertex_count(shape), [shape](size_t index) { return plain::shape_vertex(shape, index); }); }
 inline Range<Equilibrium> shape_ends(const Shape &shape) { return Range<Equilibrium>(plain::shape_end_count(shape), [shape](size_t index) { return plain::shape_end(shape, index); }); }
+inline Range<Real> nash_family_values(const NashFamily &family) { return Range<Real>(plain::nash_family_value_count(family), [family](size_t index) { return plain::nash_family_value(family, index); }); }
+inline Range<Stage> nash_family_on_intervals(const NashFamily &family) { return Range<Stage>(static_cast<size_t>(plain::nash_family_value_count(family) + 1), [family](size_t index) { return plain::nash_family_on_interval(family, index); }); }
+inline Range<Stage> nash_family_at_values(const NashFamily &family) { return Range<Stage>(plain::nash_family_value_count(family), [family](size_t index) { return plain::nash_family_at_value(family, index); }); }
+inline Range<Branch> nash_family_branches(const NashFamily &family) { return Range<Branch>(plain::nash_family_branch_count(family), [family](size_t index) { return plain::nash_family_branch(family, index); }); }
+inline std::vector<Indices> branch_support(const Branch &branch) { return Range<Indices>(plain::branch_player_count(branch), [&](size_t index) { return plain::branch_support_of(branch, index); }).to_vector(); }
+inline Range<Hypersurface> discriminant_factors(const Discriminant &discriminant) { return Range<Hypersurface>(plain::discriminant_factor_count(discriminant), [discriminant](size_t index) { return plain::discriminant_factor(discriminant, index); }); }
+inline Range<Event> hypersurface_events(const Hypersurface &factor) { return Range<Event>(plain::hypersurface_event_count(factor), [factor](size_t index) { return plain::hypersurface_event(factor, index); }); }
+inline std::vector<Indices> event_support(const Event &event) { return Range<Indices>(plain::event_player_count(event), [&](size_t index) { return plain::event_support_of(event, index); }).to_vector(); }
+inline Range<Chamber> phase_diagram_chambers(const PhaseDiagram &diagram) { return Range<Chamber>(plain::phase_diagram_chamber_count(diagram), [diagram](size_t index) { return plain::phase_diagram_chamber(diagram, index); }); }
+inline Range<Support> stage_supports(const Stage &stage) { return Range<Support>(plain::stage_support_count(stage), [stage](size_t index) { return plain::stage_support(stage, index); }); }
+inline std::vector<Indices> support_strategies(const Support &support) { return Range<Indices>(plain::support_player_count(support), [&](size_t index) { return plain::support_strategies_of(support, index); }).to_vector(); }
 inline Range<Polytope> polytope_list_items(const detail::Shared<gt_polytope_list, gt_polytope_list_free> &list) { return Range<Polytope>(plain::polytope_list_len(list), [list](size_t index) { return plain::polytope_list_get(list, index); }); }
 inline Range<Real> real_root_list_items(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list) { return Range<Real>(plain::real_root_list_len(list), [list](size_t index) { return plain::real_root_list_get(list, index); }); }
 inline Range<size_t> real_root_list_multiplicities(const detail::Shared<gt_real_root_list, gt_real_root_list_free> &list) { return Range<size_t>(plain::real_root_list_len(list), [list](size_t index) { return plain::real_root_list_multiplicity(list, index); }); }
@@ -2052,6 +2433,15 @@ inline Ideal Ideal::saturation(const Ideal &divisor, ContextRef context) const {
 inline Ideal Ideal::eliminate(const Indices &variables, ContextRef context) const { return plain::ideal_eliminate(*this, variables, context); }
 inline Ideal Ideal::image(const RingMap &map, ContextRef context) const { return plain::ideal_image(*this, map, context); }
 inline Ideal Ideal::preimage(const RingMap &map, ContextRef context) const { return plain::ideal_preimage(*this, map, context); }
+inline Polynomial Ideal::hilbert_polynomial(ContextRef context) const { return plain::ideal_hilbert_polynomial(*this, context); }
+inline int64_t Ideal::genus(ContextRef context) const { return plain::ideal_genus(*this, context); }
+inline Ideal Ideal::singular_locus(ContextRef context) const { return plain::ideal_singular_locus(*this, context); }
+inline bool Ideal::is_smooth(bool projective, ContextRef context) const { return plain::ideal_is_smooth(*this, projective, context); }
+inline int64_t GenericVariety::dim() const { return plain::generic_variety_dim(*this); }
+inline std::string GenericVariety::degree() const { return plain::generic_variety_degree(*this); }
+inline std::string GenericVariety::genus() const { return plain::generic_variety_genus(*this); }
+inline bool GenericVariety::is_proved() const { return plain::generic_variety_is_proved(*this); }
+inline std::string GenericVariety::to_json() const { return plain::generic_variety_to_json(*this); }
 inline PolynomialMatrix::PolynomialMatrix(const Ring &ring, const std::vector<std::vector<Polynomial>> &rows) : PolynomialMatrix(plain::polynomial_matrix_new(ring, rows)) {}
 inline Ring PolynomialMatrix::ring() const { return plain::polynomial_matrix_ring(*this); }
 inline size_t PolynomialMatrix::row_count() const { return plain::polynomial_matrix_rows(*this); }
@@ -2059,6 +2449,8 @@ inline size_t PolynomialMatrix::column_count() const { return plain::polynomial_
 inline Polynomial PolynomialMatrix::entry(size_t row, size_t column) const { return plain::polynomial_matrix_entry(*this, row, column); }
 inline PolynomialMatrix PolynomialMatrix::mul(const PolynomialMatrix &right, ContextRef context) const { return plain::polynomial_matrix_mul(*this, right, context); }
 inline std::string PolynomialMatrix::to_json() const { return plain::polynomial_matrix_to_json(*this); }
+inline Polynomial PolynomialMatrix::determinant(ContextRef context) const { return plain::polynomial_matrix_determinant(*this, context); }
+inline Ideal PolynomialMatrix::minors(size_t size, ContextRef context) const { return plain::polynomial_matrix_minors(*this, size, context); }
 inline Polynomial Polynomial::parse(const Ring &ring, const std::string &source) { return plain::polynomial_parse(ring, source); }
 inline Ring Polynomial::ring() const { return plain::polynomial_ring(*this); }
 inline std::string Polynomial::to_string() const { return plain::polynomial_to_string(*this); }
@@ -2072,6 +2464,7 @@ inline Polynomial Polynomial::pow(size_t exponent, ContextRef context) const { r
 inline Polynomial Polynomial::derivative(size_t variable) const { return plain::polynomial_derivative(*this, variable); }
 inline std::string Polynomial::evaluate(const Strings &point, ContextRef context) const { return plain::polynomial_evaluate(*this, point, context); }
 inline std::string Polynomial::to_latex() const { return plain::polynomial_to_latex(*this); }
+inline Polynomial Polynomial::denominator() const { return plain::polynomial_denominator(*this); }
 inline ProbabilityRing ProbabilityRing::of_format(const Indices &format, const std::string &coefficients, const std::string &name) { return plain::probability_ring_new(format, coefficients, name); }
 inline Ring ProbabilityRing::ring() const { return plain::probability_ring_ring(*this); }
 inline size_t ProbabilityRing::players() const { return plain::probability_ring_players(*this); }
@@ -2087,6 +2480,7 @@ inline std::string Ring::to_string() const { return plain::ring_to_string(*this)
 inline uint64_t Ring::characteristic() const { return plain::ring_characteristic(*this); }
 inline size_t Ring::variable_count() const { return plain::ring_variable_count(*this); }
 inline std::optional<size_t> Ring::variable_index(const std::string &name) const { return plain::ring_variable_index(*this, name); }
+inline size_t Ring::inverted_count() const { return plain::ring_inverted_count(*this); }
 inline RingMap::RingMap(const Ring &source, const Ring &target, const std::vector<Polynomial> &images) : RingMap(plain::ring_map_new(source, target, images)) {}
 inline RingMap RingMap::parse(const Ring &source, const Ring &target, const std::string &images) { return plain::ring_map_parse(source, target, images); }
 inline Ring RingMap::source() const { return plain::ring_map_source(*this); }
@@ -2166,6 +2560,36 @@ inline Indices Component::continua() const { return plain::component_continua(*t
 inline size_t Component::players() const { return plain::component_players(*this); }
 inline size_t Shape::loops() const { return plain::shape_loops(*this); }
 inline std::optional<bool> Shape::is_maximal() const { return plain::shape_is_maximal(*this); }
+inline bool NashFamily::is_proved() const { return plain::nash_family_is_proved(*this); }
+inline std::string NashFamily::to_json() const { return plain::nash_family_to_json(*this); }
+inline Report NashFamily::report() const { return plain::nash_family_report(*this); }
+inline Stage NashFamily::at(const Real &value) const { return plain::nash_family_at(*this, value); }
+inline RealPoints NashFamily::points_at(const Real &value, ContextRef context) const { return plain::nash_family_points_at(*this, value, context); }
+inline Drawing NashFamily::draw(size_t player, size_t strategy, ContextRef context) const { return plain::nash_family_draw(*this, player, strategy, context); }
+inline std::optional<Real> Branch::low() const { return plain::branch_low(*this); }
+inline std::optional<Real> Branch::high() const { return plain::branch_high(*this); }
+inline RealPoint Branch::point() const { return plain::branch_point(*this); }
+inline Polynomial Branch::polynomial(size_t player, size_t strategy) const { return plain::branch_polynomial(*this, player, strategy); }
+inline std::string Branch::formula(size_t player, size_t strategy) const { return plain::branch_formula(*this, player, strategy); }
+inline bool Discriminant::is_proved() const { return plain::discriminant_is_proved(*this); }
+inline std::string Discriminant::to_json() const { return plain::discriminant_to_json(*this); }
+inline Report Discriminant::report() const { return plain::discriminant_report(*this); }
+inline Polynomial Hypersurface::polynomial() const { return plain::hypersurface_polynomial(*this); }
+inline std::string Event::kind() const { return plain::event_kind(*this); }
+inline std::optional<size_t> Event::player() const { return plain::event_player(*this); }
+inline std::optional<size_t> Event::strategy() const { return plain::event_strategy(*this); }
+inline bool PhaseDiagram::is_proved() const { return plain::phase_diagram_is_proved(*this); }
+inline std::string PhaseDiagram::to_json() const { return plain::phase_diagram_to_json(*this); }
+inline Report PhaseDiagram::report() const { return plain::phase_diagram_report(*this); }
+inline Discriminant PhaseDiagram::discriminant() const { return plain::phase_diagram_discriminant(*this); }
+inline Indices PhaseDiagram::walls() const { return plain::phase_diagram_walls(*this); }
+inline size_t PhaseDiagram::locate(const Strings &point, ContextRef context) const { return plain::phase_diagram_locate(*this, point, context); }
+inline Drawing PhaseDiagram::draw(const Strings &window, ContextRef context) const { return plain::phase_diagram_draw(*this, window, context); }
+inline Strings Chamber::point() const { return plain::chamber_point(*this); }
+inline Stage Chamber::stage() const { return plain::chamber_stage(*this); }
+inline Equilibria Chamber::equilibria() const { return plain::chamber_equilibria(*this); }
+inline int64_t Stage::count() const { return plain::stage_count(*this); }
+inline int64_t Support::count() const { return plain::support_count(*this); }
 inline Game Game::parse(std::string_view bytes) { return plain::game_parse(bytes); }
 inline std::string Game::to_csv() const { return plain::game_to_csv(*this); }
 inline std::string Game::to_json() const { return plain::game_to_json(*this); }
@@ -2174,6 +2598,7 @@ inline std::string Game::to_nfg_payoff_form() const { return plain::game_to_nfg_
 inline Game Game::zero(const Indices &format, const std::string &coefficients) { return plain::game_new(format, coefficients); }
 inline Game Game::random(const Indices &format, uint64_t seed, const std::string &coefficients) { return plain::game_random(format, coefficients, seed); }
 inline Game Game::random_in_range(const Indices &format, int64_t low, int64_t high, uint64_t seed, const std::string &coefficients) { return plain::game_random_in_range(format, coefficients, low, high, seed); }
+inline Game Game::random_generic(const Indices &format, uint64_t seed, const std::string &coefficients, const std::string &kind) { return plain::game_random_generic(format, coefficients, kind, seed); }
 inline size_t Game::players() const { return plain::game_players(*this); }
 inline size_t Game::cells() const { return plain::game_cells(*this); }
 inline Indices Game::format() const { return plain::game_format(*this); }
@@ -2237,6 +2662,8 @@ inline std::string Polytope::vertex_facets(ContextRef context) const { return pl
 inline uint64_t Polytope::face_count(size_t dimension, ContextRef context) const { return plain::polytope_face_count(*this, dimension, context); }
 inline std::vector<uint64_t> Polytope::f_vector(ContextRef context) const { return plain::polytope_f_vector(*this, context); }
 inline std::string Polytope::to_latex(ContextRef context) const { return plain::polytope_to_latex(*this, context); }
+inline std::string Polytope::combinatorial_type(ContextRef context) const { return plain::polytope_combinatorial_type(*this, context); }
+inline std::string Polytope::automorphism_count(ContextRef context) const { return plain::polytope_automorphism_count(*this, context); }
 inline std::optional<bool> Existence::exists() const { return plain::existence_exists(*this); }
 inline std::optional<RealPoint> Existence::point() const { return plain::existence_point(*this); }
 inline bool Existence::is_proved() const { return plain::existence_is_proved(*this); }
@@ -2321,6 +2748,17 @@ inline Range<Polynomial> Shape::equations() const { return plain::shape_equation
 inline Range<Polynomial> Shape::inequalities() const { return plain::shape_inequalities(*this); }
 inline Range<Equilibrium> Shape::vertices() const { return plain::shape_vertices(*this); }
 inline Range<Equilibrium> Shape::ends() const { return plain::shape_ends(*this); }
+inline Range<Real> NashFamily::values() const { return plain::nash_family_values(*this); }
+inline Range<Stage> NashFamily::on_intervals() const { return plain::nash_family_on_intervals(*this); }
+inline Range<Stage> NashFamily::at_values() const { return plain::nash_family_at_values(*this); }
+inline Range<Branch> NashFamily::branches() const { return plain::nash_family_branches(*this); }
+inline std::vector<Indices> Branch::support() const { return plain::branch_support(*this); }
+inline Range<Hypersurface> Discriminant::factors() const { return plain::discriminant_factors(*this); }
+inline Range<Event> Hypersurface::events() const { return plain::hypersurface_events(*this); }
+inline std::vector<Indices> Event::support() const { return plain::event_support(*this); }
+inline Range<Chamber> PhaseDiagram::chambers() const { return plain::phase_diagram_chambers(*this); }
+inline Range<Support> Stage::supports() const { return plain::stage_supports(*this); }
+inline std::vector<Indices> Support::strategies() const { return plain::support_strategies(*this); }
 inline std::vector<Real> RealPoint::coordinates(ContextRef context) const { return plain::real_point_coordinates(*this, context); }
 inline Range<Real> ParametricCount::values() const { return plain::parametric_count_values(*this); }
 inline Range<int64_t> ParametricCount::on_intervals() const { return plain::parametric_count_on_intervals(*this); }
@@ -2378,6 +2816,12 @@ inline Ideal spohn_ci(const Game &game, const CiModel &model, ContextRef context
 /// As spohn_ci, in a probability ring of the game's format and coefficients.
 inline Ideal spohn_ci(const ProbabilityRing &ring, const Game &game, const CiModel &model, ContextRef context = {}) {
     return plain::spohn_ci_in(ring, game, model, context);
+}
+
+/// Finds the dimension and degree of the Spohn CI variety of a generic game of this format. For a graph of disjoint
+/// cliques a formula gives them. Otherwise they are those of a random game modulo a large prime.
+inline GenericVariety generic_spohn_ci(const Indices &format, const CiModel &model, ContextRef context = {}) {
+    return plain::generic_spohn_ci(format, model, context);
 }
 
 /// Whether the Spohn ideal of a 2x2 game defines a smooth curve, which then has genus 1. Undefined for other formats
@@ -2534,6 +2978,30 @@ inline EquilibriumSet describe_equilibria(const Game &game, ContextRef context =
     return plain::describe_equilibria(game, context);
 }
 
+/// Finds all the Nash equilibria of a game over QQ with one parameter, for all its real values. Ties are allowed, also
+/// for all values. At the time limit it fails.
+inline NashFamily nash_by_parameter(const Game &game, ContextRef context = {}) {
+    return plain::nash_by_parameter(game, context);
+}
+
+/// As nash_by_parameter, for the values in an open interval. Without `low`, the interval has no lower end. Without
+/// `high`, the interval has no upper end.
+inline NashFamily nash_by_parameter_between(const Game &game, const std::string &low = "", const std::string &high = "", ContextRef context = {}) {
+    return plain::nash_by_parameter_between(game, low, high, context);
+}
+
+/// Finds the discriminant of a game over QQ with any number of parameters, in irreducible factors. On a connected set
+/// where none vanishes, the number of equilibria with each support is constant, except perhaps in codimension 2.
+inline Discriminant family_discriminant(const Game &game, ContextRef context = {}) {
+    return plain::family_discriminant(game, context);
+}
+
+/// Finds the chambers of the plane of a game over QQ with two parameters, each with a rational point and its
+/// equilibria. At the time limit it fails.
+inline PhaseDiagram family_chambers(const Game &game, ContextRef context = {}) {
+    return plain::family_chambers(game, context);
+}
+
 /// An SVG document that shows the feasible, correlated and Nash payoffs. It is undefined unless the game has two or
 /// three players and is over plain QQ. The limits are those of correlated_polytope.
 inline std::string payoff_svg(const Game &game, ContextRef context = {}) {
@@ -2567,6 +3035,12 @@ inline Polytope coarse_correlated_polytope(const Game &game, ContextRef context 
 /// over plain QQ.
 inline Polytope feasible_payoff_polytope(const Game &game, ContextRef context = {}) {
     return plain::feasible_payoff_polytope(game, context);
+}
+
+/// The smallest face of the correlated polytope that holds the product distribution of one of the game's Nash
+/// equilibria.
+inline Polytope correlated_face(const Game &game, const Equilibrium &point, ContextRef context = {}) {
+    return plain::correlated_face(game, point, context);
 }
 
 /// Gives, in decimal, the most isolated totally mixed Nash equilibria that a game of this format can have. Nothing is

@@ -117,3 +117,17 @@ assert(numberTMNE({2, 2}, Seed => 2^64 - 1) == 1 and #blockDerangements({2, 2, 2
 assert(fails(() -> numberTMNE {5/2, 2}) and fails(() -> numberTMNE({2, 2}, Seed => 2^64)))
 X#0#{2, 0} = 1
 assert fails(() -> correlatedEquilibria X)
+
+-- generic payoffs
+for k in {QQ, ZZ/32003} do (
+    K := frac(k[a, b]);
+    Y := gameOf(K, {2, 2}, {{K_0 / K_1, 0, 1, 2}, {2, 1 / (K_0 + 1), 0, 3}});
+    S := probabilityRing({2, 2}, CoefficientRing => K);
+    J := spohnCI(S, Y, {});
+    assert(J == saturate(spohnIdeal(S, Y), product gens S * sum gens S) and (fastDim J, fastDegree J) == (2, 4) and fastIsPrime J);
+    assert(leadTerm fastGB ideal J_* == leadTerm gb ideal J_* and idealGenus J == 1);
+    N := nashEquilibriumIdeal(nashEquilibriumRing Y, Y);
+    assert(fastDecompose N == {N} and toString (gameFromString gameToString Y)#0#{0, 0} == "a/b"))
+J = ideal((QQ[u, v])_1^2 - 1)
+assert(idealIsSmooth J and idealSingularLocus J == 1 and ring idealSingularLocus J === ring J)
+assert((genericSpohnCI({2, 2, 2}, graph({1, 2, 3}, {{1, 2}})))#"degree" == 8)

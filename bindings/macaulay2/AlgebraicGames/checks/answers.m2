@@ -145,3 +145,11 @@ assert(z * z == 2 and 1 - z < 0 and toString(1 / z) == "sqrt(2)/2" and value toE
 X = gameFromString "{\"format\": [2, 2], \"payoffs\": [[1, 0, 0, 0], [1, 0, 0, 0]]}"
 assert(#(describeEquilibria X)#"components" == 2)
 assert(apply((refineEquilibria X)#"components", C -> C#"index") == {1, 0})
+
+X = gameFromString ///{"format": [2, 2], "coefficients": "QQ[x]", "payoffs": [["x/2", "x", "1-x", "(1-x)/2"], ["x/2", "1-x", "x", "(1-x)/2"]]}///
+F = nashByParameter X
+assert(F#"values" == {1/3, 2/3} and (nashFamilyAt(F, 1/2))#"count" == 3 and branchFormula(F#"branches"#3, 0, 0) == "3*x - 1")
+assert(#(familyDiscriminant X)#"factors" == 2 and (nashByParameterBetween(X, 0, 1/2))#"values" == {1/3})
+X = gameFromString ///{"format": [2, 2], "coefficients": "QQ[s,t]", "payoffs": [[1, "s", "t", 0], [1, "t", "s", 0]]}///
+assert(apply((familyChambers X)#"chambers", C -> C#"stage"#"count") == {3, 1, 1, 3})
+assert(polytopeCombinatorialType correlatedEquilibria gameFromString "3,2;0,0\n0,0;2,3" == "d3v5f6-68-70-a8-b0-c8-d0")

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ._options import Options
     from ._reals import RealAlgebraic
 
-__all__ = ["Factorization", "HilbertSeries", "Ideal", "Polynomial", "Ring", "RingMap"]
+__all__ = ["Factorization", "HilbertSeries", "Ideal", "Polynomial", "Ring", "RingMap", "determinant", "minors"]
 
 
 class Ring(plain.RingBase):
@@ -85,7 +85,7 @@ class Polynomial(plain.PolynomialBase):
 
     @property
     def terms(self) -> dict[tuple[int, ...], Fraction]:
-        """The coefficient of each tuple of exponents, the leading term first."""
+        """The coefficient of each tuple of exponents, the leading term first. They are divided by `denominator`."""
         return dict(zip(self.exponents, self.coefficients))
 
     def derivative(self, variable: int | str | Polynomial) -> Polynomial:
@@ -149,7 +149,11 @@ class Polynomial(plain.PolynomialBase):
         import sympy
 
         symbols = [sympy.Symbol(name) for name in self.ring.variable_names]
-        return sympy.Add(*(sympy.Rational(value) * math.prod(map(pow, symbols, powers)) for powers, value in self.terms.items()))
+        numerator, denominator = (
+            sympy.Add(*(sympy.Rational(value) * math.prod(map(pow, symbols, powers)) for powers, value in part.terms.items()))
+            for part in (self, self.denominator)
+        )
+        return numerator / denominator
 
 
 class PolynomialMatrix(plain.PolynomialMatrixBase):
@@ -168,6 +172,24 @@ class HilbertSeries(NamedTuple):
 def _polynomials(ring: Ring, values: Iterable[Number]) -> list[Polynomial]:
     """A polynomial of another ring is left for the library to refuse."""
     return [value if isinstance(value, Polynomial) else ring(value) for value in values]
+
+
+def _matrix(rows: Iterable[Iterable[Number]]) -> PolynomialMatrix:
+    table = cv.listed_rows(rows, "matrix")
+    ring = next((entry.ring for row in table for entry in row if isinstance(entry, Polynomial)), None)
+    if ring is None:
+        raise InvalidArgumentError("a matrix needs at least one polynomial, which gives the ring")
+    return plain._polynomial_matrix_new(ring, [_polynomials(ring, row) for row in table])
+
+
+def determinant(matrix: Iterable[Iterable[Number]], **options: Unpack[Options]) -> Polynomial:
+    """The determinant of a square matrix of polynomials and numbers, given by rows."""
+    return plain._polynomial_matrix_determinant(_matrix(matrix), **options)
+
+
+def minors(matrix: Iterable[Iterable[Number]], size: int, **options: Unpack[Options]) -> Ideal:
+    """The ideal of the minors of this size. Its generators are those that are not zero, by their rows and then their columns."""
+    return plain._polynomial_matrix_minors(_matrix(matrix), size, **options)
 
 
 class Ideal(plain.IdealBase):

@@ -76,6 +76,63 @@ class Boxes(rt.Handle):
         return _boxes_to_json(self)
 
 
+class Branch(rt.Handle):
+    """An equilibrium with one support for each value of the parameter in an open interval, on which it is analytic."""
+
+    _type = "gt_branch"
+
+    @property
+    def low(self) -> Fraction | RealAlgebraic | None:
+        """The lower end of its interval, unless that is infinite."""
+        return _branch_low(self)
+
+    @property
+    def high(self) -> Fraction | RealAlgebraic | None:
+        """The upper end of its interval, unless that is infinite."""
+        return _branch_high(self)
+
+    @property
+    def point(self) -> RealPoint:
+        """The branch at one rational value, which is the last coordinate, as a point of the Nash ring."""
+        return _branch_point(self)
+
+    def polynomial(self, player: int, strategy: int) -> Polynomial:
+        """The irreducible polynomial in a probability and the parameter that vanishes on the branch. The probability is
+        that root which goes on analytically from `point`.
+        """
+        return _branch_polynomial(self, player, strategy)
+
+    def formula(self, player: int, strategy: int) -> str:
+        """A probability as a rational function of the parameter, as in "x/(x + 2)". The text is empty if it is none."""
+        return _branch_formula(self, player, strategy)
+
+    @property
+    def support(self) -> tuple[tuple[int, ...], ...]:
+        """Each player's strategies in the support, ascending."""
+        return _branch_support(self)
+
+
+class Chamber(rt.Handle):
+    """A largest connected part of the plane in which the equilibria by support are the same, off the discriminant."""
+
+    _type = "gt_chamber"
+
+    @property
+    def point(self) -> tuple[Fraction, ...]:
+        """Values of the two parameters in it, at which the discriminant does not vanish."""
+        return _chamber_point(self)
+
+    @property
+    def stage(self) -> Stage:
+        """The number of its equilibria with each support."""
+        return _chamber_stage(self)
+
+    @property
+    def equilibria(self) -> Equilibria:
+        """All the equilibria at its point."""
+        return _chamber_equilibria(self)
+
+
 class CIModelBase(rt.Changeable):
     """A set of conditional independence statements about the players of a game."""
 
@@ -192,6 +249,30 @@ class Curve(rt.Handle):
     def arcs(self) -> tuple[Arc, ...]:
         """The arcs."""
         return _curve_arcs(self)
+
+
+class Discriminant(rt.Reported):
+    """The polynomials in a game's parameters at which its equilibria can change."""
+
+    _type = "gt_discriminant"
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _discriminant_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/families.md describes its keys."""
+        return _discriminant_to_json(self)
+
+    def report(self) -> Report:
+        """Each factor with what happens there, in the game's labels."""
+        return _discriminant_report(self)
+
+    @property
+    def factors(self) -> tuple[Hypersurface, ...]:
+        """The factors, by degree and then by their number of terms."""
+        return _discriminant_factors(self)
 
 
 class Drawing(rt.Handle):
@@ -369,6 +450,37 @@ class EquilibriumSet(rt.Reported):
         return _equilibrium_set_shapes(self)
 
 
+class Event(rt.Handle):
+    """What happens to a solution of a support's equations. It is an equilibrium only where it is real and meets the
+    inequalities.
+    """
+
+    _type = "gt_event"
+
+    @property
+    def kind(self) -> str:
+        """Gives "meeting" for two solutions that meet, "leaving" for a probability that becomes 0, "best_response" for
+        an unused strategy that becomes one, "special" for solutions that no nearby parameters have, or "continuum" for
+        one that may change.
+        """
+        return _event_kind(self)
+
+    @property
+    def player(self) -> int | None:
+        """The player whose strategy leaves, or becomes a best response."""
+        return _event_player(self)
+
+    @property
+    def strategy(self) -> int | None:
+        """The strategy that leaves, or becomes a best response."""
+        return _event_strategy(self)
+
+    @property
+    def support(self) -> tuple[tuple[int, ...], ...]:
+        """Each player's strategies in the support, ascending."""
+        return _event_support(self)
+
+
 class Existence(rt.Handle):
     """Yes with a point, no with a proof, or undecided at the time limit."""
 
@@ -444,6 +556,13 @@ class GameBase(rt.Changeable):
         """As `random`, with integers from `low` to `high`, both included."""
         return _game_random_in_range(format, coefficients, low, high, seed)
 
+    @staticmethod
+    def random_generic(format: Iterable[int], seed: int, *, coefficients: str | Ring = "QQ", kind: str = "general") -> Game:
+        """Makes a random game that is generic enough for a census: its free payoffs are integers up to 10^9 in size, or
+        any residues. The `kind` is "general", "symmetric" or "zero-sum".
+        """
+        return _game_random_generic(format, coefficients, kind, seed)
+
     @property
     def players(self) -> int:
         """The number of players."""
@@ -499,6 +618,52 @@ class GameBase(rt.Changeable):
     def report_point(self, point: RealPoint, **options: Unpack[Options]) -> Report:
         """A distribution on the cells and its payoffs, in the labels of the game. Irrational numbers are rounded."""
         return _game_report_point(self, point, **options)
+
+
+class GenericVariety(rt.Handle):
+    """The size of the Spohn CI variety of a generic game."""
+
+    _type = "gt_generic_variety"
+
+    @property
+    def dim(self) -> int:
+        """The projective dimension, one less than that of the ideal; -1 if it is empty."""
+        return _generic_variety_dim(self)
+
+    @property
+    def degree(self) -> int:
+        """The degree, in decimal."""
+        return _generic_variety_degree(self)
+
+    @property
+    def genus(self) -> int:
+        """The arithmetic genus, in decimal, if it is a connected curve, and otherwise -1."""
+        return _generic_variety_genus(self)
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether it comes from a formula, and not from a random game."""
+        return _generic_variety_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """JSON with the keys version, proved, dim, degree and genus."""
+        return _generic_variety_to_json(self)
+
+
+class Hypersurface(rt.Handle):
+    """A factor of a discriminant, with what happens where it vanishes."""
+
+    _type = "gt_hypersurface"
+
+    @property
+    def polynomial(self) -> Polynomial:
+        """The irreducible polynomial in the parameters."""
+        return _hypersurface_polynomial(self)
+
+    @property
+    def events(self) -> tuple[Event, ...]:
+        """The events, by kind and then by support."""
+        return _hypersurface_events(self)
 
 
 class IdealBase(rt.Handle):
@@ -616,6 +781,30 @@ class IdealBase(rt.Handle):
         """The polynomials whose products with some power of `divisor` lie in `ideal`."""
         return _ideal_saturation(self, divisor, **options)
 
+    def hilbert_polynomial(self, **options: Unpack[Options]) -> Polynomial:
+        """The Hilbert polynomial, in QQ[t], of the projective scheme of a homogeneous ideal, and of the projective
+        closure of any other.
+        """
+        return _ideal_hilbert_polynomial(self, **options)
+
+    def genus(self, **options: Unpack[Options]) -> int:
+        """The arithmetic genus (-1)^r (P(0) - 1), for the Hilbert polynomial P of degree r. Undefined for an empty
+        scheme.
+        """
+        return _ideal_genus(self, **options)
+
+    def singular_locus(self, **options: Unpack[Options]) -> Ideal:
+        """An ideal whose zeros are the points where the affine scheme is not smooth. If all minimal primes have one
+        codimension, it is the sum with the Jacobian's minors of that size.
+        """
+        return _ideal_singular_locus(self, **options)
+
+    def is_smooth(self, *, projective: bool = False, **options: Unpack[Options]) -> bool:
+        """Whether the affine scheme is smooth, or with `projective` the projective scheme of a homogeneous ideal. It
+        lists no minors.
+        """
+        return _ideal_is_smooth(self, projective, **options)
+
     def real_points(self, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
         """The distinct real points of an ideal of dimension 0 over QQ, in lexicographic order. The unit ideal has none.
         Positive dimension is an invalid argument, and over ZZ/p the result is undefined.
@@ -669,6 +858,61 @@ class Maximin(rt.Handle):
     def report(self, game: Game, player: int | str) -> Report:
         """The value and the two mixes, in the labels of the `game` and for the `player` that were asked about."""
         return _maximin_report(self, game, player)
+
+
+class NashFamily(rt.Reported):
+    """The Nash equilibria of a game for each value of its parameter."""
+
+    _type = "gt_nash_family"
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _nash_family_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/families.md describes its keys."""
+        return _nash_family_to_json(self)
+
+    def report(self) -> Report:
+        """The equilibria on each interval and at each value, and then the branches, in the game's labels."""
+        return _nash_family_report(self)
+
+    def at(self, value: Number) -> Stage:
+        """The equilibria at any value in the interval that was asked about."""
+        return _nash_family_at(self, value)
+
+    def points_at(self, value: Number, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+        """The exact equilibria at a value, on the supports that have finitely many there, as points of the Nash ring. A
+        value of high degree takes long.
+        """
+        return _nash_family_points_at(self, value, **options)
+
+    def draw(self, player: int, strategy: int, **options: Unpack[Options]) -> Drawing:
+        """Draws the bifurcation diagram: one strategy's probability in all the equilibria, against the parameter."""
+        return _nash_family_draw(self, player, strategy, **options)
+
+    @property
+    def values(self) -> tuple[Fraction | RealAlgebraic, ...]:
+        """The values at which the equilibria change. They ascend."""
+        return _nash_family_values(self)
+
+    @property
+    def on_intervals(self) -> tuple[Stage, ...]:
+        """The stages on the open intervals, from that below all values to that above them."""
+        return _nash_family_on_intervals(self)
+
+    @property
+    def at_values(self) -> tuple[Stage, ...]:
+        """The stages at the values."""
+        return _nash_family_at_values(self)
+
+    @property
+    def branches(self) -> tuple[Branch, ...]:
+        """The branches, by their lower ends. But for finitely many values, they are the equilibria on the supports that
+        have finitely many.
+        """
+        return _nash_family_branches(self)
 
 
 class OptimumBase(rt.Reported):
@@ -729,6 +973,52 @@ class ParametricCountBase(rt.Handle):
         return _parametric_count_on_intervals(self)
 
 
+class PhaseDiagram(rt.Reported):
+    """The chambers of a family with two parameters."""
+
+    _type = "gt_phase_diagram"
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether no part of the answer rests on a random choice."""
+        return _phase_diagram_is_proved(self) and self._is_proved
+
+    def to_json(self) -> str:
+        """The whole answer as JSON; docs/families.md describes its keys."""
+        return _phase_diagram_to_json(self)
+
+    def report(self) -> Report:
+        """Each chamber with its equilibria by support, and then the factors that part them, in the game's labels."""
+        return _phase_diagram_report(self)
+
+    @property
+    def discriminant(self) -> Discriminant:
+        """The family's discriminant."""
+        return _phase_diagram_discriminant(self)
+
+    @property
+    def walls(self) -> tuple[int, ...]:
+        """The ascending indices of those factors of the discriminant that part two chambers somewhere."""
+        return _phase_diagram_walls(self)
+
+    def locate(self, point: Iterable[Number], **options: Unpack[Options]) -> int:
+        """The index of the chamber that holds a `point`, which has a value for each parameter. Undefined on a factor of
+        the discriminant.
+        """
+        return _phase_diagram_locate(self, point, **options)
+
+    def draw(self, *, window: Iterable[Number] = (), **options: Unpack[Options]) -> Drawing:
+        """Draws the chambers. The `window` is the least and the greatest value of the first parameter, and then of the
+        second. Without `window`, the picture shows the points of most chambers.
+        """
+        return _phase_diagram_draw(self, window, **options)
+
+    @property
+    def chambers(self) -> tuple[Chamber, ...]:
+        """The chambers, from the left and then from the bottom."""
+        return _phase_diagram_chambers(self)
+
+
 class PolynomialBase(rt.Handle):
     """A polynomial and its ring. Terms come in descending grevlex order. Over ZZ/p the coefficient of a term is an
     integer from 1 to p - 1.
@@ -772,6 +1062,13 @@ class PolynomialBase(rt.Handle):
     def to_latex(self) -> str:
         """LaTeX for math mode, in which p_0_1 has the subscript 0,1."""
         return _polynomial_to_latex(self)
+
+    @property
+    def denominator(self) -> Polynomial:
+        """Over a field of fractions, gives the polynomial in its parameters by which the terms are divided; otherwise
+        1.
+        """
+        return _polynomial_denominator(self)
 
 
 class PolynomialMatrixBase(rt.Handle):
@@ -837,6 +1134,14 @@ class PolytopeBase(rt.Handle):
     def to_latex(self, **options: Unpack[Options]) -> str:
         """LaTeX for math mode: the convex hull of the vertices."""
         return _polytope_to_latex(self, **options)
+
+    def combinatorial_type(self, **options: Unpack[Options]) -> str:
+        """A text that two polytopes share exactly if their face lattices are isomorphic, and that no release changes."""
+        return _polytope_combinatorial_type(self, **options)
+
+    def automorphism_count(self, **options: Unpack[Options]) -> int:
+        """The order of the automorphism group of the face lattice, in decimal."""
+        return _polytope_automorphism_count(self, **options)
 
 
 class PolytopeList(rt.Handle):
@@ -1163,6 +1468,11 @@ class RingBase(rt.Handle):
         return _ring_characteristic(self)
 
     @property
+    def inverted_count(self) -> int:
+        """How many of the last variables belong to the field of coefficients: 2 for QQ(a,b)[x], and 0 for QQ[x,a,b]."""
+        return _ring_inverted_count(self)
+
+    @property
     def variable_names(self) -> tuple[str, ...]:
         """For each index: Gives the name of a variable; variable 0 is the largest."""
         return _ring_variable_names(self)
@@ -1264,6 +1574,22 @@ class SignCell(rt.Handle):
         return _sign_cell_weak_inequalities(self)
 
 
+class Stage(rt.Handle):
+    """The Nash equilibria of a family by support: on an interval, at a value or in a chamber."""
+
+    _type = "gt_stage"
+
+    @property
+    def count(self) -> float:
+        """The number of all the equilibria."""
+        return _stage_count(self)
+
+    @property
+    def supports(self) -> tuple[Support, ...]:
+        """The supports that have equilibria. They come by size, and then by strategies."""
+        return _stage_supports(self)
+
+
 class Summary(rt.Handle):
     """The equilibria of a game, its dominated strategies and the range of its correlated welfare."""
 
@@ -1295,6 +1621,22 @@ class Summary(rt.Handle):
 
     def _repr_html_(self) -> str:
         return self.to_html()
+
+
+class Support(rt.Handle):
+    """The strategies that each player uses, with the number of equilibria that use exactly these."""
+
+    _type = "gt_support"
+
+    @property
+    def count(self) -> float:
+        """The number of equilibria."""
+        return _support_count(self)
+
+    @property
+    def strategies(self) -> tuple[tuple[int, ...], ...]:
+        """Each player's strategies in it, ascending."""
+        return _support_strategies(self)
 
 
 class Supremum(rt.Handle):
@@ -1668,6 +2010,52 @@ def _ideal_preimage(ideal: IdealBase, map: RingMap, **options: Unpack[Options]) 
     return cast("Ideal", rt.handle("gt_ideal_preimage", (ideal, map,), options))
 
 
+def _ideal_hilbert_polynomial(ideal: IdealBase, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_ideal_hilbert_polynomial", (ideal,), options))
+
+
+def _ideal_genus(ideal: IdealBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_ideal_genus", (ideal,), options)
+
+
+def _ideal_singular_locus(ideal: IdealBase, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_ideal_singular_locus", (ideal,), options))
+
+
+def _ideal_is_smooth(ideal: IdealBase, projective: bool, **options: Unpack[Options]) -> bool:
+    return rt.integer("gt_ideal_is_smooth", (ideal, projective,), options) != 0
+
+
+def _generic_spohn_ci(format: Iterable[int], model: CIModel, **options: Unpack[Options]) -> GenericVariety:
+    format = cv.listed(format, "format")
+    return cast("GenericVariety", rt.handle("gt_generic_spohn_ci", (format, len(format), model,), options))
+
+
+@rt.kept("gt_generic_variety")
+def _generic_variety_dim(variety: GenericVariety) -> int:
+    return rt.integer("gt_generic_variety_dim", (variety,))
+
+
+@rt.kept("gt_generic_variety")
+def _generic_variety_degree(variety: GenericVariety) -> int:
+    return cv.integer(rt.text("gt_generic_variety_degree", (variety,)))
+
+
+@rt.kept("gt_generic_variety")
+def _generic_variety_genus(variety: GenericVariety) -> int:
+    return cv.integer(rt.text("gt_generic_variety_genus", (variety,)))
+
+
+@rt.kept("gt_generic_variety")
+def _generic_variety_is_proved(variety: GenericVariety) -> bool:
+    return rt.integer("gt_generic_variety_is_proved", (variety,)) != 0
+
+
+@rt.kept("gt_generic_variety")
+def _generic_variety_to_json(variety: GenericVariety) -> str:
+    return rt.text("gt_generic_variety_to_json", (variety,))
+
+
 def _polynomial_matrix_new(ring: Ring, entries: Iterable[Iterable[Polynomial]]) -> PolynomialMatrix:
     entries = cv.listed_rows(entries, "entries")
     return cast("PolynomialMatrix", rt.handle("gt_polynomial_matrix_new", (ring, len(entries), cv.width(entries), cv.flattened(entries, cv.width(entries)),)))
@@ -1695,6 +2083,14 @@ def _polynomial_matrix_mul(left: PolynomialMatrixBase, right: PolynomialMatrix, 
 
 def _polynomial_matrix_to_json(matrix: PolynomialMatrixBase) -> str:
     return rt.text("gt_polynomial_matrix_to_json", (matrix,))
+
+
+def _polynomial_matrix_determinant(matrix: PolynomialMatrixBase, **options: Unpack[Options]) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_matrix_determinant", (matrix,), options))
+
+
+def _polynomial_matrix_minors(matrix: PolynomialMatrixBase, size: int, **options: Unpack[Options]) -> Ideal:
+    return cast("Ideal", rt.handle("gt_polynomial_matrix_minors", (matrix, size,), options))
 
 
 def _polynomial_parse(ring: Ring, source: str) -> Polynomial:
@@ -1794,6 +2190,11 @@ def _polynomial_to_latex(polynomial: PolynomialBase) -> str:
     return rt.text("gt_polynomial_to_latex", (polynomial,))
 
 
+@rt.kept("gt_polynomial")
+def _polynomial_denominator(polynomial: PolynomialBase) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_polynomial_denominator", (polynomial,)))
+
+
 def _probability_ring_new(format: Iterable[int], coefficients: str | Ring, name: str) -> ProbabilityRing:
     format = cv.listed(format, "format")
     return cast("ProbabilityRing", rt.handle("gt_probability_ring_new", (format, len(format), str(coefficients), name,)))
@@ -1879,6 +2280,11 @@ def _ring_equals(a: RingBase, b: Ring) -> bool:
     return rt.integer("gt_ring_equals", (a, b,)) != 0
 
 
+@rt.kept("gt_ring")
+def _ring_inverted_count(ring: RingBase) -> int:
+    return rt.integer("gt_ring_inverted_count", (ring,))
+
+
 def _ring_map_new(source: Ring, target: Ring, images: Iterable[Polynomial]) -> RingMap:
     images = cv.listed(images, "images")
     return cast("RingMap", rt.handle("gt_ring_map_new", (source, target, images, len(images),)))
@@ -1929,7 +2335,7 @@ def _sample_ci_equilibria(game: Game, model: CIModel | None, wanted: int, **opti
 
 def _ci_supremum(game: Game, model: CIModel | None, weights: Iterable[Number], tolerance: Number, **options: Unpack[Options]) -> Supremum:
     weights = cv.listed(weights, "weights")
-    return cast("Supremum", rt.handle("gt_ci_supremum", (game, model, cv.number_texts(weights), len(weights), cv.number_text(tolerance),), options))
+    return cast("Supremum", rt.handle("gt_ci_supremum", (game, model, cv.number_texts(weights), len(weights), None if tolerance is None else cv.number_text(tolerance),), options))
 
 
 @rt.kept("gt_supremum")
@@ -2587,6 +2993,272 @@ def _shape_is_maximal(shape: Shape) -> bool | None:
     return cv.decision(rt.integer("gt_shape_is_maximal", (shape,)))
 
 
+def _nash_by_parameter(game: Game, **options: Unpack[Options]) -> NashFamily:
+    return cast("NashFamily", rt.handle("gt_nash_by_parameter", (game,), options))
+
+
+def _nash_by_parameter_between(game: Game, low: Number | None, high: Number | None, **options: Unpack[Options]) -> NashFamily:
+    return cast("NashFamily", rt.handle("gt_nash_by_parameter_between", (game, None if low is None else cv.number_text(low), None if high is None else cv.number_text(high),), options))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_is_proved(family: NashFamily) -> bool:
+    return rt.integer("gt_nash_family_is_proved", (family,)) != 0
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_to_json(family: NashFamily) -> str:
+    return rt.text("gt_nash_family_to_json", (family,))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_report(family: NashFamily) -> Report:
+    return cast("Report", rt.handle("gt_nash_family_report", (family,)))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_value_count(family: NashFamily) -> int:
+    return rt.integer("gt_nash_family_value_count", (family,))
+
+
+def _nash_family_value(family: NashFamily, index: int) -> Fraction | RealAlgebraic:
+    return cast("Fraction | RealAlgebraic", rt.handle("gt_nash_family_value", (family, index,))._native())
+
+
+def _nash_family_on_interval(family: NashFamily, index: int) -> Stage:
+    return cast("Stage", rt.handle("gt_nash_family_on_interval", (family, index,)))
+
+
+def _nash_family_at_value(family: NashFamily, index: int) -> Stage:
+    return cast("Stage", rt.handle("gt_nash_family_at_value", (family, index,)))
+
+
+def _nash_family_at(family: NashFamily, value: Number) -> Stage:
+    return cast("Stage", rt.handle("gt_nash_family_at", (family, value if isinstance(value, rt.Handle) else _real_parse(value),)))
+
+
+def _nash_family_points_at(family: NashFamily, value: Number, **options: Unpack[Options]) -> tuple[RealPoint, ...]:
+    return cast("tuple[RealPoint, ...]", rt.handle("gt_nash_family_points_at", (family, value if isinstance(value, rt.Handle) else _real_parse(value),), options)._native())
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_branch_count(family: NashFamily) -> int:
+    return rt.integer("gt_nash_family_branch_count", (family,))
+
+
+def _nash_family_branch(family: NashFamily, index: int) -> Branch:
+    return cast("Branch", rt.handle("gt_nash_family_branch", (family, index,)))
+
+
+def _nash_family_draw(family: NashFamily, player: int, strategy: int, **options: Unpack[Options]) -> Drawing:
+    return cast("Drawing", rt.handle("gt_nash_family_draw", (family, player, strategy,), options))
+
+
+@rt.kept("gt_branch")
+def _branch_player_count(branch: Branch) -> int:
+    return rt.integer("gt_branch_player_count", (branch,))
+
+
+def _branch_support_len(branch: Branch, index: int) -> int:
+    return rt.integer("gt_branch_support_len", (branch, index,))
+
+
+def _branch_support_of(branch: Branch, index: int) -> tuple[int, ...]:
+    return rt.array(_branch_support_len(branch, index), "gt_branch_support_of", (branch, index,))
+
+
+@rt.kept("gt_branch")
+def _branch_low(branch: Branch) -> Fraction | RealAlgebraic | None:
+    return rt.or_none(lambda: cast("Fraction | RealAlgebraic", rt.handle("gt_branch_low", (branch,))._native()))
+
+
+@rt.kept("gt_branch")
+def _branch_high(branch: Branch) -> Fraction | RealAlgebraic | None:
+    return rt.or_none(lambda: cast("Fraction | RealAlgebraic", rt.handle("gt_branch_high", (branch,))._native()))
+
+
+@rt.kept("gt_branch")
+def _branch_point(branch: Branch) -> RealPoint:
+    return cast("RealPoint", rt.handle("gt_branch_point", (branch,)))
+
+
+def _branch_polynomial(branch: Branch, player: int, strategy: int) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_branch_polynomial", (branch, player, strategy,)))
+
+
+def _branch_formula(branch: Branch, player: int, strategy: int) -> str:
+    return rt.text("gt_branch_formula", (branch, player, strategy,))
+
+
+def _family_discriminant(game: Game, **options: Unpack[Options]) -> Discriminant:
+    return cast("Discriminant", rt.handle("gt_family_discriminant", (game,), options))
+
+
+@rt.kept("gt_discriminant")
+def _discriminant_is_proved(discriminant: Discriminant) -> bool:
+    return rt.integer("gt_discriminant_is_proved", (discriminant,)) != 0
+
+
+@rt.kept("gt_discriminant")
+def _discriminant_to_json(discriminant: Discriminant) -> str:
+    return rt.text("gt_discriminant_to_json", (discriminant,))
+
+
+@rt.kept("gt_discriminant")
+def _discriminant_report(discriminant: Discriminant) -> Report:
+    return cast("Report", rt.handle("gt_discriminant_report", (discriminant,)))
+
+
+@rt.kept("gt_discriminant")
+def _discriminant_factor_count(discriminant: Discriminant) -> int:
+    return rt.integer("gt_discriminant_factor_count", (discriminant,))
+
+
+def _discriminant_factor(discriminant: Discriminant, index: int) -> Hypersurface:
+    return cast("Hypersurface", rt.handle("gt_discriminant_factor", (discriminant, index,)))
+
+
+@rt.kept("gt_hypersurface")
+def _hypersurface_polynomial(factor: Hypersurface) -> Polynomial:
+    return cast("Polynomial", rt.handle("gt_hypersurface_polynomial", (factor,)))
+
+
+@rt.kept("gt_hypersurface")
+def _hypersurface_event_count(factor: Hypersurface) -> int:
+    return rt.integer("gt_hypersurface_event_count", (factor,))
+
+
+def _hypersurface_event(factor: Hypersurface, index: int) -> Event:
+    return cast("Event", rt.handle("gt_hypersurface_event", (factor, index,)))
+
+
+@rt.kept("gt_event")
+def _event_kind(event: Event) -> str:
+    return rt.text("gt_event_kind", (event,))
+
+
+@rt.kept("gt_event")
+def _event_player_count(event: Event) -> int:
+    return rt.integer("gt_event_player_count", (event,))
+
+
+def _event_support_len(event: Event, index: int) -> int:
+    return rt.integer("gt_event_support_len", (event, index,))
+
+
+def _event_support_of(event: Event, index: int) -> tuple[int, ...]:
+    return rt.array(_event_support_len(event, index), "gt_event_support_of", (event, index,))
+
+
+@rt.kept("gt_event")
+def _event_player(event: Event) -> int | None:
+    return cv.optional_index(rt.integer("gt_event_player", (event,)))
+
+
+@rt.kept("gt_event")
+def _event_strategy(event: Event) -> int | None:
+    return cv.optional_index(rt.integer("gt_event_strategy", (event,)))
+
+
+def _family_chambers(game: Game, **options: Unpack[Options]) -> PhaseDiagram:
+    return cast("PhaseDiagram", rt.handle("gt_family_chambers", (game,), options))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_is_proved(diagram: PhaseDiagram) -> bool:
+    return rt.integer("gt_phase_diagram_is_proved", (diagram,)) != 0
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_to_json(diagram: PhaseDiagram) -> str:
+    return rt.text("gt_phase_diagram_to_json", (diagram,))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_report(diagram: PhaseDiagram) -> Report:
+    return cast("Report", rt.handle("gt_phase_diagram_report", (diagram,)))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_discriminant(diagram: PhaseDiagram) -> Discriminant:
+    return cast("Discriminant", rt.handle("gt_phase_diagram_discriminant", (diagram,)))
+
+
+def _phase_diagram_walls_len(diagram: PhaseDiagram) -> int:
+    return rt.integer("gt_phase_diagram_walls_len", (diagram,))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_walls(diagram: PhaseDiagram) -> tuple[int, ...]:
+    return rt.array(_phase_diagram_walls_len(diagram), "gt_phase_diagram_walls", (diagram,))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_chamber_count(diagram: PhaseDiagram) -> int:
+    return rt.integer("gt_phase_diagram_chamber_count", (diagram,))
+
+
+def _phase_diagram_chamber(diagram: PhaseDiagram, index: int) -> Chamber:
+    return cast("Chamber", rt.handle("gt_phase_diagram_chamber", (diagram, index,)))
+
+
+def _phase_diagram_locate(diagram: PhaseDiagram, point: Iterable[Number], **options: Unpack[Options]) -> int:
+    point = cv.listed(point, "point")
+    return rt.integer("gt_phase_diagram_locate", (diagram, cv.number_texts(point), len(point),), options)
+
+
+def _phase_diagram_draw(diagram: PhaseDiagram, window: Iterable[Number], **options: Unpack[Options]) -> Drawing:
+    window = cv.listed(window, "window")
+    return cast("Drawing", rt.handle("gt_phase_diagram_draw", (diagram, cv.number_texts(window), len(window),), options))
+
+
+@rt.kept("gt_chamber")
+def _chamber_point(chamber: Chamber) -> tuple[Fraction, ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_chamber_point", (chamber,))._native())[0]
+
+
+@rt.kept("gt_chamber")
+def _chamber_stage(chamber: Chamber) -> Stage:
+    return cast("Stage", rt.handle("gt_chamber_stage", (chamber,)))
+
+
+@rt.kept("gt_chamber")
+def _chamber_equilibria(chamber: Chamber) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_chamber_equilibria", (chamber,)))
+
+
+@rt.kept("gt_stage")
+def _stage_count(stage: Stage) -> float:
+    return cv.count_or_infinity(rt.integer("gt_stage_count", (stage,)))
+
+
+@rt.kept("gt_stage")
+def _stage_support_count(stage: Stage) -> int:
+    return rt.integer("gt_stage_support_count", (stage,))
+
+
+def _stage_support(stage: Stage, index: int) -> Support:
+    return cast("Support", rt.handle("gt_stage_support", (stage, index,)))
+
+
+@rt.kept("gt_support")
+def _support_count(support: Support) -> float:
+    return cv.count_or_infinity(rt.integer("gt_support_count", (support,)))
+
+
+@rt.kept("gt_support")
+def _support_player_count(support: Support) -> int:
+    return rt.integer("gt_support_player_count", (support,))
+
+
+def _support_strategies_len(support: Support, index: int) -> int:
+    return rt.integer("gt_support_strategies_len", (support, index,))
+
+
+def _support_strategies_of(support: Support, index: int) -> tuple[int, ...]:
+    return rt.array(_support_strategies_len(support, index), "gt_support_strategies_of", (support, index,))
+
+
 def _game_parse(bytes: bytes) -> Game:
     return cast("Game", rt.handle("gt_game_parse", (bytes, len(bytes),)))
 
@@ -2624,6 +3296,11 @@ def _game_random(format: Iterable[int], coefficients: str | Ring, seed: int) -> 
 def _game_random_in_range(format: Iterable[int], coefficients: str | Ring, low: int, high: int, seed: int) -> Game:
     format = cv.listed(format, "format")
     return cast("Game", rt.handle("gt_game_random_in_range", (format, len(format), str(coefficients), low, high, seed,)))
+
+
+def _game_random_generic(format: Iterable[int], coefficients: str | Ring, kind: str, seed: int) -> Game:
+    format = cv.listed(format, "format")
+    return cast("Game", rt.handle("gt_game_random_generic", (format, len(format), str(coefficients), kind, seed,)))
 
 
 def _game_copy(game: GameBase) -> Game:
@@ -2895,6 +3572,10 @@ def _optimum_to_json(optimum: OptimumBase) -> str:
     return rt.text("gt_optimum_to_json", (optimum,))
 
 
+def _correlated_face(game: Game, point: Equilibrium, **options: Unpack[Options]) -> Polytope:
+    return cast("Polytope", rt.handle("gt_correlated_face", (game, point,), options))
+
+
 def _number_tmne(format: Iterable[int], **options: Unpack[Options]) -> int:
     format = cv.listed(format, "format")
     return cv.integer(rt.text("gt_number_tmne", (format, len(format),), options))
@@ -3012,6 +3693,14 @@ def _polytope_list_get(list: PolytopeList, index: int) -> Polytope:
 
 def _polytope_to_latex(polytope: PolytopeBase, **options: Unpack[Options]) -> str:
     return rt.text("gt_polytope_to_latex", (polytope,), options)
+
+
+def _polytope_combinatorial_type(polytope: PolytopeBase, **options: Unpack[Options]) -> str:
+    return rt.text("gt_polytope_combinatorial_type", (polytope,), options)
+
+
+def _polytope_automorphism_count(polytope: PolytopeBase, **options: Unpack[Options]) -> int:
+    return cv.integer(rt.text("gt_polytope_automorphism_count", (polytope,), options))
 
 
 @rt.kept("gt_existence")
@@ -3558,6 +4247,61 @@ def _shape_ends(shape: Shape) -> tuple[Equilibrium, ...]:
     return tuple(_shape_end(shape, index) for index in range(_shape_end_count(shape)))
 
 
+@rt.kept("gt_nash_family")
+def _nash_family_values(family: NashFamily) -> tuple[Fraction | RealAlgebraic, ...]:
+    return tuple(_nash_family_value(family, index) for index in range(_nash_family_value_count(family)))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_on_intervals(family: NashFamily) -> tuple[Stage, ...]:
+    return tuple(_nash_family_on_interval(family, index) for index in range(_nash_family_value_count(family) + 1))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_at_values(family: NashFamily) -> tuple[Stage, ...]:
+    return tuple(_nash_family_at_value(family, index) for index in range(_nash_family_value_count(family)))
+
+
+@rt.kept("gt_nash_family")
+def _nash_family_branches(family: NashFamily) -> tuple[Branch, ...]:
+    return tuple(_nash_family_branch(family, index) for index in range(_nash_family_branch_count(family)))
+
+
+@rt.kept("gt_branch")
+def _branch_support(branch: Branch) -> tuple[tuple[int, ...], ...]:
+    return tuple(_branch_support_of(branch, index) for index in range(_branch_player_count(branch)))
+
+
+@rt.kept("gt_discriminant")
+def _discriminant_factors(discriminant: Discriminant) -> tuple[Hypersurface, ...]:
+    return tuple(_discriminant_factor(discriminant, index) for index in range(_discriminant_factor_count(discriminant)))
+
+
+@rt.kept("gt_hypersurface")
+def _hypersurface_events(factor: Hypersurface) -> tuple[Event, ...]:
+    return tuple(_hypersurface_event(factor, index) for index in range(_hypersurface_event_count(factor)))
+
+
+@rt.kept("gt_event")
+def _event_support(event: Event) -> tuple[tuple[int, ...], ...]:
+    return tuple(_event_support_of(event, index) for index in range(_event_player_count(event)))
+
+
+@rt.kept("gt_phase_diagram")
+def _phase_diagram_chambers(diagram: PhaseDiagram) -> tuple[Chamber, ...]:
+    return tuple(_phase_diagram_chamber(diagram, index) for index in range(_phase_diagram_chamber_count(diagram)))
+
+
+@rt.kept("gt_stage")
+def _stage_supports(stage: Stage) -> tuple[Support, ...]:
+    return tuple(_stage_support(stage, index) for index in range(_stage_support_count(stage)))
+
+
+@rt.kept("gt_support")
+def _support_strategies(support: Support) -> tuple[tuple[int, ...], ...]:
+    return tuple(_support_strategies_of(support, index) for index in range(_support_player_count(support)))
+
+
 def _polytope_list_items(list: PolytopeList) -> tuple[Polytope, ...]:
     return tuple(_polytope_list_get(list, index) for index in range(_polytope_list_len(list)))
 
@@ -3623,6 +4367,13 @@ def intersect_with_ci_model(ring: ProbabilityRing, ideal: Ideal, model: CIModel,
     marginal.
     """
     return _intersect_with_ci_model(ring, ideal, model, **options)
+
+
+def generic_spohn_ci(format: Iterable[int], model: CIModel, **options: Unpack[Options]) -> GenericVariety:
+    """Finds the dimension and degree of the Spohn CI variety of a generic game of this format. For a graph of disjoint
+    cliques a formula gives them. Otherwise they are those of a random game modulo a large prime.
+    """
+    return _generic_spohn_ci(format, model, **options)
 
 
 def probability_sum_ideal(ring: ProbabilityRing) -> Ideal:
@@ -3786,6 +4537,34 @@ def describe_equilibria(game: Game, **options: Unpack[Options]) -> EquilibriumSe
     return _describe_equilibria(game, **options)
 
 
+def nash_by_parameter(game: Game, **options: Unpack[Options]) -> NashFamily:
+    """Finds all the Nash equilibria of a game over QQ with one parameter, for all its real values. Ties are allowed,
+    also for all values. At the time limit it fails.
+    """
+    return _nash_by_parameter(game, **options)
+
+
+def nash_by_parameter_between(game: Game, *, low: Number | None = None, high: Number | None = None, **options: Unpack[Options]) -> NashFamily:
+    """As `nash_by_parameter`, for the values in an open interval. Without `low`, the interval has no lower end. Without
+    `high`, the interval has no upper end.
+    """
+    return _nash_by_parameter_between(game, low, high, **options)
+
+
+def family_discriminant(game: Game, **options: Unpack[Options]) -> Discriminant:
+    """Finds the discriminant of a game over QQ with any number of parameters, in irreducible factors. On a connected
+    set where none vanishes, the number of equilibria with each support is constant, except perhaps in codimension 2.
+    """
+    return _family_discriminant(game, **options)
+
+
+def family_chambers(game: Game, **options: Unpack[Options]) -> PhaseDiagram:
+    """Finds the chambers of the plane of a game over QQ with two parameters, each with a rational point and its
+    equilibria. At the time limit it fails.
+    """
+    return _family_chambers(game, **options)
+
+
 def draw_payoffs(game: Game, *, with_region: bool = False, **options: Unpack[Options]) -> Drawing:
     """Draws the picture of `payoff_svg`, or `with_region` that of `payoff_region_svg`."""
     return _draw_payoffs(game, with_region, **options)
@@ -3810,6 +4589,13 @@ def feasible_payoff_polytope(game: Game, **options: Unpack[Options]) -> Polytope
     is over plain QQ.
     """
     return _feasible_payoff_polytope(game, **options)
+
+
+def correlated_face(game: Game, point: Equilibrium, **options: Unpack[Options]) -> Polytope:
+    """The smallest face of the correlated polytope that holds the product distribution of one of the game's Nash
+    equilibria.
+    """
+    return _correlated_face(game, point, **options)
 
 
 def number_tmne(format: Iterable[int], **options: Unpack[Options]) -> int:

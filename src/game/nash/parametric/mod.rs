@@ -1,146 +1,59 @@
-//! The number of totally mixed equilibria of a game over `QQ[e]`, as a function of `e`.
+//! Games with parameters: their equilibria along one, their discriminant, and their chambers in the plane of two.
+//!
+//! Where at most two players have a choice, the signs of some minors decide everything. Otherwise each support is a set of
+//! equations and inequalities of its own.
 
+mod along;
+mod branch;
+mod chambers;
+mod count;
+mod discriminant;
+mod sketch;
+mod stage;
+mod system;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
+mod two;
 
-use std::fmt;
+pub use along::NashFamily;
+pub use branch::Branch;
+pub use chambers::{Chamber, PhaseDiagram};
+pub use count::{Count, ParametricCount};
+pub use discriminant::{Discriminant, DiscriminantFactor, Event, EventKind};
+pub use stage::Stage;
 
 use crate::game::Game;
-use crate::poly::Field;
-use crate::poly::text::Json;
-use crate::real::{JSON_VERSION, RealAlgebraic};
-use crate::{Context, Error, Result};
-
-/// A number of distinct equilibria.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Count {
-    /// So many.
-    Finite(usize),
-    /// A continuum.
-    Infinite,
-}
-
-/// The number of totally mixed equilibria for every real value of a game's parameter.
-#[derive(Clone, Debug, Eq)]
-pub struct ParametricCount {
-    parameter: String,
-    values: Vec<RealAlgebraic>,
-    at_values: Vec<Count>,
-    on_intervals: Vec<Count>,
-    proved: bool,
-}
-
-/// Equal counts are equal, whether they are proved or not.
-impl PartialEq for ParametricCount {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.parameter, &self.values, &self.at_values, &self.on_intervals)
-            == (&other.parameter, &other.values, &other.at_values, &other.on_intervals)
-    }
-}
+use crate::{Error, Result};
 
 impl Game {
-    /// Counts the totally mixed Nash equilibria of a game over QQ with one parameter, for all its real values.
-    pub fn totally_mixed_by_parameter(&self, context: &Context) -> Result<ParametricCount> {
-        let ring = self.coefficients();
+    /// Fails unless the payoffs are polynomials over QQ in the `wanted` number of parameters, or with `None` in at least one.
+    fn check_parameters(&self, subject: &str, wanted: Option<usize>) -> Result<()> {
+        let (ring, count) = (self.coefficients(), self.coefficients().variables().len());
+        ring.check_no_fractions(subject)?;
+        let example = if wanted == Some(1) { "QQ[e]" } else { "QQ[a,b]" };
         let problem = |advice: &str| {
             format!(
-                "counting by a parameter needs a game over a ring like QQ[e], but it is over {ring}; {advice}"
+                "{subject} needs a game over a ring like {example}, but it is over {}; {advice}",
+                ring.abbreviated()
             )
         };
-        let parameter = match ring.variables() {
-            _ if ring.field() != Field::Rationals => {
-                return Err(Error::undefined(problem("a finite field has no order")));
+        match wanted {
+            _ if ring.characteristic() > 0 => Err(Error::undefined(problem("a finite field has no order"))),
+            _ if count == 0 => Err(Error::invalid(problem("ask for its equilibria instead"))),
+            Some(wanted) if count < wanted => {
+                Err(Error::invalid(problem("follow its equilibria along the parameter instead")))
             }
-            [parameter] => parameter.clone(),
-            [] => return Err(Error::invalid(problem("ask for its totally mixed equilibria instead"))),
-            _ => return Err(Error::unsupported(problem("substitute values for all parameters but one"))),
-        };
-        let job = context.start()?;
-        let steps = self.positive_zeros(&self.nash_ideal(context)?).sizes_of_fibres(&job)?;
-        let [at_values, on_intervals] = [steps.at, steps.between]
-            .map(|sizes| sizes.into_iter().map(|size| size.map_or(Count::Infinite, Count::Finite)).collect());
-        Ok(ParametricCount {
-            parameter,
-            values: steps.values,
-            at_values,
-            on_intervals,
-            proved: job.is_proved(),
-        })
-    }
-}
-
-impl ParametricCount {
-    /// The values, ascending, near which the count is not constant, and no others.
-    pub fn values(&self) -> &[RealAlgebraic] {
-        &self.values
-    }
-
-    /// The count at each of the [`values`](Self::values).
-    pub fn at_values(&self) -> &[Count] {
-        &self.at_values
-    }
-
-    /// The count on each open interval, from the one below all the values to the one above.
-    pub fn on_intervals(&self) -> &[Count] {
-        &self.on_intervals
-    }
-
-    /// Whether no part of the answer rests on a random choice.
-    pub fn is_proved(&self) -> bool {
-        self.proved
-    }
-
-    /// The count at any value of the parameter.
-    pub fn at(&self, value: &RealAlgebraic) -> Count {
-        self.values
-            .binary_search(value)
-            .map_or_else(|index| self.on_intervals[index], |index| self.at_values[index])
-    }
-
-    /// The answer as JSON, with the keys `version`, `parameter`, `proved`, `values`, `at_values` and `on_intervals`.
-    /// An infinite count is the string `"infinite"`.
-    pub fn to_json(&self) -> String {
-        let count = |count: &Count| match *count {
-            Count::Finite(number) => number.into(),
-            Count::Infinite => Json::text(count),
-        };
-        let object = Json::object([
-            ("version", JSON_VERSION.into()),
-            ("parameter", Json::text(&self.parameter)),
-            ("proved", self.proved.into()),
-            ("values", Json::list(self.values.iter().map(RealAlgebraic::json))),
-            ("at_values", Json::list(self.at_values.iter().map(count))),
-            ("on_intervals", Json::list(self.on_intervals.iter().map(count))),
-        ]);
-        object.compact()
-    }
-}
-
-/// The number, or `infinite`.
-impl fmt::Display for Count {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Finite(number) => number.fmt(f),
-            Self::Infinite => f.pad("infinite"),
-        }
-    }
-}
-
-/// A line for each interval and each value, such as `-3/2 < e < 0: 2`.
-impl fmt::Display for ParametricCount {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (name, mut previous) = (&self.parameter, None);
-        for (index, value) in self.values.iter().enumerate() {
-            if let Some(previous) = previous.replace(value) {
-                write!(f, "{previous} < ")?;
+            Some(1) if count > 1 => {
+                Err(Error::unsupported(problem("substitute values for all parameters but one")))
             }
-            writeln!(f, "{name} < {value}: {}", self.on_intervals[index])?;
-            writeln!(f, "{name} = {value}: {}", self.at_values[index])?;
-        }
-        let last = self.on_intervals[self.values.len()];
-        match previous {
-            Some(previous) => writeln!(f, "{name} > {previous}: {last}"),
-            None => writeln!(f, "every {name}: {last}"),
+            Some(wanted) if count > wanted => {
+                Err(Error::unsupported(problem("substitute values for all parameters but two")))
+            }
+            _ => Ok(()),
         }
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/families.md")]
+struct Guide;

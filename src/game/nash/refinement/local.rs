@@ -12,8 +12,8 @@ use super::super::payoffs::{Payoffs, Support};
 use crate::Result;
 use crate::arith::Rational;
 use crate::context::{Job, Route};
+use crate::poly::exterior::determinant;
 use crate::poly::{Field, Poly};
-use crate::real::determinant;
 use crate::real::subdivision::scaled;
 
 /// A double, and a bound on its error.
@@ -114,7 +114,7 @@ impl Equilibrium {
     }
 
     /// For each player, the strategies that pay the most, ascending.
-    pub(in crate::game::nash) fn best_responses(&self, job: &Job) -> Result<Support> {
+    pub(in crate::game) fn best_responses(&self, job: &Job) -> Result<Support> {
         let (Self { payoffs, support, .. }, balls, mut best) = (self, self.balls(), self.support.clone());
         let mut exact = None;
         for (player, own) in best.iter_mut().enumerate() {

@@ -9,7 +9,7 @@ use hashbrown::HashMap;
 use super::{Classes, Relabelling};
 use crate::Result;
 use crate::arith::pacing::{Pacer, product_steps, sort};
-use crate::arith::{Integer, Natural, content};
+use crate::arith::{Integer, Natural, content, mix};
 use crate::context::Job;
 use crate::game::format::strides;
 use crate::game::nash::payoffs::Payoffs;
@@ -56,14 +56,6 @@ pub(super) fn generators(
         }
     }
     Ok(found)
-}
-
-/// Scrambles two words into one, by the finaliser of SplitMix64.
-pub(super) fn mix(a: u64, b: u64) -> u64 {
-    let word = a.rotate_left(23).wrapping_add(b.wrapping_mul(0x9e37_79b9_7f4a_7c15)).wrapping_add(1);
-    let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    word ^ word >> 31
 }
 
 struct Graph<'a> {

@@ -5,8 +5,8 @@
 
 use hashbrown::HashMap;
 
-use super::automorphisms::mix;
 use super::{Classes, Group, Relabelling};
+use crate::arith::mix;
 use crate::arith::pacing::{Pacer, sort};
 use crate::context::Job;
 use crate::game::nash::{Continuum, Equilibrium};

@@ -1,9 +1,15 @@
+mod families;
+
+pub(crate) use families::ROUTES;
+
 use super::Count::{Finite, Infinite};
 use super::*;
+use crate::Context;
 use crate::ErrorKind;
 use crate::context::Random;
 use crate::game::Tensor;
 use crate::poly::Ring;
+use crate::real::RealAlgebraic;
 
 /// A game over `ring` from each player's payoffs, separated by commas.
 fn game(format: &[usize], ring: &str, payoffs: &[&str]) -> Game {

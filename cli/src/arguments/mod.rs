@@ -1,10 +1,14 @@
 //! The command line. The help, the manual pages and the completions all come from these definitions.
 
+mod algebra;
+
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use gametheory::game::FileFormat;
+use gametheory::game::{FileFormat, GameKind};
+
+pub use algebra::*;
 
 const CLOSING_HELP: &str = "\
 A game is a table (CSV, Markdown, pasted cells or .xlsx), Gambit's .nfg or .efg, or JSON. Players and strategies go by \
@@ -131,6 +135,8 @@ pub enum Job {
     Components(Input),
     /// Tell which equilibria are strict, regular, undominated or perfect, and give their indices
     Refine(Refine),
+    /// Follow the Nash equilibria of a game with parameters: along one, over the plane of two, or by their discriminant
+    Family(Family),
     /// Describe the polytope of correlated equilibria, or optimize over it
     Correlated(Correlated),
     /// Find dependency equilibria and their payoffs, or give their Spohn ideal
@@ -170,6 +176,30 @@ pub struct Input {
     /// Take the payoffs modulo a prime, which makes ideals far quicker
     #[arg(long, value_name = "PRIME")]
     pub modulo: Option<u32>,
+    /// Take the parameters as generic, so that ideals lie over their field of fractions
+    #[arg(long)]
+    pub fractions: bool,
+}
+
+#[derive(Args)]
+pub struct Family {
+    #[command(flatten)]
+    pub input: Input,
+    /// Give only the discriminant, as is done for more than two parameters
+    #[arg(long, conflicts_with_all = ["between", "picture", "strategy"])]
+    pub discriminant: bool,
+    /// For one parameter, its open interval, as in 0..1 or 0..; for two, the window of the picture, as in 0..1,-2..2
+    #[arg(long, value_name = "LOW..HIGH", allow_hyphen_values = true)]
+    pub between: Option<String>,
+    /// Draw the bifurcation diagram or the phase diagram, as is done for an --output that ends in .svg or .tex
+    #[arg(long)]
+    pub picture: bool,
+    /// The player of the bifurcation diagram [default: the first]
+    #[arg(long)]
+    pub player: Option<String>,
+    /// The strategy whose probability it shows [default: the first]
+    #[arg(long)]
+    pub strategy: Option<String>,
 }
 
 #[derive(Args)]
@@ -215,6 +245,12 @@ pub struct Correlated {
     /// Count the faces of each dimension
     #[arg(long)]
     pub f_vector: bool,
+    /// Give the combinatorial type, and the order of its automorphism group
+    #[arg(long = "type", conflicts_with_all = ["maximize", "minimize"])]
+    pub combinatorial_type: bool,
+    /// For each point of `nash`, give the dimension and the vertices of the face in which it lies
+    #[arg(long, conflicts_with_all = ["coarse", "payoffs", "maximize", "minimize"])]
+    pub nash_faces: bool,
     /// Find the most of: welfare, a player's payoff, or a list with a weight for each cell
     #[arg(long, value_name = "OBJECTIVE", allow_hyphen_values = true, conflicts_with_all = ["payoffs", "dim", "vertices", "facets", "f_vector"])]
     pub maximize: Option<String>,
@@ -245,149 +281,6 @@ pub struct Refine {
     /// For a symmetric game of two, list the evolutionarily stable strategies instead
     #[arg(long, conflicts_with = "proper")]
     pub stable: bool,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Questions about totally mixed equilibria")]
-#[group(conflicts_with = "IdealQuestions")]
-pub struct RealQuestions {
-    /// Find one, or prove that there is none
-    #[arg(long)]
-    pub find: bool,
-    /// Find one that pays each player more than this, as in 1,3/2
-    #[arg(long, value_name = "PAYOFFS", allow_hyphen_values = true)]
-    pub above: Option<String>,
-    /// For each Nash equilibrium, find one that pays every player more
-    #[arg(long)]
-    pub improve: bool,
-    /// Give so many, spread over the set
-    #[arg(long, value_name = "COUNT")]
-    pub samples: Option<usize>,
-    /// Bound the supremum of: welfare, a player's payoff, or a list with a weight for each player
-    #[arg(long, value_name = "OBJECTIVE", allow_hyphen_values = true)]
-    pub supremum: Option<String>,
-    /// How far apart those bounds may be
-    #[arg(long, default_value = "1/1000", requires = "supremum")]
-    pub tolerance: String,
-    /// Where they form a curve, give its arcs and their ends
-    #[arg(long)]
-    pub arcs: bool,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Questions about their payoffs")]
-#[group(conflicts_with = "IdealQuestions")]
-pub struct RegionQuestions {
-    /// Find one with exactly these payoffs, as in 1,3/2
-    #[arg(long, value_name = "PAYOFFS", allow_hyphen_values = true)]
-    pub at: Option<String>,
-    /// List the vertices of the polytope of all with those payoffs
-    #[arg(long, requires = "at")]
-    pub vertices: bool,
-    /// For two players, give the payoff region exactly
-    #[arg(long)]
-    pub region: bool,
-    /// Give boxes inside and outside it, down to so many parts of each player's range
-    #[arg(long, value_name = "RESOLUTION")]
-    pub boxes: Option<usize>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Questions about real zeros")]
-#[group(conflicts_with = "to")]
-pub struct DomainQuestions {
-    /// Find one in a closed box, with one side for all variables or one for each, as in -1..1,0..2
-    #[arg(long, value_name = "SIDES", allow_hyphen_values = true, group = "domain")]
-    pub in_box: Option<String>,
-    /// Find one whose coordinates are not negative and add up to 1
-    #[arg(long, group = "domain")]
-    pub in_simplex: bool,
-    /// A polynomial that must be positive there
-    #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true, requires = "domain")]
-    pub positive: Vec<String>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Questions about the ideal")]
-pub struct IdealQuestions {
-    /// Give its dimension and degree
-    #[arg(long)]
-    pub dim: bool,
-    /// Give its reduced Groebner basis
-    #[arg(long)]
-    pub basis: bool,
-    /// Give its minimal primes
-    #[arg(long)]
-    pub decompose: bool,
-    /// Give a primary decomposition
-    #[arg(long)]
-    pub primary: bool,
-    /// Give its radical
-    #[arg(long)]
-    pub radical: bool,
-    /// Give its real points, if it has dimension 0
-    #[arg(long)]
-    pub real_points: bool,
-    /// Write it as input for another program
-    #[arg(long, value_name = "PROGRAM", conflicts_with_all = ["dim", "basis", "decompose", "primary", "radical", "real_points"])]
-    pub to: Option<Program>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Program {
-    Macaulay2,
-    Singular,
-    Msolve,
-}
-
-#[derive(Args)]
-pub struct Dependency {
-    #[command(flatten)]
-    pub input: Input,
-    /// Give each player's Spohn matrix, and the Konstanz matrix
-    #[arg(long, conflicts_with_all = ["to", "RealQuestions", "RegionQuestions"])]
-    pub matrices: bool,
-    /// For a 2x2 game, tell whether the Spohn curve is smooth, and give its j-invariant
-    #[arg(long, conflicts_with_all = ["to", "RealQuestions", "RegionQuestions"])]
-    pub curve: bool,
-    #[command(flatten)]
-    pub real: RealQuestions,
-    #[command(flatten)]
-    pub region: RegionQuestions,
-    #[command(flatten)]
-    pub questions: IdealQuestions,
-}
-
-#[derive(Args)]
-pub struct Model {
-    /// The edges of a graph on the players, as in 0-1,1-2; none for no edge
-    #[arg(long, value_name = "EDGES", conflicts_with = "statement")]
-    pub graph: Option<String>,
-    /// "A;B|C" says that the players A are independent of B given C, as in "0;2|1" or "0,1;2"
-    #[arg(long, value_name = "A;B|C")]
-    pub statement: Vec<String>,
-}
-
-#[derive(Args)]
-pub struct Ci {
-    #[command(flatten)]
-    pub input: Input,
-    #[command(flatten)]
-    pub model: Model,
-    #[command(flatten)]
-    pub real: RealQuestions,
-    #[command(flatten)]
-    pub questions: IdealQuestions,
-}
-
-#[derive(Args)]
-pub struct IdealJob {
-    #[command(flatten)]
-    pub input: Input,
-    #[command(flatten)]
-    pub questions: IdealQuestions,
-    #[command(flatten)]
-    pub domain: DomainQuestions,
 }
 
 #[derive(Args)]
@@ -471,6 +364,9 @@ pub struct Random {
     /// Take the payoffs modulo a prime
     #[arg(long, value_name = "PRIME")]
     pub modulo: Option<u32>,
+    /// Draw from so many payoffs that ties are rare, among the general, symmetric or zero-sum games
+    #[arg(long, value_name = "KIND", num_args = 0..=1, require_equals = true, default_missing_value = "general", conflicts_with = "range")]
+    pub generic: Option<GameKind>,
     /// Make so many, as JSON Lines, with the seeds from --seed on
     #[arg(long, conflicts_with = "to")]
     pub count: Option<u64>,
@@ -484,6 +380,7 @@ impl Job {
         match self {
             Self::Solve(input) | Self::Components(input) | Self::Count(input) => input,
             Self::Nash(Nash { input, .. })
+            | Self::Family(Family { input, .. })
             | Self::Correlated(Correlated { input, .. })
             | Self::Dependency(Dependency { input, .. })
             | Self::Ci(Ci { input, .. })
