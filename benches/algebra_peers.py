@@ -118,6 +118,20 @@ def msolve_points(game: Game, task: str, limit: float) -> Measurement:
     return Measurement(finished.seconds, finished.megabytes, len(result[1]) if task == "real" else result[2])
 
 
+def size_of_leads(variables: list[str], characteristic: int, leads: list[str]) -> list[int]:
+    """The dimension and the degree."""
+    session = Session(Equations(",".join(variables), ",".join(leads), characteristic).to_json())
+    return session.size(session.ideal("given"))
+
+
+def msolve_basis(equations: Equations, limit: float) -> Measurement:
+    """It writes only the leading monomials, so that the output takes no time."""
+    system = generators(equations, "given")
+    finished = msolve(system["variables"], equations.characteristic, system["generators"], ["-g", "1"], limit)
+    leads = re.sub(r"#.*|\s", "", finished.output).strip("[]:").split(",")
+    return Measurement(finished.seconds, finished.megabytes, size_of_leads(system["variables"], equations.characteristic, leads))
+
+
 def without_factor(polynomial: str, variable: str) -> str:
     """Divides a polynomial that msolve wrote by the power of the variable in its leading term."""
     power = re.compile(rf"\*{variable}\^(\d+)")
@@ -139,6 +153,4 @@ def msolve_saturation(game: Game, edges: Edges, limit: float) -> Measurement:
         seconds, peak = seconds + finished.seconds, max(peak, finished.megabytes)
         listed = re.sub(r"#.*|\s", "", finished.output).strip("[]:").split(",")
         basis = [without_factor(polynomial, last) for polynomial in listed]
-    session = Session(game.to_json())
-    leads = {"variables": ["total", *cells], "characteristic": game.characteristic, "generators": [f.partition("+")[0] for f in basis]}
-    return Measurement(seconds, peak, session.size(session.library.handle("ideal", "ideal_from_json", json.dumps(leads))))
+    return Measurement(seconds, peak, size_of_leads(["total", *cells], game.characteristic, [f.partition("+")[0] for f in basis]))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import json
 import random
 import subprocess
 from collections.abc import Iterator
@@ -14,6 +13,7 @@ from statistics import median
 
 import algebra_peers
 import ours
+import systems
 from games import Edges, Games, draw
 from library import default_path
 from process import Measurement, OutOfTime, run
@@ -52,9 +52,15 @@ def threads(games: Games) -> Table:
     for work, game, task, ideal, edges in (
         (f"Nash primes mod p, {binary(7)}", nash_game(games, binary(7), P), "points", "nash_ideal", ()),
         ("Spohn CI mod p, 2x2x2x2, path4", ci_game(games, binary(4), P, "path4"), "basis", "spohn_ci", PATH4),
+        ("Nash primes over QQ, 3x3x3x3", nash_game(games, "3x3x3x3", 0), "points", "nash_ideal", ()),
+        ("basis mod p, Katsura 11", systems.katsura(11, P), "basis", "given", ()),
+        ("basis mod p, Noon 8", systems.noon(8, P), "basis", "given", ()),
+        ("streamed vertices, 2x3x3", coordination(games, "2x3x3"), "streamed vertices", "", ()),
+        ("all equilibria, 4x4x4x4", draw("6", "4x4x4x4"), "equilibria", "", ()),
+        (f"all equilibria, {binary(9)}", draw("6", binary(9)), "equilibria", "", ()),
         ("correlated vertices, 4x4", coordination(games, "4x4"), "vertices", "", ()),
         ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
-        ("all equilibria, 22x22", draw("4", "22x22"), "equilibria", "", ()),
+        ("all equilibria, 26x26", draw("4", "26x26"), "equilibria", "", ()),
     ):
         measure = partial(ours.measure, game, task, ideal, edges)
         with ThreadPoolExecutor(2) as pool:
@@ -113,9 +119,7 @@ def degree_by_msolve(games: Games, name: str, dim: int) -> int:
     system = [*spohn["generators"], *ci["generators"], *slices, "+".join(cells) + "-1", *inverses]
     variables = [*(f"t{k}" for k in range(len(pairs))), *cells]
     leads = algebra_peers.msolve(variables, P, system, ["-g", "1"], 60).output.rpartition("[")[2].strip("]:\n").split(",")
-    session = ours.Session(game.to_json())
-    ideal = json.dumps({"variables": variables, "characteristic": P, "generators": leads})
-    found_dim, degree = session.size(session.library.handle("ideal", "ideal_from_json", ideal))
+    found_dim, degree = algebra_peers.size_of_leads(variables, P, leads)
     return degree if found_dim == 0 else -1
 
 

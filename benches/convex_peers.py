@@ -1,4 +1,4 @@
-"""lrs, cdd, Normaliz, lrsnash and Gambit."""
+"""lrs, cdd, Normaliz, PPL, lrsnash and Gambit."""
 
 from __future__ import annotations
 
@@ -48,13 +48,21 @@ def inequality_file(game: Game) -> str:
     return f"game\nH-representation\nlinearity 1 1\nbegin\n{len(rows)} {len(rows[0])} rational\n{table(rows)}end\n"
 
 
-def lrs(game: Game, limit: float) -> Measurement:
-    text, seconds, peak = run_on_file(["lrs", "game.ine", "game.ext"], "game.ine", inequality_file(game), "game.ext", limit)
+def lrs(game: Game, limit: float, program: str = "lrs") -> Measurement:
+    try:
+        text, seconds, peak = run_on_file([program, "game.ine", "game.ext"], "game.ine", inequality_file(game), "game.ext", limit)
+    except RuntimeError:
+        raise NoAnswer("it crashed") from None
     return Measurement(seconds, peak, int(re.findall(r"\bvertices=(\d+)", text)[-1]))
 
 
 def cdd(game: Game, limit: float) -> Measurement:
     text, seconds, peak = run_on_file(["scdd_gmp", "game.ine"], "game.ine", inequality_file(game), "game.ext", limit)
+    return Measurement(seconds, peak, int(re.findall(r"begin\s+(\d+)", text)[0]))
+
+
+def ppl(game: Game, limit: float) -> Measurement:
+    text, seconds, peak = run_on_file(["ppl_lcdd", "game.ine"], "game.ine", inequality_file(game), "", limit)
     return Measurement(seconds, peak, int(re.findall(r"begin\s+(\d+)", text)[0]))
 
 

@@ -95,7 +95,7 @@ fn main() -> Result<()> {
     let (row, mut sums) = (vec![12_345_u32; COLUMNS], vec![Sums::default(); COLUMNS]);
     let batch = [(&row[..], Lanes([23_456; LANES])); 8];
     println!("kernel\tprime\tone row\teight rows\tprocessor's limit");
-    for prime in [32_003, 2_147_483_647] {
+    for prime in [32_003, 65_521, 2_147_483_647] {
         for (name, lanes) in LaneFields::on_each_kernel([PrimeField::new(prime)?; LANES]) {
             let single = seconds(|| {
                 batch.iter().for_each(|(row, factors)| lanes.scatter(&mut sums, &columns, row, factors))

@@ -8,7 +8,7 @@ import re
 import sys
 import time
 from collections.abc import Callable
-from ctypes import c_double, c_int32, c_int64, c_size_t, c_uint64
+from ctypes import c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint64
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
@@ -53,6 +53,20 @@ class Session:
 
     def parts(self, function: str, ideal: str) -> list[Handle]:
         return self.library.ideals(self.compute("ideal_list", function, self.ideal(ideal)))
+
+    def streamed_vertices(self, polytope: Handle) -> int:
+        batch = self.compute("vertex_batch", "polytope_first_vertices", polytope)
+        count = 0
+        while True:
+            count += self.library.value(c_size_t, "matrix_rows", self.library.handle("matrix", "vertex_batch_vertices", batch))
+            if self.library.value(c_int32, "vertex_batch_is_last", batch):
+                return int(count)
+            batch = self.compute("vertex_batch", "vertex_batch_next", batch)
+
+    def merged_count(self, parts: list[str]) -> object:
+        texts = (c_char_p * len(parts))(*map(str.encode, parts))
+        merged = self.library.handle("equilibria", "merge_equilibria", self.context, self.game, texts, len(parts))
+        return self.library.value(c_size_t, "equilibria_point_count", merged)
 
     def task(self, task: str, ideal: str) -> object:
         library, context = self.library, self.context
@@ -108,6 +122,8 @@ class Session:
         polytope = self.compute("polytope", "correlated_polytope", self.game)
         if task == "vertices":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_vertices", polytope))
+        if task == "streamed vertices":
+            return self.streamed_vertices(polytope)
         if task == "facets":
             return library.value(c_size_t, "matrix_rows", self.compute("matrix", "polytope_facets", polytope))
         dim = library.value(c_int64, "polytope_dim", context, polytope)

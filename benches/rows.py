@@ -11,6 +11,7 @@ from functools import partial
 import algebra_peers
 import convex_peers
 import ours
+import systems
 from games import Edges, Equations, Game, Games, symmetric
 from process import Measurement
 
@@ -57,6 +58,7 @@ def package(games: Games) -> Iterator[Row]:
 
     for shape in (binary(4), "3x3x3"):
         yield row(f"Nash primes over QQ, {shape}", nash_game(games, shape, 0), "primes", "nash_ideal", "primes")
+    yield row("Nash primes over QQ, symmetric 2x2x2x2x2", symmetric(binary(5)), "primes", "nash_ideal", "primes")
     game = games.get(f"ideals/spohn-2x2x2x2-gf{P}", "2", binary(4), P)
     yield row("Spohn degree mod p, 2x2x2x2", game, "size", "spohn_ideal", "spohn")
     yield row("Spohn CI over QQ, 2x2x2, path", ci_game(games, "2x2x2", 0, "path3"), "size", "spohn_ci", "spohn_ci", PATH3)
@@ -130,6 +132,20 @@ def nash(games: Games) -> Iterator[Row]:
             yield Row(f"{work}, {shape}", partial(ours.measure, game, task, "nash_ideal"), {"msolve": peer}, limit=60 if p else 20)
 
 
+def other_systems(_: Games) -> Iterator[Row]:
+    for work, equations in (
+        ("cyclic 8", systems.cyclic(8, P)),
+        ("eco 12", systems.eco(12, P)),
+        ("Reimer 7", systems.reimer(7, P)),
+        ("Katsura 11", systems.katsura(11, P)),
+        ("Noon 8", systems.noon(8, P)),
+        ("Bayesian network, a diamond with a tail", systems.bayesian(((), (0,), (0,), (1, 2), (3,)), P)),
+        ("Bayesian network, a zigzag", systems.bayesian(((), (), (), (0, 1), (1, 2)), P)),
+    ):
+        peer = partial(algebra_peers.msolve_basis, equations)
+        yield Row(f"basis mod p, {work}", partial(ours.measure, equations, "basis", "given"), {"msolve": peer})
+
+
 def spohn_ci(games: Games) -> Iterator[Row]:
     for shape, graph, edges, limit in (
         ("2x3x2", "path3", PATH3, 60),
@@ -147,6 +163,8 @@ def polytopes(games: Games) -> Iterator[Row]:
         game = coordination(games, shape)
         peers = {
             "lrs": partial(convex_peers.lrs, game),
+            "newer lrs": partial(convex_peers.lrs, game, program="conda-lrs"),
+            "PPL": partial(convex_peers.ppl, game),
             "Normaliz": partial(convex_peers.normaliz, game, "vertices"),
             "cdd": partial(convex_peers.cdd, game),
         }
@@ -163,4 +181,4 @@ def equilibria(games: Games) -> Iterator[Row]:
         yield Row(f"all equilibria, {shape}", partial(ours.measure, game, "equilibria"), {name: partial(peer, game)}, peer_may_miss=not two)
 
 
-SECTIONS = (package, ties, decompositions, nash, spohn_ci, polytopes, equilibria)
+SECTIONS = (package, ties, decompositions, nash, other_systems, spohn_ci, polytopes, equilibria)

@@ -17,6 +17,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
 
 import alone
+import large
 import plot
 import reading
 import rows
@@ -98,7 +99,7 @@ def comparison_lines(section: Iterable[rows.Row], results: list[Comparison]) -> 
 
 
 def main() -> None:
-    names = [section.__name__ for section in (*COMPARED, *alone.SECTIONS, *structured.ALONE, *stops.SECTIONS, *reading.SECTIONS)]
+    names = [section.__name__ for section in (*COMPARED, *alone.SECTIONS, *structured.ALONE, *large.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", default=names, help=f"default: all of {', '.join(names)}; also thresholds")
     parser.add_argument("--cases", type=Path, help="a folder of reference cases, whose games replace the drawn ones")
@@ -114,7 +115,7 @@ def main() -> None:
     if options.plot and results:
         best = (min(group, key=Comparison.ratio) for _, group in itertools.groupby(results, key=lambda one: one.work))
         options.plot.write_text(plot.ratios([(f"{one.work} ({one.peer.partition(',')[0]})", one.ratio(), one.theirs.answer is None) for one in best]))
-    for section in (*alone.SECTIONS, *structured.ALONE, *stops.SECTIONS, *reading.SECTIONS, *thresholds.SECTIONS):
+    for section in (*alone.SECTIONS, *structured.ALONE, *large.SECTIONS, *stops.SECTIONS, *reading.SECTIONS, *thresholds.SECTIONS):
         if section.__name__ in options.sections:
             print_table(section.__name__, section(games))
 

@@ -130,6 +130,8 @@ static void a_gt_progress_callback(void *user, const char *stage, uint64_t done,
     X(gt_hypersurface, gt_discriminant_factor(a_gt_discriminant, 0, &made))                 \
     X(gt_event, gt_hypersurface_event(a_gt_hypersurface, 0, &made))                         \
     X(gt_generic_variety, gt_generic_spohn_ci(NULL, INDICES(2, 2), 2, a_gt_ci_model, &made)) \
+    X(gt_equilibrium_batch, gt_first_equilibria(NULL, a_gt_game, &made))                    \
+    X(gt_vertex_batch, gt_polytope_first_vertices(NULL, a_correlated_polytope, &made))      \
     X(gt_drawing, gt_draw_equilibria(NULL, a_gt_game, &made))
 
 /* These have continua, a dominated strategy and a critical value, so that no list among the fixtures is empty. */
@@ -148,6 +150,12 @@ FIXTURES(DECLARE_FIXTURE)
 /* No small cell has conditions of every kind. */
 static gt_sign_cell *a_closed_cell;
 
+/* Its stream has more than one batch. */
+static gt_polytope *a_correlated_polytope;
+
+/* It lacks one part. */
+static gt_equilibria *a_partial_merger;
+
 /* A shape has vertices or ends. */
 static gt_shape *a_curved_shape;
 
@@ -160,6 +168,10 @@ static void make_fixtures(void) {
         CHECK_OK(gt_shape_end_count(a_curved_shape, &ends));
     }
     gt_equilibrium_set_free(set);
+    CHECK_OK(gt_correlated_polytope(NULL, GAME(BACH), &a_correlated_polytope));
+    char *part = VALUE(char *, gt_nash_equilibria_part, NULL, GAME(BACH), 0, 2);
+    CHECK_OK(gt_merge_equilibria(NULL, GAME(BACH), TEXTS(part), 1, &a_partial_merger));
+    gt_string_free(part);
     gt_region *region = NULL;
     CHECK_OK(gt_payoff_region(NULL, GAME(HALF_OPEN), &region));
     CHECK_OK(gt_region_cell(region, 0, &a_closed_cell));
@@ -178,6 +190,8 @@ static void free_fixtures(void) {
     FIXTURES(FREE_FIXTURE)
     gt_sign_cell_free(a_closed_cell);
     gt_shape_free(a_curved_shape);
+    gt_polytope_free(a_correlated_polytope);
+    gt_equilibria_free(a_partial_merger);
     free_kept();
 }
 

@@ -186,7 +186,16 @@ static void families() {
     CHECK_PRINTS("e", family_discriminant(game).factors()[0].polynomial());
 }
 
+static void streams() {
+    const Game game = Game::parse("3,2;0,0\n0,0;2,3");
+    CHECK(first_equilibria(game).equilibria().points().size() == 2 && !first_equilibria(game).next().equilibria().is_complete());
+    CHECK(count_equilibria(game) == 3 && correlated_polytope(game).count_vertices() == 5);
+    CHECK(correlated_polytope(game).first_vertices().next().vertices().rows().size() == 4);
+    CHECK(merge_equilibria(game, {nash_equilibria_part(game, 1, 3)}).missing_parts() == Indices{0, 2});
+}
+
 int main() {
+    streams();
     families();
     components();
     reports();

@@ -125,6 +125,13 @@ typedef struct gt_equilibria gt_equilibria;
 typedef struct gt_equilibrium gt_equilibrium;
 
 /**
+ * Some Nash equilibria of a game, and the place at which their stream goes on.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_equilibrium_batch_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_equilibrium_batch gt_equilibrium_batch;
+
+/**
  * A list of equilibria.
  * Thread safety: immutable, so any number of threads may use it.
  * Lifetime: until gt_equilibrium_list_free, whatever happens to the handle it came from.
@@ -423,6 +430,13 @@ typedef struct gt_totally_mixed gt_totally_mixed;
  * Lifetime: until gt_verdict_free, whatever happens to the handles it came from.
  */
 typedef struct gt_verdict gt_verdict;
+
+/**
+ * Some vertices of a polytope, and the place at which their stream goes on.
+ * Thread safety: it never changes, so threads may share it.
+ * Lifetime: until gt_vertex_batch_free, whatever happens to the handles that it came from.
+ */
+typedef struct gt_vertex_batch gt_vertex_batch;
 
 /**
  * What a call returns: GT_OK, or the kind of failure. Numbers are never reused.
@@ -2614,6 +2628,76 @@ gt_status gt_shape_loops(const struct gt_shape *shape, size_t *out);
 gt_status gt_shape_is_maximal(const struct gt_shape *shape, int32_t *out);
 
 /**
+ * Gives the first batch of a stream of the Nash equilibria, whose memory does not grow with their number. For
+ * two players it has each extreme one once, and for more the points and the continua.
+ */
+gt_status gt_first_equilibria(const struct gt_context *context,
+                              const struct gt_game *game,
+                              struct gt_equilibrium_batch **out);
+
+/**
+ * Frees a batch of equilibria.
+ * `batch` may be NULL: nothing happens.
+ */
+void gt_equilibrium_batch_free(struct gt_equilibrium_batch *batch);
+
+/**
+ * Gives those of this batch, which may be none. They are marked as not complete.
+ */
+gt_status gt_equilibrium_batch_equilibria(const struct gt_equilibrium_batch *batch,
+                                          struct gt_equilibria **out);
+
+/**
+ * Tells whether the stream ends here.
+ */
+gt_status gt_equilibrium_batch_is_last(const struct gt_equilibrium_batch *batch, int32_t *out);
+
+/**
+ * Finds the next batch, which the last does not have. This one stays as it is, so a call that fails can be repeated.
+ */
+gt_status gt_equilibrium_batch_next(const struct gt_context *context,
+                                    const struct gt_equilibrium_batch *batch,
+                                    struct gt_equilibrium_batch **out);
+
+/**
+ * Counts the Nash equilibria, and keeps none: for two players the extreme ones, and for more all. At the time
+ * limit it fails.
+ * Result: a count, or -1 for infinitely many.
+ */
+gt_status gt_count_equilibria(const struct gt_context *context, const struct gt_game *game, int64_t *out);
+
+/**
+ * Runs one part of the search for all Nash equilibria, and gives JSON for gt_merge_equilibria. There may be
+ * 65,536 `parts`, which count from 0 in every language. At the time limit it fails.
+ */
+gt_status gt_nash_equilibria_part(const struct gt_context *context,
+                                  const struct gt_game *game,
+                                  size_t part,
+                                  size_t parts,
+                                  char **out);
+
+/**
+ * Gives the answer of gt_nash_equilibria from the `parts` of a search, in any order. Without some it is not
+ * complete. A part that is repeated, damaged, or from another game or search is an error.
+ */
+gt_status gt_merge_equilibria(const struct gt_context *context,
+                              const struct gt_game *game,
+                              const char *const *parts,
+                              size_t count,
+                              struct gt_equilibria **out);
+
+/**
+ * Gives the number of parts that gt_merge_equilibria was not given.
+ */
+gt_status gt_equilibria_missing_parts_len(const struct gt_equilibria *equilibria, size_t *out);
+
+/**
+ * Gives the parts that gt_merge_equilibria was not given, ascending and counted from 0.
+ * Length of `out`: gt_equilibria_missing_parts_len.
+ */
+gt_status gt_equilibria_missing_parts(const struct gt_equilibria *equilibria, size_t count, size_t *out);
+
+/**
  * Frees a family.
  * `family` may be NULL: nothing happens.
  */
@@ -3780,6 +3864,43 @@ gt_status gt_polytope_combinatorial_type(const struct gt_context *context,
 gt_status gt_polytope_automorphism_count(const struct gt_context *context,
                                          const struct gt_polytope *polytope,
                                          char **out);
+
+/**
+ * Gives the first batch of a stream that has each vertex once, and whose memory does not grow with their number.
+ */
+gt_status gt_polytope_first_vertices(const struct gt_context *context,
+                                     const struct gt_polytope *polytope,
+                                     struct gt_vertex_batch **out);
+
+/**
+ * Counts the vertices, and keeps none. Where they fit in memory, gt_polytope_face_count is mostly quicker.
+ */
+gt_status gt_polytope_count_vertices(const struct gt_context *context,
+                                     const struct gt_polytope *polytope,
+                                     uint64_t *out);
+
+/**
+ * Frees a batch of vertices.
+ * `batch` may be NULL: nothing happens.
+ */
+void gt_vertex_batch_free(struct gt_vertex_batch *batch);
+
+/**
+ * Gives those of this batch, one in each row. They may be none.
+ */
+gt_status gt_vertex_batch_vertices(const struct gt_vertex_batch *batch, struct gt_matrix **out);
+
+/**
+ * Tells whether the stream ends here.
+ */
+gt_status gt_vertex_batch_is_last(const struct gt_vertex_batch *batch, int32_t *out);
+
+/**
+ * Finds the next batch, which the last does not have. This one stays as it is, so a call that fails can be repeated.
+ */
+gt_status gt_vertex_batch_next(const struct gt_context *context,
+                               const struct gt_vertex_batch *batch,
+                               struct gt_vertex_batch **out);
 
 /**
  * Frees a gt_existence.

@@ -25,6 +25,7 @@ export {
     "RealAlgebraicNumber", "realAlgebraicNumber", "exactRealRoots", "definingPolynomial", "isolatingInterval", "decimalExpansion",
     "RealPoint", "exactRealPoints", "exactCoordinates", "exactValueAt", "exactSignAt",
     "NashEquilibrium", "NashContinuum", "nashEquilibria", "pureNashEquilibria", "exactPayoffs",
+    "mergeEquilibria", "streamEquilibria", "streamVertices",
     "symmetricNashEquilibria", "findNashEquilibrium", "maximin", "removeDominated",
     "totallyMixedEquilibria", "totallyMixedByParameter",
     "optimizeCorrelated", "correlatedPayoffPolytope", "feasiblePayoffPolytope", "payoffSVG",

@@ -59,6 +59,9 @@ pub fn run(
     if job.input().file.is_some() || job.input().sheet.is_some() {
         return refuse("the job takes its games from the batch's file, which goes before the two dashes");
     }
+    if crate::stream::is_asked(&job) {
+        return refuse("a batch has one line for each game, and so no --stream");
+    }
     if settings.latex {
         return refuse("a batch writes JSON, and no LaTeX");
     }

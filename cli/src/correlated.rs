@@ -2,7 +2,7 @@
 
 use gametheory::game::Game;
 use gametheory::game::correlated::{Correlation, Sense};
-use gametheory::polytope::Matrix;
+use gametheory::polytope::{Matrix, Polytope};
 
 use crate::answer::{Answer, Failure, Outcome, Parts, joined, json_list, json_string};
 use crate::arguments::Correlated;
@@ -18,9 +18,20 @@ fn rows(matrix: &Matrix, json: bool) -> String {
     }
 }
 
+fn kind(job: &Correlated) -> Correlation {
+    if job.coarse { Correlation::Coarse } else { Correlation::Ordinary }
+}
+
+pub fn polytope(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<Polytope> {
+    Ok(match kind(job) {
+        kind if job.payoffs => game.correlated_payoff_polytope(session.timed(), kind)?,
+        Correlation::Coarse => game.coarse_correlated_polytope(session.timed())?,
+        _ => game.correlated_polytope(session.timed())?,
+    })
+}
+
 pub fn run(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<Answer> {
-    let (kind, json) =
-        (if job.coarse { Correlation::Coarse } else { Correlation::Ordinary }, session.settings.json);
+    let (kind, json) = (kind(job), session.settings.json);
     let goals = [(&job.maximize, Sense::Maximize), (&job.minimize, Sense::Minimize)];
     if let Some((objective, sense)) =
         goals.into_iter().find_map(|(text, sense)| Some((text.as_ref()?, sense)))
@@ -29,11 +40,7 @@ pub fn run(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<Answ
             game.correlated_optimum(session.timed(), kind, &words::objective(game, objective)?, sense)?;
         return Ok(either!(session, optimum.to_json(), optimum.report(game)?));
     }
-    let polytope = match kind {
-        _ if job.payoffs => game.correlated_payoff_polytope(session.timed(), kind)?,
-        Correlation::Coarse => game.coarse_correlated_polytope(session.timed())?,
-        _ => game.correlated_polytope(session.timed())?,
-    };
+    let polytope = polytope(job, game, session)?;
     if session.settings.is_latex() {
         return Ok(latex::displayed(&polytope.to_latex(session.timed())?, session));
     }
@@ -43,7 +50,12 @@ pub fn run(job: &Correlated, game: &Game, session: &mut Session) -> Outcome<Answ
         parts.add("facets", |session| Ok(rows(&polytope.facets(session.timed())?, json)))?;
         parts.add("equations", |session| Ok(rows(&polytope.affine_hull(session.timed())?, json)))?;
     }
-    if job.vertices || !(job.dim || job.facets || job.f_vector || job.combinatorial_type || job.nash_faces) {
+    if job.count {
+        parts.add("vertex_count", |session| Ok(polytope.count_vertices(session.timed())?.to_string()))?;
+    }
+    if job.vertices
+        || !(job.count || job.dim || job.facets || job.f_vector || job.combinatorial_type || job.nash_faces)
+    {
         parts.add("vertices", |session| {
             let vertices = polytope.vertices(session.timed())?;
             Ok(if json || job.payoffs {

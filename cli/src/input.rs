@@ -36,6 +36,15 @@ pub fn open(file: Option<&Path>) -> Outcome<Box<dyn Read + Send>> {
     }
 }
 
+pub fn text(path: &Path) -> Outcome<String> {
+    let mut text = String::new();
+    open(Some(path))?
+        .take(LARGEST_FILE + 1)
+        .read_to_string(&mut text)
+        .map_err(|error| Failure::about(path, error))?;
+    Ok(text)
+}
+
 /// A workbook's sheet comes as CSV.
 pub fn bytes(input: &Input) -> Outcome<Vec<u8>> {
     let mut bytes = Vec::new();

@@ -1,11 +1,12 @@
 //! Each subcommand that asks about one game, but for those about ideals.
 
 use std::fmt::Display;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use gametheory::game::correlated::Correlation;
 use gametheory::game::counting::number_tmne;
-use gametheory::game::nash::{Dominance, Dominators, Equilibrium, Rounds};
+use gametheory::game::nash::{Count, Dominance, Dominators, Equilibrium, Rounds};
 use gametheory::game::report::{Summary, Topic};
 use gametheory::game::{Drawing, Game};
 use gametheory::real::{RealAlgebraic, RealPoint};
@@ -173,6 +174,26 @@ pub fn lines(items: impl IntoIterator<Item: Display>) -> String {
 }
 
 fn nash(job: &Nash, game: &Game, session: &mut Session) -> Outcome<Answer> {
+    if let Some((index, count)) = job.part {
+        // No file is written then, so that those that exist are done.
+        let part = in_time(game.nash_equilibria_part(session.timed(), index, count))?;
+        return part.map_or_else(
+            || refuse(format!("part {index} was stopped; give it more time, or make more parts")),
+            |part| Ok(Answer::json(part)),
+        );
+    }
+    if job.count {
+        let is_two = game.format().iter().filter(|&&count| count > 1).count() <= 2;
+        let key = if is_two && !session.settings.json { "extreme equilibria" } else { "count" };
+        let mut parts = Parts::new(session);
+        parts.add(key, |session| {
+            Ok(match game.count_equilibria(session.timed())? {
+                Count::Infinite if session.settings.json => json_string("infinite"),
+                count => count.to_string(),
+            })
+        })?;
+        return Ok(parts.finish());
+    }
     if job.one {
         let point = game.find_nash_equilibrium(session.timed())?;
         let answer = either!(session, point.to_json()?, point.report(game)?);
@@ -225,12 +246,23 @@ fn nash(job: &Nash, game: &Game, session: &mut Session) -> Outcome<Answer> {
     }
     let all = if job.symmetric {
         game.symmetric_nash_equilibria(session.timed())?
+    } else if !job.merge.is_empty() {
+        let parts = job.merge.iter().map(|path| input::text(path)).collect::<Outcome<Vec<_>>>()?;
+        game.merge_equilibria(session.timed(), &parts).map_err(|error| with_file_name(error, &job.merge))?
     } else {
         game.nash_equilibria(session.timed())?
     };
     let answer = either!(session, all.to_json()?, all.report(game)?).partial_if(!all.is_complete());
     let points = all.points().iter().map(|point| (point.as_rationals().is_some(), point));
     with_exact(job, answer, points, |point, context| point.exact(context), session)
+}
+
+/// The library knows the parts by their places.
+fn with_file_name(error: gametheory::Error, files: &[PathBuf]) -> Failure {
+    let named = error.message().strip_prefix("entry ").and_then(|rest| rest.split_once(" of the parts: "));
+    let named = named
+        .and_then(|(place, cause)| Some(Failure::about(files.get(place.parse::<usize>().ok()?)?, cause)));
+    named.filter(|_| error.kind() != ErrorKind::TimedOut).unwrap_or_else(|| error.into())
 }
 
 /// Adds each point's probabilities as algebraic numbers, if they are asked for and as far as the time goes. A point

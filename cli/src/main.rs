@@ -11,6 +11,7 @@ mod jobs;
 mod latex;
 mod real;
 mod session;
+mod stream;
 mod terminal;
 mod words;
 mod workbook;
@@ -74,6 +75,13 @@ fn answer_one(job: &Job, settings: &Settings, output: &mut Output) -> Outcome<St
         _ => input::bytes(job.input())?,
     };
     let mut session = Session::new(settings, &stopper)?;
+    if stream::is_asked(job) {
+        return if settings.is_latex() {
+            answer::refuse(latex::OFFER)
+        } else {
+            stopper.during(|| stream::run(job, &bytes, &mut session, output))
+        };
+    }
     let progress = terminal::Progress::follow(&mut session.context, settings.quiet);
     let answer = stopper.during(|| match file {
         Some(format) if is_format => jobs::count_format(&format.to_string_lossy(), &mut session),

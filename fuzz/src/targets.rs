@@ -10,11 +10,12 @@ use crate::bounded;
 /// Checks one input, and tells whether it was accepted.
 pub type Target = fn(&[u8]) -> bool;
 
-pub const TARGETS: [(&str, Target); 7] = [
+pub const TARGETS: [(&str, Target); 8] = [
     ("nfg", game),
     ("efg", game),
     ("table", table),
     ("json", json),
+    ("part", part),
     ("number", number),
     ("polynomial", polynomial),
     ("ring", ring),
@@ -77,6 +78,20 @@ fn json(input: &[u8]) -> bool {
         assert_eq!(Ideal::from_json(&written).unwrap().to_json(), written);
     });
     game(input) || ideal.is_some()
+}
+
+/// A part of the search of one game. What it adds to the answer is an equilibrium.
+fn part(input: &[u8]) -> bool {
+    let (game, context) = (Game::parse(b"3,2;0,0\n0,0;2,3").unwrap(), Context::new());
+    let Some(merged) = read(|| game.merge_equilibria(&context, &[String::from_utf8_lossy(input)]), |_| ())
+    else {
+        return false;
+    };
+    let all = game.nash_equilibria(&context).unwrap();
+    assert!(
+        merged.points().iter().all(|point| all.points().iter().any(|known| known.approx() == point.approx()))
+    );
+    true
 }
 
 /// A number survives writing, and agrees with the polynomial parser and with Rust's parser of doubles.

@@ -75,8 +75,8 @@ BY_HAND = {
 # Code by hand turns these into values.
 HIDDEN = {
     f"gt_{name}"
-    for name in "block_derangements continuum factorization matrix maximin optimum parametric_count polynomial_matrix "
-    "real_point_list real_root_list reduction report tensor verdict".split()
+    for name in "block_derangements continuum equilibrium_batch factorization matrix maximin optimum parametric_count polynomial_matrix "
+    "real_point_list real_root_list reduction report tensor verdict vertex_batch".split()
 }
 
 FORMS = {

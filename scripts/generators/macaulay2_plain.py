@@ -15,9 +15,9 @@ from .model import TRUE_BY_DEFAULT, Api, Call, Input, Size, camel_case, render
 # Macaulay2 has these types itself, or code by hand turns them into hash tables.
 HIDDEN = {
     f"gt_{name}"
-    for name in "block_derangements ci_model continuum equilibria factorization matrix maximin optimum parametric_count polynomial "
-    "polynomial_matrix probability_ring real real_point real_point_list real_root_list reduction report ring ring_map tensor "
-    "totally_mixed verdict".split()
+    for name in "block_derangements ci_model continuum equilibria equilibrium_batch factorization matrix maximin optimum parametric_count "
+    "polynomial polynomial_matrix probability_ring real real_point real_point_list real_root_list reduction report ring ring_map tensor "
+    "totally_mixed verdict vertex_batch".split()
 }
 # What Macaulay2 does another way.
 UNNEEDED = """

@@ -30,8 +30,10 @@ COUNT_IS_FOUR = re.compile(
 EXCEPTIONS = {
     "gt_branch_support_of": {"count": "1"},
     "gt_check_nash": {"probabilities": 'FOUR(char, "1/2")'},
+    "gt_equilibria_missing_parts": {"equilibria": "a_partial_merger", "count": "1"},
     "gt_event_support_of": {"count": "2"},
     "gt_nash_by_parameter_between": {"game": "GAME(SCALED)", "low": '"0"'},
+    "gt_nash_equilibria_part": {"part": "0"},
     "gt_refinement_perfect_subset": {"count": "4"},
     "gt_ring_new": {"characteristic": "0"},
     "gt_sign_cell_weak_inequality": {"cell": "a_closed_cell"},

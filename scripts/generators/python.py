@@ -48,7 +48,8 @@ VALUES = {
     "gt_real": "Fraction | RealAlgebraic",
     "gt_real_point_list": "tuple[RealPoint, ...]",
 }
-HIDDEN = {"gt_block_derangements", "gt_factorization", "gt_real_root_list", "gt_tensor", *VALUES} - {"gt_real"}
+HIDDEN = {f"gt_{name}" for name in "block_derangements equilibrium_batch factorization real_root_list tensor vertex_batch".split()}
+HIDDEN |= VALUES.keys() - {"gt_real"}
 # What stands for such a type as an argument, and how it becomes one.
 ADAPTED = {
     "gt_matrix": ("Iterable[Iterable[Number]]", "_matrix_new({})"),

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use dashu_base::{DivEuclid, Signed};
+use dashu_base::{BitTest, DivEuclid, Signed, UnsignedAbs};
 
 use super::{Integer, Natural, Rational};
 
@@ -108,14 +108,26 @@ impl Interval {
         bits: usize,
         poll: &impl Fn() -> Result<(), E>,
     ) -> Result<Self, E> {
-        let mut value = Self::integer(&Integer::ZERO, bits);
+        // Only the value at the low end is computed. Each step adds an error, from the width and a rounding, which the later steps
+        // multiply by the point. `error` bounds the largest of those, and `slope` the point, as powers of 2^(1/16).
+        let (width, size) = (
+            (&self.high - &self.low).bit_len() as isize,
+            (&self.low).unsigned_abs().max((&self.high).unsigned_abs()),
+        );
+        let dropped = size.bit_len().saturating_sub(7);
+        let leading = u128::try_from(size >> dropped).unwrap_or(u128::MAX) + u128::from(dropped > 0);
+        let slope = leading.pow(16).bit_len() as isize + 16 * (dropped as isize - self.bits as isize);
+        let (mut value, mut error) = (Integer::ZERO, 0);
         for (step, coefficient) in coefficients.iter().rev().enumerate() {
             if step % 64 == 0 || bits > 1 << 12 {
                 poll()?;
             }
-            value = value.mul(self).add(&Self::integer(coefficient, bits));
+            let spread = if width == 0 { 0 } else { value.bit_len() as isize + width - self.bits as isize };
+            error = if step == 0 { 0 } else { (error + slope).max(16 * (spread.max(0) + 1)) };
+            value = ((value * &self.low) >> self.bits) + (coefficient << bits);
         }
-        Ok(value)
+        let radius = Integer::from(coefficients.len().saturating_sub(1)) << (error as usize).div_ceil(16);
+        Ok(Self::new(&value - &radius, value + radius, bits))
     }
 }
 
@@ -123,6 +135,24 @@ impl Interval {
 mod tests {
     use super::*;
     use crate::context::Random;
+
+    #[test]
+    fn a_polynomial_s_values_lie_in_its_interval() {
+        let mut random = Random::from_seed(2);
+        for round in 0..3000 {
+            let (low, width, bits) = (random.between(-5000, 5000), [0, 1, 9][round % 3], round % 17);
+            let coefficients =
+                Vec::from_iter((0..round % 23).map(|_| Integer::from(random.between(-99, 99))));
+            let (least, most) = Interval::new(low.into(), (low + width).into(), bits)
+                .horner(&coefficients, round % 5, &|| Ok::<_, ()>(()))
+                .unwrap()
+                .ends();
+            for point in (low..=low + width).map(|at| dyadic(at.into(), bits)) {
+                let value = coefficients.iter().rev().fold(Rational::ZERO, |sum, next| sum * &point + next);
+                assert!(least <= value && value <= most, "round {round}");
+            }
+        }
+    }
 
     #[test]
     fn products_and_quotients_are_the_tightest_that_hold_every_corner() {

@@ -20,7 +20,7 @@ mod prime_field;
 pub(crate) mod span;
 pub(crate) mod sparse;
 pub(crate) mod transform;
-mod vectorised;
+pub(crate) mod vectorised;
 
 pub(crate) use extension_field::ExtensionField;
 pub(crate) use finite_field::FiniteField;

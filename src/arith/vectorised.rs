@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 /// An instruction set that the processor has.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Instructions(Set);
+pub(crate) struct Instructions(Set);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Set {
@@ -26,14 +26,14 @@ impl Instructions {
             #[cfg(target_arch = "x86_64")]
             (Set::Avx2, is_x86_feature_detected!("avx2")),
             #[cfg(target_arch = "x86_64")]
-            (Set::Avx512, is_x86_feature_detected!("avx512f")),
+            (Set::Avx512, is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")),
             #[cfg(target_arch = "aarch64")]
             (Set::Neon, cfg!(target_feature = "neon")),
         ];
         candidates.into_iter().filter_map(|(set, present)| present.then_some(Self(set)))
     }
 
-    pub(super) fn best() -> Self {
+    pub(crate) fn best() -> Self {
         static BEST: OnceLock<Instructions> = OnceLock::new();
         *BEST.get_or_init(|| Self::available().last().unwrap_or(Self(Set::Portable)))
     }
@@ -44,14 +44,14 @@ impl Instructions {
 
     /// `work` gains from the instructions only as far as it is inlined.
     #[inline]
-    pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+    pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         #[target_feature(enable = "avx2")]
         fn avx2<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
         #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx512f")]
+        #[target_feature(enable = "avx512f,avx512bw")]
         fn avx512<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
@@ -67,4 +67,15 @@ impl Instructions {
             Set::Neon => work(),
         }
     }
+}
+
+/// As `std::array::from_fn`, which is not always inlined, and then misses the vector instructions.
+#[inline(always)]
+pub(crate) fn array<T: Copy + Default, const LENGTH: usize>(entry: impl Fn(usize) -> T) -> [T; LENGTH] {
+    let (mut entries, mut at) = ([T::default(); LENGTH], 0);
+    while at < LENGTH {
+        entries[at] = entry(at);
+        at += 1;
+    }
+    entries
 }

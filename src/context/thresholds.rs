@@ -44,6 +44,9 @@ thresholds! {
     /// So do the tests for zero divisors on a basis with fewer terms. For one edge, two threads take 1.4 ms
     /// against 1.2 on three binary players, and 230 against 260 on five.
     parallel_basis_terms = 5_000;
+    /// So do the runs for several primes, on inputs with fewer terms. For the Nash primes over QQ, sharing them out
+    /// takes 1.3 ms against 0.9 for four binary players, and 0.17 s against 0.32 for 3^4.
+    parallel_input_terms = 150;
     /// A square system with no more rows is solved by elimination, and a larger one by lifting. The two are level on
     /// an 8×8 game, and a zero-sum one of 50×50 takes 5.9 ms by lifting against 9.7.
     most_eliminated_rows = 5;
@@ -80,11 +83,11 @@ thresholds! {
     /// A game of two with fewer strategies in all stays on one thread. Two take 0.56 ms against 0.23 for 6×6,
     /// 0.9 against 1.1 for 10×10, and 6.0 against 8.9 for 14×14.
     parallel_labels = 20;
-    /// With more strategies to choose from, each subset is tested before its supersets. That takes 41 ms
-    /// against 31 for 4×4×4, the same for 3×3×6, and 61 against 97 for 3×3×12.
-    most_untested_choices = 5;
-    /// With more supports, relaxations prune a tree of them, unless dominance does as well. That takes 0.68 ms against
-    /// 0.5 for a random 3×3×3 game, 0.8 s against 1.6 for 5×5×5, and 0.11 against 0.28 for an auction of 6×6×6.
+    /// With more strategies to choose from, each subset is tested before its supersets. That takes 20 ms
+    /// against 10 for 4×4×4, the same for 4×4×8, and 28 against 64 for 3×3×12.
+    most_untested_choices = 8;
+    /// With more supports, relaxations prune a tree of them, in a game with ties or symmetry. That takes 0.7 ms against
+    /// 0.5 for a 3×3×3 game, and 0.11 s against 0.28 for an auction of 6×6×6.
     most_listed_supports = 4_000;
     /// With more allowed cells, a branch is not tested by the correlated equilibria, whose program grows with them. The
     /// test takes a random 5×5×5 game from 1.45 s to 1.13, and a weakest link of 7^5 from over 5 s to 1.1.
@@ -98,6 +101,9 @@ thresholds! {
     /// On a large tied support, a variety of higher degree stays in its chart. The lowest unique number of 5×5×5 then
     /// takes 1.3 s against over 5.
     most_lifted_degree = 10;
+    /// A system with fewer corners is subdivided without a sieve. The two are level on a 2×2×3 game, and the sieve
+    /// takes 3×3×3 from 1 ms to 0.5, and 5×5×5 from 1 s to 0.22.
+    least_sifted_corners = 16;
     /// After so many cells for each corner, subdivision starts again with linear programs. With them from the start, a
     /// random 4×4×4 game takes 16 ms against 46 without, and Hotelling's of 9×9×9 takes 0.9 s against over 5.
     plain_cells_per_corner = 4;

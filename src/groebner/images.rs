@@ -108,6 +108,27 @@ impl<'a> Images<'a> {
         program(&mut machine, systems)
     }
 
+    /// Whether runs are long enough to be worth a thread each.
+    pub(crate) fn is_large(&self) -> bool {
+        self.job.threads() > 1
+            && self.polys().map(Poly::len).sum::<usize>() >= self.job.thresholds().parallel_input_terms
+    }
+
+    /// As [`Images::run`] for each of the `draws`.
+    pub(crate) fn run_each<T: Send>(
+        &self,
+        draws: Vec<Draw>,
+        program: &(impl Fn(&mut Machine, Vec<System>) -> Result<T> + Sync + ?Sized),
+    ) -> Result<Vec<T>> {
+        let run = |draw| self.run(draw, program);
+        // Too few runs for the threads leave those to F4.
+        if self.is_large() && draws.len() >= self.job.threads() {
+            self.job.map(draws, run)
+        } else {
+            draws.into_iter().map(run).collect()
+        }
+    }
+
     fn start(&self, draw: Draw, tape: Option<Tape>) -> Result<(Machine<'a>, Vec<System>)> {
         let (field, mut machine) = (draw.field, Machine { tape, ..self.machine(draw) });
         let mut systems = Vec::new();

@@ -34,15 +34,15 @@ pub(crate) fn agrees(guess: &[Poly], image: &[Poly], field: PrimeField, job: &Jo
 }
 
 /// The fact that two primes both give. `None` if they keep disagreeing.
-pub(super) fn by_agreement<T: PartialEq>(
+pub(super) fn by_agreement<T: PartialEq + Send>(
     images: &mut Images,
-    program: &impl Fn(&mut Machine, Vec<System>) -> Result<T>,
+    program: &(impl Fn(&mut Machine, Vec<System>) -> Result<T> + Sync),
 ) -> Result<Option<T>> {
     for _ in 0..ATTEMPTS {
         let (first, second) = (images.draw()?, images.draw()?);
-        let fact = images.run(first, program)?;
-        if first.field != second.field && images.run(second, program)? == fact {
-            return Ok(Some(fact));
+        let mut facts = images.run_each(vec![first, second], program)?;
+        if first.field != second.field && facts[0] == facts[1] {
+            return Ok(facts.pop());
         }
     }
     Ok(None)

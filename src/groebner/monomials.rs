@@ -1,8 +1,9 @@
 //! Interned monomials for one run of F4.
 //!
 //! A monomial is stored as its weights followed by its exponents, smallest variable first, padded
-//! to whole chunks. That layout and its hash are additive, so a product costs a few vector
-//! additions. A 64-bit mask rules out most divisibility tests.
+//! to whole chunks. Its *key* has the exponents in 96 bits, and a hash above them. Both forms are
+//! additive, and while the exponents fit, the key alone finds a product. A 64-bit mask rules out most
+//! divisibility tests.
 
 use std::cmp::Ordering;
 
@@ -23,6 +24,7 @@ pub(super) type Monomial = u32;
 pub(super) struct Ratio(pub(super) Monomial, pub(super) Monomial);
 
 const CHUNK: usize = 8;
+const EXPONENT_BITS: usize = 96;
 const VACANT: u32 = u32::MAX;
 const BUCKETS_BETWEEN_POLLS: usize = 1 << 18;
 type Chunk = [Exponent; CHUNK];
@@ -34,11 +36,14 @@ pub(super) struct Monomials {
     chunks: usize,
     /// One more monomial than the table has: the last is the candidate being looked up.
     data: Vec<Chunk>,
-    hashes: Vec<u32>,
+    keys: Vec<u128>,
+    /// The largest exponent in the table, and the least that does not fit in a key.
+    largest: Exponent,
+    key_limit: usize,
     masks: Vec<u64>,
     /// Open addressing: (hash, monomial).
     buckets: Vec<(u32, Monomial)>,
-    multipliers: Vec<u32>,
+    multipliers: Vec<u128>,
 }
 
 impl Monomials {
@@ -54,21 +59,30 @@ impl Monomials {
             let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
             (word ^ word >> 31) as u32
         };
+        let bits = (EXPONENT_BITS / order.ties.len().max(1)).min(Exponent::BITS as usize);
+        let place = |slot: usize| {
+            slot.checked_sub(order.weights.len())
+                .map_or(0, |position| u128::from(bits > 0) << (position * bits))
+        };
         let mut table = Self {
             order: order.clone(),
             chunks: slots.div_ceil(CHUNK),
             data: vec![[0; CHUNK]; slots.div_ceil(CHUNK)],
-            hashes: Vec::new(),
+            keys: Vec::new(),
+            largest: 0,
+            key_limit: 1 << bits,
             masks: Vec::new(),
             buckets: vec![(0, VACANT); 256],
-            multipliers: (0..slots).map(mix).collect(),
+            multipliers: (0..slots)
+                .map(|slot| u128::from(mix(slot)) << EXPONENT_BITS | place(slot))
+                .collect(),
         };
         table.find_candidate(0);
         table
     }
 
     pub(super) fn len(&self) -> usize {
-        self.hashes.len()
+        self.keys.len()
     }
 
     pub(super) fn variable_count(&self) -> usize {
@@ -120,12 +134,17 @@ impl Monomials {
     }
 
     pub(super) fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
-        let slots = self.stored(a).as_flattened().iter().zip(self.stored(b).as_flattened());
-        match slots.enumerate().find(|(_, (a, b))| a != b) {
-            Some((slot, (a, b))) if slot < self.order.weights.len() => a.cmp(b),
-            Some((_, (a, b))) => b.cmp(a),
-            None => Ordering::Equal,
+        let word = |chunk: &Chunk| {
+            chunk.iter().rev().fold(0, |word, &slot| word << Exponent::BITS | u128::from(slot))
+        };
+        for (index, (a, b)) in self.stored(a).iter().zip(self.stored(b)).enumerate() {
+            let slot = ((word(a) ^ word(b)).trailing_zeros() / Exponent::BITS) as usize;
+            if slot < CHUNK {
+                let order = a[slot].cmp(&b[slot]);
+                return if index * CHUNK + slot < self.order.weights.len() { order } else { order.reverse() };
+            }
         }
+        Ordering::Equal
     }
 
     /// Sorts items with distinct monomials. Many are sorted by their packed first slots, which spares
@@ -195,51 +214,78 @@ impl Monomials {
             slots[row] = weight as Exponent;
         }
         let terms = slots.iter().zip(&self.multipliers);
-        let hash = terms
-            .fold(0_u32, |hash, (&slot, multiplier)| hash.wrapping_add(multiplier.wrapping_mul(slot.into())));
-        Ok(self.find_candidate(hash))
+        let key = terms
+            .fold(0_u128, |key, (&slot, multiplier)| key.wrapping_add(multiplier.wrapping_mul(slot.into())));
+        Ok(self.find_candidate(key))
     }
 
     /// Appends the products of `factor` and each of `others`, or [`Monomials::UNKNOWN`] for those that
     /// the table lacks. F4 forms only products below an interned monomial, so their degree is within the limit.
     pub(super) fn find_products(&self, factor: Ratio, others: &[Monomial], products: &mut Vec<Monomial>) {
-        let (start, hash) = (products.len(), self.hash_of(factor));
         let operands = self.stored(factor.0).iter().zip(self.stored(factor.1));
         let slots: SmallVec<[Chunk; 8]> =
             operands.map(|(a, b)| std::array::from_fn(|slot| a[slot].wrapping_sub(b[slot]))).collect();
-        let hash_with = |other: Monomial| hash.wrapping_add(self.hashes[other as usize]);
-        // Guessing all first lets the processor overlap the cache misses.
-        products.extend(others.iter().map(|&other| self.buckets[self.first_bucket(hash_with(other))].1));
+        let raised = slots.as_flattened()[self.order.weights.len()..]
+            .iter()
+            .max()
+            .map_or(0, |&power| usize::from(power));
+        let (key, keys) = (self.key_of(factor), &self.keys[..]);
+        if raised + usize::from(self.largest) < self.key_limit {
+            self.find_each(key, others, products, |found, other| {
+                keys[found as usize] == key.wrapping_add(keys[other as usize])
+            });
+        } else {
+            self.find_each(key, others, products, |found, other| self.is_product(found, &slots, other));
+        }
+    }
+
+    #[inline(always)]
+    fn find_each(
+        &self,
+        key: u128,
+        others: &[Monomial],
+        products: &mut Vec<Monomial>,
+        matches: impl Fn(Monomial, Monomial) -> bool,
+    ) {
+        let (start, last) = (products.len(), self.buckets.len() - 1);
+        let hash_with = |other: Monomial| hash(key.wrapping_add(self.keys[other as usize]));
+        // Guessing all first lets the processor overlap the cache misses, and two buckets leave few guesses wrong.
+        products.resize(start + others.len(), VACANT);
         for (product, &other) in products[start..].iter_mut().zip(others) {
-            if *product != VACANT && !self.is_product(*product, &slots, other) {
-                *product = self.probe(hash_with(other), |found| self.is_product(found, &slots, other)).1;
+            let (hash, first) = (hash_with(other), self.first_bucket(hash_with(other)));
+            let (stored, monomial) = self.buckets[first];
+            *product = self.buckets[(first + usize::from((stored != hash) & (monomial != VACANT))) & last].1;
+        }
+        for (product, &other) in products[start..].iter_mut().zip(others) {
+            if *product != VACANT && !matches(*product, other) {
+                *product = self.probe(hash_with(other), |found| matches(found, other)).1;
             }
         }
     }
 
     pub(super) fn product(&mut self, factor: Ratio, other: Monomial) -> Monomial {
         self.combine([factor.0, factor.1, other]);
-        self.find_candidate(self.hash_of(factor).wrapping_add(self.hashes[other as usize]))
+        self.find_candidate(self.key_of(factor).wrapping_add(self.keys[other as usize]))
     }
 
     #[inline]
-    fn hash_of(&self, Ratio(multiple, divisor): Ratio) -> u32 {
-        self.hashes[multiple as usize].wrapping_sub(self.hashes[divisor as usize])
+    fn key_of(&self, Ratio(multiple, divisor): Ratio) -> u128 {
+        self.keys[multiple as usize].wrapping_sub(self.keys[divisor as usize])
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_product(&self, product: Monomial, a: &[Chunk], b: Monomial) -> bool {
-        let chunks = self.stored(product).iter().zip(a).zip(self.stored(b));
-        let differences = chunks.fold([0; CHUNK], |differences: Chunk, ((product, a), b)| {
-            std::array::from_fn(|slot| differences[slot] | (product[slot] ^ a[slot].wrapping_add(b[slot])))
-        });
+        let mut differences = [0; CHUNK];
+        for ((product, a), b) in self.stored(product).iter().zip(a).zip(self.stored(b)) {
+            (0..CHUNK).for_each(|slot| differences[slot] |= product[slot] ^ a[slot].wrapping_add(b[slot]));
+        }
         differences == [0; CHUNK]
     }
 
     /// Makes `a / b * c` the candidate.
     #[inline]
     fn combine(&mut self, operands: [Monomial; 3]) {
-        let (stored, candidate) = self.data.split_at_mut(self.hashes.len() * self.chunks);
+        let (stored, candidate) = self.data.split_at_mut(self.keys.len() * self.chunks);
         let [a, b, c] = operands.map(|monomial| &stored[monomial as usize * self.chunks..]);
         for (chunk, ((a, b), c)) in candidate.iter_mut().zip(a.iter().zip(b).zip(c)) {
             *chunk = std::array::from_fn(|slot| a[slot].wrapping_sub(b[slot]).wrapping_add(c[slot]));
@@ -266,19 +312,20 @@ impl Monomials {
     }
 
     #[inline]
-    fn find_candidate(&mut self, hash: u32) -> Monomial {
+    fn find_candidate(&mut self, key: u128) -> Monomial {
         let candidate = self.stored(self.len() as Monomial);
-        match self.probe(hash, |monomial| self.stored(monomial).iter().eq(candidate)) {
-            (bucket, VACANT) => self.keep_candidate(hash, bucket),
+        match self.probe(hash(key), |monomial| self.stored(monomial).iter().eq(candidate)) {
+            (bucket, VACANT) => self.keep_candidate(key, bucket),
             (_, monomial) => monomial,
         }
     }
 
-    fn keep_candidate(&mut self, hash: u32, bucket: usize) -> Monomial {
+    fn keep_candidate(&mut self, key: u128, bucket: usize) -> Monomial {
         let monomial = self.len() as Monomial;
-        self.buckets[bucket] = (hash, monomial);
+        self.buckets[bucket] = (hash(key), monomial);
+        self.largest = self.raw(monomial).iter().fold(self.largest, |largest, &power| largest.max(power));
         self.masks.push(divisibility_mask(self.raw(monomial)));
-        self.hashes.push(hash);
+        self.keys.push(key);
         self.data.resize(self.data.len() + self.chunks, [0; CHUNK]);
         if self.is_crowded(0) {
             let old = std::mem::take(&mut self.buckets);
@@ -312,6 +359,11 @@ impl Monomials {
         }
         Ok(())
     }
+}
+
+#[inline]
+fn hash(key: u128) -> u32 {
+    (key >> EXPONENT_BITS) as u32
 }
 
 /// A few bits for each variable, set as its exponent reaches 1, 2, …: a divisor's are a subset.

@@ -31,9 +31,9 @@ fn solve_dynamic(mut images: Images, program: &Program<System>) -> Result<Vec<Po
 }
 
 /// The discrete fact that `program` finds, such as a truth value or the leading monomials.
-pub(crate) fn decide<T: PartialEq>(
+pub(crate) fn decide<T: PartialEq + Send>(
     mut images: Images,
-    program: impl Fn(&mut Machine, Vec<System>) -> Result<T>,
+    program: impl Fn(&mut Machine, Vec<System>) -> Result<T> + Sync,
 ) -> Result<T> {
     if images.field != Field::Rationals {
         let draw = images.draw()?;

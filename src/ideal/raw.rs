@@ -2,7 +2,7 @@
 //!
 //! Dimension and degree need only leading monomials, so over QQ they lift a basis only for a proof.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::slices::is_regular_sequence;
 use crate::Result;
@@ -22,6 +22,8 @@ struct Shared {
     is_reduced: bool,
     basis: Cache<Arc<[Poly]>>,
     series: Cache<Series>,
+    /// The leads modulo some prime, with their series. Nearly every other prime gives the same.
+    usual_leads: OnceLock<(Vec<Vec<Exponent>>, Series)>,
     primes: Cache<Primes>,
     /// Over the field of fractions of the one ring that holds it.
     generic_basis: Cache<Vec<Poly>>,
@@ -50,8 +52,18 @@ impl Presentation<'_> {
 
 impl Shared {
     fn new(field: Field, variable_count: usize, generators: Arc<[Poly]>) -> Self {
-        let (basis, series, primes, generic_basis) = Default::default();
-        Self { field, variable_count, generators, is_reduced: false, basis, series, primes, generic_basis }
+        let (basis, series, usual_leads, primes, generic_basis) = Default::default();
+        Self {
+            field,
+            variable_count,
+            generators,
+            is_reduced: false,
+            basis,
+            series,
+            usual_leads,
+            primes,
+            generic_basis,
+        }
     }
 
     fn with_basis(&self, basis: Arc<[Poly]>, job: &Job) -> Self {
@@ -149,11 +161,11 @@ impl RawIdeal {
     }
 
     /// The discrete answer of a program on this ideal's basis and on more polynomials.
-    pub(crate) fn decide_with<T: PartialEq>(
+    pub(crate) fn decide_with<T: PartialEq + Send>(
         &self,
         others: &[Poly],
         job: &Job,
-        program: impl Fn(&mut Machine, System, &System) -> Result<T>,
+        program: impl Fn(&mut Machine, System, &System) -> Result<T> + Sync,
     ) -> Result<T> {
         let given = self.cheap_presentation(job)?;
         decide(self.images(&[given.polys, others], job), |machine, inputs| {
@@ -201,7 +213,14 @@ impl RawIdeal {
 
     /// Whether a basis modulo a prime has this ideal's Hilbert series, as that of a lucky prime does.
     pub(super) fn matches_series(&self, basis: &System, job: &Job) -> Result<bool> {
-        Ok(Series::of(&basis.leads(), self.variable_count(), job)? == *self.series(job)?)
+        let (leads, own) = (basis.leads(), self.series(job)?);
+        if let Some((_, series)) = self.0.usual_leads.get().filter(|usual| usual.0 == leads) {
+            return Ok(series == own);
+        }
+        let series = Series::of(&leads, self.variable_count(), job)?;
+        let matches = series == *own;
+        self.0.usual_leads.get_or_init(|| (leads, series));
+        Ok(matches)
     }
 
     pub(crate) fn dim(&self, job: &Job) -> Result<i64> {

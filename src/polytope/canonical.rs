@@ -235,7 +235,7 @@ mod tests {
                 .unwrap()
         };
         let cube =
-            |dim: usize| hull(dim, (0..dim << dim).map(|at| (at / dim >> (at % dim)) as i64 & 1).collect());
+            |dim: usize| hull(dim, (0..dim << dim).map(|at| ((at / dim) >> (at % dim)) as i64 & 1).collect());
         let simplex = |count: usize| {
             hull(count, (0..count * count).map(|at| i64::from(at / count == at % count)).collect())
         };

@@ -134,6 +134,17 @@ impl Description {
         extreme_rays(job, self.width, &rows, self.cone_equations(hull))
     }
 
+    /// The facets and the equations, of a polytope that has a positive dimension and is given by inequalities.
+    pub(super) fn constraints(&self, job: &Job) -> Result<Option<Constraints>> {
+        let (Source::Constraints(_), Some(hull)) = (&self.source, self.hull(job)?) else { return Ok(None) };
+        if self.dimension_of(hull) == 0 {
+            return Ok(None);
+        }
+        // Not by the vertices, which are not to be held.
+        let inequalities = irredundant_by_programs(job, &hull.rows, hull.equations.rows())?;
+        Ok(Some(Constraints { width: self.width, inequalities, equations: hull.equations.rows().to_vec() }))
+    }
+
     /// In lexicographic order.
     pub(super) fn vertices(&self, job: &Job) -> Result<&Matrix> {
         self.vertices.get_or_compute(job, || {

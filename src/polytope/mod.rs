@@ -27,8 +27,10 @@ mod matrix;
 mod mixed_volume;
 mod point_order;
 mod reduction;
+mod reverse_search;
 mod set_tree;
 mod shadow;
+mod stream;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -40,6 +42,7 @@ pub use matrix::Matrix;
 pub use mixed_volume::mixed_volume;
 pub(crate) use reduction::incidence;
 pub(crate) use shadow::shadow;
+pub use stream::VertexBatch;
 
 use crate::arith::lp::Constraints;
 use crate::arith::{IntVector, Integer, PackedVectors};

@@ -6,9 +6,10 @@
 use super::bits::Bits;
 use crate::Result;
 use crate::arith::pacing::Pacer;
+use crate::arith::vectorised::Instructions;
 use crate::context::Job;
 
-const LEAF_SIZE: usize = 32;
+const LEAF_SIZE: usize = 64;
 const SAMPLE_SIZE: usize = 24;
 const STEPS_PER_SET: usize = 16;
 
@@ -64,17 +65,26 @@ impl<B: Bits> SetTree<B> {
         &self.sets
     }
 
-    /// Whether `visit` returns true for a set in a leaf all of whose ancestors are `promising`.
-    #[inline]
-    fn search(&self, promising: impl Fn(&Node<B>) -> bool, visit: impl FnMut(&(B, usize)) -> bool) -> bool {
-        let (mut index, mut visit) = (0, visit);
+    /// Whether `visit` returns true for a set that `fits`, in a leaf all of whose ancestors are `promising`.
+    #[inline(always)]
+    fn search(
+        &self,
+        promising: impl Fn(&Node<B>) -> bool,
+        fits: impl Fn(&B) -> bool,
+        mut visit: impl FnMut(&(B, usize)) -> bool,
+    ) -> bool {
+        let mut index = 0;
         while let Some(node) = self.nodes.get(index) {
             if !promising(node) {
                 index = node.skip;
                 continue;
             }
             index += 1;
-            if node.skip == index && self.sets[node.start..node.end].iter().any(&mut visit) {
+            let leaf = &self.sets[node.start..if node.skip == index { node.end } else { node.start }];
+            // Few leaves have such a set, and a pass without branches runs on vectors.
+            if leaf.iter().fold(false, |any, (set, _)| any | fits(set))
+                && leaf.iter().any(|entry| fits(&entry.0) && visit(entry))
+            {
                 return true;
             }
         }
@@ -90,19 +100,25 @@ impl<B: Bits> SetTree<B> {
             query.is_nearly_subset(&node.union, misses)
                 && node.shared.is_nearly_subset(query, node.largest.saturating_sub(least))
         };
-        self.search(promising, |(set, label)| {
-            if query.is_nearly_subset(set, misses) {
-                found.push((set.intersection(query), *label));
-            }
+        let keep = |(set, label): &(B, usize)| {
+            found.push((set.intersection(query), *label));
             false
-        });
+        };
+        Instructions::best().run(
+            #[inline(always)]
+            || match misses {
+                1 => self.search(promising, |set| query.is_nearly_subset(set, 1), keep),
+                _ => self.search(promising, |set| query.is_nearly_subset(set, misses), keep),
+            },
+        );
     }
 
     /// Whether `query` lies in a set whose label is not one of `except`.
     pub(super) fn has_superset(&self, query: &B, except: [usize; 2]) -> bool {
         self.search(
             |node| query.is_subset(&node.union),
-            |(set, label)| query.is_subset(set) && !except.contains(label),
+            |set| query.is_subset(set),
+            |(_, label)| !except.contains(label),
         )
     }
 }

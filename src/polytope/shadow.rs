@@ -6,7 +6,10 @@
 //! neighbours, so a new point costs only as much as the part that it hides. Each program starts from the
 //! basis that gave the newest corner of its simplex, which is few pivots away.
 
+use std::collections::BTreeMap;
+
 use hashbrown::{HashMap, HashSet};
+use smallvec::{SmallVec, smallvec};
 
 use super::Polytope;
 use super::description::Description;
@@ -78,13 +81,15 @@ fn lowest_image(
     Ok((image.primitive(), program.basis().clone()))
 }
 
+type Few = SmallVec<[usize; 6]>;
+
 struct Simplex {
     /// Primitive, zero on the corners, and not negative on the hull.
     row: IntVector,
     /// Ascending indices of points.
-    corners: Vec<usize>,
+    corners: Few,
     /// The simplex across from each corner.
-    neighbours: Vec<usize>,
+    neighbours: Few,
 }
 
 /// The triangulated boundary of the hull of some points, within their affine span.
@@ -93,7 +98,8 @@ struct Boundary {
     points: Vec<IntVector>,
     /// The basis that gave each point.
     bases: Vec<Basis>,
-    simplices: HashMap<usize, Simplex>,
+    /// In the order of their making, in which they are quickest to free.
+    simplices: BTreeMap<usize, Simplex>,
     next_id: usize,
     /// It may also name simplices that are gone.
     untested: Vec<usize>,
@@ -123,10 +129,10 @@ impl Boundary {
         let count = points.len();
         let opposite = |(row, corner): (IntVector, Option<usize>)| {
             let corner = corner.filter(|_| count > 1)?;
-            let corners = Vec::from_iter((0..count).filter(|&other| other != corner));
+            let corners = Few::from_iter((0..count).filter(|&other| other != corner));
             Some((corner, Simplex { row, neighbours: corners.clone(), corners }))
         };
-        let simplices: HashMap<_, _> =
+        let simplices: BTreeMap<_, _> =
             frame.rays.into_iter().zip(frame.labels).filter_map(opposite).collect();
         let untested = (0..simplices.len()).collect();
         Ok(Self { dimension: count - 1, points, bases, simplices, next_id: count, untested })
@@ -157,7 +163,7 @@ impl Boundary {
                 let mut corners = old.corners.clone();
                 corners.remove(place);
                 corners.push(self.points.len());
-                let neighbours = vec![beside; corners.len()];
+                let neighbours = smallvec![beside; corners.len()];
                 self.attach(job, Simplex { row, corners, neighbours }, &mut open_ridges)?;
             }
         }
@@ -170,7 +176,7 @@ impl Boundary {
         &mut self,
         job: &Job,
         mut simplex: Simplex,
-        open_ridges: &mut HashMap<Vec<usize>, (usize, usize)>,
+        open_ridges: &mut HashMap<Few, (usize, usize)>,
     ) -> Result<()> {
         let id = self.next_id;
         if id.is_multiple_of(SIMPLICES_PER_RESERVATION) {

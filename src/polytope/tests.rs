@@ -72,9 +72,46 @@ fn matrix(rows: &[Vec<i64>]) -> Matrix {
     Matrix::from_i64(rows.len(), rows[0].len(), &rows.concat()).unwrap()
 }
 
-/// Both other descriptions of the same set must give exactly the same results.
+/// The vertices of each batch.
+fn stream(polytope: &Polytope, threads: usize) -> Vec<Vec<Vec<BigRational>>> {
+    let mut context = Context::new();
+    context.set_threads(threads).unwrap();
+    let first = polytope.first_vertices(&context).unwrap();
+    let all =
+        std::iter::successors(Some(first), |batch| (!batch.is_last()).then(|| batch.next(&context).unwrap()));
+    all.map(|batch| batch.vertices().to_rows()).collect()
+}
+
+fn check_stream(polytope: &Polytope) {
+    let (mut streamed, context) = (stream(polytope, 1).concat(), Context::new());
+    streamed.sort();
+    assert_eq!(polytope.count_vertices(&context), Ok(streamed.len() as u64));
+    assert_eq!(streamed, polytope.vertices(&context).unwrap().to_rows());
+}
+
+#[test]
+fn a_long_stream_has_each_vertex_once_on_any_threads() {
+    let (mut random, n) = (Random::from_seed(3), 11);
+    // A cube, cut through many of its vertices and then through none.
+    for size in [1, 1000] {
+        let side = |i: usize| {
+            Vec::from_iter((0..=n).map(|j| if j == n { 1 } else { i64::from(j == i / 2) * [1, -1][i % 2] }))
+        };
+        let cuts = (0..3).map(|_| {
+            Vec::from_iter((0..=n).map(|j| if j == n { 3 * size } else { random.between(-size, size) }))
+        });
+        let rows = Vec::from_iter((0..2 * n).map(side).chain(cuts));
+        let polytope = Polytope::from_inequalities(&Context::new(), &matrix(&rows), None).unwrap();
+        let batches = stream(&polytope, 2);
+        assert!(batches.len() > 3 && batches == stream(&polytope, 1));
+        check_stream(&polytope);
+    }
+}
+
+/// Both other descriptions of the same set must give exactly the same results, and so must its stream.
 pub(crate) fn check_round_trips(polytope: &Polytope) {
     let context = Context::new();
+    check_stream(polytope);
     let facts = |p: &Polytope| {
         let matrices =
             [p.vertices(&context), p.facets(&context), p.affine_hull(&context)].map(Result::unwrap);

@@ -1,6 +1,6 @@
 //! The files that the library writes keep their form; docs/compatibility.md has the promise.
 //!
-//! `read/` holds files as a release wrote them, which are never edited. `written/` holds a sample of
+//! `read/` holds files as a release wrote them, which are never edited, and so does `parts/`. `written/` holds a sample of
 //! each form that has no reader, which gains a key when the form does.
 
 mod read;
@@ -44,6 +44,23 @@ fn first_loss(old: &Value, new: &Value, path: &str, free: bool) -> Option<String
 
 fn close(a: &Value, b: &Value) -> bool {
     a.as_f64().zip(b.as_f64()).is_some_and(|(a, b)| (a - b).abs() <= 1e-12)
+}
+
+#[test]
+fn old_parts_merge_into_the_whole_answer() {
+    let (context, text) = (gametheory::Context::new(), |name: &str| {
+        std::fs::read_to_string(folder("parts").join(name)).unwrap()
+    });
+    for name in ["two", "three"] {
+        let game = gametheory::game::Game::parse(text(&format!("{name}.json")).as_bytes()).unwrap();
+        let merged = game
+            .merge_equilibria(&context, &[0, 1].map(|part| text(&format!("{name}-{part}.json"))))
+            .unwrap();
+        assert_eq!(
+            loss(&game.nash_equilibria(&context).unwrap().to_json().unwrap(), &merged.to_json().unwrap()),
+            None
+        );
+    }
 }
 
 #[test]

@@ -56,6 +56,7 @@ include("correlated.jl")
 include("checks.jl")
 include("figures.jl")
 include("families.jl")
+include("streams.jl")
 include("proofs.jl")
 include("public.jl")
 

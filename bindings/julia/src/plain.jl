@@ -1013,6 +1013,15 @@ _shape_end_count(shape) = call(gt_shape_end_count, handle_of(shape))::Int
 _shape_end(shape, index) = native(call_remakeably(gt_shape_end, handle_of(shape), offset(index, _shape_end_count(shape), "index")))
 _shape_loops(shape) = call(gt_shape_loops, handle_of(shape))::Int
 _shape_is_maximal(shape) = decision(call(gt_shape_is_maximal, handle_of(shape)))
+_first_equilibria(game; options...) = native(call_remakeably(gt_first_equilibria, handle_of(game); options...))
+_equilibrium_batch_equilibria(batch) = native(call_remakeably(gt_equilibrium_batch_equilibria, handle_of(batch)))
+_equilibrium_batch_is_last(batch) = call(gt_equilibrium_batch_is_last, handle_of(batch)) != 0
+_equilibrium_batch_next(batch; options...) = native(call_remakeably(gt_equilibrium_batch_next, handle_of(batch); options...))
+_count_equilibria(game; options...) = count_or_infinity(call(gt_count_equilibria, handle_of(game); options...))
+_nash_equilibria_part(game, part, parts; options...) = call(gt_nash_equilibria_part, handle_of(game), natural(part, "`part`"), natural(parts, "`parts`"); options...)::String
+_merge_equilibria(game, parts; options...) = native(call_remakeably(gt_merge_equilibria, handle_of(game), c_texts(parts), length(parts); options...))
+_equilibria_missing_parts_len(equilibria) = call(gt_equilibria_missing_parts_len, handle_of(equilibria))::Int
+_equilibria_missing_parts(equilibria) = Int.(call_array(gt_equilibria_missing_parts, _equilibria_missing_parts_len(equilibria), handle_of(equilibria)))
 _nash_by_parameter(game; options...) = native(call_remakeably(gt_nash_by_parameter, handle_of(game); options...))
 _nash_by_parameter_between(game, low, high; options...) = native(call_remakeably(gt_nash_by_parameter_between, handle_of(game), low === nothing ? nothing : exact_text(low), high === nothing ? nothing : exact_text(high); options...))
 _nash_family_is_proved(family) = call(gt_nash_family_is_proved, handle_of(family)) != 0
@@ -1169,6 +1178,11 @@ _polytope_list_get(list, index) = native(call_remakeably(gt_polytope_list_get, h
 _polytope_to_latex(polytope; options...) = call(gt_polytope_to_latex, handle_of(polytope); options...)::String
 _polytope_combinatorial_type(polytope; options...) = call(gt_polytope_combinatorial_type, handle_of(polytope); options...)::String
 _polytope_automorphism_count(polytope; options...) = parse(BigInt, call(gt_polytope_automorphism_count, handle_of(polytope); options...))
+_polytope_first_vertices(polytope; options...) = native(call_remakeably(gt_polytope_first_vertices, handle_of(polytope); options...))
+_polytope_count_vertices(polytope; options...) = call(gt_polytope_count_vertices, handle_of(polytope); options...)
+_vertex_batch_vertices(batch) = native(call_remakeably(gt_vertex_batch_vertices, handle_of(batch)))
+_vertex_batch_is_last(batch) = call(gt_vertex_batch_is_last, handle_of(batch)) != 0
+_vertex_batch_next(batch; options...) = native(call_remakeably(gt_vertex_batch_next, handle_of(batch); options...))
 _existence_exists(existence) = decision(call(gt_existence_exists, handle_of(existence)))
 _existence_point(existence) = or_nothing(() -> native(call_remakeably(gt_existence_point, handle_of(existence))))
 _existence_is_proved(existence) = call(gt_existence_is_proved, handle_of(existence)) != 0

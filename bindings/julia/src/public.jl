@@ -635,6 +635,37 @@ Whether it lies in the closure of no other continuum. That can be undecided for 
 is_maximal(shape::Shape) = _shape_is_maximal(shape)
 
 """
+    count_equilibria(game::Game)
+
+Counts the Nash equilibria, and keeps none: for two players the extreme ones, and for more all. At the time limit it
+fails.
+"""
+count_equilibria(game::Game; options...) = _count_equilibria(game; options...)
+
+"""
+    nash_equilibria_part(game::Game, part::Integer, parts::Integer)
+
+Runs one part of the search for all Nash equilibria, and gives JSON for `merge_equilibria`. There may be 65,536 `parts`,
+which count from 0 in every language. At the time limit it fails.
+"""
+nash_equilibria_part(game::Game, part::Integer, parts::Integer; options...) = _nash_equilibria_part(game, part, parts; options...)
+
+"""
+    merge_equilibria(game::Game, parts)
+
+The answer of `nash_equilibria` from the `parts` of a search, in any order. Without some it is not complete. A part that
+is repeated, damaged, or from another game or search is an error.
+"""
+merge_equilibria(game::Game, parts; options...) = _merge_equilibria(game, parts; options...)
+
+"""
+    missing_parts(equilibria::Equilibria)
+
+The parts that `merge_equilibria` was not given, ascending and counted from 0.
+"""
+missing_parts(equilibria::Equilibria) = _equilibria_missing_parts(equilibria)
+
+"""
     to_json(family::NashFamily)
 
 The whole answer as JSON; docs/families.md describes its keys.
@@ -872,6 +903,13 @@ The order of the automorphism group of the face lattice, in decimal.
 automorphism_count(polytope::Polytope; options...) = _polytope_automorphism_count(polytope; options...)
 
 """
+    count_vertices(polytope::Polytope)
+
+Counts the vertices, and keeps none. Where they fit in memory, `face_count` is mostly quicker.
+"""
+count_vertices(polytope::Polytope; options...) = _polytope_count_vertices(polytope; options...)
+
+"""
     to_json(existence::Existence)
 
 JSON with the keys version, exists, proved and point.
@@ -1082,6 +1120,8 @@ export combinatorial_type
 export comment
 export correlated_face
 export correlated_payoff_polytope
+export count_equilibria
+export count_vertices
 export degree
 export dependency_at_payoffs
 export dependency_polytope
@@ -1123,10 +1163,13 @@ export locate
 export map_from_markov_ring
 export map_to_markov_ring
 export markov_ring
+export merge_equilibria
 export minimal_generators
 export minimal_primes
+export missing_parts
 export mixed_volume
 export nash_equilibria
+export nash_equilibria_part
 export nash_ideal
 export nash_ring
 export newton_polytopes

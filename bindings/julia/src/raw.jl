@@ -26,6 +26,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_drawing
 @handle_type gt_equilibria
 @handle_type gt_equilibrium
+@handle_type gt_equilibrium_batch
 @handle_type gt_equilibrium_list
 @handle_type gt_equilibrium_set
 @handle_type gt_event
@@ -68,6 +69,7 @@ const GT_INTERNAL_ERROR = Int32(8)
 @handle_type gt_tensor
 @handle_type gt_totally_mixed
 @handle_type gt_verdict
+@handle_type gt_vertex_batch
 
 @export_of_library gt_ci_model_new(players::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
 @export_of_library gt_ci_model_from_graph(players::Csize_t, ends::Ptr{Csize_t}, edges::Csize_t, out::Ptr{Ptr{gt_ci_model}})::Int32
@@ -394,6 +396,16 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_shape_end(shape::Ptr{gt_shape}, index::Csize_t, out::Ptr{Ptr{gt_equilibrium}})::Int32
 @export_of_library gt_shape_loops(shape::Ptr{gt_shape}, out::Ptr{Csize_t})::Int32
 @export_of_library gt_shape_is_maximal(shape::Ptr{gt_shape}, out::Ptr{Int32})::Int32
+@export_of_library gt_first_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_equilibrium_batch}})::Int32
+@export_of_library gt_equilibrium_batch_free(batch::Ptr{gt_equilibrium_batch})::Cvoid
+@export_of_library gt_equilibrium_batch_equilibria(batch::Ptr{gt_equilibrium_batch}, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_equilibrium_batch_is_last(batch::Ptr{gt_equilibrium_batch}, out::Ptr{Int32})::Int32
+@export_of_library gt_equilibrium_batch_next(context::Ptr{gt_context}, batch::Ptr{gt_equilibrium_batch}, out::Ptr{Ptr{gt_equilibrium_batch}})::Int32
+@export_of_library gt_count_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Int64})::Int32
+@export_of_library gt_nash_equilibria_part(context::Ptr{gt_context}, game::Ptr{gt_game}, part::Csize_t, parts::Csize_t, out::Ptr{Cstring})::Int32
+@export_of_library gt_merge_equilibria(context::Ptr{gt_context}, game::Ptr{gt_game}, parts::Ptr{Cstring}, count::Csize_t, out::Ptr{Ptr{gt_equilibria}})::Int32
+@export_of_library gt_equilibria_missing_parts_len(equilibria::Ptr{gt_equilibria}, out::Ptr{Csize_t})::Int32
+@export_of_library gt_equilibria_missing_parts(equilibria::Ptr{gt_equilibria}, count::Csize_t, out::Ptr{Csize_t})::Int32
 @export_of_library gt_nash_family_free(family::Ptr{gt_nash_family})::Cvoid
 @export_of_library gt_nash_by_parameter(context::Ptr{gt_context}, game::Ptr{gt_game}, out::Ptr{Ptr{gt_nash_family}})::Int32
 @export_of_library gt_nash_by_parameter_between(context::Ptr{gt_context}, game::Ptr{gt_game}, low::Cstring, high::Cstring, out::Ptr{Ptr{gt_nash_family}})::Int32
@@ -571,6 +583,12 @@ const GT_INTERNAL_ERROR = Int32(8)
 @export_of_library gt_polytope_to_latex(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
 @export_of_library gt_polytope_combinatorial_type(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
 @export_of_library gt_polytope_automorphism_count(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Cstring})::Int32
+@export_of_library gt_polytope_first_vertices(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{Ptr{gt_vertex_batch}})::Int32
+@export_of_library gt_polytope_count_vertices(context::Ptr{gt_context}, polytope::Ptr{gt_polytope}, out::Ptr{UInt64})::Int32
+@export_of_library gt_vertex_batch_free(batch::Ptr{gt_vertex_batch})::Cvoid
+@export_of_library gt_vertex_batch_vertices(batch::Ptr{gt_vertex_batch}, out::Ptr{Ptr{gt_matrix}})::Int32
+@export_of_library gt_vertex_batch_is_last(batch::Ptr{gt_vertex_batch}, out::Ptr{Int32})::Int32
+@export_of_library gt_vertex_batch_next(context::Ptr{gt_context}, batch::Ptr{gt_vertex_batch}, out::Ptr{Ptr{gt_vertex_batch}})::Int32
 @export_of_library gt_existence_free(existence::Ptr{gt_existence})::Cvoid
 @export_of_library gt_existence_exists(existence::Ptr{gt_existence}, out::Ptr{Int32})::Int32
 @export_of_library gt_existence_point(existence::Ptr{gt_existence}, out::Ptr{Ptr{gt_real_point}})::Int32

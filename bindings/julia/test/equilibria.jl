@@ -170,3 +170,11 @@ end
     @test generic_spohn_ci((2, 2, 2), graph_model(3, [(1, 2)])).degree == 8 && automorphism_count(correlated_polytope(BACH)) == 12
     @test dim(correlated_polytope(random_generic_game((3, 3), 1; kind = "zero-sum"))) == 0
 end
+
+@testset "streams and parts" begin
+    @test support.(stream_equilibria(BACH)) == support.(nash_equilibria(BACH)) && count_equilibria(BACH) == 3
+    P = correlated_polytope(BACH)
+    @test sort(collect(stream_vertices(P))) == [vertices(P)[row, :] for row in 1:count_vertices(P)]
+    parts = [nash_equilibria_part(BACH, part, 3) for part in 0:2]
+    @test merge_equilibria(BACH, parts) == nash_equilibria(BACH) && missing_parts(merge_equilibria(BACH, parts[2:3])) == [0]
+end

@@ -114,6 +114,17 @@ a = (exactCoordinates P)#0#0
 decimalExpansion(a, 40)///}
 
 document {
+    Key => keysOf {streamEquilibria, streamVertices, mergeEquilibria},
+    Headline => "streams, and a search in parts",
+    glossary {
+        ("streamEquilibria X", "an iterator over the points and the continua as they are found; for two players, over
+            the extreme equilibria"),
+        ("streamVertices P", "an iterator over the vertices of a bounded polyhedron, each as a list"),
+        ("mergeEquilibria(X, L)", "the answer of nashEquilibria from a list of texts of nashEquilibriaPart; without some
+            it is not complete, and has \"missing parts\"")},
+    PARA {"The memory of a stream does not grow with its length. The limits hold for each of its batches."}}
+
+document {
     Key => keysOf {findNashEquilibrium, maximin, removeDominated} | ownSymbols {Iterated, Mixed, Weak} |
         optionKeys {Iterated, Mixed, Weak},
     Headline => "one equilibrium, maximin strategies and dominance",

@@ -109,6 +109,7 @@ readEquilibria = (answer, R, seconds) -> (
         "finite" => plainEquilibriaIsFinite(answer),
         "points" => found,
         "continua" => families},
+        if plainEquilibriaMissingPartsLen answer == 0 then {} else {"missing parts" => plainEquilibriaMissingParts answer},
         if not isWhole then {} else {
             "orbits" => orbitLists plainEquilibriaPointOrbits answer,
             "continuum orbits" => orbitLists plainEquilibriaContinuumOrbits answer},
@@ -128,6 +129,17 @@ nashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(plainNashEquilibria, o
 symmetricNashEquilibria = methodWithOptions(HashTable, limitOptions)
 symmetricNashEquilibria List := o -> X -> symmetricNashEquilibria(quietNashRing X, X, o)
 symmetricNashEquilibria(Ring, List) := o -> (R, X) -> equilibriaBy(plainSymmetricNashEquilibria, o, R, X)
+
+mergeEquilibria = methodWithOptions(HashTable, limitOptions)
+mergeEquilibria(List, List) := o -> (X, texts) ->
+    equilibriaBy((context, game) -> plainMergeEquilibria(context, game, texts), o, quietNashRing X, X)
+
+streamEquilibria = methodWithOptions(Iterator, limitOptions)
+streamEquilibria List := o -> X -> (
+    R := quietNashRing X;
+    streamOf(plainFirstEquilibria(contextFor o, engineGame X),
+        batch -> (found := readEquilibria(plainEquilibriumBatchEquilibria batch, R, infinity); found#"points" | found#"continua"),
+        plainEquilibriumBatchIsLast, batch -> plainEquilibriumBatchNext(contextFor o, batch)))
 
 findNashEquilibrium = methodWithOptions(NashEquilibrium, limitOptions)
 findNashEquilibrium List := o -> X -> (

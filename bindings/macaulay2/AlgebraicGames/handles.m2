@@ -30,3 +30,10 @@ releaseWhenCollected = (handle, release) -> (
     collector#"link"(address mark, collector#"base" address handle);
     handlesMade = handlesMade + 1;
     watched#handlesMade = (mark, value handle, release))
+
+-- An iterator over the items of one batch after another.
+streamOf = (batch, itemsOf, isLast, following) -> (
+    (items, done) := (itemsOf batch, 0);
+    Iterator(() -> (
+        while done == #items and not isLast batch do (batch = following batch; (items, done) = (itemsOf batch, 0));
+        if done == #items then StopIteration else items#((done = done + 1) - 1))))

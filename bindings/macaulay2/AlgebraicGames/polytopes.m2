@@ -86,6 +86,12 @@ fastDim Polyhedron := o -> P -> (context := contextFor o; plainPolytopeDim(conte
 fastFVector = methodWithOptions(List, limitOptions)
 fastFVector Polyhedron := o -> P -> (context := contextFor o; plainPolytopeFVector(context, enginePolytope(context, P)))
 
+streamVertices = methodWithOptions(Iterator, limitOptions)
+streamVertices Polyhedron := o -> P -> (
+    context := contextFor o;
+    streamOf(plainPolytopeFirstVertices(context, enginePolytope(context, P)),
+        batch -> plainVertexBatchVertices batch, plainVertexBatchIsLast, batch -> plainVertexBatchNext(contextFor o, batch)))
+
 fastMixedVolume = methodWithOptions(ZZ, limitOptions)
 fastMixedVolume List := o -> L -> (
     if not all(L, P -> instance(P, Polyhedron)) then error "expected a list of polyhedra";

@@ -397,6 +397,18 @@ equilibriumSetToLatex(EquilibriumSetAnswer, List) := o -> (theAnswer, theGame) -
     context := contextAbout(o, {});
     plainEquilibriumSetToLatex(context, toEngine#"gt_equilibrium_set"(context, theAnswer, theGame), toEngine#"gt_game"(context, theGame, theGame)))
 
+export {"countEquilibria"}
+countEquilibria = methodWithOptions(Thing, limitOptions | {})
+countEquilibria(List) := o -> theGame -> (
+    context := contextAbout(o, {});
+    plainCountEquilibria(context, toEngine#"gt_game"(context, theGame, theGame)))
+
+export {"nashEquilibriaPart"}
+nashEquilibriaPart = methodWithOptions(Thing, limitOptions | {})
+nashEquilibriaPart(List, ZZ, ZZ) := o -> (theGame, thePart, theParts) -> (
+    context := contextAbout(o, {});
+    plainNashEquilibriaPart(context, toEngine#"gt_game"(context, theGame, theGame), thePart, theParts))
+
 export {"nashByParameter"}
 nashByParameter = methodWithOptions(Thing, limitOptions | {})
 nashByParameter(List) := o -> theGame -> (
@@ -531,6 +543,12 @@ polytopeAutomorphismCount = methodWithOptions(Thing, limitOptions | {})
 polytopeAutomorphismCount(Polyhedron) := o -> thePolytope -> (
     context := contextAbout(o, {});
     plainPolytopeAutomorphismCount(context, toEngine#"gt_polytope"(context, thePolytope, null)))
+
+export {"polytopeCountVertices"}
+polytopeCountVertices = methodWithOptions(Thing, limitOptions | {})
+polytopeCountVertices(Polyhedron) := o -> thePolytope -> (
+    context := contextAbout(o, {});
+    plainPolytopeCountVertices(context, toEngine#"gt_polytope"(context, thePolytope, null)))
 
 export {"findPointInBox"}
 findPointInBox = methodWithOptions(Thing, limitOptions | {})

@@ -95,6 +95,11 @@ fn seconds(text: &str) -> Result<Duration, String> {
     }
 }
 
+fn part(text: &str) -> Result<(usize, usize), String> {
+    let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    numbers.ok_or_else(|| "give the part and the number of parts, as in 0/16".into())
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     #[command(flatten)]
@@ -221,6 +226,18 @@ pub struct Nash {
     /// Give irrational probabilities as radicals or roots of polynomials too, which can take far longer
     #[arg(long, conflicts_with = "pure")]
     pub exact: bool,
+    /// Write each as a line of JSON once it is found, and keep none
+    #[arg(long, group = "kind", conflicts_with = "exact")]
+    pub stream: bool,
+    /// Only count them, and keep none: for two players the extreme ones
+    #[arg(long, group = "kind", conflicts_with = "exact")]
+    pub count: bool,
+    /// Run one part of the search, from 0/N to N-1/N, and write JSON for --merge
+    #[arg(long, value_name = "I/N", value_parser = part, group = "kind", conflicts_with = "exact")]
+    pub part: Option<(usize, usize)>,
+    /// Make the answer from these files of --part; give the game first
+    #[arg(long, value_name = "PART", num_args = 1.., group = "kind")]
+    pub merge: Vec<PathBuf>,
 }
 
 #[derive(Args)]
@@ -239,6 +256,12 @@ pub struct Correlated {
     /// List the vertices, as is done by default
     #[arg(long)]
     pub vertices: bool,
+    /// Write each vertex as a line of JSON once it is found, and keep none
+    #[arg(long, conflicts_with_all = ["count", "dim", "facets", "f_vector", "combinatorial_type", "nash_faces", "maximize", "minimize"])]
+    pub stream: bool,
+    /// Count the vertices, and keep none
+    #[arg(long, conflicts_with_all = ["maximize", "minimize"])]
+    pub count: bool,
     /// List the facets a.x <= b and the equations a.x = b, as rows (a, b)
     #[arg(long)]
     pub facets: bool,

@@ -55,6 +55,39 @@ fn hard() -> String {
 }
 
 #[test]
+fn a_stream_ends_with_whether_it_is_whole() {
+    let lines = |printed: &str| {
+        Vec::from_iter(printed.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()))
+    };
+    for (job, key, count) in [("nash", "count", 3), ("correlated", "vertex_count", 5)] {
+        let streamed = lines(&text(&format!("{job} --stream"), BACH));
+        assert_eq!(streamed[count..], [json!({"complete": true, "lines": count, "proved": true})]);
+        assert_eq!(answer(&format!("{job} --count"), BACH)[key], count);
+    }
+    let (status, printed, _) = run("nash --stream --time-limit 0.2", hard());
+    assert_eq!((status, &lines(&printed).pop().unwrap()["complete"]), (3, &json!(false)));
+}
+
+#[test]
+fn parts_are_files_that_merge() {
+    let files = [0, 1].map(|part| format!("{}/part-{part}.json", env!("CARGO_TARGET_TMPDIR")));
+    for (part, file) in files.iter().enumerate() {
+        text(&format!("nash --part {part}/2 --output {file}"), IRRATIONAL);
+    }
+    assert_eq!(text(&format!("nash - --merge {}", files.join(" ")), IRRATIONAL), text("nash", IRRATIONAL));
+    let (status, printed, _) = run(&format!("nash - --json --merge {}", files[0]), IRRATIONAL);
+    assert_eq!(
+        (status, &serde_json::from_str::<Value>(&printed).unwrap()["missing_parts"]),
+        (3, &json!([1]))
+    );
+    let (status, _, error) = run(&format!("nash - --merge {}", files[1]), BACH);
+    assert!(status == 1 && error.contains("part-1.json") && error.contains("another game"), "{error}");
+    let stopped = format!("{}.stopped", files[0]);
+    assert_eq!(run(&format!("nash --part 0/1 --time-limit 0.1 --output {stopped}"), hard()).0, 1);
+    assert!(!std::path::Path::new(&stopped).exists());
+}
+
+#[test]
 fn latex_is_written_or_refused() {
     for (line, fragment) in [
         ("components", "\\frac{3}{5}"),
@@ -135,7 +168,7 @@ fn each_job_answers_in_json_and_in_text() {
             json!("4*t"),
             "smooth: false",
         ),
-        ("dependency --matrices --minors 4", BACH, "/minors/variables/4", json!("k_0"), "minors: "),
+        ("dependency --matrices --minors 4", BACH, "/minors/variables/0", json!("k_0"), "minors: "),
         ("ci 2x2x2x2x2 --graph 0-1 --generic", "", "/genus", json!("175"), "degree 146"),
         ("correlated --type --nash-faces", BACH, "/automorphisms", json!("12"), "point 2: dim 0"),
         ("family --between ..1", PARAMETRIC, "/at_values/0/count", json!("infinite"), "0 < e < 1"),

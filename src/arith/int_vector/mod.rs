@@ -237,15 +237,31 @@ impl IntVector {
 
     /// The lexicographic order of the points `x[1..] / x[0]`, for positive `x[0]`.
     pub(crate) fn compare_points(&self, other: &Self) -> Ordering {
-        let compare = |i: usize| match (&self.0, &other.0) {
+        (1..self.len())
+            .map(|at| self.cross(other, [at, 0]))
+            .find(|order| order.is_ne())
+            .unwrap_or(Ordering::Equal)
+    }
+
+    /// How an entry compares with 0.
+    pub(crate) fn sign(&self, index: usize) -> Ordering {
+        match &self.0 {
+            Big(values) => values[index].cmp(&Integer::ZERO),
+            _ => self.narrow(index).cmp(&0),
+        }
+    }
+
+    /// How `self[a] * other[b]` compares with `self[b] * other[a]`.
+    pub(crate) fn cross(&self, other: &Self, [a, b]: [usize; 2]) -> Ordering {
+        match (&self.0, &other.0) {
             (Small(x), Small(y)) => {
-                (i128::from(x[i]) * i128::from(y[0])).cmp(&(i128::from(y[i]) * i128::from(x[0])))
+                (i128::from(x[a]) * i128::from(y[b])).cmp(&(i128::from(x[b]) * i128::from(y[a])))
             }
-            (Big(_), _) | (_, Big(_)) => (self.get(i) * other.get(0)).cmp(&(other.get(i) * self.get(0))),
-            _ => Wide::product(self.narrow(i), other.narrow(0))
-                .cmp(&Wide::product(other.narrow(i), self.narrow(0))),
-        };
-        (1..self.len()).map(compare).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+            (Big(x), Big(y)) => (&x[a] * &y[b]).cmp(&(&x[b] * &y[a])),
+            (Big(_), _) | (_, Big(_)) => (self.get(a) * other.get(b)).cmp(&(self.get(b) * other.get(a))),
+            _ => Wide::product(self.narrow(a), other.narrow(b))
+                .cmp(&Wide::product(self.narrow(b), other.narrow(a))),
+        }
     }
 
     fn is_big(&self) -> bool {

@@ -7,6 +7,9 @@ use super::vector::Vector;
 use super::{LANES, Lanes, Sums, ceiling};
 use crate::arith::PrimeField;
 
+/// The sums of so many columns stay in the first cache.
+const RUN: usize = 64;
+
 pub(super) trait Loop {
     type Output;
     /// The processor must have the instructions of `V`.
@@ -175,20 +178,32 @@ impl<const ROWS: usize, const FOLD: bool> Loop for ScatterBatch<'_, ROWS, FOLD> 
             (rows[row], factors[row]) = (&self.rows[row].0[..self.columns.len()], self.rows[row].1.into());
         }
         let ceilings = self.moduli.ceilings;
-        for (at, &column) in self.columns.iter().enumerate() {
-            let sums = &mut self.sums[column as usize];
-            for index in 0..LANES / V::WIDTH {
-                let mut total: V = part(sums, index);
-                for pair in 0..ROWS / 2 {
-                    // SAFETY: each row was cut to the number of columns.
-                    let first =
-                        V::splat_low(*rows[2 * pair].get_unchecked(at)).mul(part(&factors[2 * pair], index));
-                    let second = V::splat_low(*rows[2 * pair + 1].get_unchecked(at))
-                        .mul(part(&factors[2 * pair + 1], index));
-                    total = total.add(first.add(second));
-                    total = if FOLD { total.fold(part(&ceilings, index)) } else { total };
+        // Each run of columns is passed once for so many parts as have room for their factors in the registers.
+        let parts = if V::WIDTH < 8 { 1 } else { 2 };
+        for start in (0..self.columns.len()).step_by(RUN) {
+            for first in (0..LANES / V::WIDTH).step_by(parts) {
+                let (mut held, mut bounds) = ([[V::splat_low(0); ROWS]; 2], [V::splat_low(0); 2]);
+                for index in 0..parts {
+                    bounds[index] = part(&ceilings, first + index);
+                    for row in 0..ROWS {
+                        held[index][row] = part(&factors[row], first + index);
+                    }
                 }
-                total.store(sums.0.as_mut_ptr().add(index * V::WIDTH));
+                for at in start..self.columns.len().min(start + RUN) {
+                    let sums = &mut self.sums[self.columns[at] as usize];
+                    for index in 0..parts {
+                        let mut total: V = part(sums, first + index);
+                        for row in (0..ROWS).step_by(2) {
+                            // SAFETY: each row was cut to the number of columns.
+                            let own = V::splat_low(*rows[row].get_unchecked(at)).mul(held[index][row]);
+                            let next =
+                                V::splat_low(*rows[row + 1].get_unchecked(at)).mul(held[index][row + 1]);
+                            total = total.add(own.add(next));
+                            total = if FOLD { total.fold(bounds[index]) } else { total };
+                        }
+                        total.store(sums.0.as_mut_ptr().add((first + index) * V::WIDTH));
+                    }
+                }
             }
         }
     }

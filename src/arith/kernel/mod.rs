@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod loops;
+mod pairs;
 #[cfg(test)]
 mod tests;
 mod vector;
@@ -58,7 +59,7 @@ impl Instructions {
             unsafe { work.run::<std::arch::x86_64::__m256i>() }
         }
         #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx512f")]
+        #[target_feature(enable = "avx512f,avx512bw")]
         unsafe fn avx512<L: loops::Loop>(work: L) -> L::Output {
             unsafe { work.run::<std::arch::x86_64::__m512i>() }
         }
@@ -89,13 +90,17 @@ pub(crate) struct LaneFields {
     moduli: loops::Moduli,
     /// With primes below 2^16, no number of products that fits in memory overflows a sum.
     small: bool,
+    /// The primes, if all are short enough for [`pairs`].
+    short: Option<Lanes>,
     kernel: Instructions,
 }
 
 impl LaneFields {
     pub(crate) fn new(fields: [PrimeField; LANES]) -> Self {
         let small = fields.iter().all(|field| field.prime() < 1 << 16);
-        Self { fields, moduli: loops::Moduli::new(&fields), small, kernel: Instructions::best() }
+        let short = Some(Lanes(fields.map(PrimeField::prime)))
+            .filter(|primes| primes.0.iter().all(|&prime| prime < pairs::PRIME_BOUND));
+        Self { fields, moduli: loops::Moduli::new(&fields), small, short, kernel: Instructions::best() }
     }
 
     /// These fields on each kernel that the processor can run, with that kernel's name.
@@ -146,6 +151,11 @@ impl LaneFields {
     /// [`LaneFields::scatter`] for several rows, each with its factors, over all of `columns`. The
     /// sums are read and written once for up to eight rows.
     pub(crate) fn scatter_batch(&self, sums: &mut [Sums], columns: &[u32], rows: &[(&[u32], Lanes)]) {
+        if let Some(primes) = self.short.as_ref().filter(|_| rows.len() > 2) {
+            return rows
+                .chunks(pairs::ROWS)
+                .for_each(|rows| self.kernel.run_loop(pairs::ScatterBatch { primes, sums, columns, rows }));
+        }
         let rest = self.scatter_in_batches::<8>(sums, columns, rows);
         let rest = self.scatter_in_batches::<4>(sums, columns, rest);
         for (row, factors) in self.scatter_in_batches::<2>(sums, columns, rest) {
@@ -174,7 +184,9 @@ impl LaneFields {
     /// `sums[columns[i]] += Σ rows[i].0[k] * factors[k]`: up to 16 rows at once, given by columns.
     pub(crate) fn scatter_rows(&self, sums: &mut [Sums], columns: &[u32], rows: &[Lanes], factors: &[Lanes]) {
         let (moduli, columns) = (&self.moduli, &columns[..rows.len()]);
-        if self.small {
+        if let Some(primes) = self.short.as_ref().filter(|_| factors.len() > 4) {
+            self.kernel.run_loop(pairs::ScatterRows { primes, sums, columns, rows, factors });
+        } else if self.small {
             self.kernel.run_loop(loops::ScatterRows::<false> { moduli, sums, columns, rows, factors });
         } else {
             self.kernel.run_loop(loops::ScatterRows::<true> { moduli, sums, columns, rows, factors });
@@ -191,4 +203,23 @@ pub(crate) fn add_scaled(field: PrimeField, sums: &mut [u64], row: &[u32], facto
 /// The scalar product over the shorter of the two.
 pub(crate) fn dot(field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
     Instructions::best().run_loop(loops::Dot { field, a, b })
+}
+
+/// Residues that take part in many scalar products, in half the memory if their prime allows.
+#[derive(Clone, Default)]
+pub(crate) struct Packed(Vec<u32>);
+
+impl Packed {
+    pub(crate) fn new(field: PrimeField, residues: Vec<u32>) -> Self {
+        Self(if field.prime() < pairs::PRIME_BOUND { pairs::packed(field, &residues) } else { residues })
+    }
+
+    pub(crate) fn dot(&self, field: PrimeField, other: &Self) -> u32 {
+        let (a, b) = (&self.0[..], &other.0[..]);
+        if field.prime() < pairs::PRIME_BOUND {
+            Instructions::best().run_loop(pairs::Dot { field, a, b })
+        } else {
+            dot(field, a, b)
+        }
+    }
 }

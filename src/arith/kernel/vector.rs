@@ -17,13 +17,21 @@ pub(crate) trait Vector: Copy {
     unsafe fn high(self) -> Self;
     /// Subtracts `bound` where it fits. Needs `bound <= 2^63` and `self < bound + 2^63`.
     unsafe fn fold(self, bound: Self) -> Self;
+    unsafe fn low(self) -> Self;
+    /// `value` in both halves of each lane.
+    unsafe fn splat(value: u32) -> Self;
+    /// The sums of the halves, each modulo 2^32.
+    unsafe fn add_words(self, other: Self) -> Self;
+    /// In each half, the sum of the two products of its signed 16-bit numbers.
+    unsafe fn mul_pairs(self, other: Self) -> Self;
 }
 
 /// Implements [`Vector`] from one expression for each operation.
 macro_rules! vector {
     ($type:ty, $width:expr, |$a:ident, $b:ident, $pointer:ident|
      load: $load:expr, widen: $widen:expr, store: $store:expr, narrow: $narrow:expr, splat_low: $splat:expr,
-     mul: $mul:expr, add: $add:expr, sub: $sub:expr, high: $high:expr, fold: $fold:expr $(,)?) => {
+     mul: $mul:expr, add: $add:expr, sub: $sub:expr, high: $high:expr, fold: $fold:expr,
+     low: $low:expr, splat: $both:expr, add_words: $words:expr, mul_pairs: $pairs:expr $(,)?) => {
         #[allow(unsafe_op_in_unsafe_fn)]
         impl Vector for $type {
             const WIDTH: usize = $width;
@@ -74,6 +82,25 @@ macro_rules! vector {
                 let $a = self;
                 $fold
             }
+            #[inline(always)]
+            unsafe fn low(self) -> Self {
+                let $a = self;
+                $low
+            }
+            #[inline(always)]
+            unsafe fn splat($a: u32) -> Self {
+                $both
+            }
+            #[inline(always)]
+            unsafe fn add_words(self, $b: Self) -> Self {
+                let $a = self;
+                $words
+            }
+            #[inline(always)]
+            unsafe fn mul_pairs(self, $b: Self) -> Self {
+                let $a = self;
+                $pairs
+            }
         }
     };
 }
@@ -89,6 +116,13 @@ vector!(u64, 1, |a, b, pointer|
     sub: a.wrapping_sub(b),
     high: a >> 32,
     fold: a.min(a.wrapping_sub(b)),
+    low: u64::from(a as u32),
+    splat: u64::from(a) * 0x1_0000_0001,
+    add_words: a.wrapping_add(b).low() | (a >> 32).wrapping_add(b >> 32) << 32,
+    mul_pairs: {
+        let product = |shift: u32| i32::from((a >> shift) as i16) * i32::from((b >> shift) as i16);
+        u64::from((product(0) + product(16)) as u32) | u64::from((product(32) + product(48)) as u32) << 32
+    },
 );
 
 #[cfg(target_arch = "x86_64")]
@@ -115,6 +149,10 @@ mod x86 {
             let less = _mm256_castsi256_pd(_mm256_sub_epi64(a, b));
             _mm256_castpd_si256(_mm256_blendv_pd(less, _mm256_castsi256_pd(a), less))
         },
+        low: _mm256_and_si256(a, _mm256_set1_epi64x(u32::MAX.into())),
+        splat: _mm256_set1_epi32(a as i32),
+        add_words: _mm256_add_epi32(a, b),
+        mul_pairs: _mm256_madd_epi16(a, b),
     );
 
     vector!(__m512i, 8, |a, b, pointer|
@@ -128,6 +166,10 @@ mod x86 {
         sub: _mm512_sub_epi64(a, b),
         high: _mm512_srli_epi64::<32>(a),
         fold: _mm512_min_epu64(a, _mm512_sub_epi64(a, b)),
+        low: _mm512_and_si512(a, _mm512_set1_epi64(u32::MAX.into())),
+        splat: _mm512_set1_epi32(a as i32),
+        add_words: _mm512_add_epi32(a, b),
+        mul_pairs: _mm512_madd_epi16(a, b),
     );
 }
 
@@ -150,5 +192,12 @@ mod arm {
         high: vshrq_n_u64::<32>(a),
         // NEON has no 64-bit minimum.
         fold: vsubq_u64(a, vandq_u64(b, vcgeq_u64(a, b))),
+        low: vandq_u64(a, vdupq_n_u64(u32::MAX.into())),
+        splat: vreinterpretq_u64_u32(vdupq_n_u32(a)),
+        add_words: vreinterpretq_u64_u32(vaddq_u32(vreinterpretq_u32_u64(a), vreinterpretq_u32_u64(b))),
+        mul_pairs: {
+            let (a, b) = (vreinterpretq_s16_u64(a), vreinterpretq_s16_u64(b));
+            vreinterpretq_u64_s32(vpaddq_s32(vmull_s16(vget_low_s16(a), vget_low_s16(b)), vmull_high_s16(a, b)))
+        },
     );
 }

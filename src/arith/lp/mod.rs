@@ -11,6 +11,7 @@ mod basis;
 mod cone;
 mod constraints;
 mod exact;
+mod face_tableau;
 mod floats;
 mod forcing;
 mod guide;
@@ -23,6 +24,7 @@ mod tests;
 pub(crate) use basis::Basis;
 
 pub(crate) use constraints::{Constraints, Outcome, maximize};
+pub(crate) use face_tableau::FaceTableau;
 pub(crate) use floats::largest;
 pub(crate) use program::{Bound, Program, Solution, Verdict};
 pub(crate) use tableau::{Place, Search, Tableau};

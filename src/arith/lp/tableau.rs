@@ -7,8 +7,8 @@ use crate::arith::vectorised::Instructions;
 
 /// Narrower rows gain nothing from wide vectors.
 const WIDE: usize = 24;
-/// Room for the number of any column.
-const COLUMN_BITS: i64 = (1 << 26) - 1;
+/// Room for the number of any row or column.
+pub(super) const INDEX_BITS: i64 = (1 << 26) - 1;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
@@ -124,15 +124,9 @@ impl Tableau {
     /// `floor`.
     #[inline]
     pub(crate) fn steepest_column(&self, row: usize, gain: impl Fn(f64) -> f64, floor: f64) -> Option<usize> {
-        // Positive doubles are ordered as their bits, and the last of those can hold the column. That leaves no branch
-        // to mispredict.
-        let key = |(column, (&rate, &quantity)): (usize, (&f64, &usize))| {
-            let bits = gain(rate).to_bits() as i64 & (i64::from(self.is_tight[quantity]) - 1);
-            (bits | COLUMN_BITS) - column as i64
-        };
-        let best = self.row(row).iter().zip(&self.columns).enumerate().map(key).fold(0, i64::max);
-        let column = (!best & COLUMN_BITS) as usize;
-        (best > COLUMN_BITS && gain(self.row(row)[column]) > floor).then_some(column)
+        let rates = self.row(row);
+        steepest(rates.iter().map(|&rate| gain(rate)), &self.columns, &self.is_tight)
+            .filter(|&column| gain(rates[column]) > floor)
     }
 
     /// A step of the primal method, to the other end of an edge. False if it has none.
@@ -204,6 +198,22 @@ impl Tableau {
         self.places[self.basic[row]] = Place::Row(row);
         self.places[self.columns[column]] = Place::Column(column);
     }
+}
+
+/// The first of the `columns` that is not tight and has about the largest positive gain.
+#[inline(always)]
+pub(super) fn steepest(
+    gains: impl Iterator<Item = f64>,
+    columns: &[usize],
+    is_tight: &[bool],
+) -> Option<usize> {
+    // Positive doubles are ordered as their bits, and the last of those can hold the column. That leaves no branch to mispredict.
+    let key = |(column, (gain, &quantity)): (usize, (f64, &usize))| {
+        let bits = gain.to_bits() as i64 & (i64::from(is_tight[quantity]) - 1);
+        (bits | INDEX_BITS) - column as i64
+    };
+    let best = gains.zip(columns).enumerate().map(key).fold(0, i64::max);
+    (best > INDEX_BITS).then_some((!best & INDEX_BITS) as usize)
 }
 
 /// Solves a row for the quantity of `column`, and puts that into the other rows.

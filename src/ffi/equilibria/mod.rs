@@ -7,6 +7,7 @@ mod maximin;
 mod point;
 mod refinement;
 mod set;
+mod stream;
 
 pub(super) use answer::gt_equilibria;
 pub(super) use dominance::gt_reduction;

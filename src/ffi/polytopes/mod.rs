@@ -4,6 +4,7 @@ mod correlated;
 mod counting;
 mod matrix;
 mod polytope;
+mod stream;
 
 pub(super) use correlated::{correlation, gt_optimum, one_row};
 pub(super) use matrix::gt_matrix;

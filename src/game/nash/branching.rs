@@ -13,23 +13,17 @@ use crate::Result;
 const RANGES_PER_ROUND: usize = 64;
 
 pub(super) struct Branching<'a> {
-    relaxation: &'a Relaxation<'a>,
-    symmetries: &'a [Relabelling],
-    pending: Vec<Range>,
+    pub(super) relaxation: &'a Relaxation<'a>,
+    pub(super) symmetries: &'a [Relabelling],
+    /// Together they hold one of each orbit of the supports that have not been given.
+    pub(super) pending: &'a mut Vec<Range>,
 }
 
-impl<'a> Branching<'a> {
-    pub(super) fn new(relaxation: &'a Relaxation<'a>, symmetries: &'a [Relabelling]) -> Self {
-        let whole = Range::new(vec![Vec::new(); relaxation.alive.len()], relaxation.alive.clone());
-        Self { relaxation, symmetries, pending: vec![whole] }
-    }
-
-    /// Some more supports, perhaps none; `None` once there has been one of each orbit.
-    pub(super) fn next_round(&mut self) -> Result<Option<Vec<Support>>> {
-        if self.pending.is_empty() {
-            return Ok(None);
-        }
-        let round = self.pending.split_off(self.pending.len().saturating_sub(RANGES_PER_ROUND));
+impl Branching<'_> {
+    /// Narrows the last few ranges, or `all`, and splits them. It gives those that are one support.
+    pub(super) fn next_round(&mut self, all: bool) -> Result<Vec<Support>> {
+        let round =
+            self.pending.split_off(if all { 0 } else { self.pending.len().saturating_sub(RANGES_PER_ROUND) });
         let narrowed = |mut range| Ok(self.relaxation.narrow(&mut range)?.then_some(range));
         let mut supports = Vec::new();
         for range in self.relaxation.job.map(round, narrowed)?.into_iter().flatten() {
@@ -39,7 +33,7 @@ impl<'a> Branching<'a> {
                 None => supports.push(range.used),
             }
         }
-        Ok(Some(supports))
+        Ok(supports)
     }
 
     /// The branch without the strategy comes first, as small supports are the quickest to solve.

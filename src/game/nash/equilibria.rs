@@ -5,12 +5,14 @@ use std::sync::Arc;
 use super::continuum::Variety;
 use super::findings::{Family, Findings};
 use super::nash_subsets::{self, Graph};
+use super::parts::Merger;
 use super::payoffs::Payoffs;
+use super::share::Share;
 use super::symmetry::{Classes, Group, Orbits};
-use super::{Continuum, Equilibrium, bimatrix, exact, one, pure, supports, symmetric};
+use super::{Continuum, Equilibrium, bimatrix, cube, exact, one, pure, supports, symmetric};
 use crate::arith::Rational;
 use crate::arith::pacing::sort;
-use crate::context::Job;
+use crate::context::{Job, Route};
 use crate::game::Game;
 use crate::poly::Poly;
 use crate::{Context, Error, ErrorKind, Result};
@@ -35,6 +37,15 @@ pub struct Equilibria {
     nash_subsets: Vec<Vec<usize>>,
     components: Vec<Vec<usize>>,
     orbits: Orbits,
+    missing_parts: Vec<usize>,
+}
+
+/// Which equilibria are wanted, and where from.
+#[derive(Clone, Copy)]
+pub(super) enum Source<'a> {
+    Search,
+    SymmetricSearch,
+    Parts(&'a Merger),
 }
 
 impl Game {
@@ -55,20 +66,25 @@ impl Game {
     }
 
     pub(in crate::game) fn equilibria(&self, is_symmetric: bool, job: &Job) -> Result<Equilibria> {
+        self.equilibria_from(if is_symmetric { Source::SymmetricSearch } else { Source::Search }, job)
+    }
+
+    pub(super) fn equilibria_from(&self, source: Source, job: &Job) -> Result<Equilibria> {
+        let is_symmetric = matches!(source, Source::SymmetricSearch);
         let payoffs = self.rational_payoffs("a Nash equilibrium")?;
         if is_symmetric {
             // An empty answer would pass a game off as symmetric, so here the time limit is an error.
             symmetric::check(self.format(), &payoffs, job)?;
         }
         let mut answer = Equilibria::none(self.format(), is_symmetric && choosers(self.format()).len() > 1);
-        match answer.fill(self, &payoffs, job) {
-            Ok(()) => answer.complete = true,
-            Err(error) if error.kind() == ErrorKind::TimedOut => answer.tidy()?,
-            Err(error) => return Err(error),
+        let parts = if let Source::Parts(parts) = source { Some(parts) } else { None };
+        answer.missing_parts.extend(parts.iter().flat_map(|parts| &parts.missing));
+        match answer.fill(self, &payoffs, parts, job) {
+            Ok(()) if answer.missing_parts.is_empty() => answer.complete = true,
+            Err(error) if error.kind() != ErrorKind::TimedOut => return Err(error),
+            _ => answer.tidy()?,
         }
-        answer.proved = job.is_proved();
-        answer.continua.iter_mut().for_each(|continuum| continuum.proved = answer.proved);
-        Ok(answer)
+        Ok(answer.proved_if(job.is_proved()))
     }
 }
 
@@ -92,22 +108,25 @@ impl Equilibria {
             nash_subsets,
             components,
             orbits,
+            missing_parts: Vec::new(),
         }
     }
 
-    /// After an error, all that it has put in is still true.
-    fn fill(&mut self, game: &Game, values: &[&[Rational]], job: &Job) -> Result<()> {
-        job.poll()?;
-        let payoffs = Arc::new(Payoffs::new(game.format(), values, job)?);
-        let (choosers, mut found, mut group) = (choosers(game.format()), Findings::default(), None);
-        let searched = match self.is_symmetric {
-            true => symmetric::search(&payoffs, &mut found, job),
-            false => search(&payoffs, values, &choosers, &mut group, &mut found, job),
-        };
-        if matches!(&searched, Err(error) if error.kind() != ErrorKind::TimedOut) {
-            return searched;
-        }
-        self.points = found.points;
+    /// Some of the equilibria of a game.
+    pub(super) fn some(game: &Game, mut found: Findings, job: &Job) -> Result<Self> {
+        let mut answer = Self::none(game.format(), false);
+        answer.adopt(game, &mut found);
+        answer.tidy()?;
+        Ok(answer.proved_if(job.is_proved()))
+    }
+
+    fn proved_if(mut self, proved: bool) -> Self {
+        self.continua.iter_mut().for_each(|continuum| continuum.proved = proved);
+        Self { proved, ..self }
+    }
+
+    fn adopt(&mut self, game: &Game, found: &mut Findings) {
+        self.points = std::mem::take(&mut found.points);
         for family in &found.families {
             for (ideal, dim, point) in family.pieces.iter().cloned() {
                 let variety = match family.is_charted {
@@ -117,7 +136,24 @@ impl Equilibria {
                 self.add_continuum(game, variety, dim, point);
             }
         }
-        searched?;
+    }
+
+    /// After an error, all that it has put in is still true.
+    fn fill(&mut self, game: &Game, values: &[&[Rational]], parts: Option<&Merger>, job: &Job) -> Result<()> {
+        job.poll()?;
+        let payoffs = Arc::new(Payoffs::new(game.format(), values, job)?);
+        let (choosers, mut found, mut group) = (choosers(game.format()), Findings::default(), None);
+        let searched = match self.is_symmetric {
+            true => symmetric::search(&payoffs, &mut found, job),
+            false => search(&payoffs, values, &choosers, parts, &mut group, &mut found, job),
+        };
+        if matches!(&searched, Err(error) if error.kind() != ErrorKind::TimedOut) {
+            return searched;
+        }
+        self.adopt(game, &mut found);
+        if searched.is_err() || !self.missing_parts.is_empty() {
+            return searched;
+        }
         sort(job, &mut self.points, Equilibrium::order)?;
         Equilibrium::settle_order(&mut self.points, |point| point);
         self.sort_continua();
@@ -227,9 +263,14 @@ impl Equilibria {
     }
 
     /// Whether the search ran to its end, so that the points and the continua cover every equilibrium. It
-    /// is false only after a time limit. [`Equilibria::is_proved`] tells what the search rests on.
+    /// is false only after a time limit, without some parts, or in a batch. [`Equilibria::is_proved`] tells what the search rests on.
     pub fn is_complete(&self) -> bool {
         self.complete
+    }
+
+    /// The parts that [`Game::merge_equilibria`] was not given, ascending.
+    pub fn missing_parts(&self) -> &[usize] {
+        &self.missing_parts
     }
 
     /// Whether no part of the answer rests on a random choice. It is always true for two players, and
@@ -302,7 +343,7 @@ impl Equilibria {
     fn check_complete(&self, subject: &str) -> Result<()> {
         self.complete.then_some(()).ok_or_else(|| {
             Error::undefined(format!(
-                "{subject} are not known, because the time limit ended the search; give it more time"
+                "{subject} are not known, because the answer is not complete; give the search more time, or all its parts"
             ))
         })
     }
@@ -314,6 +355,7 @@ fn search(
     payoffs: &Arc<Payoffs>,
     values: &[&[Rational]],
     choosers: &[usize],
+    parts: Option<&Merger>,
     group: &mut Option<Group>,
     found: &mut Findings,
     job: &Job,
@@ -324,13 +366,30 @@ fn search(
     if choosers.len() < 2 {
         return Ok(());
     }
+    if payoffs.format == [2, 2, 2]
+        && let Some(points) = job.attempt(Route::Cube, || Ok(cube::solve(payoffs)))?
+    {
+        found.points.extend(points);
+        job.report("searching supports", 1, 1);
+        return Ok(());
+    }
     let free: usize = payoffs.format.iter().map(|count| count - 1).sum();
     let is_long = free >= if choosers.len() > 2 { LEAST_LONG_SEARCH } else { LEAST_LONG_SEARCH_OF_TWO };
-    let is_wanted = is_long && found.points.is_empty() && job.has_time_limit();
+    let is_wanted = is_long && found.points.is_empty() && parts.is_none() && job.has_time_limit();
     let spare = if is_wanted { one::by_short_ways(payoffs, job)? } else { None };
-    let searched = payoffs.surviving_strategies(job).and_then(|alive| match *choosers {
-        [first, second] => bimatrix::search(payoffs, &alive, [first, second], found, job),
-        _ => supports::search(payoffs, &alive, group.insert(Group::of_game(payoffs, job)?), found, job),
+    let searched = payoffs.surviving_strategies(job).and_then(|alive| match (choosers, parts) {
+        ([_, _], Some(parts)) => parts.add_points(payoffs, found, job),
+        (&[first, second], None) => {
+            bimatrix::search(payoffs, &alive, [first, second], Share::WHOLE, found, job).map(drop)
+        }
+        _ => supports::search(
+            payoffs,
+            &alive,
+            group.insert(Group::of_game(payoffs, job)?),
+            parts.map(|parts| &parts.known),
+            found,
+            job,
+        ),
     });
     if searched.is_err() {
         let is_new = |spare: &Equilibrium| !found.points.iter().any(|point| point.is_near(spare));

@@ -24,7 +24,7 @@ impl Equilibria {
 
     pub(in crate::game) fn json(&self) -> Result<Json<'_>> {
         self.reserve_json()?;
-        Ok(Json::object([
+        let json = Json::object([
             ("version", VERSION.into()),
             ("format", self.format().into()),
             ("complete", self.is_complete().into()),
@@ -36,7 +36,12 @@ impl Equilibria {
             ("components", self.components().ok().into()),
             ("orbits", self.orbits().ok().into()),
             ("continuum_orbits", self.continuum_orbits().ok().into()),
-        ]))
+        ]);
+        Ok(if self.missing_parts().is_empty() {
+            json
+        } else {
+            json.with([("missing_parts", self.missing_parts().into())])
+        })
     }
 }
 

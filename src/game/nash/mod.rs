@@ -4,12 +4,14 @@
 //! Otherwise dominance and linear relaxations prune the supports. One of each orbit is solved by certified
 //! subdivision, and by exact algebra where that leaves it undecided.
 
+mod agenda;
 mod alike;
 mod bimatrix;
 mod branching;
 mod chart;
 mod constant_sum;
 mod continuum;
+mod cube;
 mod dominance;
 mod equations;
 mod equilibria;
@@ -20,12 +22,15 @@ mod maximin;
 mod nash_subsets;
 mod one;
 pub(crate) mod parametric;
+mod parts;
 mod payoffs;
 mod point;
 mod pure;
 pub(crate) mod refinement;
 mod relaxation;
 mod set;
+mod share;
+mod stream;
 mod subsets;
 mod supports;
 mod symmetric;
@@ -47,6 +52,7 @@ pub use point::Equilibrium;
 pub use refinement::{Qualities, RefinedComponent, Refinement};
 pub(super) use set::Stroke;
 pub use set::{Component, EquilibriumSet, Shape};
+pub use stream::EquilibriumBatch;
 pub use totally_mixed::TotallyMixedEquilibria;
 
 #[cfg(doctest)]

@@ -54,7 +54,11 @@ impl Payoffs {
             job.reserve(values.len().saturating_mul(size_of::<Integer>() + common.bit_len() / 8))?;
             let mut table = Vec::with_capacity(values.len());
             for value in *values {
-                let scaled = value.numerator() * (&common / value.denominator());
+                let scaled = if common.is_one() {
+                    value.numerator().clone()
+                } else {
+                    value.numerator() * (&common / value.denominator())
+                };
                 longest = longest.max(words(&scaled));
                 pacer.step(words(&scaled))?;
                 table.push(scaled);

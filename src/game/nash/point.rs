@@ -11,7 +11,7 @@ use num_traits::ToPrimitive;
 use super::equations;
 use super::payoffs::{Payoffs, Support};
 use super::symmetry::Relabelling;
-use crate::arith::{Natural, Rational, to_big_rational};
+use crate::arith::{Integer, Natural, Rational, to_big_rational};
 use crate::context::{Cache, Job};
 use crate::game::Game;
 use crate::game::algebra::nash_ring;
@@ -250,7 +250,23 @@ impl Equilibrium {
     /// Each player's expected payoff as a double, infinite beyond their range. Before it is rounded,
     /// its error is below 2^-70 of the player's largest payoff on the support.
     pub fn approx_payoffs(&self) -> Vec<f64> {
-        self.payoffs.expected(&self.support, &self.centre).iter().map(nearest).collect()
+        let (values, cells) =
+            (self.payoffs.expected(&self.support, &self.centre), self.payoffs.cells(&self.support, None));
+        // What the error could account for is 0, so that a payoff of 0 does not show the noise of the search.
+        let slack = &self.radius * Integer::from(2 * self.support.iter().map(Vec::len).sum::<usize>());
+        let is_noise = |player: usize, value: &Rational| {
+            let largest = cells
+                .iter()
+                .map(|&cell| self.payoffs.of_strategy(player, 0)[cell].clone().abs())
+                .max()
+                .unwrap_or_default();
+            value.clone().abs() * self.payoffs.denominator(player) <= &slack * largest
+        };
+        values
+            .iter()
+            .enumerate()
+            .map(|(player, value)| if is_noise(player, value) { 0.0 } else { nearest(value) })
+            .collect()
     }
 
     /// Each player's expected payoff, whenever [`Equilibrium::as_rationals`] gives the probabilities.

@@ -14,7 +14,7 @@ use crate::arith::lp::{Bound, Program};
 use crate::context::{Job, Route};
 
 /// The supports that hold all of `used` and lie within `allowed`.
-#[derive(Clone)]
+#[derive(Clone, Hash)]
 pub(super) struct Range {
     pub(super) used: Support,
     pub(super) allowed: Support,

@@ -1,17 +1,19 @@
 //! Lists the supports of several players lazily, the small ones first.
 
-use super::payoffs::Support;
+use super::payoffs::{Indices, Support};
 
 /// Every choice of a non-empty subset of each list, by ascending total size.
-pub(super) struct Supports<'a> {
-    lists: Vec<&'a [usize]>,
+#[derive(Clone)]
+pub(super) struct Supports {
+    lists: Vec<Indices>,
     /// The next choice, as places in the lists.
-    places: Option<Vec<Vec<usize>>>,
+    places: Option<Vec<Indices>>,
 }
 
-impl<'a> Supports<'a> {
-    pub(super) fn new(lists: Vec<&'a [usize]>) -> Self {
-        Self { places: Some(vec![vec![0]; lists.len()]), lists }
+impl Supports {
+    pub(super) fn new(lists: impl IntoIterator<Item = impl AsRef<[usize]>>) -> Self {
+        let lists = Vec::from_iter(lists.into_iter().map(|list| Indices::from_slice(list.as_ref())));
+        Self { places: Some(vec![Indices::from_elem(0, 1); lists.len()]), lists }
     }
 
     /// As `next`, into the memory of `support`; false at the end.
@@ -29,7 +31,7 @@ impl<'a> Supports<'a> {
     }
 }
 
-impl Iterator for Supports<'_> {
+impl Iterator for Supports {
     type Item = Support;
 
     fn next(&mut self) -> Option<Support> {
@@ -39,7 +41,7 @@ impl Iterator for Supports<'_> {
 }
 
 /// Steps to the next choice of places in the lists; false after the last.
-fn advance(places: &mut [Vec<usize>], lists: &[&[usize]]) -> bool {
+fn advance(places: &mut [Indices], lists: &[Indices]) -> bool {
     if places.iter_mut().zip(lists).rev().any(|(places, list)| next_subset(places, list.len())) {
         return true;
     }
@@ -81,7 +83,7 @@ mod tests {
     #[test]
     fn every_support_comes_once_and_by_size() {
         let lists: [&[usize]; 4] = [&[0, 2, 5], &[7], &[1, 2, 3, 4], &[0, 1]];
-        let supports: Vec<Support> = Supports::new(lists.to_vec()).collect();
+        let supports: Vec<Support> = Supports::new(lists).collect();
         assert_eq!(supports.len(), 7 * 15 * 3);
         assert_eq!(supports.iter().collect::<BTreeSet<_>>().len(), supports.len());
         assert!(supports.iter().map(|support| support.concat().len()).is_sorted());

@@ -2,25 +2,25 @@
 //!
 //! The supports of all players but one are listed, the small ones first. For each, the remaining
 //! player's support grows one strategy at a time. Conditional dominance (Porter, Nudelman and Shoham)
-//! removes most. Where they are too many to list, [`Branching`] gives those that the relaxations leave. Of each
+//! removes most. Where they are many and the game has structure, [`branching`](super::branching) gives those that the relaxations leave. Of each
 //! orbit only one is solved: subdivision settles the generic ones, and the rest are solved exactly at the end.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::branching::Branching;
 use super::findings::{Findings, Problem};
 use super::payoffs::{Dominance, Indices, Payoffs, Support};
 use super::point::Equilibrium;
 use super::relaxation::{Range, Relaxation};
-use super::subsets::Supports;
-use super::symmetry::{Group, Images, Relabelling, lowered, marked, marks};
+use super::share::Share;
+use super::symmetry::{Group, Images, Relabelling, lowered, marks};
 use super::{alike, exact};
 use crate::Result;
+use crate::arith::Rational;
 use crate::context::{Job, Route};
-use crate::real::subdivision::MultilinearSystem;
+use crate::real::subdivision::{Domain, MultilinearSystem};
 
 const TASKS_PER_THREAD: usize = 128;
 /// Of a larger group only some elements are listed, and then an orbit may be solved more than once.
@@ -29,111 +29,120 @@ const MOST_SYMMETRIES: usize = 512;
 const QUICK_TEST: usize = 8;
 const THOROUGH_TEST: usize = 2048;
 
-/// Finds the equilibria that are not pure, where only the strategies in `alive` can be best responses.
+/// Where the parts of a search have found equilibria on a support, and whether they name them all.
+pub(super) type Known = BTreeMap<Support, Option<Vec<Vec<Vec<Rational>>>>>;
+
+/// Finds the equilibria that are not pure, where only the strategies in `alive` can be best responses. What is `known` takes the
+/// place of the search.
 pub(super) fn search(
     payoffs: &Arc<Payoffs>,
     alive: &Support,
     group: &Group,
+    known: Option<&Known>,
     found: &mut Findings,
     job: &Job,
 ) -> Result<()> {
-    let is_reduced = !group.0.is_empty() && job.takes(Route::Symmetry);
-    let symmetries = if is_reduced { group.elements(MOST_SYMMETRIES, job)? } else { Vec::new() };
-    let grower = (0..alive.len()).max_by_key(|&player| alive[player].len()).unwrap_or(0);
-    let relaxation = Relaxation { payoffs, alive, job };
-    let search = Search { payoffs, alive, grower, relaxation, symmetries, job };
-    let mut images = Images::new(is_reduced.then_some(group), found);
-    let count = alive.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
-    let may_branch = job.may_take(Route::Beliefs) || job.may_take(Route::CorrelatedRelaxation);
-    let most_listed = job.thresholds().most_listed_supports;
-    let is_structured = || !group.0.is_empty() || payoffs.has_many_ties(alive);
-    if may_branch && count > most_listed && (is_wide(alive, grower) || most_listed == 0 || is_structured()) {
-        search.branch(found)?;
-    } else {
-        search.list(count, found)?;
+    let search = Search::new(payoffs, alive, group, Share::WHOLE, job)?;
+    let mut images = Images::new((!search.symmetries.is_empty()).then_some(group), found);
+    match known {
+        Some(known) => found.gather(known.iter().collect(), job, |(support, roots), found| {
+            search.restore(support, roots.as_deref(), found)
+        })?,
+        None => drop(search.run(found)?),
     }
     images.add(found, job)?;
-
-    let mut undecided = std::mem::take(&mut found.undecided);
-    undecided.sort_by_key(|problem| problem.support.iter().map(Vec::len).sum::<usize>());
-    let batch_size = batch_for(undecided.len() > job.thresholds().parallel_exact_supports, job);
-    for (index, batch) in undecided.chunks(batch_size).enumerate() {
-        found.gather(batch.iter().collect(), job, |problem, found| {
-            exact::solve(payoffs, problem, found, job)
-        })?;
-        job.report("solving supports exactly", index * batch_size + batch.len(), undecided.len());
-    }
+    search.solve_undecided(found)?;
     images.add(found, job)
 }
 
-/// Whether the relaxations pay even in a game without structure. Where the opponents of the growing player have few
-/// strategies, dominance prunes as well: a random 3×3×12 game is listed in half the time, and 4×4×5 in 1.5 times as much.
-fn is_wide(alive: &Support, grower: usize) -> bool {
-    let others =
-        || alive.iter().enumerate().filter(|&(player, _)| player != grower).map(|(_, list)| list.len());
-    others().any(|count| count >= 4) && others().map(subsets).fold(1, usize::saturating_mul) > 100
-}
-
-fn subsets(count: usize) -> usize {
-    2_usize.saturating_pow(count.min(64) as u32) - 1
-}
-
-fn batch_for(is_large: bool, job: &Job) -> usize {
-    if is_large && job.threads() > 1 { TASKS_PER_THREAD * job.threads() } else { 1 }
-}
-
-struct Search<'a> {
-    payoffs: &'a Arc<Payoffs>,
-    alive: &'a Support,
+pub(super) struct Search<'a> {
+    pub(super) payoffs: &'a Arc<Payoffs>,
+    pub(super) alive: &'a Support,
     /// The player whose support grows, who has the most strategies.
-    grower: usize,
-    relaxation: Relaxation<'a>,
+    pub(super) grower: usize,
+    pub(super) relaxation: Relaxation<'a>,
     /// Only the supports that none of these lowers are solved.
-    symmetries: Vec<Relabelling>,
-    job: &'a Job<'a>,
+    pub(super) symmetries: Vec<Relabelling>,
+    pub(super) share: Share,
+    pub(super) job: &'a Job<'a>,
 }
 
-impl Search<'_> {
-    /// Visits the supports that the relaxations leave.
-    fn branch(&self, found: &mut Findings) -> Result<()> {
-        let (mut tree, mut seen) = (Branching::new(&self.relaxation, &self.symmetries), BTreeSet::new());
-        let mut done = 0;
-        while let Some(mut supports) = tree.next_round()? {
-            if !self.symmetries.is_empty() {
-                let least =
-                    supports.iter().map(|support| lowered(marks(self.payoffs, support), &self.symmetries));
-                let new = least.filter(|marks| seen.insert(marks.clone()));
-                supports = new.map(|marks| marked(self.payoffs, &marks)).collect();
-            }
-            done += supports.len();
-            found.gather(supports, self.job, |support, found| {
-                self.visit(&support, &self.undominated(self.grower, &support)?, true, found)
+impl<'a> Search<'a> {
+    pub(super) fn new(
+        payoffs: &'a Arc<Payoffs>,
+        alive: &'a Support,
+        group: &Group,
+        share: Share,
+        job: &'a Job<'a>,
+    ) -> Result<Self> {
+        let is_reduced = !group.0.is_empty() && job.takes(Route::Symmetry);
+        let symmetries = if is_reduced { group.elements(MOST_SYMMETRIES, job)? } else { Vec::new() };
+        let grower = (0..alive.len()).max_by_key(|&player| alive[player].len()).unwrap_or(0);
+        Ok(Self {
+            payoffs,
+            alive,
+            grower,
+            relaxation: Relaxation { payoffs, alive, job },
+            symmetries,
+            share,
+            job,
+        })
+    }
+
+    /// Solves exactly what subdivision has left.
+    pub(super) fn solve_undecided(&self, found: &mut Findings) -> Result<()> {
+        let (job, mut undecided) = (self.job, std::mem::take(&mut found.undecided));
+        undecided.sort_by_cached_key(|problem| {
+            (problem.support.iter().map(Vec::len).sum::<usize>(), problem.support.clone())
+        });
+        let is_large = undecided.len() > job.thresholds().parallel_exact_supports && job.threads() > 1;
+        let batch_size = if is_large { TASKS_PER_THREAD * job.threads() } else { 1 };
+        for (index, batch) in undecided.chunks(batch_size).enumerate() {
+            found.gather(batch.iter().collect(), job, |problem, found| {
+                exact::solve(self.payoffs, problem, found, job)
             })?;
-            self.job.report("searching supports", done, 0);
+            job.report("solving supports exactly", index * batch_size + batch.len(), undecided.len());
         }
         Ok(())
     }
 
-    /// Visits all the supports, which are `count`, but for those that dominance rules out.
-    fn list(&self, count: usize, found: &mut Findings) -> Result<()> {
-        let (job, mut lists) = (self.job, Vec::from_iter(self.alive.iter().map(Vec::as_slice)));
-        lists[self.grower] = &lists[self.grower][..1];
-        let total = lists.iter().map(|list| subsets(list.len())).fold(1, usize::saturating_mul);
-        let batch_size = batch_for(count > job.thresholds().parallel_supports, job);
-        let (mut tasks, mut done, mut support) = (Supports::new(lists), 0, Vec::new());
-        while tasks.next_into(&mut support) {
-            if batch_size == 1 {
-                done += 1;
-                self.grow(&mut support, found)?;
-            } else {
-                let batch =
-                    Vec::from_iter([support.clone()].into_iter().chain(tasks.by_ref().take(batch_size - 1)));
-                done += batch.len();
-                found.gather(batch, job, |mut support, found| self.grow(&mut support, found))?;
+    /// The equilibrium with this support to which Newton's method leads from some `mixes`, if it is proved.
+    pub(super) fn prove_near(
+        &self,
+        support: &Support,
+        mixes: &[Vec<Rational>],
+    ) -> Result<Option<Equilibrium>> {
+        let rivals = Vec::from_iter(self.alive.iter().zip(support).map(|(alive, used)| without(alive, used)));
+        let start =
+            mixes.iter().filter(|mix| mix.len() > 1).flatten().map(|share| share.to_f64().value()).collect();
+        let root = support_system(self.payoffs, support, &rivals, self.job)?.solve_near(start, self.job)?;
+        Ok(root.map(|root| Equilibrium::of_root(self.payoffs, support.clone(), root)))
+    }
+
+    /// Proves the `roots` of a support again, or solves it if they are not named.
+    fn restore(
+        &self,
+        support: &Support,
+        roots: Option<&[Vec<Vec<Rational>>]>,
+        found: &mut Findings,
+    ) -> Result<()> {
+        let proved = roots.map(|roots| {
+            roots.iter().map(|mixes| self.prove_near(support, mixes)).collect::<Result<Option<Vec<_>>>>()
+        });
+        let Some(points) = proved.transpose()?.flatten() else { return self.solve_relaxed(support, found) };
+        // A root on the border of two pieces comes from both.
+        let first = found.points.len();
+        for point in points {
+            if !found.points[first..].iter().any(|known| known.is_near(&point)) {
+                found.points.push(point);
             }
-            job.report("searching supports", done, if total == usize::MAX { 0 } else { total });
         }
         Ok(())
+    }
+
+    /// For a support on which the relaxations have had their say.
+    pub(super) fn solve_relaxed(&self, support: &Support, found: &mut Findings) -> Result<()> {
+        self.visit(support, &self.undominated(self.grower, support)?, true, Domain::UNSIFTED, found)
     }
 
     fn is_lowest(&self, support: &Support) -> bool {
@@ -147,8 +156,9 @@ impl Search<'_> {
         self.payoffs.undominated(player, &self.alive[player], support, Dominance::Weak, self.job)
     }
 
-    /// Tries each support of the growing player against the others' in `support`, depth first.
-    fn grow(&self, support: &mut Support, found: &mut Findings) -> Result<()> {
+    /// Tries each support of the growing player against the others' in `support`, depth first. If all the parts of a search do so,
+    /// each takes its share of those, or of their pieces.
+    pub(super) fn grow(&self, support: &mut Support, is_common: bool, found: &mut Findings) -> Result<()> {
         let choices = self.undominated(self.grower, support)?;
         let (mut places, mut next) = (Indices::new(), 0);
         loop {
@@ -168,7 +178,18 @@ impl Search<'_> {
             {
                 places.pop();
             } else if self.is_lowest(support) {
-                self.visit(support, &choices, false, found)?;
+                let (depth, numbers) = if is_common {
+                    self.share.pieces(self.alive, support)
+                } else {
+                    (0, Indices::from_elem(0, 1))
+                };
+                self.visit(
+                    support,
+                    &choices,
+                    false,
+                    Domain { depth, pieces: &numbers, is_sifted: true },
+                    found,
+                )?;
             }
         }
     }
@@ -190,9 +211,11 @@ impl Search<'_> {
         support: &Support,
         choices: &[usize],
         is_relaxed: bool,
+        domain: Domain,
         found: &mut Findings,
     ) -> Result<()> {
-        if support.iter().all(|strategies| strategies.len() == 1)
+        if domain.pieces.is_empty()
+            || support.iter().all(|strategies| strategies.len() == 1)
             || support[self.grower].iter().any(|strategy| !choices.contains(strategy))
         {
             return Ok(());
@@ -223,12 +246,16 @@ impl Search<'_> {
         let is_crowded = system.sizes.len() > self.job.thresholds().most_subdivided_mixers;
         if is_crowded && let Some(points) = by_classes()? {
             found.points.extend(points);
-        } else if let Some(roots) = self.job.attempt(Route::Subdivision, || system.solve(self.job))? {
+        } else if let Some(roots) =
+            self.job.attempt(Route::Subdivision, || system.solve_in(domain, self.job))?
+        {
             let point = |root| Equilibrium::of_root(self.payoffs, support.clone(), root);
             found.points.extend(roots.into_iter().map(point));
         } else if is_relaxed || self.relaxation.narrow(&mut Range::new(support.clone(), support.clone()))? {
             let off_boundary = || match system.off_boundary(self.job)? {
-                Some(inner) => self.job.attempt(Route::Subdivision, || inner.solve(self.job)),
+                Some(inner) => {
+                    self.job.attempt(Route::Subdivision, || inner.solve_in(Domain::UNSIFTED, self.job))
+                }
                 None => Ok(None),
             };
             if let Some(roots) = self.job.attempt(Route::OffBoundary, off_boundary)? {

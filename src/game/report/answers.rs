@@ -21,6 +21,8 @@ fn texts<const N: usize>(words: [&str; N]) -> Vec<String> {
     words.map(String::from).into()
 }
 
+const MOST_NAMED_PARTS: usize = 8;
+
 impl Names<'_> {
     /// A table with the columns `before`, and then those of [`Names::point`].
     pub(super) fn points_table(&self, before: &[&str], rows: Vec<Vec<String>>) -> Table {
@@ -66,6 +68,19 @@ impl Equilibria {
                 counted(components.len(), "component", "components")
             ),
             (true, ..) => format!("infinitely many: {parts}"),
+            _ if !self.missing_parts().is_empty() => {
+                let missing =
+                    Vec::from_iter(self.missing_parts().iter().take(MOST_NAMED_PARTS).map(usize::to_string))
+                        .join(", ");
+                let (count, more) = (
+                    self.missing_parts().len(),
+                    if self.missing_parts().len() > MOST_NAMED_PARTS { ", …" } else { "" },
+                );
+                format!(
+                    "PARTIAL; {points} so far, without {}: {missing}{more}",
+                    counted(count, "part", "parts")
+                )
+            }
             (false, Some(false), _) => format!("PARTIAL, infinitely many; the search stopped after {parts}"),
             (false, ..) => format!("PARTIAL; the search stopped after finding {points}"),
         };

@@ -24,6 +24,8 @@ use matrix::{Matrix, Multiple};
 use pairs::Pairs;
 use store::Store;
 
+const IMPORTED_TERMS: usize = 1 << 19;
+
 #[derive(Default)]
 pub(super) struct Goal<'a> {
     /// Variables to divide out of each new element.
@@ -86,18 +88,21 @@ impl<'a, 'job> Engine<'a, 'job> {
             store: Store::default(),
             pairs: Pairs::default(),
         };
-        let basis = engine.import(basis)?;
-        for element in engine.store.add_monic(basis, &engine.monomials, engine.machine)? {
-            engine.store.activate(element, &engine.monomials);
+        // Terms take three times the memory that the store does, so a large basis comes in parts.
+        for part in basis.polys.chunks(IMPORTED_TERMS.div_ceil(basis.mean_length().max(1))) {
+            let part = engine.import(basis, part)?;
+            for element in engine.store.add_monic(part, &engine.monomials, engine.machine)? {
+                engine.store.activate(element, &engine.monomials);
+            }
         }
         Ok(engine)
     }
 
     /// Adds `generators` and completes the basis.
     pub(super) fn complete(&mut self, generators: &System, goal: &Goal) -> Result<Outcome> {
-        self.store.prefers_newest = !generators.is_homogeneous()
+        self.store.takes_oldest = !generators.is_homogeneous()
             && generators.len() + self.store.active().len() >= generators.variable_count();
-        let mut waiting = self.import(generators)?;
+        let mut waiting = self.import(generators, &generators.polys)?;
         waiting.retain(|poly| !poly.terms.is_empty());
         waiting.sort_by(|a, b| self.monomials.compare(b.terms[0].monomial, a.terms[0].monomial));
         let divisors: Vec<usize> =
@@ -182,7 +187,7 @@ impl<'a, 'job> Engine<'a, 'job> {
     }
 
     pub(super) fn normal_forms(mut self, polys: &System) -> Result<System> {
-        let polys = self.import(polys)?;
+        let polys = self.import(polys, &polys.polys)?;
         let rows =
             polys.iter().map(|poly| Multiple::tail(self.store.add_input(poly, self.machine))).collect();
         let remainders = self.remainders(rows)?;
@@ -231,10 +236,10 @@ impl<'a, 'job> Engine<'a, 'job> {
         Ok(self.export(basis))
     }
 
-    /// The polynomials on this engine's monomials, with their terms in descending order.
-    fn import(&mut self, system: &System) -> Result<Vec<Terms>> {
+    /// Some polynomials of a system on this engine's monomials, with their terms in descending order.
+    fn import(&mut self, system: &System, given: &[Terms]) -> Result<Vec<Terms>> {
         let mut image: Vec<Option<Monomial>> = vec![None; system.monomial_count()];
-        for poly in &system.polys {
+        for poly in given {
             self.machine.job.poll()?;
             for term in &poly.terms {
                 if let vacant @ None = &mut image[term.monomial as usize] {
@@ -249,9 +254,9 @@ impl<'a, 'job> Engine<'a, 'job> {
         let mut rank = vec![0; self.monomials.len()];
         sorted.iter().zip(0_u32..).for_each(|(&monomial, position)| rank[monomial as usize] = position);
         let mut polys: Vec<Terms> =
-            system.polys.iter().map(|poly| Terms { terms: Vec::new(), slot: poly.slot }).collect();
+            given.iter().map(|poly| Terms { terms: Vec::new(), slot: poly.slot }).collect();
         self.machine.job.split(&mut polys, 5 * system.mean_length(), |start, polys| {
-            for (poly, given) in polys.iter_mut().zip(&system.polys[start..]) {
+            for (poly, given) in polys.iter_mut().zip(&given[start..]) {
                 let moved = |term: &Term| Term {
                     monomial: image[term.monomial as usize].unwrap_or_default(),
                     ..*term

@@ -4,14 +4,16 @@
 //! of them, a support, and each tail is a dense prefix of it. A later matrix then multiplies the
 //! support once for all of them, which removes most of the hashing and of the matrix's memory.
 
-use std::ops::Range;
-
 use crate::Result;
+use crate::arith::vectorised::Instructions;
 use crate::context::Job;
 use crate::groebner::Machine;
 use crate::groebner::monomials::{Monomial, Monomials};
 use crate::groebner::system::{Term, Terms};
 use crate::groebner::tape::{Slot, ZERO};
+
+/// So many masks are tested at once.
+const BLOCK: usize = 32;
 
 /// An index into the store.
 pub(super) type Element = usize;
@@ -28,7 +30,7 @@ pub(super) struct Stored {
 pub(super) struct Store {
     pub(super) polys: Vec<Stored>,
     pub(super) supports: Vec<Vec<Monomial>>,
-    pub(super) prefers_newest: bool,
+    pub(super) takes_oldest: bool,
     /// The elements of the current minimal basis, and the masks of their leads.
     active: Vec<Element>,
     masks: Vec<u64>,
@@ -56,33 +58,57 @@ impl Store {
         }
     }
 
-    /// The positions in `active`, within `range`, of the elements whose lead divides `monomial`.
-    fn divisors<'a>(
-        &'a self,
-        range: Range<usize>,
+    /// Visits the elements in one block of `active` whose lead divides `monomial`.
+    #[inline(always)]
+    fn divisors(
+        &self,
+        block: usize,
         monomial: Monomial,
-        monomials: &'a Monomials,
-    ) -> impl DoubleEndedIterator<Item = usize> + 'a {
-        let missing = !monomials.mask(monomial);
-        let candidates =
-            self.masks[range.clone()].iter().zip(range).filter(move |&(mask, _)| mask & missing == 0);
-        candidates
-            .map(|(_, at)| at)
-            .filter(move |&at| monomials.divides(self.lead(self.active[at]), monomial))
+        monomials: &Monomials,
+        mut visit: impl FnMut(Element),
+    ) {
+        let (missing, masks) = (!monomials.mask(monomial), &self.masks[block * BLOCK..]);
+        let mut candidates = 0_u32;
+        match masks.first_chunk::<BLOCK>() {
+            Some(masks) => (0..BLOCK).for_each(|at| candidates |= u32::from(masks[at] & missing == 0) << at),
+            None => masks
+                .iter()
+                .enumerate()
+                .for_each(|(at, mask)| candidates |= u32::from(mask & missing == 0) << at),
+        }
+        while candidates != 0 {
+            let element = self.active[block * BLOCK + candidates.trailing_zeros() as usize];
+            if monomials.divides(self.lead(element), monomial) {
+                visit(element);
+            }
+            candidates &= candidates - 1;
+        }
     }
 
-    /// An active element whose lead divides `monomial`. With a finite quotient the newest needs the
-    /// fewest further reducers; otherwise tails grow with the degree, and a short old one is best.
+    /// An active element whose lead divides `monomial`. Tails grow with the degree, so an old one is best. Where the quotient
+    /// is not finite, they differ enough to look on for a short one.
     pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
-        /// How many elements after the oldest divisor are searched for a shorter one.
-        const WINDOW: usize = 128;
-        let mut divisors = self.divisors(0..self.active.len(), monomial, monomials);
-        if self.prefers_newest {
-            return divisors.next_back().map(|at| self.active[at]);
-        }
-        let first = divisors.next()?;
-        let near = self.divisors(first..self.active.len().min(first + WINDOW), monomial, monomials);
-        near.map(|at| self.active[at]).min_by_key(|&element| self.polys[element].tail.len())
+        /// The blocks that are searched, from that of the oldest divisor on.
+        const WINDOW: usize = 4;
+        let length = |element: Element| self.polys[element].tail.len();
+        Instructions::best().run(
+            #[inline(always)]
+            || {
+                let (mut best, mut left) = (None, if self.takes_oldest { 1 } else { WINDOW });
+                for block in 0..self.active.len().div_ceil(BLOCK) {
+                    self.divisors(block, monomial, monomials, |element| {
+                        if best.is_none_or(|best| !self.takes_oldest && length(element) < length(best)) {
+                            best = Some(element);
+                        }
+                    });
+                    left -= usize::from(best.is_some());
+                    if left == 0 {
+                        break;
+                    }
+                }
+                best
+            },
+        )
     }
 
     /// Stores a polynomial that is only to be reduced.

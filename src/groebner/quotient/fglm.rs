@@ -34,7 +34,7 @@ impl Quotient<'_> {
         let basis = if let Some(basis) = machine.job.attempt(Route::LinearRelations, relations)? {
             basis
         } else {
-            let generator = machine.import(count, &[self.poly(&powers.evaluate(&modulus))]);
+            let generator = machine.import(count, &[self.poly(&powers.evaluate(&modulus, machine.job)?)]);
             machine.extend(self.basis, &generator, &Order::grevlex(count))?
         };
         machine.export(basis)

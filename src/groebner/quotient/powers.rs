@@ -5,32 +5,30 @@
 
 use super::Quotient;
 use crate::Result;
-use crate::arith::kernel::add_scaled;
+use crate::arith::PrimeField;
+use crate::arith::kernel::Packed;
 use crate::arith::span::{Combination, Span};
-use crate::arith::{FiniteField, PrimeField};
 use crate::context::Job;
 use crate::groebner::Machine;
 use crate::poly::{Field, Poly};
 
 /// Polynomials in the element are listed by ascending degree.
 pub(crate) struct Powers {
-    field: PrimeField,
     /// Monic.
     pub(crate) minimal_polynomial: Vec<u32>,
     /// Each target as a polynomial in the element, if it is one.
     pub(crate) expressions: Vec<Option<Vec<u32>>>,
-    vectors: Vec<Vec<u32>>,
+    matrix: Multiplication,
 }
 
 impl Powers {
-    /// The coordinates of `polynomial`, of at most the minimal polynomial's degree, at the element.
-    pub(super) fn evaluate(&self, polynomial: &[u32]) -> Vec<u32> {
-        let mut sums = vec![0; self.vectors[0].len()];
-        self.vectors
-            .iter()
-            .zip(polynomial)
-            .for_each(|(vector, &factor)| add_scaled(self.field, &mut sums, vector, factor));
-        sums.into_iter().map(|sum| self.field.reduce(sum)).collect()
+    /// The coordinates of `polynomial` at the element, by Horner's rule.
+    pub(super) fn evaluate(&self, polynomial: &[u32], job: &Job) -> Result<Vec<u32>> {
+        polynomial.iter().rev().try_fold(vec![0; self.matrix.columns.len()], |value, &coefficient| {
+            let mut value = self.matrix.apply(&value, job)?;
+            value[0] = self.matrix.field.add(value[0], coefficient);
+            Ok(value)
+        })
     }
 }
 
@@ -42,18 +40,18 @@ struct Multiplication {
     /// The positions of the others.
     sources: Vec<usize>,
     /// For each coordinate, its value in each of their products.
-    columns: Vec<Vec<u32>>,
+    columns: Vec<Packed>,
 }
 
 impl Multiplication {
     fn apply(&self, vector: &[u32], job: &Job) -> Result<Vec<u32>> {
         let (field, mut product) = (self.field, vec![0; vector.len()]);
-        let factors: Vec<u32> = self.sources.iter().map(|&from| vector[from]).collect();
-        job.split(&mut product, 10 + factors.len() / 8, |start, entries| {
+        let factors = Packed::new(field, self.sources.iter().map(|&from| vector[from]).collect());
+        job.split(&mut product, 10 + self.sources.len() / 16, |start, entries| {
             entries
                 .iter_mut()
                 .zip(&self.columns[start..])
-                .for_each(|(entry, column)| *entry = field.dot(column, &factors));
+                .for_each(|(entry, column)| *entry = column.dot(field, &factors));
         })?;
         self.moves.iter().for_each(|&(from, to)| product[to] = field.add(product[to], vector[from]));
         Ok(product)
@@ -80,11 +78,12 @@ impl Quotient<'_> {
                 products.push(product);
             }
         }
-        let (rows, mut columns) = (self.coordinates(&products, machine)?, vec![Vec::new(); self.len()]);
+        let (rows, mut columns) =
+            (self.coordinates(&products, machine)?, vec![Packed::default(); self.len()]);
         machine.job.split(&mut columns, 50 + 2 * rows.len(), |start, columns| {
-            (start..)
-                .zip(columns)
-                .for_each(|(at, column)| *column = rows.iter().map(|row| row[at]).collect());
+            (start..).zip(columns).for_each(|(at, column)| {
+                *column = Packed::new(self.field, rows.iter().map(|row| row[at]).collect())
+            });
         })?;
         Ok(Multiplication { field: self.field, moves, sources, columns })
     }
@@ -92,27 +91,27 @@ impl Quotient<'_> {
     /// The minimal polynomial of `element`, and how each of `targets` is written in its powers.
     pub(crate) fn powers(&self, element: &Poly, targets: &[Poly], machine: &mut Machine) -> Result<Powers> {
         let (size, job, field) = (self.len(), machine.job, self.field);
-        job.reserve(size.saturating_mul(size).saturating_mul(12))?;
+        job.reserve(size.saturating_mul(size).saturating_mul(8))?;
         let (matrix, targets) = (self.multiplication(element, machine)?, self.coordinates(targets, machine)?);
-        let (mut span, mut vectors) = (Span::new(&machine.lanes, size, job), vec![vec![0; size]]);
-        vectors[0][0] = 1;
-        let mut added = 0;
+        let (mut span, mut power, mut added) = (Span::new(&machine.lanes, size, job), vec![0; size], 0);
+        power[0] = 1;
         let (degree, combination) = loop {
             job.report("minimal polynomial, degree", added, size);
-            while vectors.len() < (added + span.batch()).min(size + 1) {
-                vectors.push(matrix.apply(&vectors[vectors.len() - 1], job)?);
+            let mut vectors = Vec::new();
+            for _ in 0..span.batch().min(size + 1 - added) {
+                let next = matrix.apply(&power, job)?;
+                vectors.push(std::mem::replace(&mut power, next));
             }
-            let mut results = (added..).zip(span.extend(&vectors[added..])?);
+            let mut results = (added..).zip(span.extend(&vectors)?);
             if let Some(first) = results.find_map(|(power, combination)| Some((power, combination?))) {
                 break first;
             }
-            added = vectors.len();
+            added += vectors.len();
         };
-        vectors.truncate(degree + 1);
         let mut minimal_polynomial = vec![0; degree + 1];
         minimal_polynomial[degree] = 1;
         combination.into_iter().for_each(|(power, value)| minimal_polynomial[power] = field.neg(value));
         let expressions = span.express(&targets)?.into_iter().map(|found| found.map(dense)).collect();
-        Ok(Powers { field, minimal_polynomial, expressions, vectors })
+        Ok(Powers { minimal_polynomial, expressions, matrix })
     }
 }

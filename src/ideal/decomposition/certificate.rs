@@ -23,19 +23,22 @@ use crate::ideal::slices::{has_regular_section, linear_form, sliced};
 use crate::poly::factor::{DegreeSieve, factor_degrees};
 use crate::poly::{Field, Poly};
 
+/// Beyond this degree the threads share one slice well, and several would take much memory.
+const MOST_DEGREE_AHEAD: usize = 1000;
+
 /// Whether slices of a basis, which `slice` draws as reduced bases, prove that there is one reduced
 /// component. Only slices that are finite and of this `degree` count.
 pub(super) fn slices_are_irreducible(
     images: Images,
     degree: usize,
     trials: usize,
-    slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>>,
+    slice: impl Fn(&mut Machine, Vec<System>) -> Result<Option<System>> + Sync,
 ) -> Result<bool> {
     sieve(images, degree, trials, true, &of_slices(degree, slice))
 }
 
 /// Gives the degrees of the points of one slice, if it is suitable.
-type Pattern<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<usize>>> + 'a;
+type Pattern<'a> = dyn Fn(&mut Machine, Vec<System>) -> Result<Option<Vec<usize>>> + Sync + 'a;
 
 fn of_slices(
     degree: usize,
@@ -60,9 +63,19 @@ pub(super) fn sieve(
     }
     job.shows(Route::FactorDegrees, || {
         let (mut patterns, mut budget) = (Vec::new(), if is_faithful { 4 * trials } else { 6 * trials });
+        let mut ahead = Vec::new();
         while budget > 0 {
-            let draw = images.draw()?;
-            let pattern = images.run(draw, pattern)?;
+            if ahead.is_empty() {
+                // A run that turns out needless must not cost the call its proof.
+                let count = if images.is_large() && !job.is_proved() && degree <= MOST_DEGREE_AHEAD {
+                    job.threads()
+                } else {
+                    1
+                };
+                let draws = (0..count).map(|_| images.draw()).collect::<Result<Vec<_>>>()?;
+                ahead.extend(draws.clone().into_iter().zip(images.run_each(draws, pattern)?).rev());
+            }
+            let Some((draw, pattern)) = ahead.pop() else { break };
             // Over a small field most slices are unsuitable by chance; over a large one, for a reason.
             let by_chance = (draw.field.prime() as usize) < 8 * degree;
             budget = budget.saturating_sub(match &pattern {

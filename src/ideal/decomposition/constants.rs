@@ -96,7 +96,7 @@ impl Constants {
         &self,
         ideal: &RawIdeal,
         rank: usize,
-        fibre: impl Fn(&mut Machine, &System) -> Result<System>,
+        fibre: impl Fn(&mut Machine, &System) -> Result<System> + Sync,
         job: &Job,
     ) -> Result<bool> {
         if self.equations.field() != Field::Rationals || !self.equations.is_prime(job)? {

@@ -156,6 +156,10 @@ impl<'a> Node<'a> {
         self.text == "null"
     }
 
+    pub(crate) fn truth(self, what: &str) -> Result<bool> {
+        self.text.parse().or_else(|_| self.mismatch(what, "true or false"))
+    }
+
     pub(crate) fn is_string(self) -> bool {
         self.text.starts_with('"')
     }

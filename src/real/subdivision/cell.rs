@@ -27,7 +27,7 @@ pub(super) struct Block {
     /// The place of its first coordinate among those of all the simplices.
     pub(super) first: usize,
     /// Where its vertices start in a cell.
-    offset: usize,
+    pub(super) offset: usize,
 }
 
 /// What all the cells of a system share.
@@ -92,6 +92,22 @@ impl Block {
     pub(super) fn runs(self, values: &[f64]) -> impl Iterator<Item = (usize, &[f64])> {
         let layers = values.chunks_exact(self.size * self.stride);
         layers.flat_map(move |layer| layer.chunks_exact(self.stride).enumerate())
+    }
+}
+
+/// Keeps the part of a cell in which a vertex has moved along an edge, by a share of it.
+#[derive(Clone, Copy)]
+pub(super) struct Cut {
+    pub(super) block: usize,
+    pub(super) moved: usize,
+    pub(super) towards: usize,
+    /// 1 less the share is exact.
+    pub(super) share: f32,
+}
+
+impl Cut {
+    pub(super) fn other_part(self) -> Self {
+        Self { moved: self.towards, towards: self.moved, share: 1.0 - self.share, ..self }
     }
 }
 
@@ -263,6 +279,20 @@ impl Cell {
             }
         }
         Edge { length: longest.length.sqrt(), ..longest }
+    }
+
+    pub(super) fn cut(&mut self, shape: &Shape, Cut { block, moved, towards, share }: Cut) {
+        let (block, share) = (shape.blocks[block], f64::from(share));
+        let vertices = &mut self.vertices[block.offset..][..block.size * block.size];
+        for (values, stride) in [(&mut self.values[..], block.stride), (vertices, 1)] {
+            for layer in values.chunks_exact_mut(block.size * stride) {
+                for at in 0..stride {
+                    layer[moved * stride + at] =
+                        (1.0 - share) * layer[moved * stride + at] + share * layer[towards * stride + at];
+                }
+            }
+        }
+        self.error += 2.0 * EPSILON;
     }
 
     /// Cuts the edge in the middle, keeps one half and gives the other.

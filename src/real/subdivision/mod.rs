@@ -4,7 +4,8 @@
 //! values (its Bernstein coefficients) bound it. The search bisects cells, drops those on which some
 //! combination of the equations keeps its sign or an inequality fails, and shrinks the others by the
 //! Newton map, as Mourrain and Pavone do for boxes. A Krawczyk test proves each root and that it is
-//! alone in its cell. Where the cells grow many, [`tightening`] shrinks them too.
+//! alone in its cell. A [`sieve`] goes first, and leaves little to search. Where the cells still grow many,
+//! [`tightening`] shrinks them too.
 //!
 //! Every floating-point bound carries its rounding error. Where the bounds give up, [`balance`] and
 //! [`zoom`] raise the precision. What they cannot settle either, such as a curve of roots, is reported as
@@ -12,13 +13,16 @@
 
 mod balance;
 mod cell;
+mod corners;
 pub(crate) mod floats;
 mod krawczyk;
 mod refinement;
 mod separation;
+mod sieve;
 #[cfg(test)]
 mod tests;
 mod tightening;
+mod weights;
 mod zoom;
 
 use crate::Result;
@@ -31,6 +35,7 @@ use floats::{EPSILON, Scratch};
 use krawczyk::Basin;
 use refinement::{Refined, Verdict};
 pub(super) use separation::separating_weights;
+use sieve::Path;
 use tightening::Tightening;
 use zoom::Zoom;
 
@@ -73,6 +78,21 @@ pub(crate) struct Root {
     pub(crate) is_strict: bool,
 }
 
+/// Where roots are sought.
+#[derive(Clone, Copy)]
+pub(crate) struct Domain<'a> {
+    /// Of the 2^`depth` fixed pieces, those with these numbers.
+    pub(crate) depth: usize,
+    pub(crate) pieces: &'a [usize],
+    /// Whether the sieve goes first. Where the forms have many ties it only costs time.
+    pub(crate) is_sifted: bool,
+}
+
+impl Domain<'_> {
+    pub(crate) const WHOLE: Self = Self { depth: 0, pieces: &[0], is_sifted: true };
+    pub(crate) const UNSIFTED: Self = Self { is_sifted: false, ..Self::WHOLE };
+}
+
 /// What a search is for, and how far it may go.
 struct Task {
     cells: usize,
@@ -94,9 +114,15 @@ impl Task {
 impl MultilinearSystem {
     /// All the solutions with positive coordinates, or `None` if they stay undecided.
     pub(crate) fn solve(&self, job: &Job) -> Result<Option<Vec<Root>>> {
+        self.solve_in(Domain::WHOLE, job)
+    }
+
+    /// As [`MultilinearSystem::solve`], in a part of the domain. Other solutions may come too.
+    pub(crate) fn solve_in(&self, domain: Domain, job: &Job) -> Result<Option<Vec<Root>>> {
         // Far more cells than systems with simple roots need, and it grows as the cost of exact solving does.
         let unknowns = self.sizes.iter().map(|size| size - 1).sum::<usize>().min(40);
-        let roots = self.decide(4_usize.saturating_pow(unknowns as u32).saturating_mul(16), true, job)?;
+        let roots =
+            self.decide(4_usize.saturating_pow(unknowns as u32).saturating_mul(16), true, domain, job)?;
         let is_wide =
             |root: &Root| root.radius.is_zero() || root.radius >= dyadic(Integer::ONE, FINEST_RADIUS_BITS);
         Ok(roots.filter(|roots| roots.iter().all(is_wide)))
@@ -104,7 +130,7 @@ impl MultilinearSystem {
 
     /// True if a search of so many `cells` proves that there is no solution, even on the boundary.
     pub(crate) fn is_excluded(&self, cells: usize, job: &Job) -> Result<bool> {
-        Ok(self.decide(cells, false, job)?.is_some_and(|roots| roots.is_empty()))
+        Ok(self.decide(cells, false, Domain::UNSIFTED, job)?.is_some_and(|roots| roots.is_empty()))
     }
 
     /// The solution to which Newton's method leads from `point`, if it is proved. Others may exist.
@@ -119,12 +145,18 @@ impl MultilinearSystem {
         Ok(Some(root))
     }
 
-    fn decide(&self, cells: usize, wants_roots: bool, job: &Job) -> Result<Option<Vec<Root>>> {
+    fn decide(
+        &self,
+        cells: usize,
+        wants_roots: bool,
+        domain: Domain,
+        job: &Job,
+    ) -> Result<Option<Vec<Root>>> {
         // On one or two simplices exact solving is quick, and gives fractions in place of enclosures.
         let may_raise = job.may_take(Route::RaisedPrecision) && (self.sizes.len() > 2 || !wants_roots);
         let raises = if may_raise { MOST_RAISES } else { 0 };
         let task = &mut Task { cells, wants_roots, raises, levels: MOST_LEVELS };
-        let roots = self.search(task, job)?;
+        let roots = self.search_in(domain, task, job)?;
         if roots.is_some() && task.raises < raises {
             job.took(Route::RaisedPrecision);
         }
@@ -132,14 +164,33 @@ impl MultilinearSystem {
     }
 
     fn search(&self, task: &mut Task, job: &Job) -> Result<Option<Vec<Root>>> {
+        self.search_in(Domain::UNSIFTED, task, job)
+    }
+
+    fn search_in(
+        &self,
+        Domain { depth, pieces, is_sifted }: Domain,
+        task: &mut Task,
+        job: &Job,
+    ) -> Result<Option<Vec<Root>>> {
         let shape = Shape::new(self);
         job.reserve(shape.cell_bytes().saturating_mul(4))?;
         let is_long = shape.shifts.iter().any(|&bits| bits >= job.thresholds().least_near_tie_bits);
         let may_raise = |task: &Task| task.raises > 0 && task.levels > 0;
 
         let whole = Cell::whole(self, &shape);
-        let mut roots = Roots::default();
-        let (mut pending, mut blurred) = (vec![whole.clone()], 0);
+        let mut starts = Scratch::from_iter(pieces.iter().map(|&number| sieve::piece(&shape, depth, number)));
+        if is_sifted && shape.corners >= job.thresholds().least_sifted_corners {
+            let left =
+                job.attempt(Route::Sieve, || sieve::sift(&shape, &whole.values, &starts, task.cells, job))?;
+            starts = left.map_or(starts, Scratch::from_vec);
+        }
+        let cell_at = |path: &Path| {
+            let mut cell = whole.clone();
+            path.iter().try_for_each(|&cut| job.poll().map(|()| cell.cut(&shape, cut))).map(|()| cell)
+        };
+        let (mut roots, mut unstarted, mut pending, mut blurred) =
+            (Roots::default(), starts.iter(), Vec::new(), 0);
         // Each further simplex makes the programs dearer, and their bounds weaker.
         let dearness = 8_usize.saturating_pow(self.sizes.len().saturating_sub(3) as u32);
         let plain_cells =
@@ -148,9 +199,11 @@ impl MultilinearSystem {
         for count in 0..task.cells {
             if count == plain_cells && task.wants_roots && job.takes(Route::Tightening) {
                 // A few cells for each corner did not do, so the pending ones are too many to go on with.
-                (tightening, pending) = (Some(Tightening::new(self, &shape)), vec![whole.clone()]);
+                (tightening, unstarted, pending) =
+                    (Some(Tightening::new(self, &shape)), starts.iter(), Vec::new());
             }
-            let Some(mut cell) = pending.pop() else { break };
+            let Some(cell) = pending.pop().map(Ok).or_else(|| unstarted.next().map(cell_at)) else { break };
+            let mut cell = cell?;
             job.poll()?;
             if cell.is_excluded(&shape)
                 || roots.zooms.iter().any(|zoom| zoom.contains(cell.coordinates(&shape), cell.error))
@@ -209,7 +262,7 @@ impl MultilinearSystem {
             }
             pending.push(cell);
         }
-        Ok(pending.is_empty().then(|| roots.distinct()).flatten())
+        Ok((pending.is_empty() && unstarted.len() == 0).then(|| roots.distinct()).flatten())
     }
 }
 

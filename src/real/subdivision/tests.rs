@@ -108,6 +108,32 @@ fn roots_are_those_of_exact_solving() {
 }
 
 #[test]
+fn the_sieve_and_the_pieces_lose_no_root() {
+    let (mut context, mut random, mut total) = (Context::new(), Random::from_seed(7), 0);
+    context.strategy.thresholds.least_sifted_corners = 0;
+    for round in 0..300 {
+        let (job, sizes) = (context.start().unwrap(), [&[2, 3][..], &[2, 2, 2], &[3, 3]][round % 3].to_vec());
+        let (corners, unknowns) = (sizes.iter().product(), sizes.iter().map(|size| size - 1).sum());
+        // Some values dwarf the others, which single precision then cannot tell from 0.
+        let mut form = |_| {
+            let huge = random.below(2 * corners as u64) as usize;
+            (0..corners)
+                .map(|at| {
+                    (random.between(-1000, 1000) * if at == huge { 10_i64.pow(round as u32 % 10) } else { 1 })
+                        .into()
+                })
+                .collect()
+        };
+        let (equations, inequalities) =
+            ((0..unknowns).map(&mut form).collect(), (0..round % 2).map(form).collect());
+        let (system, depth) = (MultilinearSystem { sizes, equations, inequalities }, round % 4);
+        let domain = Domain { depth, pieces: &Vec::from_iter(0..1 << depth), is_sifted: true };
+        total += system.solve_in(domain, &job).unwrap().map_or(0, |roots| check_roots(&system, &roots, &job));
+    }
+    assert!(total > 30 && context.routes().contains(Route::Sieve), "only {total} roots were compared");
+}
+
+#[test]
 fn a_root_where_cells_meet_is_found_once_and_exactly() {
     let roots = solve(&[2, 2], &[&[1, 0, 0, -1], &[0, 1, -1, 0]], &[&[1, -1, -1, 1]]).unwrap();
     let half = Rational::from_parts(1.into(), 2_u8.into());
@@ -145,7 +171,7 @@ fn a_tangency_missed_by_less_than_rounding_is_never_guessed() {
 fn solve_finely(system: &MultilinearSystem, off: &[Route]) -> (Option<Vec<Root>>, bool) {
     let mut context = Context::new();
     context.strategy.switched_off = Routes::of(off);
-    let roots = system.decide(1 << 12, true, &context.start().unwrap()).unwrap();
+    let roots = system.decide(1 << 12, true, Domain::WHOLE, &context.start().unwrap()).unwrap();
     (roots, context.routes().contains(Route::RaisedPrecision))
 }
 

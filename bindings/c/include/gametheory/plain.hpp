@@ -26,6 +26,7 @@ class Discriminant;
 class Drawing;
 class Equilibria;
 class Equilibrium;
+class EquilibriumBatch;
 class EquilibriumSet;
 class Event;
 class Existence;
@@ -56,6 +57,7 @@ class Support;
 class Supremum;
 class TotallyMixed;
 class Verdict;
+class VertexBatch;
 
 namespace plain {
 inline CiModel ci_model_new(size_t players);
@@ -338,6 +340,15 @@ inline size_t shape_end_count(const Shape &shape);
 inline Equilibrium shape_end(const Shape &shape, size_t index);
 inline size_t shape_loops(const Shape &shape);
 inline std::optional<bool> shape_is_maximal(const Shape &shape);
+inline EquilibriumBatch first_equilibria(const Game &game, ContextRef context);
+inline Equilibria equilibrium_batch_equilibria(const EquilibriumBatch &batch);
+inline bool equilibrium_batch_is_last(const EquilibriumBatch &batch);
+inline EquilibriumBatch equilibrium_batch_next(const EquilibriumBatch &batch, ContextRef context);
+inline int64_t count_equilibria(const Game &game, ContextRef context);
+inline std::string nash_equilibria_part(const Game &game, size_t part, size_t parts, ContextRef context);
+inline Equilibria merge_equilibria(const Game &game, const Strings &parts, ContextRef context);
+inline size_t equilibria_missing_parts_len(const Equilibria &equilibria);
+inline Indices equilibria_missing_parts(const Equilibria &equilibria);
 inline NashFamily nash_by_parameter(const Game &game, ContextRef context);
 inline NashFamily nash_by_parameter_between(const Game &game, const std::string &low, const std::string &high, ContextRef context);
 inline bool nash_family_is_proved(const NashFamily &family);
@@ -494,6 +505,11 @@ inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_poly
 inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context);
 inline std::string polytope_combinatorial_type(const Polytope &polytope, ContextRef context);
 inline std::string polytope_automorphism_count(const Polytope &polytope, ContextRef context);
+inline VertexBatch polytope_first_vertices(const Polytope &polytope, ContextRef context);
+inline uint64_t polytope_count_vertices(const Polytope &polytope, ContextRef context);
+inline Matrix vertex_batch_vertices(const VertexBatch &batch);
+inline bool vertex_batch_is_last(const VertexBatch &batch);
+inline VertexBatch vertex_batch_next(const VertexBatch &batch, ContextRef context);
 inline std::optional<bool> existence_exists(const Existence &existence);
 inline std::optional<RealPoint> existence_point(const Existence &existence);
 inline bool existence_is_proved(const Existence &existence);
@@ -1113,6 +1129,8 @@ public:
     bool is_proved() const;
     /// Whether there are finitely many equilibria. A time limit can leave it undecided.
     std::optional<bool> is_finite() const;
+    /// The parts that merge_equilibria was not given, ascending and counted from 0.
+    Indices missing_parts() const;
     /// A table of every point and continuum, in the labels of the `game` that was asked about.
     Report report(const Game &game) const;
     /// The points. For one or two players they are the extreme equilibria. For more, they include every isolated
@@ -1160,6 +1178,20 @@ public:
     /// A table of the mixes and the payoffs, in the labels of the `game` that was asked about.
     Report report(const Game &game) const;
 #include "members/equilibrium.hpp"
+};
+
+/// Some Nash equilibria of a game, and the place at which their stream goes on.
+class EquilibriumBatch : public detail::Shared<gt_equilibrium_batch, gt_equilibrium_batch_free> {
+public:
+    using Shared::Shared;
+
+    /// Those of this batch, which may be none. They are marked as not complete.
+    Equilibria equilibria() const;
+    /// Whether the stream ends here.
+    bool is_last() const;
+    /// Finds the next batch, which the last does not have. This one stays as it is, so a call that fails can be
+    /// repeated.
+    EquilibriumBatch next(ContextRef context = {}) const;
 };
 
 /// All Nash equilibria, with their connected components and the shapes of their continua.
@@ -1521,6 +1553,10 @@ public:
     std::string combinatorial_type(ContextRef context = {}) const;
     /// The order of the automorphism group of the face lattice, in decimal.
     std::string automorphism_count(ContextRef context = {}) const;
+    /// The first batch of a stream that has each vertex once, and whose memory does not grow with their number.
+    VertexBatch first_vertices(ContextRef context = {}) const;
+    /// Counts the vertices, and keeps none. Where they fit in memory, face_count is mostly quicker.
+    uint64_t count_vertices(ContextRef context = {}) const;
 };
 
 /// A format, and the polynomial ring with a variable for each of its cells, such as p_0_2_1. Cells come in row-major
@@ -1811,6 +1847,20 @@ public:
 #include "members/verdict.hpp"
 };
 
+/// Some vertices of a polytope, and the place at which their stream goes on.
+class VertexBatch : public detail::Shared<gt_vertex_batch, gt_vertex_batch_free> {
+public:
+    using Shared::Shared;
+
+    /// Those of this batch, one in each row. They may be none.
+    Matrix vertices() const;
+    /// Whether the stream ends here.
+    bool is_last() const;
+    /// Finds the next batch, which the last does not have. This one stays as it is, so a call that fails can be
+    /// repeated.
+    VertexBatch next(ContextRef context = {}) const;
+};
+
 namespace plain {
 inline CiModel ci_model_new(size_t players) { return detail::get<CiModel>(gt_ci_model_new, players); }
 inline CiModel ci_model_from_graph(size_t players, const std::vector<Indices> &ends) { return detail::get<CiModel>(gt_ci_model_from_graph, players, detail::flatten(ends, 2).data(), ends.size()); }
@@ -2092,6 +2142,15 @@ inline size_t shape_end_count(const Shape &shape) { return detail::get<size_t>(g
 inline Equilibrium shape_end(const Shape &shape, size_t index) { return detail::get<Equilibrium>(gt_shape_end, shape.handle(), index); }
 inline size_t shape_loops(const Shape &shape) { return detail::get<size_t>(gt_shape_loops, shape.handle()); }
 inline std::optional<bool> shape_is_maximal(const Shape &shape) { return detail::get_decision(gt_shape_is_maximal, shape.handle()); }
+inline EquilibriumBatch first_equilibria(const Game &game, ContextRef context) { return detail::get<EquilibriumBatch>(gt_first_equilibria, context.handle(), game.handle()); }
+inline Equilibria equilibrium_batch_equilibria(const EquilibriumBatch &batch) { return detail::get<Equilibria>(gt_equilibrium_batch_equilibria, batch.handle()); }
+inline bool equilibrium_batch_is_last(const EquilibriumBatch &batch) { return detail::get<bool>(gt_equilibrium_batch_is_last, batch.handle()); }
+inline EquilibriumBatch equilibrium_batch_next(const EquilibriumBatch &batch, ContextRef context) { return detail::get<EquilibriumBatch>(gt_equilibrium_batch_next, context.handle(), batch.handle()); }
+inline int64_t count_equilibria(const Game &game, ContextRef context) { return detail::get<int64_t>(gt_count_equilibria, context.handle(), game.handle()); }
+inline std::string nash_equilibria_part(const Game &game, size_t part, size_t parts, ContextRef context) { return detail::get<std::string>(gt_nash_equilibria_part, context.handle(), game.handle(), part, parts); }
+inline Equilibria merge_equilibria(const Game &game, const Strings &parts, ContextRef context) { return detail::get<Equilibria>(gt_merge_equilibria, context.handle(), game.handle(), detail::c_texts(parts).data(), parts.size()); }
+inline size_t equilibria_missing_parts_len(const Equilibria &equilibria) { return detail::get<size_t>(gt_equilibria_missing_parts_len, equilibria.handle()); }
+inline Indices equilibria_missing_parts(const Equilibria &equilibria) { return detail::get_array<size_t>(plain::equilibria_missing_parts_len(equilibria), gt_equilibria_missing_parts, equilibria.handle()); }
 inline NashFamily nash_by_parameter(const Game &game, ContextRef context) { return detail::get<NashFamily>(gt_nash_by_parameter, context.handle(), game.handle()); }
 inline NashFamily nash_by_parameter_between(const Game &game, const std::string &low, const std::string &high, ContextRef context) { return detail::get<NashFamily>(gt_nash_by_parameter_between, context.handle(), game.handle(), low.empty() ? nullptr : detail::c_text(low), high.empty() ? nullptr : detail::c_text(high)); }
 inline bool nash_family_is_proved(const NashFamily &family) { return detail::get<bool>(gt_nash_family_is_proved, family.handle()); }
@@ -2248,6 +2307,11 @@ inline Polytope polytope_list_get(const detail::Shared<gt_polytope_list, gt_poly
 inline std::string polytope_to_latex(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_to_latex, context.handle(), polytope.handle()); }
 inline std::string polytope_combinatorial_type(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_combinatorial_type, context.handle(), polytope.handle()); }
 inline std::string polytope_automorphism_count(const Polytope &polytope, ContextRef context) { return detail::get<std::string>(gt_polytope_automorphism_count, context.handle(), polytope.handle()); }
+inline VertexBatch polytope_first_vertices(const Polytope &polytope, ContextRef context) { return detail::get<VertexBatch>(gt_polytope_first_vertices, context.handle(), polytope.handle()); }
+inline uint64_t polytope_count_vertices(const Polytope &polytope, ContextRef context) { return detail::get<uint64_t>(gt_polytope_count_vertices, context.handle(), polytope.handle()); }
+inline Matrix vertex_batch_vertices(const VertexBatch &batch) { return detail::get<Matrix>(gt_vertex_batch_vertices, batch.handle()); }
+inline bool vertex_batch_is_last(const VertexBatch &batch) { return detail::get<bool>(gt_vertex_batch_is_last, batch.handle()); }
+inline VertexBatch vertex_batch_next(const VertexBatch &batch, ContextRef context) { return detail::get<VertexBatch>(gt_vertex_batch_next, context.handle(), batch.handle()); }
 inline std::optional<bool> existence_exists(const Existence &existence) { return detail::get_decision(gt_existence_exists, existence.handle()); }
 inline std::optional<RealPoint> existence_point(const Existence &existence) { return detail::or_none([&] { return detail::get<RealPoint>(gt_existence_point, existence.handle()); }); }
 inline bool existence_is_proved(const Existence &existence) { return detail::get<bool>(gt_existence_is_proved, existence.handle()); }
@@ -2560,6 +2624,10 @@ inline Indices Component::continua() const { return plain::component_continua(*t
 inline size_t Component::players() const { return plain::component_players(*this); }
 inline size_t Shape::loops() const { return plain::shape_loops(*this); }
 inline std::optional<bool> Shape::is_maximal() const { return plain::shape_is_maximal(*this); }
+inline Equilibria EquilibriumBatch::equilibria() const { return plain::equilibrium_batch_equilibria(*this); }
+inline bool EquilibriumBatch::is_last() const { return plain::equilibrium_batch_is_last(*this); }
+inline EquilibriumBatch EquilibriumBatch::next(ContextRef context) const { return plain::equilibrium_batch_next(*this, context); }
+inline Indices Equilibria::missing_parts() const { return plain::equilibria_missing_parts(*this); }
 inline bool NashFamily::is_proved() const { return plain::nash_family_is_proved(*this); }
 inline std::string NashFamily::to_json() const { return plain::nash_family_to_json(*this); }
 inline Report NashFamily::report() const { return plain::nash_family_report(*this); }
@@ -2664,6 +2732,11 @@ inline std::vector<uint64_t> Polytope::f_vector(ContextRef context) const { retu
 inline std::string Polytope::to_latex(ContextRef context) const { return plain::polytope_to_latex(*this, context); }
 inline std::string Polytope::combinatorial_type(ContextRef context) const { return plain::polytope_combinatorial_type(*this, context); }
 inline std::string Polytope::automorphism_count(ContextRef context) const { return plain::polytope_automorphism_count(*this, context); }
+inline VertexBatch Polytope::first_vertices(ContextRef context) const { return plain::polytope_first_vertices(*this, context); }
+inline uint64_t Polytope::count_vertices(ContextRef context) const { return plain::polytope_count_vertices(*this, context); }
+inline Matrix VertexBatch::vertices() const { return plain::vertex_batch_vertices(*this); }
+inline bool VertexBatch::is_last() const { return plain::vertex_batch_is_last(*this); }
+inline VertexBatch VertexBatch::next(ContextRef context) const { return plain::vertex_batch_next(*this, context); }
 inline std::optional<bool> Existence::exists() const { return plain::existence_exists(*this); }
 inline std::optional<RealPoint> Existence::point() const { return plain::existence_point(*this); }
 inline bool Existence::is_proved() const { return plain::existence_is_proved(*this); }
@@ -2976,6 +3049,30 @@ inline Range<Equilibrium> stable_strategies(const Game &game, ContextRef context
 /// it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
 inline EquilibriumSet describe_equilibria(const Game &game, ContextRef context = {}) {
     return plain::describe_equilibria(game, context);
+}
+
+/// The first batch of a stream of the Nash equilibria, whose memory does not grow with their number. For two players it
+/// has each extreme one once, and for more the points and the continua.
+inline EquilibriumBatch first_equilibria(const Game &game, ContextRef context = {}) {
+    return plain::first_equilibria(game, context);
+}
+
+/// Counts the Nash equilibria, and keeps none: for two players the extreme ones, and for more all. At the time limit it
+/// fails.
+inline int64_t count_equilibria(const Game &game, ContextRef context = {}) {
+    return plain::count_equilibria(game, context);
+}
+
+/// Runs one part of the search for all Nash equilibria, and gives JSON for merge_equilibria. There may be 65,536
+/// `parts`, which count from 0 in every language. At the time limit it fails.
+inline std::string nash_equilibria_part(const Game &game, size_t part, size_t parts, ContextRef context = {}) {
+    return plain::nash_equilibria_part(game, part, parts, context);
+}
+
+/// The answer of nash_equilibria from the `parts` of a search, in any order. Without some it is not complete. A part
+/// that is repeated, damaged, or from another game or search is an error.
+inline Equilibria merge_equilibria(const Game &game, const Strings &parts, ContextRef context = {}) {
+    return plain::merge_equilibria(game, parts, context);
 }
 
 /// Finds all the Nash equilibria of a game over QQ with one parameter, for all its real values. Ties are allowed, also

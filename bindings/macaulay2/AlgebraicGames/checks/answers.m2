@@ -153,3 +153,10 @@ assert(#(familyDiscriminant X)#"factors" == 2 and (nashByParameterBetween(X, 0, 
 X = gameFromString ///{"format": [2, 2], "coefficients": "QQ[s,t]", "payoffs": [[1, "s", "t", 0], [1, "t", "s", 0]]}///
 assert(apply((familyChambers X)#"chambers", C -> C#"stage"#"count") == {3, 1, 1, 3})
 assert(polytopeCombinatorialType correlatedEquilibria gameFromString "3,2;0,0\n0,0;2,3" == "d3v5f6-68-70-a8-b0-c8-d0")
+
+-- streams and parts
+X = gameFromString "3,2;0,0\n0,0;2,3"
+assert(exactCoordinates \ toList streamEquilibria X == exactCoordinates \ (nashEquilibria X)#"points" and countEquilibria X == 3)
+assert(set toList streamVertices correlatedEquilibria X === set entries transpose vertices correlatedEquilibria X)
+found = apply(3, i -> nashEquilibriaPart(X, i, 3))
+assert(#(mergeEquilibria(X, found))#"points" == 3 and (mergeEquilibria(X, drop(found, 1)))#"missing parts" == {0})

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar, overload
 
 from . import _conversions as cv
 from . import _plain as plain
+from . import _runtime as rt
 from ._algebra import Ideal
 from ._conversions import Number
 from ._reals import RealAlgebraic, RealPoint
@@ -16,9 +17,10 @@ from ._reals import RealAlgebraic, RealPoint
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+    from ._games import Game
     from ._options import Options
 
-__all__ = ["Continuum", "Equilibria", "Equilibrium", "ParametricCount", "TotallyMixedEquilibria"]
+__all__ = ["Continuum", "Equilibria", "Equilibrium", "ParametricCount", "TotallyMixedEquilibria", "stream_equilibria"]
 
 T = TypeVar("T")
 Exact = Fraction | RealAlgebraic
@@ -164,6 +166,22 @@ class Equilibria(plain.EquilibriaBase, Points[Equilibrium]):
     def continuum_orbits(self) -> Groups:
         """As `orbits`, with indices in `continua`."""
         return _grouped(plain._equilibria_continuum_orbits(self))
+
+
+def stream_equilibria(game: Game, **options: Unpack[Options]) -> Iterator[Equilibrium | Continuum]:
+    """The Nash equilibria as they are found, in memory that does not grow with their number.
+
+    For two players it has each extreme one once, and for more the points and the continua. The limits hold for each batch.
+    """
+    first = plain._first_equilibria(game, **options)
+    batches = rt.batches(first, plain._equilibrium_batch_is_last, lambda batch: plain._equilibrium_batch_next(batch, **options))
+
+    def items() -> Iterator[Equilibrium | Continuum]:
+        for found in map(plain._equilibrium_batch_equilibria, batches):
+            yield from found.points
+            yield from found.continua
+
+    return items()
 
 
 class TotallyMixedEquilibria(plain.TotallyMixedEquilibriaBase, Points[RealPoint]):

@@ -318,6 +318,11 @@ class EquilibriaBase(rt.Reported):
         """Whether there are finitely many equilibria. A time limit can leave it undecided."""
         return _equilibria_is_finite(self)
 
+    @property
+    def missing_parts(self) -> tuple[int, ...]:
+        """The parts that `merge_equilibria` was not given, ascending and counted from 0."""
+        return _equilibria_missing_parts(self)
+
     def report(self, game: Game) -> Report:
         """A table of every point and continuum, in the labels of the `game` that was asked about."""
         return _equilibria_report(self, game)
@@ -397,6 +402,12 @@ class EquilibriumBase(rt.Reported):
     def report(self, game: Game) -> Report:
         """A table of the mixes and the payoffs, in the labels of the `game` that was asked about."""
         return _equilibrium_report(self, game)
+
+
+class EquilibriumBatch(rt.Handle):
+    """Some Nash equilibria of a game, and the place at which their stream goes on."""
+
+    _type = "gt_equilibrium_batch"
 
 
 class EquilibriumList(rt.Handle):
@@ -1143,6 +1154,10 @@ class PolytopeBase(rt.Handle):
         """The order of the automorphism group of the face lattice, in decimal."""
         return _polytope_automorphism_count(self, **options)
 
+    def count_vertices(self, **options: Unpack[Options]) -> int:
+        """Counts the vertices, and keeps none. Where they fit in memory, `face_count` is mostly quicker."""
+        return _polytope_count_vertices(self, **options)
+
 
 class PolytopeList(rt.Handle):
     """A list of polytopes."""
@@ -1717,6 +1732,12 @@ class VerdictBase(rt.Handle):
     def to_json(self) -> str:
         """The whole verdict as JSON; docs/checking.md describes its keys."""
         return _verdict_to_json(self)
+
+
+class VertexBatch(rt.Handle):
+    """Some vertices of a polytope, and the place at which their stream goes on."""
+
+    _type = "gt_vertex_batch"
 
 
 def _ci_model_new(players: int) -> CIModel:
@@ -2993,6 +3014,44 @@ def _shape_is_maximal(shape: Shape) -> bool | None:
     return cv.decision(rt.integer("gt_shape_is_maximal", (shape,)))
 
 
+def _first_equilibria(game: Game, **options: Unpack[Options]) -> EquilibriumBatch:
+    return cast("EquilibriumBatch", rt.handle("gt_first_equilibria", (game,), options))
+
+
+def _equilibrium_batch_equilibria(batch: EquilibriumBatch) -> Equilibria:
+    return cast("Equilibria", rt.handle("gt_equilibrium_batch_equilibria", (batch,)))
+
+
+def _equilibrium_batch_is_last(batch: EquilibriumBatch) -> bool:
+    return rt.integer("gt_equilibrium_batch_is_last", (batch,)) != 0
+
+
+def _equilibrium_batch_next(batch: EquilibriumBatch, **options: Unpack[Options]) -> EquilibriumBatch:
+    return cast("EquilibriumBatch", rt.handle("gt_equilibrium_batch_next", (batch,), options))
+
+
+def _count_equilibria(game: Game, **options: Unpack[Options]) -> float:
+    return cv.count_or_infinity(rt.integer("gt_count_equilibria", (game,), options))
+
+
+def _nash_equilibria_part(game: Game, part: int, parts: int, **options: Unpack[Options]) -> str:
+    return rt.text("gt_nash_equilibria_part", (game, part, parts,), options)
+
+
+def _merge_equilibria(game: Game, parts: Iterable[str], **options: Unpack[Options]) -> Equilibria:
+    parts = cv.listed(parts, "parts")
+    return cast("Equilibria", rt.handle("gt_merge_equilibria", (game, parts, len(parts),), options))
+
+
+def _equilibria_missing_parts_len(equilibria: EquilibriaBase) -> int:
+    return rt.integer("gt_equilibria_missing_parts_len", (equilibria,))
+
+
+@rt.kept("gt_equilibria")
+def _equilibria_missing_parts(equilibria: EquilibriaBase) -> tuple[int, ...]:
+    return rt.array(_equilibria_missing_parts_len(equilibria), "gt_equilibria_missing_parts", (equilibria,))
+
+
 def _nash_by_parameter(game: Game, **options: Unpack[Options]) -> NashFamily:
     return cast("NashFamily", rt.handle("gt_nash_by_parameter", (game,), options))
 
@@ -3701,6 +3760,26 @@ def _polytope_combinatorial_type(polytope: PolytopeBase, **options: Unpack[Optio
 
 def _polytope_automorphism_count(polytope: PolytopeBase, **options: Unpack[Options]) -> int:
     return cv.integer(rt.text("gt_polytope_automorphism_count", (polytope,), options))
+
+
+def _polytope_first_vertices(polytope: PolytopeBase, **options: Unpack[Options]) -> VertexBatch:
+    return cast("VertexBatch", rt.handle("gt_polytope_first_vertices", (polytope,), options))
+
+
+def _polytope_count_vertices(polytope: PolytopeBase, **options: Unpack[Options]) -> int:
+    return rt.integer("gt_polytope_count_vertices", (polytope,), options)
+
+
+def _vertex_batch_vertices(batch: VertexBatch) -> tuple[tuple[Fraction, ...], ...]:
+    return cast("tuple[tuple[Fraction, ...], ...]", rt.handle("gt_vertex_batch_vertices", (batch,))._native())
+
+
+def _vertex_batch_is_last(batch: VertexBatch) -> bool:
+    return rt.integer("gt_vertex_batch_is_last", (batch,)) != 0
+
+
+def _vertex_batch_next(batch: VertexBatch, **options: Unpack[Options]) -> VertexBatch:
+    return cast("VertexBatch", rt.handle("gt_vertex_batch_next", (batch,), options))
 
 
 @rt.kept("gt_existence")
@@ -4535,6 +4614,27 @@ def describe_equilibria(game: Game, **options: Unpack[Options]) -> EquilibriumSe
     limit it succeeds, marked as not complete. Undefined over ZZ/p and with parameters.
     """
     return _describe_equilibria(game, **options)
+
+
+def count_equilibria(game: Game, **options: Unpack[Options]) -> float:
+    """Counts the Nash equilibria, and keeps none: for two players the extreme ones, and for more all. At the time limit
+    it fails.
+    """
+    return _count_equilibria(game, **options)
+
+
+def nash_equilibria_part(game: Game, part: int, parts: int, **options: Unpack[Options]) -> str:
+    """Runs one part of the search for all Nash equilibria, and gives JSON for `merge_equilibria`. There may be 65,536
+    `parts`, which count from 0 in every language. At the time limit it fails.
+    """
+    return _nash_equilibria_part(game, part, parts, **options)
+
+
+def merge_equilibria(game: Game, parts: Iterable[str], **options: Unpack[Options]) -> Equilibria:
+    """The answer of `nash_equilibria` from the `parts` of a search, in any order. Without some it is not complete. A
+    part that is repeated, damaged, or from another game or search is an error.
+    """
+    return _merge_equilibria(game, parts, **options)
 
 
 def nash_by_parameter(game: Game, **options: Unpack[Options]) -> NashFamily:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from . import _conversions as cv
 from . import _plain as plain
+from . import _runtime as rt
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -34,6 +36,12 @@ class Polytope(plain.PolytopeBase):
     def vertex_facets(self, **options: Unpack[Options]) -> tuple[tuple[int, ...], ...]:
         """For each of the `vertices`, the rows of `facets` through it."""
         return tuple(map(tuple, json.loads(plain._polytope_vertex_facets(self, **options))))
+
+    def stream_vertices(self, **options: Unpack[Options]) -> Iterator[tuple[Fraction, ...]]:
+        """Each vertex once, as it is found, in memory that does not grow with their number. The limits hold for each batch."""
+        first = plain._polytope_first_vertices(self, **options)
+        batches = rt.batches(first, plain._vertex_batch_is_last, lambda batch: plain._vertex_batch_next(batch, **options))
+        return (vertex for batch in batches for vertex in plain._vertex_batch_vertices(batch))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polytope) and self.ambient_dim == other.ambient_dim and self.vertices() == other.vertices()

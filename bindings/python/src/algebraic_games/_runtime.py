@@ -11,7 +11,7 @@ import copy
 import ctypes
 import functools
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar, cast
@@ -24,6 +24,7 @@ from ._options import Options, compute, with_defaults
 __all__ = ["last_call_proved"]
 
 H = TypeVar("H", bound="Handle")
+T = TypeVar("T")
 F = TypeVar("F", bound=Callable[[Any], Any])
 Arguments = tuple[Any, ...]
 
@@ -306,10 +307,20 @@ def handle(name: str, arguments: Arguments, options: Options | None = None) -> H
     return made
 
 
-def or_none(read: Callable[[], H]) -> H | None:
+def or_none(read: Callable[[], T]) -> T | None:
     with contextlib.suppress(UndefinedError):
         return read()
     return None
+
+
+def batches(batch: H, is_last: Callable[[H], bool], following: Callable[[H], H]) -> Iterator[H]:
+    while True:
+        # A recipe would hold those of all the batches before.
+        batch._recipe = None
+        yield batch
+        if is_last(batch):
+            return
+        batch = following(batch)
 
 
 def _note_origin(made: Handle, name: str, arguments: Arguments, options: Options | None) -> None:

@@ -4,7 +4,7 @@
 //! themselves, by a combination of the inequalities (Farkas' lemma) with a bound on its rounding error.
 
 use crate::Result;
-use crate::arith::lp::{Place, Tableau};
+use crate::arith::lp::{FaceTableau, Place};
 use crate::arith::pacing::Pacer;
 use crate::context::Job;
 
@@ -26,11 +26,12 @@ pub(super) struct Rows {
 
 pub(super) struct Dictionary<'a> {
     polytope: &'a Rows,
-    tableau: Tableau,
+    tableau: FaceTableau,
     /// The variables that are 0 on the face, in the order in which they came.
     tight: Vec<usize>,
     pivots: usize,
     scratch: Vec<f64>,
+    distances: Vec<f64>,
     pacer: Pacer<'a>,
 }
 
@@ -39,7 +40,8 @@ impl<'a> Dictionary<'a> {
     pub(super) fn new(polytope: &'a Rows, job: &'a Job<'a>) -> Result<Self> {
         job.reserve(size_of_val(&polytope.entries[..]))?;
         let ((tableau, tight, scratch), pacer) = (Default::default(), Pacer::new(job));
-        let mut dictionary = Self { polytope, tableau, tight, pivots: 0, scratch, pacer };
+        let mut dictionary =
+            Self { polytope, tableau, tight, pivots: 0, scratch, distances: Vec::new(), pacer };
         dictionary.restart()?;
         Ok(dictionary)
     }
@@ -51,6 +53,13 @@ impl<'a> Dictionary<'a> {
     /// A variable's value at the point.
     pub(super) fn value(&self, variable: usize) -> f64 {
         if self.tableau.is_tight[variable] { 0.0 } else { self.tableau.value(variable) }
+    }
+
+    /// How far the point seems to be from where each variable is 0; NaN where the face is so chosen.
+    pub(super) fn distances(&mut self) -> &[f64] {
+        self.tableau.distances(&mut self.distances);
+        self.tight.iter().for_each(|&variable| self.distances[variable] = f64::NAN);
+        &self.distances
     }
 
     /// Goes to the part of the face where `variable` is 0. False only if that is empty.
@@ -95,13 +104,7 @@ impl<'a> Dictionary<'a> {
 
     fn restart(&mut self) -> Result<()> {
         let Rows { weights, entries } = self.polytope;
-        for (row, source) in
-            self.tableau.reset(*weights, entries.len() / weights).zip(entries.chunks(*weights))
-        {
-            self.pacer.step(*weights)?;
-            row.iter_mut().zip(source).for_each(|(rate, entry)| *rate = -entry);
-            row[*weights] = 1.0;
-        }
+        self.tableau = FaceTableau::new(*weights, entries, || self.pacer.step(*weights))?;
         for index in 0..self.tight.len() {
             self.lower(self.tight[index])?;
             self.tableau.is_tight[self.tight[index]] = true;
@@ -151,9 +154,7 @@ impl<'a> Dictionary<'a> {
         sums.clear();
         sums.resize(weights, 0.0);
         let (mut total, mut size) = (0.0, 0.0);
-        for (slack, multiplier) in
-            self.tableau.multipliers(row).map(|(slack, multiplier)| (slack, -multiplier))
-        {
+        for (slack, multiplier) in self.tableau.multipliers(row) {
             if multiplier < 0.0 || self.tableau.is_tight[weights + slack] {
                 let source = &self.polytope.entries[slack * weights..][..weights];
                 sums.iter_mut().zip(source).for_each(|(sum, entry)| *sum += multiplier * entry);

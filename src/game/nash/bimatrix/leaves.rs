@@ -5,19 +5,22 @@
 
 use super::cells::{Cells, Contests};
 use super::cone::Cone;
-use super::dictionary::Dictionary;
+use super::dictionary::{Dictionary, Rows};
 use super::pair::Pair;
 use super::side::{Face, Vertices};
-use super::tree::{Node, Tree};
+use super::tree::{Node, Position, Reach, Tree};
 use crate::Result;
 use crate::context::Route;
 use crate::game::nash::findings::Findings;
+use crate::game::nash::share::{Share, digest};
 use crate::game::nash::supports::{best_response_system, without};
 
 const CHOICES_PER_TASK: usize = 8;
 const VERTICES_PER_TASK: usize = 256;
 const TASKS_PER_BATCH: usize = 16;
 const FILTER_CELLS: usize = 8;
+/// What one subtree adds to a batch of a stream.
+const STEP: Reach = Reach { nodes: 4096, leaves: 32, ..Reach::WHOLE };
 
 pub(super) struct Search<'a> {
     tree: Tree<'a>,
@@ -42,31 +45,106 @@ impl<'a> Search<'a> {
     }
 
     pub(super) fn run(&self, found: &mut Findings) -> Result<()> {
-        let (tree, job) = (&self.tree, self.tree.pair.job);
+        self.run_share(Share::WHOLE, found).map(drop)
+    }
+
+    /// Finds a share of the equilibria, and gives a digest of how they are shared out.
+    pub(super) fn run_share(&self, share: Share, found: &mut Findings) -> Result<u64> {
+        let job = self.tree.pair.job;
+        if self.is_listed_whole(share.count > 1)? {
+            return if share.has(0) { self.list_whole(found) } else { Ok(()) }.map(|()| 0);
+        }
+        let is_large = self.usable().iter().map(Vec::len).sum::<usize>() >= job.thresholds().parallel_labels;
+        let workers = if share.count > 1 {
+            share.count
+        } else if is_large {
+            job.threads()
+        } else {
+            1
+        };
+        let polytopes = self.polytopes()?;
+        let starts = self
+            .starts(&polytopes, if workers > 1 { CHOICES_PER_TASK + workers.ilog2() as usize } else { 0 })?;
+        let own = starts.iter().zip(0..).filter(|&(_, number)| share.has(number)).map(|(start, _)| start);
+        found.gather(own.collect(), job, |start, found| {
+            self.walk(&polytopes, start, Reach::WHOLE, found).map(drop)
+        })?;
+        Ok(digest(&starts))
+    }
+
+    /// The subtrees of a stream, or `None` if one polytope is listed whole, which this then does.
+    pub(super) fn start_stream(&self, found: &mut Findings) -> Result<Option<Vec<Position>>> {
+        match self.is_listed_whole(false)? {
+            true => self.list_whole(found).map(|()| None),
+            false => self.starts(&self.polytopes()?, CHOICES_PER_TASK).map(Some),
+        }
+    }
+
+    /// Goes a little further in the last few subtrees.
+    pub(super) fn step(&self, pending: &mut Vec<Position>, found: &mut Findings) -> Result<()> {
+        let (polytopes, starts) =
+            (self.polytopes()?, pending.split_off(pending.len().saturating_sub(TASKS_PER_BATCH)));
+        let walk = |start| {
+            let mut found = Findings::default();
+            Ok((self.walk(&polytopes, &start, STEP, &mut found)?, found))
+        };
+        for (rest, own) in self.tree.pair.job.map(starts, walk)? {
+            pending.extend(rest);
+            found.points.extend(own.points);
+        }
+        Ok(())
+    }
+
+    /// Whether listing one polytope is quicker than a tree. Only a tree can be shared.
+    fn is_listed_whole(&self, is_shared: bool) -> Result<bool> {
+        let Pair { sides, job, .. } = self.tree.pair;
         let [few, many] = self.usable().map(|places| places.len());
-        let is_blurred = || Ok(tree.pair.sides[0].is_blurred()? || tree.pair.sides[1].is_blurred()?);
-        if many / few >= job.thresholds().lopsided_ratio
+        let is_blurred = || Ok(sides[0].is_blurred()? || sides[1].is_blurred()?);
+        Ok(!is_shared && many / few >= job.thresholds().lopsided_ratio
             || few <= job.thresholds().most_unchecked_dimension
                 && job.shows(Route::RaisedPrecision, is_blurred)?
-            || !job.takes(Route::LabelTree)
-        {
-            job.took(Route::WholePolytope);
-            return self.solve_face(tree.root(), tree.face(tree.root()), found);
+            || !job.takes(Route::LabelTree))
+    }
+
+    fn list_whole(&self, found: &mut Findings) -> Result<()> {
+        self.tree.pair.job.took(Route::WholePolytope);
+        self.solve_face(self.tree.root(), self.tree.face(self.tree.root()), found)
+    }
+
+    fn polytopes(&self) -> Result<Vec<Rows>> {
+        self.tree.pair.sides[..self.tree.sides()].iter().map(|side| side.rounded()).collect()
+    }
+
+    fn walkers<'b>(&'b self, polytopes: &'b [Rows]) -> Result<Vec<Dictionary<'b>>> {
+        polytopes.iter().map(|rows| Dictionary::new(rows, self.tree.pair.job)).collect()
+    }
+
+    /// The subtrees below so many choices.
+    fn starts(&self, polytopes: &[Rows], depth: usize) -> Result<Vec<Position>> {
+        if depth == 0 {
+            return Ok(vec![Position::default()]);
         }
-        let polytopes: Vec<_> =
-            tree.pair.sides[..tree.sides()].iter().map(|side| side.rounded()).collect::<Result<_>>()?;
-        let walkers = || polytopes.iter().map(|rows| Dictionary::new(rows, job)).collect::<Result<Vec<_>>>();
-        let mut starts = vec![Vec::new()];
-        if job.threads() > 1 && few + many >= job.thresholds().parallel_labels {
-            starts.clear();
-            tree.walk(walkers()?, &[], CHOICES_PER_TASK + job.threads().ilog2() as usize, &mut |start| {
-                starts.push(start.choices.to_vec());
+        let mut starts = Vec::new();
+        self.tree.walk(
+            self.walkers(polytopes)?,
+            &Position::default(),
+            Reach { depth, ..Reach::WHOLE },
+            &mut |node| {
+                starts.push(Position::below(node));
                 Ok(())
-            })?;
-        }
-        found.gather(starts, job, |start, found| {
-            tree.walk(walkers()?, &start, usize::MAX, &mut |leaf| self.solve_leaf(leaf, found))
-        })
+            },
+        )?;
+        Ok(starts)
+    }
+
+    fn walk(
+        &self,
+        polytopes: &[Rows],
+        start: &Position,
+        reach: Reach,
+        found: &mut Findings,
+    ) -> Result<Option<Position>> {
+        self.tree.walk(self.walkers(polytopes)?, start, reach, &mut |leaf| self.solve_leaf(leaf, found))
     }
 
     fn solve_leaf(&self, leaf: Node, found: &mut Findings) -> Result<()> {
@@ -77,7 +155,8 @@ impl<'a> Search<'a> {
             return self.solve_face(leaf, whole, found);
         }
         let cones = tree.pair.sides[..tree.sides()].iter().map(Cone::new).collect::<Result<Vec<_>>>()?;
-        tree.walk(cones, leaf.choices, usize::MAX, &mut |leaf| self.solve_face(leaf, face(leaf)?, found))
+        let mut solve = |leaf: Node| self.solve_face(leaf, face(leaf)?, found);
+        tree.walk(cones, &Position::below(leaf), Reach::WHOLE, &mut solve).map(drop)
     }
 
     /// Finds the equilibria of each vertex of the node's `face` that agrees with its choices.

@@ -45,7 +45,7 @@ pub(super) struct Face {
 }
 
 /// A mixed strategy, or the origin if it has no places.
-pub(super) struct Mix {
+pub(in crate::game::nash) struct Mix {
     pub(super) places: Vec<usize>,
     pub(super) probabilities: Vec<Rational>,
 }

@@ -15,15 +15,44 @@ use super::pair::Pair;
 use super::side::Face;
 use crate::Result;
 use crate::arith::lp::largest;
+use crate::context::Route;
 
 const NODES_PER_REPORT: usize = 64;
+/// Added to each distance, so that a label that one point has can still be the farthest.
+const LEAST_DISTANCE: f64 = 0.02;
 
 /// The labels are numbered as the variables of the first polytope.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Hash)]
 pub(super) struct Choice {
     pub(super) label: usize,
     /// Whether the vertex of the first polytope has the label.
     pub(super) is_held: bool,
+}
+
+/// A subtree, or what is left of it: a node, and all that comes after it below its first `fixed` choices.
+#[derive(Clone, Default, Hash)]
+pub(in crate::game::nash) struct Position {
+    choices: Vec<Choice>,
+    fixed: usize,
+}
+
+impl Position {
+    pub(super) fn below(node: Node) -> Self {
+        Self { choices: node.choices.to_vec(), fixed: node.choices.len() }
+    }
+}
+
+/// How far a walk goes.
+#[derive(Clone, Copy)]
+pub(super) struct Reach {
+    /// A branch with so many choices counts as a leaf.
+    pub(super) depth: usize,
+    pub(super) nodes: usize,
+    pub(super) leaves: usize,
+}
+
+impl Reach {
+    pub(super) const WHOLE: Self = Self { depth: usize::MAX, nodes: usize::MAX, leaves: usize::MAX };
 }
 
 /// A point that moves over the faces of a polytope.
@@ -38,6 +67,10 @@ pub(super) trait Walker {
     /// Completes the move to the face, after which the point can be read. False only if no mix lies on it.
     fn arrive(&mut self) -> Result<bool>;
     fn value(&self, variable: usize) -> f64;
+    /// How far the point seems to be from where each variable is 0, if that is known. It is NaN where a choice has made it so.
+    fn distances(&mut self) -> &[f64] {
+        &[]
+    }
     /// Whether `variable` seems to be positive somewhere on the face.
     fn can_be_positive(&mut self, variable: usize) -> Result<bool>;
 }
@@ -57,6 +90,10 @@ impl Walker for Dictionary<'_> {
 
     fn value(&self, variable: usize) -> f64 {
         self.value(variable)
+    }
+
+    fn distances(&mut self) -> &[f64] {
+        self.distances()
     }
 
     fn can_be_positive(&mut self, variable: usize) -> Result<bool> {
@@ -113,20 +150,21 @@ impl<'a> Tree<'a> {
         face
     }
 
-    /// Visits the leaves that begin with `start`. A branch with `most` choices counts as a leaf.
+    /// Visits the leaves from `start` on, and gives what is left beyond its reach.
     pub(super) fn walk<W: Walker>(
         &self,
         walkers: Vec<W>,
-        start: &[Choice],
-        most: usize,
+        start: &Position,
+        reach: Reach,
         visit: &mut dyn FnMut(Node) -> Result<()>,
-    ) -> Result<()> {
+    ) -> Result<Option<Position>> {
         let (choices, tight, marks, cells) = Default::default();
         let mut branch = Branch { tree: self, walkers, choices, tight, marks, cells, cone: None };
         let mut is_open = self.cells.clone().map_or(Ok(true), |cells| branch.adopt(cells))?;
-        for &choice in start {
+        for &choice in &start.choices {
             is_open = is_open && branch.enter(choice)?;
         }
+        let mut leaves = 0;
         for nodes in 0_usize.. {
             if nodes.is_multiple_of(NODES_PER_REPORT) {
                 self.pair.job.poll()?;
@@ -134,23 +172,29 @@ impl<'a> Tree<'a> {
             }
             let step = match is_open {
                 false => Step::End,
-                true if branch.choices.len() >= most => Step::Leaf,
+                true if branch.choices.len() >= reach.depth => Step::Leaf,
                 true => branch.next_step()?,
             };
             let mut next = None;
             match step {
                 Step::Split(label) => next = Some(Choice { label, is_held: true }),
-                Step::Leaf => visit(branch.node())?,
+                Step::Leaf => leaves += visit(branch.node()).map(|()| 1)?,
                 Step::End => {}
             }
-            while next.is_none() && branch.choices.len() > start.len() {
+            while next.is_none() && branch.choices.len() > start.fixed {
                 next =
                     branch.leave().filter(|last| last.is_held).map(|last| Choice { is_held: false, ..last });
             }
             let Some(choice) = next else { break };
+            if nodes >= reach.nodes || leaves >= reach.leaves {
+                return Ok(Some(Position {
+                    choices: [&branch.choices[..], &[choice]].concat(),
+                    fixed: start.fixed,
+                }));
+            }
             is_open = branch.enter(choice)?;
         }
-        Ok(())
+        Ok(None)
     }
 }
 
@@ -267,13 +311,37 @@ impl<'a, W: Walker> Branch<'a, W> {
             let (own, other) = (self.walkers[0].value(label), self.walkers[side].value(variable));
             (label, if own.min(other) > TOLERANCE { own * other } else { 0.0 })
         };
-        if let Some(label) = largest(labels.clone().map(gap), 0.0) {
-            return Ok(Step::Split(label));
+        let gaps = labels.clone().map(gap);
+        // Any gap shows that the branch goes on, where the distances will choose.
+        let is_measured = !W::IS_EXACT && !has_cells && tree.pair.job.takes(Route::FarLabels);
+        if let Some(label) = if is_measured {
+            gaps.filter(|gap| gap.1 > 0.0).map(|gap| gap.0).next()
+        } else {
+            largest(gaps, 0.0)
+        } {
+            return Ok(Step::Split(is_measured.then(|| self.farthest()).flatten().unwrap_or(label)));
         }
         if !has_cells && self.is_idle()? {
             return Ok(Step::End);
         }
         Ok(self.first_open(labels)?.map_or(Step::Leaf, Step::Split))
+    }
+
+    /// The label that both points are farthest from, since its branches end soonest.
+    fn farthest(&mut self) -> Option<usize> {
+        let (mut all, weights) =
+            (self.walkers.iter_mut().map(W::distances), self.tree.pair.sides[0].weights());
+        let own = all.next()?;
+        let (other, labels) = all.next().map_or((own, weights), |other| (other, own.len()));
+        let (partners, slacks) = other.split_at(other.len().checked_sub(weights)?);
+        // Positive numbers are ordered as their bits, of which the last hold the label. That leaves no branch to mispredict.
+        let key = |(label, (own, other)): (usize, (&f64, &f64))| {
+            let score = (own + LEAST_DISTANCE) * (other + LEAST_DISTANCE);
+            (u64::from((score.max(0.0) as f32).to_bits()) << 32) + label as u64
+        };
+        let best =
+            own[..labels].iter().zip(slacks.iter().chain(partners)).enumerate().map(key).fold(0, u64::max);
+        (best >> 32 > 0).then_some(best as u32 as usize)
     }
 
     /// The first of the `labels` that neither face seems to have everywhere.

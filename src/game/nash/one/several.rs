@@ -33,7 +33,7 @@ pub(super) struct Search<'a> {
     payoffs: &'a Arc<Payoffs>,
     alive: &'a Support,
     tracer: Option<Tracer<'a>>,
-    supports: Supports<'a>,
+    supports: Supports,
     /// The supports that subdivision has left open.
     undecided: VecDeque<Support>,
     solved_landings: Vec<Landing>,
@@ -48,7 +48,7 @@ impl<'a> Search<'a> {
     /// For a game without a pure equilibrium.
     pub(super) fn new(payoffs: &'a Arc<Payoffs>, alive: &'a Support, job: &'a Job<'a>) -> Result<Self> {
         let tracer = job.may_take(Route::TracedPath).then(|| Tracer::new(payoffs, alive, job)).transpose()?;
-        let supports = Supports::new(alive.iter().map(Vec::as_slice).collect());
+        let supports = Supports::new(alive);
         Ok(Self {
             payoffs,
             alive,

@@ -1,6 +1,7 @@
 //! Tests of the whole search, and what they share.
 
 mod bimatrix;
+mod divided;
 mod dominance;
 mod limits;
 mod one;
@@ -53,6 +54,13 @@ fn solve(game: &Game) -> Equilibria {
     let answer = game.nash_equilibria(&context()).unwrap();
     assert!(answer.is_complete() && !answer.points().is_empty());
     answer
+}
+
+/// The answer as JSON. Any enclosure of a point will do.
+fn without_enclosures(answer: &Equilibria) -> serde_json::Value {
+    let mut json: serde_json::Value = serde_json::from_str(&answer.to_json().unwrap()).unwrap();
+    json["points"].as_array_mut().unwrap().iter_mut().for_each(|point| point["enclosure"] = 0.into());
+    json
 }
 
 /// What each strategy of a player pays against the others' mixes.

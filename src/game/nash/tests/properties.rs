@@ -41,7 +41,7 @@ fn by_algebra_alone(game: &Game) -> Findings {
     let payoffs = Arc::new(Payoffs::new(game.format(), &game.rational_payoffs("").unwrap(), &job).unwrap());
     let all: Vec<Vec<usize>> = game.format().iter().map(|&count| (0..count).collect()).collect();
     let mut found = Findings::default();
-    for support in Supports::new(all.iter().map(Vec::as_slice).collect()) {
+    for support in Supports::new(&all) {
         let rivals = all.iter().zip(&support).map(|(all, used)| without(all, used)).collect();
         super::super::exact::solve(&payoffs, &Problem { support, rivals }, &mut found, &job).unwrap();
     }

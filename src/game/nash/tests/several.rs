@@ -4,7 +4,9 @@ use super::*;
 use crate::BigInt;
 use crate::context::{Random, Route, Routes, Thresholds};
 
-pub(crate) const ROUTES: [Route; 8] = [
+pub(crate) const ROUTES: [Route; 10] = [
+    Route::Cube,
+    Route::Sieve,
     Route::Symmetry,
     Route::Beliefs,
     Route::CorrelatedRelaxation,
@@ -74,7 +76,7 @@ pub(in crate::game::nash) fn structured_game(seed: u64) -> Game {
 }
 
 /// Thresholds that send even small games down each route.
-fn eager(off: &[Route]) -> Context {
+pub(super) fn eager(off: &[Route]) -> Context {
     let mut context = context();
     context.set_threads(1 + off.len() % 2).unwrap();
     let least = |name: &str, value| match name {
@@ -139,6 +141,37 @@ fn compare_routes(seeds: std::ops::Range<u64>) {
 #[test]
 fn each_route_gives_the_answer_of_the_plain_search() {
     compare_routes(0..40);
+}
+
+/// Holds the usual answers against those without a route, which must be taken.
+fn compare_without(route: Route, games: impl Iterator<Item = Game>) {
+    let (usual, mut without) = (context(), context());
+    without.strategy.switched_off = Routes::of(&[route]);
+    for game in games {
+        let [answer, expected] =
+            [&usual, &without].map(|context| without_enclosures(&game.nash_equilibria(context).unwrap()));
+        assert_eq!(answer, expected, "{}", game.to_json());
+    }
+    assert!(usual.routes().contains(route) && !without.routes().contains(route));
+}
+
+#[test]
+fn the_sieve_loses_no_equilibrium_of_a_larger_game() {
+    let formats = [&[3, 3, 3][..], &[4, 3, 4], &[2; 6], &[3, 2, 3, 2]].repeat(4);
+    compare_without(
+        Route::Sieve,
+        (0..)
+            .zip(formats)
+            .map(|(seed, format)| random_game(format, [1_000_000, 300][seed as usize / 4 % 2], seed)),
+    );
+}
+
+#[test]
+fn the_closed_form_gives_the_answer_of_the_search() {
+    compare_without(
+        Route::Cube,
+        (0..2000).map(|seed| random_game(&[2; 3], [7, 12, 30, 1000][seed as usize % 4], seed)),
+    );
 }
 
 fn compare_symmetric(seeds: std::ops::Range<u64>) {

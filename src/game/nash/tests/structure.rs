@@ -10,7 +10,8 @@ use crate::game::nash::bimatrix::symmetric;
 use crate::game::nash::findings::Findings;
 use crate::game::nash::payoffs::Payoffs;
 
-pub(crate) const ROUTES: [Route; 7] = [
+pub(crate) const ROUTES: [Route; 8] = [
+    Route::FarLabels,
     Route::MixedDominance,
     Route::ConstantSum,
     Route::Duplicates,
