@@ -118,6 +118,11 @@ def msolve_points(game: Game, task: str, limit: float) -> Measurement:
     return Measurement(finished.seconds, finished.megabytes, len(result[1]) if task == "real" else result[2])
 
 
+def msolve_polynomials(finished: Finished) -> list[str]:
+    """A basis that msolve wrote, or its leading monomials."""
+    return re.sub(r"#.*|\s", "", finished.output).strip("[]:").split(",")
+
+
 def size_of_leads(variables: list[str], characteristic: int, leads: list[str]) -> list[int]:
     """The dimension and the degree."""
     session = Session(Equations(",".join(variables), ",".join(leads), characteristic).to_json())
@@ -128,7 +133,7 @@ def msolve_basis(equations: Equations, limit: float) -> Measurement:
     """It writes only the leading monomials, so that the output takes no time."""
     system = generators(equations, "given")
     finished = msolve(system["variables"], equations.characteristic, system["generators"], ["-g", "1"], limit)
-    leads = re.sub(r"#.*|\s", "", finished.output).strip("[]:").split(",")
+    leads = msolve_polynomials(finished)
     return Measurement(finished.seconds, finished.megabytes, size_of_leads(system["variables"], equations.characteristic, leads))
 
 
@@ -151,6 +156,5 @@ def msolve_saturation(game: Game, edges: Edges, limit: float) -> Measurement:
         order = [variable for variable in ["total", *cells] if variable != last] + [last]
         finished = msolve(order, game.characteristic, basis, ["-g", "2"], limit - seconds)
         seconds, peak = seconds + finished.seconds, max(peak, finished.megabytes)
-        listed = re.sub(r"#.*|\s", "", finished.output).strip("[]:").split(",")
-        basis = [without_factor(polynomial, last) for polynomial in listed]
+        basis = [without_factor(polynomial, last) for polynomial in msolve_polynomials(finished)]
     return Measurement(seconds, peak, size_of_leads(["total", *cells], game.characteristic, [f.partition("+")[0] for f in basis]))

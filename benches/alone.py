@@ -118,7 +118,7 @@ def degree_by_msolve(games: Games, name: str, dim: int) -> int:
     inverses = [f"t{k}*{a}*{b}-1" for k, (a, b) in enumerate(pairs)]
     system = [*spohn["generators"], *ci["generators"], *slices, "+".join(cells) + "-1", *inverses]
     variables = [*(f"t{k}" for k in range(len(pairs))), *cells]
-    leads = algebra_peers.msolve(variables, P, system, ["-g", "1"], 60).output.rpartition("[")[2].strip("]:\n").split(",")
+    leads = algebra_peers.msolve_polynomials(algebra_peers.msolve(variables, P, system, ["-g", "1"], 60))
     found_dim, degree = algebra_peers.size_of_leads(variables, P, leads)
     return degree if found_dim == 0 else -1
 

@@ -29,6 +29,7 @@ from games import Games
 from process import Measurement, NoAnswer, OutOfTime
 
 COMPARED = (*rows.SECTIONS, *structured.SECTIONS)
+TABLES = (*alone.SECTIONS, *structured.ALONE, *large.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ def comparison_lines(section: Iterable[rows.Row], results: list[Comparison]) -> 
 
 
 def main() -> None:
-    names = [section.__name__ for section in (*COMPARED, *alone.SECTIONS, *structured.ALONE, *large.SECTIONS, *stops.SECTIONS, *reading.SECTIONS)]
+    names = [section.__name__ for section in (*COMPARED, *TABLES)]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", default=names, help=f"default: all of {', '.join(names)}; also thresholds")
     parser.add_argument("--cases", type=Path, help="a folder of reference cases, whose games replace the drawn ones")
@@ -115,7 +116,7 @@ def main() -> None:
     if options.plot and results:
         best = (min(group, key=Comparison.ratio) for _, group in itertools.groupby(results, key=lambda one: one.work))
         options.plot.write_text(plot.ratios([(f"{one.work} ({one.peer.partition(',')[0]})", one.ratio(), one.theirs.answer is None) for one in best]))
-    for section in (*alone.SECTIONS, *structured.ALONE, *large.SECTIONS, *stops.SECTIONS, *reading.SECTIONS, *thresholds.SECTIONS):
+    for section in (*TABLES, *thresholds.SECTIONS):
         if section.__name__ in options.sections:
             print_table(section.__name__, section(games))
 

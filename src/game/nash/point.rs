@@ -250,8 +250,11 @@ impl Equilibrium {
     /// Each player's expected payoff as a double, infinite beyond their range. Before it is rounded,
     /// its error is below 2^-70 of the player's largest payoff on the support.
     pub fn approx_payoffs(&self) -> Vec<f64> {
-        let (values, cells) =
-            (self.payoffs.expected(&self.support, &self.centre), self.payoffs.cells(&self.support, None));
+        let values = self.payoffs.expected(&self.support, &self.centre);
+        if self.radius.is_zero() {
+            return values.iter().map(nearest).collect();
+        }
+        let cells = self.payoffs.cells(&self.support, None);
         // What the error could account for is 0, so that a payoff of 0 does not show the noise of the search.
         let slack = &self.radius * Integer::from(2 * self.support.iter().map(Vec::len).sum::<usize>());
         let is_noise = |player: usize, value: &Rational| {
