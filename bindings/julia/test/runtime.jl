@@ -1,5 +1,35 @@
 long_call(; options...) = groebner_basis(nash_ideal(HARD); options...)
 
+@noinline drop_watched(collected) = (finalizer(_ -> collected[] = true, Ref(0)); nothing)
+
+function finalizers_run()
+    collected = Ref(false)
+    drop_watched(collected)
+    GC.gc()
+    return collected[]
+end
+
+@testset "100,000 handles leave nothing behind" begin
+    # Each holds 6 kB in the library, so a leak would come to 600 MB.
+    function churn(count)
+        for index in 1:count
+            zero_game((8, 8))
+            index % 2000 == 0 && GC.gc(false)
+        end
+        GC.gc()
+        return AlgebraicGames.resident_bytes()
+    end
+    before = churn(10_000)
+    @test churn(100_000) - before < 30_000_000
+end
+
+@testset "large objects are collected unasked" begin
+    before = AlgebraicGames.resident_bytes()
+    # 2 GB in all, of which Julia sees a few kB.
+    sizes = [(zero_game((300, 300)); AlgebraicGames.resident_bytes()) for _ in 1:250]
+    @test maximum(sizes) < 2 * before + 300_000_000
+end
+
 @testset "options" begin
     @test failure_status(() -> long_call(time_limit = 0.01)) == :timed_out
     @test failure_status(() -> with_options(long_call; time_limit = 0.01, threads = 2, seed = 7)) == :timed_out
@@ -32,10 +62,11 @@ end
         sender = run(`sh -c "sleep 1; kill -INT $(getpid())"`; wait = false)
         @test_throws InterruptException groebner_basis(I; time_limit = 60, progress = progress)
         wait(sender)
+        @test finalizers_run()
     end
     @test ngens(I) == 20 && length(nash_equilibria(BACH)) == 3
-    # Julia has its own handling back.
-    @test_throws InterruptException (ccall(:kill, Cint, (Cint, Cint), getpid(), 2); sleep(60))
+    # Julia has its own handling back. Its `sleep` is no place to wait: an interrupt there can break the scheduler's locks.
+    @test_throws InterruptException AlgebraicGames.pass_signal_on()
 end
 
 @testset "Ctrl-C ends a script, whatever it catches" begin
@@ -55,27 +86,6 @@ end
     game = copy(BACH)
     finalize(game.handle.owned)
     @test_throws ErrorException nash_equilibria(game)
-end
-
-@testset "100,000 handles leave nothing behind" begin
-    # Each holds 6 kB in the library, so a leak would come to 600 MB.
-    function churn(count)
-        for index in 1:count
-            zero_game((8, 8))
-            index % 2000 == 0 && GC.gc(false)
-        end
-        GC.gc()
-        return AlgebraicGames.resident_bytes()
-    end
-    before = churn(10_000)
-    @test churn(100_000) - before < 30_000_000
-end
-
-@testset "large objects are collected unasked" begin
-    before = AlgebraicGames.resident_bytes()
-    # 2 GB in all, of which Julia sees a few kB.
-    sizes = [(zero_game((300, 300)); AlgebraicGames.resident_bytes()) for _ in 1:250]
-    @test maximum(sizes) < 2 * before + 300_000_000
 end
 
 @testset "finding the library" begin
