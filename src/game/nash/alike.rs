@@ -100,7 +100,10 @@ pub(super) fn solve(
             }
             let point =
                 Equilibrium::of_point(payoffs, problem.support.clone(), piece.point.select(&sources), job)?;
-            points.extend(exchanges.orbit(sources.clone(), job)?.iter().map(|(_, deal)| point.image(deal)));
+            exchanges.visit_orbit(sources.clone(), job, |_, deal| {
+                points.push(point.image(deal));
+                Ok(())
+            })?;
         }
     }
     Ok(Some(points))

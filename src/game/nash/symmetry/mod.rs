@@ -10,9 +10,11 @@ mod orbits;
 #[cfg(test)]
 mod tests;
 
-use std::hash::Hash;
+use std::collections::VecDeque;
+use std::hash::{BuildHasher, Hash};
 
-use hashbrown::HashSet;
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashSet, HashTable};
 
 use super::Equilibrium;
 use super::equations::variable_count;
@@ -45,14 +47,14 @@ pub(super) fn marked(payoffs: &Payoffs, marks: &[bool]) -> Support {
 
 /// An image of `marks` that none of the `symmetries` makes less. If they are a whole group, it is the least.
 pub(super) fn lowered(mut marks: Vec<bool>, symmetries: &[Relabelling]) -> Vec<bool> {
-    // The inverse of each is applied, as its first changed place is then quick to find.
-    let lowers = |marks: &[bool], one: &Relabelling| {
-        one.0.iter().find(|&&(to, from)| marks[to] != marks[from]).is_some_and(|&(to, _)| marks[to])
-    };
-    while let Some(symmetry) = symmetries.iter().find(|one| lowers(&marks, one)) {
+    while let Some(symmetry) = symmetries.iter().find(|one| one.lowers(&marks)) {
         marks = symmetry.inverse().moved(&marks);
     }
     marks
+}
+
+fn is_lowest(marks: &[bool], symmetries: &[Relabelling]) -> bool {
+    !symmetries.iter().any(|one| one.lowers(marks))
 }
 
 /// A permutation, as the ascending numbers that it moves, each with its image.
@@ -95,6 +97,11 @@ impl Relabelling {
         polys.iter().map(|poly| poly.rename(poly.variable_count(), |at| self.image(at))).collect()
     }
 
+    /// Whether its inverse makes `marks` less. The first place which that changes is quick to find.
+    fn lowers(&self, marks: &[bool]) -> bool {
+        self.0.iter().find(|&&(to, from)| marks[to] != marks[from]).is_some_and(|&(to, _)| marks[to])
+    }
+
     pub(super) fn keeps<T: PartialEq>(&self, values: &[T]) -> bool {
         self.0.iter().all(|&(from, to)| values[from] == values[to])
     }
@@ -125,25 +132,34 @@ impl Group {
         automorphisms::generators(payoffs, is_shared, &idle, job).map(Self)
     }
 
-    /// Each distinct image of `labels`, themselves first, with a relabelling that gives it.
-    pub(super) fn orbit<T: Clone + Eq + Hash>(
+    /// Visits each distinct image of `labels`, themselves first, with a relabelling that gives it.
+    pub(super) fn visit_orbit<T: Clone + Eq + Hash>(
         &self,
         labels: Vec<T>,
         job: &Job,
-    ) -> Result<Vec<(Vec<T>, Relabelling)>> {
-        let mut seen: HashSet<Vec<T>> = [labels.clone()].into();
-        let (mut orbit, mut done) = (vec![(labels, Relabelling::default())], 0);
-        while done < orbit.len() {
+        mut visit: impl FnMut(&[T], &Relabelling) -> Result<()>,
+    ) -> Result<()> {
+        // The images lie in one list, which a stop frees at once.
+        let (width, hasher) = (labels.len(), DefaultHashBuilder::default());
+        let (mut orbit, mut seen) = (labels, HashTable::<(u64, usize)>::new());
+        let hash = hasher.hash_one(&orbit[..]);
+        seen.insert_unique(hash, (hash, 0), |entry| entry.0);
+        let mut waiting = VecDeque::from([(0, Relabelling::default())]);
+        while let Some((start, relabelling)) = waiting.pop_front() {
             job.poll()?;
+            visit(&orbit[start..][..width], &relabelling)?;
             for generator in &self.0 {
-                let image = generator.moved(&orbit[done].0);
-                if seen.insert(image.clone()) {
-                    orbit.push((image, orbit[done].1.then(generator)));
+                let image = generator.moved(&orbit[start..][..width]);
+                let hash = hasher.hash_one(&image[..]);
+                let is_it = |entry: &(u64, usize)| entry.0 == hash && orbit[entry.1..][..width] == image;
+                if let Entry::Vacant(vacant) = seen.entry(hash, is_it, |entry| entry.0) {
+                    vacant.insert((hash, orbit.len()));
+                    waiting.push_back((orbit.len(), relabelling.then(generator)));
+                    orbit.extend(image);
                 }
             }
-            done += 1;
         }
-        Ok(orbit)
+        Ok(())
     }
 
     /// All the elements but the identity, or about `most` of them. The conjugates of the generators come
