@@ -4,6 +4,7 @@
 //! when the team is dropped, and a caller from another pool runs none of that pool's tasks while it waits.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, mpsc};
 use std::thread::{self, JoinHandle, ThreadId};
 use std::time::{Duration, Instant};
@@ -14,6 +15,8 @@ use super::job::lock;
 
 /// Linux lists a joined thread for some more microseconds, or for as long as a debugger holds it.
 const UNLISTING: Duration = Duration::from_millis(100);
+/// Waking a thread takes about as long as a short step. So one that waits stays awake for this long.
+const WAKEFULNESS: Duration = Duration::from_micros(500);
 
 pub(super) struct Team {
     caller: ThreadId,
@@ -26,6 +29,8 @@ struct Workers {
     /// `None` where the system refuses threads.
     pool: Option<ThreadPool>,
     handles: Vec<JoinHandle<()>>,
+    /// The number of steps so far.
+    steps: Arc<AtomicUsize>,
     /// Each worker adds its own before it takes any work.
     folders: Arc<Mutex<Vec<PathBuf>>>,
 }
@@ -54,22 +59,39 @@ impl Team {
             Workers::start(size - 1)
         });
         let Some(pool) = &workers.pool else { return work() };
+        let (step, busy) = (workers.steps.load(Ordering::Relaxed) + 1, AtomicUsize::new(helpers));
+        let help = || {
+            work();
+            let steps = Arc::clone(&workers.steps);
+            pool.spawn(move || stay_awake(|| steps.load(Ordering::Relaxed) <= step));
+            busy.fetch_sub(1, Ordering::Relaxed);
+        };
         pool.in_place_scope(|scope| {
             let _wait = if rayon::current_thread_index().is_none() {
-                (0..helpers).for_each(|_| scope.spawn(|_| work()));
+                (0..helpers).for_each(|_| scope.spawn(|_| help()));
                 None
             } else {
                 // At the end of a scope, rayon fills a pool thread's wait with the tasks of that pool. They
                 // may run for any time, or wait for this very call. So we leave it nothing to wait for.
-                scope.spawn_broadcast(move |_, worker| {
+                scope.spawn_broadcast(|_, worker| {
                     if worker.index() < helpers {
                         work();
+                        busy.fetch_sub(1, Ordering::Relaxed);
                     }
                 });
                 Some(BroadcastsDone::after_those_of(pool))
             };
+            workers.steps.store(step, Ordering::Relaxed);
             work();
+            stay_awake(|| busy.load(Ordering::Relaxed) > 0);
         });
+    }
+}
+
+fn stay_awake(is_waiting: impl Fn() -> bool) {
+    let start = Instant::now();
+    while is_waiting() && start.elapsed() < WAKEFULNESS {
+        thread::yield_now();
     }
 }
 
@@ -115,6 +137,7 @@ impl Workers {
 impl Drop for Workers {
     fn drop(&mut self) {
         // This only tells the workers to end.
+        self.steps.fetch_add(1, Ordering::Relaxed);
         self.pool = None;
         for handle in self.handles.drain(..) {
             // A panic in a step has already been passed to the caller.

@@ -15,6 +15,14 @@ impl Order {
         Self { weights: vec![vec![1; variable_count]], ties: (0..variable_count).rev().collect() }
     }
 
+    /// Whether the degree bounds this one of the weights, which the exponents follow in the order of `ties`.
+    pub(super) fn is_within_degree(&self, slot: usize) -> bool {
+        match self.weights.get(slot) {
+            Some(row) => row.iter().zip(&self.weights[0]).all(|(weight, degree)| weight <= degree),
+            None => self.weights[0][self.ties[slot - self.weights.len()]] > 0,
+        }
+    }
+
     /// Gives `variable` another degree. Degree 0 needs a later [`Order::eliminating`] of that variable.
     pub(crate) fn with_degree(mut self, variable: usize, degree: Exponent) -> Self {
         self.weights[0][variable] = degree;

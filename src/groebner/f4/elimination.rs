@@ -30,30 +30,30 @@ pub(super) struct Demand {
     pub(super) needs_every_pivot: bool,
 }
 
-/// The normal form of each row.
-pub(super) fn remainders(matrix: Matrix, store: &Store, machine: &mut Machine) -> Result<Vec<Terms>> {
-    let mut sweeper = Sweeper::new(&matrix, store, &machine.lanes, machine.job)?;
-    let (nothing, mut results) = (Echelon::new(&machine.lanes, matrix.free.len()), Vec::new());
+/// The normal form of each row. Terms have free columns in place of monomials, here and in [`echelon`].
+pub(super) fn remainders(matrix: &Matrix, store: &Store, machine: &mut Machine) -> Result<Vec<Terms>> {
+    let mut sweeper = Sweeper::new(matrix, store, &machine.lanes, machine.job)?;
+    let (nothing, mut results) = (Echelon::new(&machine.lanes, matrix.free_count), Vec::new());
     while results.len() < matrix.rows.len() {
         for block in sweeper.sweep(sweeper.next_sources(&matrix.rows[results.len()..]), &nothing)? {
             let count = LANES.min(matrix.rows.len() - results.len());
             results.extend((0..count).map(|lane| read_row(&block, lane)));
         }
     }
-    let rows = matrix.rows.clone();
-    Ok(conclude(matrix, Recorded { rows: &rows, zero_rows: &[], echelon: false }, results, store, machine))
+    record(machine, matrix, Recorded { rows: &matrix.rows, zero_rows: &[], echelon: false }, &mut results, store);
+    Ok(results)
 }
 
 /// The rows of the reduced echelon form that the matrix's rows add to its reducers, in no stated order.
 pub(super) fn echelon(
-    matrix: Matrix,
+    matrix: &Matrix,
     demand: Demand,
     store: &Store,
     machine: &mut Machine,
 ) -> Result<Vec<Terms>> {
     // One draw for the matrix, so that the machine's later choices do not depend on the threads.
     let (job, seed) = (machine.job, machine.random.word());
-    let mut elimination = Elimination::new(&matrix, demand, seed, store, machine)?;
+    let mut elimination = Elimination::new(matrix, demand, seed, store, machine)?;
     let needs_proof = demand.needs_every_pivot && (job.requires_proof() || machine.is_proving());
     let may_mix = job.may_take(Route::MixedRows) && !needs_proof && elimination.mixing_pays_after(LANES);
     match (may_mix, &machine.tape) {
@@ -67,9 +67,10 @@ pub(super) fn echelon(
     }
     let Elimination { sweeper, echelon, useful, vanished, .. } = elimination;
     drop(sweeper);
-    let results = read_rows(echelon.finish(job)?, matrix.free.len(), job)?;
+    let mut results = read_rows(echelon.finish(job)?, matrix.free_count, job)?;
     let zero_rows = if needs_proof && machine.is_proving() { &vanished[..] } else { &[] };
-    Ok(conclude(matrix, Recorded { rows: &useful, zero_rows, echelon: true }, results, store, machine))
+    record(machine, matrix, Recorded { rows: &useful, zero_rows, echelon: true }, &mut results, store);
+    Ok(results)
 }
 
 /// An echelon form in the making.
@@ -103,13 +104,13 @@ impl<'a> Elimination<'a> {
         let bits = CERTAINTY_BITS + (matrix.rows.len() as f64 + 1.0).log2();
         Ok(Self {
             sweeper: Sweeper::new(matrix, store, &machine.lanes, machine.job)?,
-            echelon: Echelon::new(&machine.lanes, matrix.free.len()),
+            echelon: Echelon::new(&machine.lanes, matrix.free_count),
             store,
             job: machine.job,
             rest: &matrix.rows,
             useful: Vec::new(),
             vanished: Vec::new(),
-            missing: demand.most_new.unwrap_or(usize::MAX).min(matrix.free.len()),
+            missing: demand.most_new.unwrap_or(usize::MAX).min(matrix.free_count),
             mostly_vanishes: demand
                 .most_new
                 .is_some_and(|most| most < (matrix.rows.len() / 2).saturating_sub(2 * LANES)),
@@ -228,21 +229,4 @@ fn read_row(block: &Block, lane: usize) -> Terms {
         source,
     }));
     Terms { terms, slot: Slot::NONE }
-}
-
-/// Records the results if there is a tape, and gives them their monomials.
-fn conclude(
-    mut matrix: Matrix,
-    recorded: Recorded,
-    mut results: Vec<Terms>,
-    store: &Store,
-    machine: &mut Machine,
-) -> Vec<Terms> {
-    if let Some(tape) = &mut machine.tape {
-        record(tape, &mut matrix, recorded, &mut results, store);
-    }
-    for term in results.iter_mut().flat_map(|result| &mut result.terms) {
-        term.monomial = matrix.free[term.monomial as usize];
-    }
-    results
 }

@@ -1,10 +1,12 @@
 //! Faugère's F4 over a prime field: all S-pairs of the lowest degree are reduced in one matrix.
 //!
-//! `pairs` selects, `matrix` finds the reducers, `sweep` and `elimination` do the arithmetic, and
+//! `pairs` selects, `matrix` finds the reducers, on the `columns` that `packing` gives keys, `sweep` and `elimination` do the arithmetic, and
 //! `store` holds the polynomials. `recording` puts each matrix on the tape.
 
+mod columns;
 mod elimination;
 mod matrix;
+mod packing;
 mod pairs;
 mod plan;
 mod recording;
@@ -12,17 +14,19 @@ mod store;
 mod sweep;
 
 use super::hilbert::Series;
-use super::monomials::{Monomial, Monomials, Ratio};
+use super::monomials::{Monomial, Monomials};
 use super::system::{Term, Terms};
 use super::tape::Slot;
 use super::{Machine, Order, System};
 use crate::Result;
 use crate::arith::Integer;
+use crate::arith::pacing::sort;
 use crate::poly::Exponent;
 use elimination::Demand;
-use matrix::{Matrix, Multiple};
-use pairs::Pairs;
-use store::Store;
+use matrix::Matrix;
+use packing::Packing;
+use pairs::{Pair, Pairs};
+use store::{Element, Store};
 
 const IMPORTED_TERMS: usize = 1 << 19;
 
@@ -75,6 +79,7 @@ struct Gap {
 pub(super) struct Engine<'a, 'job> {
     machine: &'a mut Machine<'job>,
     monomials: Monomials,
+    packing: Packing,
     store: Store,
     pairs: Pairs,
 }
@@ -85,6 +90,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         let mut engine = Self {
             machine,
             monomials: Monomials::new(order),
+            packing: Packing::default(),
             store: Store::default(),
             pairs: Pairs::default(),
         };
@@ -133,17 +139,11 @@ impl<'a, 'job> Engine<'a, 'job> {
             while let Some(poly) =
                 waiting.pop_if(|poly| self.monomials.degree(poly.terms[0].monomial) == degree)
             {
-                inputs.push(Multiple::tail(self.store.add_input(&poly, self.machine)));
+                inputs.push(self.store.add_input(&poly, self.machine));
             }
-            let matrix = Matrix::build(
-                &self.pairs.take(degree),
-                inputs,
-                &self.store,
-                &mut self.monomials,
-                self.machine.job,
-            )?;
             let demand = Demand { most_new, needs_every_pivot: goal.needs_every_pivot() };
-            let mut found = elimination::echelon(matrix, demand, &self.store, self.machine)?;
+            let pairs = self.pairs.take(degree);
+            let mut found = self.reduce(&pairs, &inputs, Some(demand))?;
             // The order in which pivots turn up depends on the threads and on chance; the result must not.
             found.sort_by(|a, b| self.monomials.compare(a.terms[0].monomial, b.terms[0].monomial));
             for poly in &mut found {
@@ -188,15 +188,21 @@ impl<'a, 'job> Engine<'a, 'job> {
 
     pub(super) fn normal_forms(mut self, polys: &System) -> Result<System> {
         let polys = self.import(polys, &polys.polys)?;
-        let rows =
-            polys.iter().map(|poly| Multiple::tail(self.store.add_input(poly, self.machine))).collect();
-        let remainders = self.remainders(rows)?;
+        let rows = Vec::from_iter(polys.iter().map(|poly| self.store.add_input(poly, self.machine)));
+        let remainders = self.reduce(&[], &rows, None)?;
         Ok(self.export(remainders))
     }
 
-    fn remainders(&mut self, rows: Vec<Multiple>) -> Result<Vec<Terms>> {
-        let matrix = Matrix::build(&[], rows, &self.store, &mut self.monomials, self.machine.job)?;
-        elimination::remainders(matrix, &self.store, self.machine)
+    /// With a demand, the new rows of the echelon form of the pairs and the tails; without, the normal form of each tail.
+    fn reduce(&mut self, pairs: &[Pair], tails: &[Element], demand: Option<Demand>) -> Result<Vec<Terms>> {
+        let job = self.machine.job;
+        let matrix = Matrix::build(pairs, tails, (&self.store, &self.monomials, &mut self.packing), job)?;
+        let mut results = match demand {
+            Some(demand) => elimination::echelon(&matrix, demand, &self.store, self.machine)?,
+            None => elimination::remainders(&matrix, &self.store, self.machine)?,
+        };
+        matrix.name(&mut results, &self.packing, &mut self.monomials, job)?;
+        Ok(results)
     }
 
     /// Divides out the largest monomial in the variables at `positions`; false if that is 1.
@@ -211,10 +217,9 @@ impl<'a, 'job> Engine<'a, 'job> {
         if common.iter().all(|&power| power == 0) {
             return Ok(false);
         }
-        let divisor = self.monomials.intern_raw(&common)?;
-        poly.terms.iter_mut().for_each(|term| {
-            term.monomial = self.monomials.product(Ratio(term.monomial, divisor), Monomials::ONE)
-        });
+        for term in &mut poly.terms {
+            term.monomial = self.monomials.quotient(term.monomial, &common)?;
+        }
         Ok(true)
     }
 
@@ -222,7 +227,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         let mut elements = self.store.active().to_vec();
         elements.sort_by(|&a, &b| self.monomials.compare(self.store.lead(a), self.store.lead(b)));
         let unreduced = self.store.with_reducible_tails(&elements, &self.monomials, self.machine.job)?;
-        let tails = self.remainders(unreduced.iter().map(|&element| Multiple::tail(element)).collect())?;
+        let tails = self.reduce(&[], &unreduced, None)?;
         let mut tails = unreduced.into_iter().zip(tails).peekable();
         let mut basis = Vec::with_capacity(elements.len());
         for element in elements {
@@ -250,7 +255,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         let mut sorted: Vec<Monomial> = image.iter().copied().flatten().collect();
         sorted.sort_unstable();
         sorted.dedup();
-        self.monomials.sort_descending(&mut sorted, |&monomial| monomial, self.machine.job)?;
+        sort(self.machine.job, &mut sorted, |&a, &b| self.monomials.compare(b, a))?;
         let mut rank = vec![0; self.monomials.len()];
         sorted.iter().zip(0_u32..).for_each(|(&monomial, position)| rank[monomial as usize] = position);
         let mut polys: Vec<Terms> =

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::matrix::{Matrix, Row};
+use super::matrix::{List, Matrix, Row};
 use super::store::Store;
 use crate::Result;
 use crate::context::Job;
@@ -32,7 +32,7 @@ impl Plan {
         let pivots = matrix.reducers.len();
         Self::new(&matrix.reducers, store, for_team, job, |list, length, panel_end| {
             // Monomials ascend along a list, so the pivot columns in it descend.
-            let columns = matrix.lists[list][..length]
+            let columns = matrix.columns(list)[..length]
                 .iter()
                 .enumerate()
                 .rev()
@@ -56,7 +56,7 @@ impl Plan {
         store: &Store,
         for_team: bool,
         job: &Job,
-        may_wait: impl Fn(usize, usize, usize) -> usize,
+        may_wait: impl Fn(List, usize, usize) -> usize,
     ) -> Result<Self> {
         let mut plan = Self { deferred: vec![0; rows.len()], members: Vec::new(), panels: Vec::new() };
         for start in (0..rows.len()).step_by(PANEL) {
@@ -64,7 +64,7 @@ impl Plan {
             let end = rows.len().min(start + PANEL);
             let keyed =
                 (start..end).map(|row| (rows[row].list, store.polys[rows[row].element].tail.len(), row));
-            let mut long: Vec<(usize, usize, usize)> =
+            let mut long: Vec<(List, usize, usize)> =
                 keyed.filter(|&(_, length, _)| length >= SHORTEST).collect();
             long.sort_unstable();
             let mut batches = Vec::new();

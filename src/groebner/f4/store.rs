@@ -8,7 +8,7 @@ use crate::Result;
 use crate::arith::vectorised::Instructions;
 use crate::context::Job;
 use crate::groebner::Machine;
-use crate::groebner::monomials::{Monomial, Monomials};
+use crate::groebner::monomials::{Monomial, Monomials, Probe};
 use crate::groebner::system::{Term, Terms};
 use crate::groebner::tape::{Slot, ZERO};
 
@@ -22,6 +22,8 @@ pub(super) struct Stored {
     /// The leading monomial, whose coefficient is 1. An input has all its terms in its tail.
     lead: Monomial,
     pub(super) support: usize,
+    /// Whether others have the same support.
+    pub(super) is_sharing: bool,
     pub(super) tail: Vec<u32>,
     pub(super) slot: Slot,
 }
@@ -33,7 +35,7 @@ pub(super) struct Store {
     pub(super) takes_oldest: bool,
     /// The elements of the current minimal basis, and the masks of their leads.
     active: Vec<Element>,
-    masks: Vec<u64>,
+    masks: Vec<[u64; BLOCK]>,
 }
 
 impl Store {
@@ -41,20 +43,27 @@ impl Store {
         self.polys[element].lead
     }
 
+    /// Those of its tail, ascending.
+    pub(super) fn monomials(&self, element: Element) -> &[Monomial] {
+        &self.supports[self.polys[element].support][..self.polys[element].tail.len()]
+    }
+
     pub(super) fn active(&self) -> &[Element] {
         &self.active
     }
 
     pub(super) fn activate(&mut self, element: Element, monomials: &Monomials) {
+        let at = self.active.len();
+        self.masks.resize(at / BLOCK + 1, [0; BLOCK]);
+        self.masks[at / BLOCK][at % BLOCK] = monomials.mask(self.lead(element));
         self.active.push(element);
-        self.masks.push(monomials.mask(self.lead(element)));
     }
 
     pub(super) fn retire_multiples_of(&mut self, element: Element, monomials: &Monomials) {
         let (polys, before) = (&self.polys, self.active.len());
         self.active.retain(|&other| !monomials.divides(polys[element].lead, polys[other].lead));
         if self.active.len() < before {
-            self.masks = self.active.iter().map(|&other| monomials.mask(polys[other].lead)).collect();
+            std::mem::take(&mut self.active).into_iter().for_each(|other| self.activate(other, monomials));
         }
     }
 
@@ -63,22 +72,20 @@ impl Store {
     fn divisors(
         &self,
         block: usize,
-        monomial: Monomial,
+        monomial: &Probe,
         monomials: &Monomials,
         mut visit: impl FnMut(Element),
     ) {
-        let (missing, masks) = (!monomials.mask(monomial), &self.masks[block * BLOCK..]);
+        let (missing, masks) = (!monomial.mask, &self.masks[block]);
         let mut candidates = 0_u32;
-        match masks.first_chunk::<BLOCK>() {
-            Some(masks) => (0..BLOCK).for_each(|at| candidates |= u32::from(masks[at] & missing == 0) << at),
-            None => masks
-                .iter()
-                .enumerate()
-                .for_each(|(at, mask)| candidates |= u32::from(mask & missing == 0) << at),
+        // A plain loop, since one that is not inlined misses the vector instructions.
+        for (at, mask) in masks.iter().enumerate() {
+            candidates |= u32::from(mask & missing == 0) << at;
         }
+        candidates &= u32::MAX >> ((block + 1) * BLOCK).saturating_sub(self.active.len());
         while candidates != 0 {
             let element = self.active[block * BLOCK + candidates.trailing_zeros() as usize];
-            if monomials.divides(self.lead(element), monomial) {
+            if monomials.divides_probe(self.lead(element), monomial) {
                 visit(element);
             }
             candidates &= candidates - 1;
@@ -87,7 +94,7 @@ impl Store {
 
     /// An active element whose lead divides `monomial`. Tails grow with the degree, so an old one is best. Where the quotient
     /// is not finite, they differ enough to look on for a short one.
-    pub(super) fn reducer(&self, monomial: Monomial, monomials: &Monomials) -> Option<Element> {
+    pub(super) fn reducer(&self, monomial: &Probe, monomials: &Monomials) -> Option<Element> {
         /// The blocks that are searched, from that of the oldest divisor on.
         const WINDOW: usize = 4;
         let length = |element: Element| self.polys[element].tail.len();
@@ -164,7 +171,9 @@ impl Store {
         });
         let (tail, sources): (Vec<u32>, Vec<u32>) = laid_out.unzip();
         let slot = machine.tape.as_mut().map_or(Slot::NONE, |tape| tape.select(from, sources));
-        self.polys.push(Stored { lead, support, tail, slot });
+        let neighbour = self.polys.last_mut().filter(|poly| poly.support == support);
+        let is_sharing = neighbour.map(|poly| poly.is_sharing = true).is_some();
+        self.polys.push(Stored { lead, support, is_sharing, tail, slot });
         self.polys.len() - 1
     }
 
@@ -196,14 +205,17 @@ impl Store {
     ) -> Result<Vec<Element>> {
         let (mut reducible, mut reduced_prefix) =
             (vec![None; monomials.len()], vec![None; self.supports.len()]);
-        let mut found = Vec::new();
+        let (mut found, mut probe) = (Vec::new(), monomials.probe());
         for &element in elements {
             job.poll()?;
             let poly = &self.polys[element];
             let prefix = *reduced_prefix[poly.support].get_or_insert_with(|| {
                 let is_reduced = |&&monomial: &&Monomial| {
                     !*reducible[monomial as usize]
-                        .get_or_insert_with(|| self.reducer(monomial, monomials).is_some())
+                        .get_or_insert_with(|| {
+                            monomials.aim(&mut probe, |slots| slots.copy_from_slice(monomials.slots(monomial)));
+                            self.reducer(&probe, monomials).is_some()
+                        })
                 };
                 self.supports[poly.support].iter().take_while(is_reduced).count()
             });

@@ -155,7 +155,7 @@ impl<'a> Sweeper<'a> {
         pacer: &mut Pacer,
     ) -> Result<()> {
         let tail = &self.store.polys[row.element].tail[start..];
-        self.lanes.scatter(sums, &self.matrix.lists[row.list][start..], tail, factors);
+        self.lanes.scatter(sums, &self.matrix.columns(row.list)[start..], tail, factors);
         pacer.step(tail.len())
     }
 
@@ -179,7 +179,7 @@ impl<'a> Sweeper<'a> {
                     .map(|&row| (&self.store.polys[rows[row].element].tail[..], factors[row % PANEL]));
                 live.clear();
                 live.extend(tails.filter(|(_, factors)| !factors.is_zero()));
-                let columns = &self.matrix.lists[rows[members[0]].list][..plan.deferred(members[0])];
+                let columns = &self.matrix.columns(rows[members[0]].list)[..plan.deferred(members[0])];
                 self.lanes.scatter_batch(sums, columns, &live);
                 pacer.step(entries(members))?;
             }
