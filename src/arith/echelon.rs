@@ -5,6 +5,7 @@
 
 use super::kernel::{LANES, LaneFields, Lanes, Sums};
 use super::pacing::{Pacer, filled};
+use super::vectorised::Instructions;
 use crate::Result;
 use crate::context::Job;
 
@@ -18,16 +19,27 @@ pub(crate) struct Block {
 impl Block {
     /// Takes the residues of `sums` and leaves zeros there.
     pub(crate) fn drain(lanes: &LaneFields, sums: &mut [Sums]) -> Self {
-        let mut block = Self::default();
-        for (column, sum) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_zero()) {
-            let entries = lanes.reduce(sum);
-            *sum = Sums::default();
-            if !entries.is_zero() {
-                block.columns.push(column as u32);
-                block.entries.push(entries);
-            }
+        let mut columns = Vec::new();
+        Instructions::best().run(
+            #[inline(always)]
+            || {
+                for (sum, column) in sums.iter().zip(0..) {
+                    if !sum.is_zero() {
+                        columns.push(column);
+                    }
+                }
+            },
+        );
+        // Aligned entries would be copied each time that their list grows.
+        let mut entries = Vec::with_capacity(columns.len());
+        columns.retain(|&column| {
+            let residues = lanes.reduce(&std::mem::take(&mut sums[column as usize]));
+            (!residues.is_zero()).then(|| entries.push(residues)).is_some()
+        });
+        if entries.len() < entries.capacity() / 4 * 3 {
+            entries.shrink_to_fit();
         }
-        block
+        Self { columns, entries }
     }
 
     /// Writes the rows into `sums`, which must be zero.

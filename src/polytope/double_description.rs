@@ -78,10 +78,13 @@ impl<B: Bits> Cone<B> {
         }
         let edges = self.crossing_edges(job, &sides)?;
         let crossings = in_batches(job, edges.len(), QUERIES_PER_BATCH, |range| {
+            let mut pacer = Pacer::new(job);
             let crossing = |&(a, b): &(usize, usize)| {
                 let [inner, outer] =
                     if sides[a].is_gt() { [a, b] } else { [b, a] }.map(|ray| self.rays.get(ray));
-                job.poll().map(|()| IntVector::combine(&row.dot(&inner), &outer, &-row.dot(&outer), &inner))
+                // Products and gcds take about the square of the length.
+                pacer.step((inner.bytes().max(outer.bytes()) / 16).pow(2))?;
+                Ok(IntVector::combine(&row.dot(&inner), &outer, &-row.dot(&outer), &inner))
             };
             Ok(vec![edges[range].iter().map(crossing).collect::<Result<PackedVectors>>()?])
         })?;
@@ -133,9 +136,11 @@ impl<B: Bits> Cone<B> {
         // The rows of a simple ray are independent, so all but one of them always define an edge.
         let is_simple = |ray: usize| self.zeros[ray].count() == self.rank - 1;
         in_batches(job, few.sets().len(), QUERIES_PER_BATCH, |range| {
-            let (mut edges, mut candidates) = (Vec::new(), Vec::new());
+            let (mut edges, mut candidates, mut pacer) = (Vec::new(), Vec::new(), Pacer::new(job));
+            // A search may read every set.
+            let search_steps = self.zeros.len() * self.rows.div_ceil(64) / 16;
             for &(ref zeros, ray) in &few.sets()[range] {
-                job.poll()?;
+                pacer.step(search_steps)?;
                 many.overlapping(zeros, self.rank - 2, &mut candidates);
                 if is_simple(ray) {
                     edges.extend(candidates.iter().map(|&(_, other)| (ray, other)));
@@ -143,7 +148,7 @@ impl<B: Bits> Cone<B> {
                 }
                 keep_maximal(job, &mut candidates)?;
                 for &(ref common, other) in &candidates {
-                    job.poll()?;
+                    pacer.step(search_steps)?;
                     let has_third = |tree: &&SetTree<B>| tree.has_superset(common, [ray, other]);
                     if is_simple(other) || ![&few, &on, &many].iter().any(has_third) {
                         edges.push((ray, other));

@@ -12,7 +12,7 @@ use super::recording::{Recorded, record};
 use super::store::Store;
 use super::sweep::{Source, Sweeper};
 use crate::Result;
-use crate::arith::echelon::{Block, Echelon, Group};
+use crate::arith::echelon::{Block, Echelon};
 use crate::arith::kernel::LANES;
 use crate::context::{Job, Route};
 use crate::groebner::Machine;
@@ -28,6 +28,8 @@ pub(super) struct Demand {
     pub(super) most_new: Option<usize>,
     /// Whether a missed pivot would make the final result wrong.
     pub(super) needs_every_pivot: bool,
+    /// The share of the rows that were useful in the matrix before.
+    pub(super) last_yield: f64,
 }
 
 /// The normal form of each row. Terms have free columns in place of monomials, here and in [`echelon`].
@@ -35,10 +37,10 @@ pub(super) fn remainders(matrix: &Matrix, store: &Store, machine: &mut Machine) 
     let mut sweeper = Sweeper::new(matrix, store, &machine.lanes, machine.job)?;
     let (nothing, mut results) = (Echelon::new(&machine.lanes, matrix.free_count), Vec::new());
     while results.len() < matrix.rows.len() {
-        for block in sweeper.sweep(sweeper.next_sources(&matrix.rows[results.len()..]), &nothing)? {
-            let count = LANES.min(matrix.rows.len() - results.len());
-            results.extend((0..count).map(|lane| read_row(&block, lane)));
-        }
+        let rest = &matrix.rows[results.len()..];
+        let blocks = sweeper.sweep(sweeper.next_sources(rest), &nothing)?;
+        let counts = rest.chunks(LANES).map(<[Row]>::len);
+        results.extend(read_rows(blocks.into_iter().zip(counts), matrix.free_count, machine.job)?);
     }
     record(machine, matrix, Recorded { rows: &matrix.rows, zero_rows: &[], echelon: false }, &mut results, store);
     Ok(results)
@@ -55,7 +57,11 @@ pub(super) fn echelon(
     let (job, seed) = (machine.job, machine.random.word());
     let mut elimination = Elimination::new(matrix, demand, seed, store, machine)?;
     let needs_proof = demand.needs_every_pivot && (job.requires_proof() || machine.is_proving());
-    let may_mix = job.may_take(Route::MixedRows) && !needs_proof && elimination.mixing_pays_after(LANES);
+    // As a run ends, a few sweeps of mixtures replace many of rows. That alone must not cost the call its proof.
+    let rows = matrix.rows.len() as f64;
+    let is_ending = machine.tape.is_none() && !job.is_proved() && (demand.last_yield * 2.0 * rows + LANES as f64) < rows;
+    elimination.mostly_vanishes |= is_ending;
+    let may_mix = job.may_take(Route::MixedRows) && !needs_proof && (is_ending || elimination.mixing_pays_after(LANES));
     match (may_mix, &machine.tape) {
         (false, _) => elimination.row_by_row()?,
         (true, None) => elimination.with_mixtures()?,
@@ -67,7 +73,8 @@ pub(super) fn echelon(
     }
     let Elimination { sweeper, echelon, useful, vanished, .. } = elimination;
     drop(sweeper);
-    let mut results = read_rows(echelon.finish(job)?, matrix.free_count, job)?;
+    let blocks = echelon.finish(job)?.into_iter().map(|group| (group.block, group.pivots.len()));
+    let mut results = read_rows(blocks, matrix.free_count, job)?;
     let zero_rows = if needs_proof && machine.is_proving() { &vanished[..] } else { &[] };
     record(machine, matrix, Recorded { rows: &useful, zero_rows, echelon: true }, &mut results, store);
     Ok(results)
@@ -85,7 +92,7 @@ struct Elimination<'a> {
     vanished: Vec<Row>,
     /// At most this many pivots are still to come.
     missing: usize,
-    /// Whether the caller's bound shows that most rows vanish.
+    /// Whether most rows are known or expected to vanish.
     mostly_vanishes: bool,
     /// When this many mixtures in a row vanish, no useful row is taken to be left.
     zeros_needed: usize,
@@ -209,24 +216,21 @@ impl<'a> Elimination<'a> {
     }
 }
 
-fn read_rows(groups: Vec<Group>, width: usize, job: &Job) -> Result<Vec<Terms>> {
-    let mut groups: Vec<(Group, Vec<Terms>)> = groups.into_iter().map(|group| (group, Vec::new())).collect();
-    job.split(&mut groups, 3 * LANES * width, |_, groups| {
-        for (group, rows) in groups {
-            let block = std::mem::take(&mut group.block);
-            rows.extend((0..group.pivots.len()).map(|lane| read_row(&block, lane)));
+/// The terms of so many rows of each block.
+fn read_rows(blocks: impl Iterator<Item = (Block, usize)>, width: usize, job: &Job) -> Result<Vec<Terms>> {
+    let mut blocks: Vec<_> = blocks.map(|(block, count)| (block, count, Vec::new())).collect();
+    job.split(&mut blocks, 3 * LANES * width, |_, blocks| {
+        for (block, count, rows) in blocks {
+            let (block, mut lengths) = (std::mem::take(block), [0_u32; LANES]);
+            for entries in &block.entries {
+                lengths.iter_mut().zip(entries.0).for_each(|(length, entry)| *length += u32::from(entry != 0));
+            }
+            for (lane, &length) in lengths[..*count].iter().enumerate() {
+                let mut terms = Vec::with_capacity(length as usize + 1);
+                terms.extend(block.row(lane).zip(0..).map(|((monomial, value), source)| Term { monomial, value, source }));
+                rows.push(Terms { terms, slot: Slot::NONE });
+            }
         }
     })?;
-    Ok(groups.into_iter().flat_map(|(_, rows)| rows).collect())
-}
-
-/// A row's terms, with free columns where the monomials will be.
-fn read_row(block: &Block, lane: usize) -> Terms {
-    let mut terms = Vec::with_capacity(block.row(lane).count());
-    terms.extend(block.row(lane).zip(0..).map(|((monomial, value), source)| Term {
-        monomial,
-        value,
-        source,
-    }));
-    Terms { terms, slot: Slot::NONE }
+    Ok(blocks.into_iter().flat_map(|(_, _, rows)| rows).collect())
 }

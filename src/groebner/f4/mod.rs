@@ -114,6 +114,7 @@ impl<'a, 'job> Engine<'a, 'job> {
         let divisors: Vec<usize> =
             goal.divisors.iter().map(|&variable| self.monomials.raw_position(variable)).collect();
         let (mut outcome, mut first_gap): (_, Option<Gap>) = (Outcome::default(), None);
+        let mut last_yield = 1.0;
         loop {
             let next_input = waiting.last().map(|poly| self.monomials.degree(poly.terms[0].monomial));
             let degree = next_input.into_iter().chain(self.pairs.lowest_degree()).min();
@@ -141,9 +142,10 @@ impl<'a, 'job> Engine<'a, 'job> {
             {
                 inputs.push(self.store.add_input(&poly, self.machine));
             }
-            let demand = Demand { most_new, needs_every_pivot: goal.needs_every_pivot() };
+            let demand = Demand { most_new, needs_every_pivot: goal.needs_every_pivot(), last_yield };
             let pairs = self.pairs.take(degree);
             let mut found = self.reduce(&pairs, &inputs, Some(demand))?;
+            last_yield = found.len() as f64 / (pairs.len() + inputs.len()) as f64;
             // The order in which pivots turn up depends on the threads and on chance; the result must not.
             found.sort_by(|a, b| self.monomials.compare(a.terms[0].monomial, b.terms[0].monomial));
             for poly in &mut found {
@@ -229,16 +231,15 @@ impl<'a, 'job> Engine<'a, 'job> {
         let unreduced = self.store.with_reducible_tails(&elements, &self.monomials, self.machine.job)?;
         let tails = self.reduce(&[], &unreduced, None)?;
         let mut tails = unreduced.into_iter().zip(tails).peekable();
-        let mut basis = Vec::with_capacity(elements.len());
-        for element in elements {
-            self.machine.job.poll()?;
-            let mut poly = tails
-                .next_if(|&(other, _)| other == element)
-                .map_or_else(|| self.store.tail(element), |(_, tail)| tail);
-            poly.terms.insert(0, Term::one(self.store.lead(element)));
-            basis.push(poly);
-        }
-        Ok(self.export(basis))
+        let reduced = |element| tails.next_if(|&(other, _)| other == element).map(|(_, tail)| tail);
+        let mut basis = Vec::from_iter(elements.iter().copied().map(reduced));
+        let length = elements.last().map_or(0, |&element| self.store.monomials(element).len());
+        self.machine.job.split(&mut basis, 50 + 3 * length, |start, basis| {
+            for (poly, &element) in basis.iter_mut().zip(&elements[start..]) {
+                poly.get_or_insert_with(|| self.store.tail(element)).terms.insert(0, Term::one(self.store.lead(element)));
+            }
+        })?;
+        Ok(self.export(basis.into_iter().flatten().collect()))
     }
 
     /// Some polynomials of a system on this engine's monomials, with their terms in descending order.

@@ -36,11 +36,12 @@ impl Pairs {
         monomials: &mut Monomials,
         job: &Job,
     ) -> Result<()> {
-        let (all, old) = ([store.active(), new].concat(), store.active().len());
+        let masked = |&element: &Element| (monomials.mask(store.lead(element)), element);
+        let (all, old) = (Vec::from_iter(store.active().iter().chain(new).map(masked)), store.active().len());
         let mut found = vec![Vec::new(); new.len()];
-        job.split(&mut found, 20 * all.len(), |start, found| {
+        job.split(&mut found, 500 + 4 * all.len(), |start, found| {
             for (at, found) in (old + start..).zip(found) {
-                *found = partners(store.lead(all[at]), &all[..at], store, monomials);
+                *found = partners(store.lead(all[at].1), &all[..at], store, monomials);
             }
         })?;
         for (&element, partners) in new.iter().zip(found) {
@@ -50,15 +51,13 @@ impl Pairs {
                 self.0.push(Pair { elements: [partner, element], lcm, degree: monomials.degree(lcm) });
             }
         }
-        let masks: Vec<u64> = new.iter().map(|&element| monomials.mask(store.lead(element))).collect();
         let mut needed = vec![true; self.0.len()];
         job.split(&mut needed, 20 + new.len(), |start, needed| {
             for (pair, needed) in self.0[start..].iter().zip(needed) {
                 let (later, missing) =
                     (new.partition_point(|&other| other <= pair.elements[1]), !monomials.mask(pair.lcm));
-                let mut candidates =
-                    masks[later..].iter().zip(&new[later..]).filter(|&(mask, _)| mask & missing == 0);
-                *needed = !candidates.any(|(_, &element)| pair.has_chain_through(element, store, monomials));
+                let mut candidates = all[old + later..].iter().filter(|&(mask, _)| mask & missing == 0);
+                *needed = !candidates.any(|&(_, element)| pair.has_chain_through(element, store, monomials));
             }
         })?;
         let mut needed = needed.into_iter();
@@ -80,32 +79,39 @@ impl Pair {
     }
 }
 
-/// One of `others` for each minimal generator of the ideal (their leads) : `lead`, but none where a
+/// Most quotients of the leads of `others` by `lead` are proper multiples of one that is a variable. Their masks show most of those.
+fn without_multiples_of_variables(lead: Monomial, others: &[(u64, Element)], store: &Store, monomials: &Monomials) -> Vec<Element> {
+    let (missing, mut variables) = (!monomials.mask(lead), 0);
+    let is_variable = |element: Element| {
+        let quotient = monomials.raw(store.lead(element)).iter().zip(monomials.raw(lead)).map(|(a, b)| a.saturating_sub(*b));
+        quotient.map(usize::from).sum::<usize>() == 1
+    };
+    let has_two = |bits: u64| bits & bits.wrapping_sub(1) != 0;
+    // With more variables, they share their bits.
+    if monomials.variable_count() <= u64::BITS as usize {
+        for &(mask, element) in others {
+            if !has_two(mask & missing) & (mask & missing & !variables != 0) && is_variable(element) {
+                variables |= mask & missing;
+            }
+        }
+    }
+    let is_kept = |&&(mask, _): &&(u64, Element)| (mask & variables == 0) | !has_two(mask & missing);
+    others.iter().filter(is_kept).map(|&(_, element)| element).collect()
+}
+
+/// One of `others`, which come with their masks, for each minimal generator of the ideal (their leads) : `lead`, but none where a
 /// lead coprime to `lead` gives that generator.
-fn partners(lead: Monomial, others: &[Element], store: &Store, monomials: &Monomials) -> Vec<Element> {
+fn partners(lead: Monomial, others: &[(u64, Element)], store: &Store, monomials: &Monomials) -> Vec<Element> {
     let (width, exponents) = (monomials.variable_count(), monomials.raw(lead));
-    let mut quotients = Vec::with_capacity(others.len() * width);
-    let mut candidates = Vec::with_capacity(others.len());
-    for &element in others {
+    let (mut quotients, mut candidates) = (Vec::new(), Vec::new());
+    for element in without_multiples_of_variables(lead, others, store, monomials) {
         let (other, start) = (monomials.raw(store.lead(element)), quotients.len());
         quotients.extend(other.iter().zip(exponents).map(|(a, b)| a.saturating_sub(*b)));
         let degree = monomial_degree(&quotients[start..]);
         let overlaps = degree < monomial_degree(other);
         candidates.push((degree, overlaps, element, start));
     }
-    // Most candidates are multiples of a single variable that is itself a candidate: skip the sort for them.
     let quotient = |start: usize| &quotients[start..start + width];
-    let mut variables = vec![0; width];
-    for &(_, _, _, start) in candidates.iter().filter(|candidate| candidate.0 == 1) {
-        variables
-            .iter_mut()
-            .zip(quotient(start))
-            .filter(|&(_, &power)| power > 0)
-            .for_each(|(slot, _)| *slot = Exponent::MAX);
-    }
-    let avoids_variables =
-        |start: usize| quotient(start).iter().zip(&variables).fold(0, |any, (a, b)| any | (a & b)) == 0;
-    candidates.retain(|&(degree, _, _, start)| degree <= 1 || avoids_variables(start));
     candidates.sort_unstable();
     let (mut minimal, mut partners): (Vec<(u64, usize)>, Vec<Element>) = (Vec::new(), Vec::new());
     for (_, overlaps, element, start) in candidates {

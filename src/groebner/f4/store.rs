@@ -18,6 +18,9 @@ const BLOCK: usize = 32;
 /// An index into the store.
 pub(super) type Element = usize;
 
+/// Dense values, and for a tape their sources.
+type Tail = (Vec<u32>, Vec<u32>);
+
 pub(super) struct Stored {
     /// The leading monomial, whose coefficient is 1. An input has all its terms in its tail.
     lead: Monomial,
@@ -121,7 +124,8 @@ impl Store {
     /// Stores a polynomial that is only to be reduced.
     pub(super) fn add_input(&mut self, poly: &Terms, machine: &mut Machine) -> Element {
         self.supports.push(poly.terms.iter().rev().map(|term| term.monomial).collect());
-        self.push(Monomials::ONE, &poly.terms, poly.slot, machine)
+        let tail = laid_out(&poly.terms, &self.supports[self.supports.len() - 1], machine.tape.is_some());
+        self.push(Monomials::ONE, self.supports.len() - 1, tail, poly.slot, machine)
     }
 
     /// Stores monic polynomials. Neighbours of one degree share a support if it is half full.
@@ -143,33 +147,24 @@ impl Store {
                 |term: &Term| union.partition_point(|&other| monomials.compare(other, term.monomial).is_le());
             let dense: usize = family.iter().filter_map(|poly| poly.terms.get(1)).map(prefix).sum();
             let shared = dense <= family.iter().map(|poly| poly.terms.len() - 1).sum::<usize>() * 3 / 2;
-            if shared {
-                self.supports.push(union);
-            }
-            for poly in family {
-                machine.job.poll()?;
-                if !shared {
-                    self.supports.push(poly.terms[1..].iter().rev().map(|term| term.monomial).collect());
+            let (first, is_taped) = (self.supports.len(), machine.tape.is_some());
+            let own = |poly: &Terms| poly.terms[1..].iter().rev().map(|term| term.monomial).collect();
+            if shared { self.supports.push(union) } else { self.supports.extend(family.iter().map(own)) }
+            let support = |index: usize| if shared { first } else { first + index };
+            let mut tails = vec![Tail::default(); family.len()];
+            machine.job.split(&mut tails, 50 + 3 * dense / family.len(), |start, tails| {
+                for (index, tail) in (start..).zip(tails) {
+                    *tail = laid_out(&family[index].terms[1..], &self.supports[support(index)], is_taped);
                 }
-                elements.push(self.push(poly.terms[0].monomial, &poly.terms[1..], poly.slot, machine));
+            })?;
+            for (index, (poly, tail)) in family.iter().zip(tails).enumerate() {
+                elements.push(self.push(poly.terms[0].monomial, support(index), tail, poly.slot, machine));
             }
         }
         Ok(elements)
     }
 
-    /// Lays descending terms out on the newest support.
-    fn push(&mut self, lead: Monomial, terms: &[Term], from: Slot, machine: &mut Machine) -> Element {
-        let support = self.supports.len() - 1;
-        let mut terms = terms.iter().rev().peekable();
-        let laid_out = self.supports[support].iter().map_while(|&monomial| {
-            terms.peek()?;
-            Some(
-                terms
-                    .next_if(|term| term.monomial == monomial)
-                    .map_or((0, ZERO), |term| (term.value, term.source)),
-            )
-        });
-        let (tail, sources): (Vec<u32>, Vec<u32>) = laid_out.unzip();
+    fn push(&mut self, lead: Monomial, support: usize, (tail, sources): Tail, from: Slot, machine: &mut Machine) -> Element {
         let slot = machine.tape.as_mut().map_or(Slot::NONE, |tape| tape.select(from, sources));
         let neighbour = self.polys.last_mut().filter(|poly| poly.support == support);
         let is_sharing = neighbour.map(|poly| poly.is_sharing = true).is_some();
@@ -225,4 +220,20 @@ impl Store {
         }
         Ok(found)
     }
+}
+
+/// Lays descending terms out on an ascending support that has their monomials.
+fn laid_out(terms: &[Term], support: &[Monomial], is_taped: bool) -> Tail {
+    let last = terms.first().and_then(|top| support.iter().skip(terms.len() - 1).position(|&other| other == top.monomial));
+    let length = last.map_or(0, |gaps| gaps + terms.len());
+    let (mut values, mut sources, mut at) = (vec![0; length], vec![ZERO; if is_taped { length } else { 0 }], 0);
+    for term in terms.iter().rev() {
+        while support[at] != term.monomial {
+            at += 1;
+        }
+        values[at] = term.value;
+        sources.get_mut(at).into_iter().for_each(|source| *source = term.source);
+        at += 1;
+    }
+    (values, sources)
 }

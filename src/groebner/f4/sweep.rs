@@ -12,10 +12,11 @@ use crate::Result;
 use crate::arith::echelon::{Block, Echelon};
 use crate::arith::kernel::{LANES, LaneFields, Lanes, Sums};
 use crate::arith::pacing::{Pacer, filled};
+use crate::arith::vectorised::Instructions;
 use crate::context::{Job, Random};
 
 /// Panels with fewer entries are not worth handing to other threads.
-const PARALLEL_PANEL_ENTRIES: usize = 20_000;
+const PARALLEL_PANEL_ENTRIES: usize = 6000;
 /// Gathering is serial, so each member of a team needs this many entries for each column.
 const ENTRIES_PER_GATHERED_COLUMN: usize = 16;
 
@@ -131,15 +132,21 @@ impl<'a> Sweeper<'a> {
             let columns = panel * PANEL..panel * PANEL + members.len();
             self.gather(columns.clone(), team)?;
             let sums = &mut team[0];
-            for ((column, reducer), factors) in columns.zip(members).zip(&mut factors) {
-                *factors = Lanes::default();
-                if !sums[column].is_zero() {
-                    *factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
-                    if !factors.is_zero() {
-                        self.add(reducer, self.plan.deferred(column), factors, sums, &mut pacer)?;
+            Instructions::best().run(
+                #[inline(always)]
+                || {
+                    for ((column, reducer), factors) in columns.zip(members).zip(&mut factors) {
+                        *factors = Lanes::default();
+                        if !sums[column].is_zero() {
+                            *factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
+                            if !factors.is_zero() {
+                                self.add(reducer, self.plan.deferred(column), factors, sums, &mut pacer)?;
+                            }
+                        }
                     }
-                }
-            }
+                    Result::Ok(())
+                },
+            )?;
             self.add_batches(&self.plan, panel, reducers, &factors, team)?;
         }
         Ok(())

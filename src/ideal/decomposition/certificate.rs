@@ -25,6 +25,9 @@ use crate::poly::{Field, Poly};
 
 /// Beyond this degree the threads share one slice well, and several would take much memory.
 const MOST_DEGREE_AHEAD: usize = 1000;
+/// Up to this degree splitting is cheap, so the sieve gives up once its open degrees have survived so many slices in all.
+const MOST_DEGREE_GIVEN_UP: usize = 64;
+const MOST_SURVIVALS: usize = 32;
 
 /// Whether slices of a basis, which `slice` draws as reduced bases, prove that there is one reduced
 /// component. Only slices that are finite and of this `degree` count.
@@ -63,7 +66,7 @@ pub(super) fn sieve(
     }
     job.shows(Route::FactorDegrees, || {
         let (mut patterns, mut budget) = (Vec::new(), if is_faithful { 4 * trials } else { 6 * trials });
-        let mut ahead = Vec::new();
+        let (mut ahead, mut possible, mut stalls) = (Vec::new(), DegreeSieve::new(degree), 0);
         while budget > 0 {
             if ahead.is_empty() {
                 // A run that turns out needless must not cost the call its proof.
@@ -84,6 +87,10 @@ pub(super) fn sieve(
                 None => 2 * trials,
             });
             let Some(pattern) = pattern else { continue };
+            stalls = if possible.restrict(&pattern) { 0 } else { stalls + 1 };
+            if degree <= MOST_DEGREE_GIVEN_UP && stalls >= 3 && stalls * possible.open() >= MOST_SURVIVALS {
+                break;
+            }
             patterns.push(pattern);
             let holds_without = |spared| leave_no_part(&patterns, spared, degree);
             if holds_without(patterns.len()) && (is_faithful || (0..patterns.len()).all(holds_without)) {

@@ -35,6 +35,11 @@ impl DegreeSieve {
         excluded
     }
 
+    /// The number of degrees that a proper factor can still have.
+    pub(crate) fn open(&self) -> usize {
+        self.0.iter().filter(|&&possible| possible).count().saturating_sub(2)
+    }
+
     pub(crate) fn proves_irreducible(&self) -> bool {
         !self.0[1..self.0.len() - 1].contains(&true)
     }
