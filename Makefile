@@ -134,6 +134,7 @@ lint:
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir "$(TARGET)" -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
+	$(CC) -std=c11 -Wall -Wextra -Werror -fsyntax-only -Iinclude benches/stream.c
 	shellcheck $(SHELL_SCRIPTS)
 	$(WITH_HOSTS) ruff check --no-cache $(PYTHON_SCRIPTS)
 	$(WITH_HOSTS) mypy --strict --scripts-are-modules --cache-dir=target/mypy $(filter-out bindings/% ctests/% scripts/tests/%,$(PYTHON_SCRIPTS))

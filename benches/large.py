@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from statistics import mean
 
 import convex_peers
@@ -33,12 +35,23 @@ def command(job: str, game: str, limit: float) -> Measurement:
     return Measurement(finished.seconds, finished.megabytes, int(finished.output) - 1)
 
 
+def c_stream(game: str, limit: float) -> Measurement:
+    """A whole process, like lrs, with only as much of the static library as it calls."""
+    here = Path(__file__).resolve().parent
+    with tempfile.TemporaryDirectory() as folder:
+        sources = [str(here / "stream.c"), str(default_path().with_name("libgametheory.a"))]
+        run(["cc", "-O2", f"-I{here.parent / 'include'}", *sources, "-Wl,--gc-sections", "-lm", "-o", f"{folder}/stream"], limit)
+        finished = run([f"{folder}/stream"], limit, text=game)
+    return Measurement(finished.seconds, finished.megabytes, int(finished.output))
+
+
 def streams(games: Games) -> Table:
-    yield ["format", "vertices", "the list (s, MB)", "the stream (s, MB)", "the command's stream (s, MB)", "lrs (s, MB)"]
+    yield ["format", "vertices", "the list (s, MB)", "a C program's stream (s, MB)", "the command's stream (s, MB)", "lrs (s, MB)"]
     for shape in (binary(4), "2x3x3", "4x4"):
         game, results = coordination(games, shape), []
         ways: list[Callable[[], Measurement]] = [
-            *(partial(ours.measure, game, task) for task in ("vertices", "streamed vertices")),
+            partial(ours.measure, game, "vertices"),
+            partial(c_stream, game.to_json(), 120),
             partial(command, "correlated --stream", game.to_json(), 120),
             partial(convex_peers.lrs, game, 120),
         ]

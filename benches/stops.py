@@ -108,6 +108,7 @@ STAGES: dict[str, Callable[[], Work]] = {
     "supports with ties: 3^4": lambda: task(draw("ties", "3x3x3x3"), "equilibria"),
     "supports with ties: all-pay auction, 9x9x9": lambda: task(book.all_pay(9, (8, 8, 8)), "equilibria"),
     "supports with ties: lowest unique number, 4^4": lambda: task(book.lowest_unique(4, 4), "equilibria"),
+    "images of supports: public good, 14 players": lambda: task(book.public_good(14), "equilibria"),
     "two players: 200x200": lambda: task(draw("4", "200x200"), "equilibria"),
     "two players: 22x22, four million equilibria": lambda: task(common_interest(22), "equilibria"),
 }

@@ -5,7 +5,6 @@
 
 use super::kernel::{LANES, LaneFields, Lanes, Sums};
 use super::pacing::{Pacer, filled};
-use super::vectorised::Instructions;
 use crate::Result;
 use crate::context::Job;
 
@@ -19,23 +18,7 @@ pub(crate) struct Block {
 impl Block {
     /// Takes the residues of `sums` and leaves zeros there.
     pub(crate) fn drain(lanes: &LaneFields, sums: &mut [Sums]) -> Self {
-        let mut columns = Vec::new();
-        Instructions::best().run(
-            #[inline(always)]
-            || {
-                for (sum, column) in sums.iter().zip(0..) {
-                    if !sum.is_zero() {
-                        columns.push(column);
-                    }
-                }
-            },
-        );
-        // Aligned entries would be copied each time that their list grows.
-        let mut entries = Vec::with_capacity(columns.len());
-        columns.retain(|&column| {
-            let residues = lanes.reduce(&std::mem::take(&mut sums[column as usize]));
-            (!residues.is_zero()).then(|| entries.push(residues)).is_some()
-        });
+        let (columns, mut entries) = lanes.drain(sums);
         if entries.len() < entries.capacity() / 4 * 3 {
             entries.shrink_to_fit();
         }

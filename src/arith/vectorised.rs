@@ -79,3 +79,17 @@ pub(crate) fn array<T: Copy + Default, const LENGTH: usize>(entry: impl Fn(usize
     }
     entries
 }
+
+/// Asks for the cache line of `place`, without waiting for it.
+#[inline(always)]
+pub(crate) fn prefetch<T>(place: &T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every such processor has the instruction, and it changes nothing.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(
+            std::ptr::from_ref(place).cast(),
+        );
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = place;
+}

@@ -43,7 +43,8 @@ impl Monomials {
     pub(super) fn new(order: &Order) -> Self {
         let chunks = (order.weights.len() + order.ties.len()).div_ceil(CHUNK);
         let (masks, index, hasher) = Default::default();
-        let mut table = Self { order: order.clone(), chunks, data: vec![[0; CHUNK]; chunks], masks, index, hasher };
+        let mut table =
+            Self { order: order.clone(), chunks, data: vec![[0; CHUNK]; chunks], masks, index, hasher };
         table.intern_slots(|_| {});
         table
     }
@@ -113,7 +114,9 @@ impl Monomials {
     #[inline]
     pub(super) fn aim(&self, probe: &mut Probe, write: impl FnOnce(&mut [Exponent])) {
         write(probe.data.as_flattened_mut());
-        probe.mask = divisibility_mask(&probe.data.as_flattened()[self.order.weights.len()..][..self.variable_count()]);
+        probe.mask = divisibility_mask(
+            &probe.data.as_flattened()[self.order.weights.len()..][..self.variable_count()],
+        );
     }
 
     #[inline]
@@ -171,7 +174,9 @@ impl Monomials {
         write(candidate.as_flattened_mut());
         let hash = self.hasher.hash_one(candidate.as_flattened()) as u32;
         let widened = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        let is_it = |&(other, _): &(Monomial, u32)| stored[other as usize * self.chunks..][..self.chunks].iter().eq(&*candidate);
+        let is_it = |&(other, _): &(Monomial, u32)| {
+            stored[other as usize * self.chunks..][..self.chunks].iter().eq(&*candidate)
+        };
         let monomial = self.masks.len() as Monomial;
         match self.index.entry(widened(hash), is_it, |entry| widened(entry.1)) {
             Entry::Occupied(known) => return known.get().0,
@@ -185,7 +190,8 @@ impl Monomials {
 
 #[inline(always)]
 fn fits(divisor: &[Chunk], multiple: &[Chunk]) -> bool {
-    let fits = |(a, b): (&Chunk, &Chunk)| a.iter().zip(b).fold(0, |over, (a, b)| over | a.saturating_sub(*b)) == 0;
+    let fits =
+        |(a, b): (&Chunk, &Chunk)| a.iter().zip(b).fold(0, |over, (a, b)| over | a.saturating_sub(*b)) == 0;
     divisor.iter().zip(multiple).all(fits)
 }
 

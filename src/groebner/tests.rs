@@ -85,6 +85,31 @@ fn bases_and_normal_forms_agree_with_buchberger() {
     }
 }
 
+/// Idle variables spread the keys over several words, and high powers widen their fields during the run.
+#[test]
+fn bases_agree_with_buchberger_however_monomials_are_packed() {
+    let (job, mut random) = (Job::unlimited(), Random::from_seed(8));
+    let field = Field::of_characteristic(32003).unwrap();
+    for round in 0..90 {
+        let (count, power) = ([3, 17, 40, 70, 200][round % 5], [1, 5, 700][round % 3]);
+        let places = [0, 1 + random.below(count as u64 - 2) as usize, count - 1];
+        let spread = |poly: Poly| {
+            let terms = poly.terms().map(|(monomial, coefficient)| {
+                let mut exponents = vec![0; count];
+                places
+                    .iter()
+                    .zip(monomial)
+                    .for_each(|(&place, exponent)| exponents[place] = exponent * power);
+                (exponents, coefficient)
+            });
+            Poly::from_terms(field, count, terms)
+        };
+        let generators =
+            Vec::from_iter((0..2 + round % 2).map(|_| spread(Poly::random(field, 3, 5, 3, 99, &mut random))));
+        assert_eq!(basis(field, count, &generators, &job), reference_basis(&generators));
+    }
+}
+
 /// Large enough for mixtures of rows, shared supports and threads.
 #[test]
 fn large_bases_agree_across_fields_and_threads() {

@@ -92,6 +92,38 @@ impl<const NEGATE: bool> Loop for Reduce<'_, NEGATE> {
     }
 }
 
+pub(super) struct Drain<'a> {
+    pub(super) moduli: &'a Moduli,
+    pub(super) sums: &'a mut [Sums],
+}
+
+impl Loop for Drain<'_> {
+    type Output = (Vec<u32>, Vec<Lanes>);
+
+    #[inline(always)]
+    unsafe fn run<V: Vector>(self) -> Self::Output {
+        let mut columns = Vec::with_capacity(self.sums.len().min(4096));
+        for column in 0..self.sums.len() {
+            if !self.sums[column].is_zero() {
+                columns.push(column as u32);
+            }
+        }
+        // Aligned entries would be copied each time that their list grows.
+        let mut entries = Vec::with_capacity(columns.len());
+        for at in 0..columns.len() {
+            let sums = &mut self.sums[columns[at] as usize];
+            let residues = Reduce::<false> { moduli: self.moduli, sums }.run::<V>();
+            *sums = Sums::default();
+            if !residues.is_zero() {
+                columns[entries.len()] = columns[at];
+                entries.push(residues);
+            }
+        }
+        columns.truncate(entries.len());
+        (columns, entries)
+    }
+}
+
 pub(super) struct Scatter<'a, C, const FOLD: bool> {
     pub(super) moduli: &'a Moduli,
     pub(super) sums: &'a mut [Sums],

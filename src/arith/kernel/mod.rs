@@ -11,6 +11,8 @@ mod pairs;
 mod tests;
 mod vector;
 
+use std::ops::Range;
+
 use super::PrimeField;
 use super::vectorised::{Instructions, Set};
 
@@ -30,14 +32,14 @@ pub(crate) struct Sums(pub(crate) [u64; LANES]);
 impl Lanes {
     pub(crate) const ONE: Self = Self([1; LANES]);
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_zero(&self) -> bool {
         self.0.iter().fold(0, |any, lane| any | lane) == 0
     }
 }
 
 impl Sums {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_zero(&self) -> bool {
         self.0.iter().fold(0, |any, lane| any | lane) == 0
     }
@@ -129,6 +131,27 @@ impl LaneFields {
     #[inline]
     pub(crate) fn negate(&self, sums: &Sums) -> Lanes {
         self.kernel.run_loop(loops::Reduce::<true> { moduli: &self.moduli, sums })
+    }
+
+    /// The columns of `sums` that have residues other than 0, and those residues. It leaves zeros there.
+    pub(crate) fn drain(&self, sums: &mut [Sums]) -> (Vec<u32>, Vec<Lanes>) {
+        self.kernel.run_loop(loops::Drain { moduli: &self.moduli, sums })
+    }
+
+    /// Whether all the primes are below 2^15.
+    pub(crate) fn is_short(&self) -> bool {
+        self.short.is_some()
+    }
+
+    /// The `wanted` coefficients of the product of two polynomials, modulo the one short prime of all lanes.
+    pub(crate) fn product(&self, a: &[u32], b: &[u32], wanted: Range<usize>) -> Vec<u32> {
+        debug_assert!(self.is_short());
+        self.kernel.run_loop(pairs::Product {
+            field: self.fields[0],
+            moduli: &self.moduli,
+            factors: [a, b],
+            wanted,
+        })
     }
 
     /// `sums[columns[i]] += row[i] * factors` for each `i` in `row`.

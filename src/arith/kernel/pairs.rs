@@ -4,7 +4,9 @@
 //! a multiple of p that makes them positive, and only then join the 64-bit sums.
 #![allow(unsafe_op_in_unsafe_fn, clippy::needless_range_loop)]
 
-use super::loops::Loop;
+use std::ops::Range;
+
+use super::loops::{Loop, Moduli, Reduce};
 use super::vector::Vector;
 use super::{LANES, Lanes, Sums};
 use crate::arith::PrimeField;
@@ -20,6 +22,12 @@ const RUN: usize = 64;
 #[inline(always)]
 fn centred(residue: u32, prime: u32) -> u32 {
     residue.wrapping_sub(if 2 * residue > prime { prime } else { 0 }) & 0xffff
+}
+
+/// The lane that a word of a vector goes to, when a mask and a shift part the vector in two.
+#[inline(always)]
+fn lane_at<V: Vector>(place: usize) -> usize {
+    place / (2 * V::WIDTH) * 2 * V::WIDTH + place / 2 % V::WIDTH + place % 2 * V::WIDTH
 }
 
 /// The factors of eight rows. Each 64 bits hold a lane and the one that is a vector later, so a mask and a shift part them.
@@ -43,8 +51,7 @@ impl Factors {
         for lanes in pairs.iter_mut().chain([&mut start]) {
             let plain = lanes.0;
             for place in 0..LANES {
-                lanes.0[place] = plain
-                    [place / (2 * V::WIDTH) * 2 * V::WIDTH + place / 2 % V::WIDTH + place % 2 * V::WIDTH];
+                lanes.0[place] = plain[lane_at::<V>(place)];
             }
         }
         Self { pairs, start }
@@ -188,5 +195,69 @@ impl Loop for Dot<'_> {
         let mut stored = [0; LANES];
         sums.store(stored.as_mut_ptr());
         self.field.reduce(stored[..V::WIDTH].iter().sum())
+    }
+}
+
+/// Some coefficients of the product of two polynomials, by the schoolbook method.
+pub(super) struct Product<'a> {
+    pub(super) field: PrimeField,
+    pub(super) moduli: &'a Moduli,
+    pub(super) factors: [&'a [u32]; 2],
+    pub(super) wanted: Range<usize>,
+}
+
+impl Loop for Product<'_> {
+    type Output = Vec<u32>;
+
+    #[inline(always)]
+    unsafe fn run<V: Vector>(self) -> Vec<u32> {
+        /// The zeros around the second factor.
+        const MARGIN: usize = LANES + ROWS;
+        let ([a, b], prime) = (self.factors, self.field.prime());
+        let (mut own, mut paired) = (vec![0; a.len().next_multiple_of(ROWS)], vec![0; b.len() + 2 * MARGIN]);
+        for at in 0..a.len() {
+            own[at] = centred(a[at], prime) as u16;
+        }
+        // Each coefficient is paired with the one before it.
+        let (lows, mut product) =
+            (&mut paired[MARGIN..][..b.len()], Vec::with_capacity(self.wanted.len() + LANES));
+        for at in 0..b.len() {
+            lows[at] = centred(b[at], prime);
+        }
+        let highs = &mut paired[MARGIN + 1..][..b.len()];
+        for at in 0..b.len() {
+            highs[at] |= centred(b[at], prime) << 16;
+        }
+        let (start, groups) = (V::splat(2 * prime * prime), own.as_chunks::<ROWS>().0);
+        for block in self.wanted.clone().step_by(LANES) {
+            let mut sums = Sums::default();
+            for first in (0..LANES).step_by(2 * V::WIDTH) {
+                let (mut evens, mut odds) = (V::splat(0), V::splat(0));
+                for group in
+                    block.saturating_sub(b.len()) / ROWS..groups.len().min((block + LANES).div_ceil(ROWS))
+                {
+                    let window =
+                        &paired[MARGIN + block + first + 2 - (group + 1) * ROWS..][..ROWS - 2 + 2 * V::WIDTH];
+                    let mut total = start;
+                    for pair in 0..PAIRS {
+                        let factor =
+                            u32::from(groups[group][2 * pair]) | u32::from(groups[group][2 * pair + 1]) << 16;
+                        let shifted = window.as_ptr().add(ROWS - 2 - 2 * pair).cast::<V>().read_unaligned();
+                        total = total.add_words(V::splat(factor).mul_pairs(shifted));
+                    }
+                    (evens, odds) = (evens.add(total.low()), odds.add(total.high()));
+                }
+                evens.store(sums.0.as_mut_ptr().add(first));
+                odds.store(sums.0.as_mut_ptr().add(first + V::WIDTH));
+            }
+            let (residues, mut ordered) =
+                (Reduce::<false> { moduli: self.moduli, sums: &sums }.run::<V>(), [0; LANES]);
+            for place in 0..LANES {
+                ordered[place] = residues.0[lane_at::<V>(place)];
+            }
+            product.extend_from_slice(&ordered);
+        }
+        product.truncate(self.wanted.len());
+        product
     }
 }

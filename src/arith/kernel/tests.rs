@@ -105,6 +105,19 @@ fn check_rows(kernel: Instructions, field: PrimeField, length: usize, random: &m
             let (expected, [a, b]) = (dot(field, a, b), [a, b].map(|list| pairs::packed(field, list)));
             assert_eq!(kernel.run_loop(pairs::Dot { field, a: &a, b: &b }), expected);
         }
+        let lanes = LaneFields { kernel, ..LaneFields::uniform(field) };
+        for (a, b) in [(&a[..], &b[..length / 3]), (&a[..length / 2], &b), (&half, &half), (&half, &more)] {
+            let mut expected = vec![0; 2 * length + 40];
+            for (shift, &factor) in a.iter().enumerate() {
+                expected[shift..]
+                    .iter_mut()
+                    .zip(b)
+                    .for_each(|(sum, &b)| *sum = field.add(*sum, field.mul(b, factor)));
+            }
+            for wanted in [0..expected.len(), length / 3..length] {
+                assert_eq!(lanes.product(a, b, wanted.clone()), expected[wanted]);
+            }
+        }
     }
     let (mut sums, factor) = (vec![0; length], residue(field, random));
     for _ in 0..9 {

@@ -74,8 +74,9 @@ impl<'a> Columns<'a> {
         columns.extend(others.iter().map(|&other| {
             let digest = multiplier.digest.wrapping_add(digests[other as usize]);
             let first = place(digest, shift);
-            let column =
-                |bucket: Bucket| std::hint::select_unpredictable({ bucket.digest } == digest, bucket.column, UNKNOWN);
+            let column = |bucket: Bucket| {
+                std::hint::select_unpredictable({ bucket.digest } == digest, bucket.column, UNKNOWN)
+            };
             column(buckets[first]).min(column(buckets[(first + 1) & (buckets.len() - 1)]))
         }));
         match self.packing.words() {
@@ -92,7 +93,8 @@ impl<'a> Columns<'a> {
         for (column, &other) in columns.iter_mut().zip(others) {
             let found = (*column as usize).min(self.count.max(1) - 1) * words;
             let differs = |word: usize| {
-                self.keys.get(found + word) != Some(&multiplier[word].wrapping_add(keys[other as usize * words + word]))
+                self.keys.get(found + word)
+                    != Some(&multiplier[word].wrapping_add(keys[other as usize * words + word]))
             };
             let is_other = (1..words).fold(false, |any, word| any | differs(word));
             *column = std::hint::select_unpredictable(is_other, UNKNOWN, *column);

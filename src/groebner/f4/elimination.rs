@@ -42,7 +42,13 @@ pub(super) fn remainders(matrix: &Matrix, store: &Store, machine: &mut Machine) 
         let counts = rest.chunks(LANES).map(<[Row]>::len);
         results.extend(read_rows(blocks.into_iter().zip(counts), matrix.free_count, machine.job)?);
     }
-    record(machine, matrix, Recorded { rows: &matrix.rows, zero_rows: &[], echelon: false }, &mut results, store);
+    record(
+        machine,
+        matrix,
+        Recorded { rows: &matrix.rows, zero_rows: &[], echelon: false },
+        &mut results,
+        store,
+    );
     Ok(results)
 }
 
@@ -59,9 +65,11 @@ pub(super) fn echelon(
     let needs_proof = demand.needs_every_pivot && (job.requires_proof() || machine.is_proving());
     // As a run ends, a few sweeps of mixtures replace many of rows. That alone must not cost the call its proof.
     let rows = matrix.rows.len() as f64;
-    let is_ending = machine.tape.is_none() && !job.is_proved() && (demand.last_yield * 2.0 * rows + LANES as f64) < rows;
+    let is_ending =
+        machine.tape.is_none() && !job.is_proved() && (demand.last_yield * 2.0 * rows + LANES as f64) < rows;
     elimination.mostly_vanishes |= is_ending;
-    let may_mix = job.may_take(Route::MixedRows) && !needs_proof && (is_ending || elimination.mixing_pays_after(LANES));
+    let may_mix =
+        job.may_take(Route::MixedRows) && !needs_proof && (is_ending || elimination.mixing_pays_after(LANES));
     match (may_mix, &machine.tape) {
         (false, _) => elimination.row_by_row()?,
         (true, None) => elimination.with_mixtures()?,
@@ -223,11 +231,18 @@ fn read_rows(blocks: impl Iterator<Item = (Block, usize)>, width: usize, job: &J
         for (block, count, rows) in blocks {
             let (block, mut lengths) = (std::mem::take(block), [0_u32; LANES]);
             for entries in &block.entries {
-                lengths.iter_mut().zip(entries.0).for_each(|(length, entry)| *length += u32::from(entry != 0));
+                lengths
+                    .iter_mut()
+                    .zip(entries.0)
+                    .for_each(|(length, entry)| *length += u32::from(entry != 0));
             }
             for (lane, &length) in lengths[..*count].iter().enumerate() {
                 let mut terms = Vec::with_capacity(length as usize + 1);
-                terms.extend(block.row(lane).zip(0..).map(|((monomial, value), source)| Term { monomial, value, source }));
+                terms.extend(block.row(lane).zip(0..).map(|((monomial, value), source)| Term {
+                    monomial,
+                    value,
+                    source,
+                }));
                 rows.push(Terms { terms, slot: Slot::NONE });
             }
         }

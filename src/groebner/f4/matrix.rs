@@ -65,13 +65,16 @@ impl Matrix {
         packing.cover(degree.unwrap_or(0), monomials, job)?;
         let mut halves: Vec<(Monomial, usize, Element)> = pairs
             .iter()
-            .flat_map(|pair| pair.elements.map(|element| (pair.lcm, store.polys[element].tail.len(), element)))
+            .flat_map(|pair| {
+                pair.elements.map(|element| (pair.lcm, store.polys[element].tail.len(), element))
+            })
             .collect();
         sort(job, &mut halves, |a, b| packing.key(b.0).cmp(packing.key(a.0)).then_with(|| a.cmp(b)))?;
         halves.dedup();
         let mut builder = Builder::new(store, packing, job);
         tails.iter().for_each(|&element| builder.add_row(element, None));
-        let (one, mut rows) = (builder.columns.multiplier(Monomials::ONE, None), Vec::from_iter(0..tails.len()));
+        let (one, mut rows) =
+            (builder.columns.multiplier(Monomials::ONE, None), Vec::from_iter(0..tails.len()));
         for group in halves.chunk_by(|a, b| a.0 == b.0) {
             let lead = builder.columns.intern(&one, group[0].0, job)?;
             builder.reducers.push(builder.rows.len() as u32);
@@ -97,7 +100,13 @@ impl Matrix {
     }
 
     /// Replaces the free columns in `polys` by their monomials.
-    pub(super) fn name(self, polys: &mut [Terms], packing: &Packing, monomials: &mut Monomials, job: &Job) -> Result<()> {
+    pub(super) fn name(
+        self,
+        polys: &mut [Terms],
+        packing: &Packing,
+        monomials: &mut Monomials,
+        job: &Job,
+    ) -> Result<()> {
         let (mut names, mut pacer) = (vec![UNKNOWN; self.free_count], Pacer::new(job));
         for poly in polys {
             pacer.step(poly.terms.len())?;
@@ -166,7 +175,9 @@ impl<'a> Builder<'a> {
                     && self::multiplier(other, self.store, &self.columns) == multiplier
             };
             match self.shared.entry(hash, is_it, |shared| shared.hash) {
-                Entry::Vacant(vacant) => drop(vacant.insert(Shared { hash, row, length, growth: self.growths.len() })),
+                Entry::Vacant(vacant) => {
+                    _ = vacant.insert(Shared { hash, row, length, growth: self.growths.len() })
+                }
                 Entry::Occupied(occupied) => {
                     let shared = occupied.into_mut();
                     self.followers.push((row, shared.row));
@@ -239,7 +250,8 @@ impl<'a> Builder<'a> {
         }
         let mut unsettled = Vec::new();
         for (run, first) in segment.chunks(32).zip((0..).step_by(32)) {
-            let mut places = run.iter().rev().fold(0_u32, |bits, &column| bits << 1 | u32::from(column == UNKNOWN));
+            let mut places =
+                run.iter().rev().fold(0_u32, |bits, &column| bits << 1 | u32::from(column == UNKNOWN));
             while places != 0 {
                 unsettled.push(first + places.trailing_zeros());
                 places &= places - 1;
@@ -296,9 +308,12 @@ impl<'a> Builder<'a> {
         }
         let mean_length = segments.iter().map(Vec::len).sum::<usize>() / segments.len().max(1);
         job.split(&mut segments, mean_length, |_, segments| {
-            segments.iter_mut().for_each(|segment| segment.iter_mut().for_each(|entry| *entry = numbers[*entry as usize]));
+            segments
+                .iter_mut()
+                .for_each(|segment| segment.iter_mut().for_each(|entry| *entry = numbers[*entry as usize]));
         })?;
-        let numbered = |&row: &usize| Row { lead: rows[row].lead.map(|column| numbers[column as usize]), ..rows[row] };
+        let numbered =
+            |&row: &usize| Row { lead: rows[row].lead.map(|column| numbers[column as usize]), ..rows[row] };
         Ok(Matrix { segments, reducers, rows: own.iter().map(numbered).collect(), free_count, free_keys })
     }
 }

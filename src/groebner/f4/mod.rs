@@ -236,7 +236,9 @@ impl<'a, 'job> Engine<'a, 'job> {
         let length = elements.last().map_or(0, |&element| self.store.monomials(element).len());
         self.machine.job.split(&mut basis, 50 + 3 * length, |start, basis| {
             for (poly, &element) in basis.iter_mut().zip(&elements[start..]) {
-                poly.get_or_insert_with(|| self.store.tail(element)).terms.insert(0, Term::one(self.store.lead(element)));
+                poly.get_or_insert_with(|| self.store.tail(element))
+                    .terms
+                    .insert(0, Term::one(self.store.lead(element)));
             }
         })?;
         Ok(self.export(basis.into_iter().flatten().collect()))

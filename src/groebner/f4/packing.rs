@@ -61,7 +61,12 @@ impl Packing {
             }
             left -= width;
             let mask = Exponent::MAX >> (Exponent::BITS - width);
-            fields.push(Field { word, shift: left, mask, flip: if slot < order.weights.len() { mask } else { 0 } });
+            fields.push(Field {
+                word,
+                shift: left,
+                mask,
+                flip: if slot < order.weights.len() { mask } else { 0 },
+            });
         }
         // SplitMix64. A weaker mix leaves small linear relations among the multipliers, which collide.
         let multiplier = |word: usize| {

@@ -80,10 +80,19 @@ impl Pair {
 }
 
 /// Most quotients of the leads of `others` by `lead` are proper multiples of one that is a variable. Their masks show most of those.
-fn without_multiples_of_variables(lead: Monomial, others: &[(u64, Element)], store: &Store, monomials: &Monomials) -> Vec<Element> {
+fn without_multiples_of_variables(
+    lead: Monomial,
+    others: &[(u64, Element)],
+    store: &Store,
+    monomials: &Monomials,
+) -> Vec<Element> {
     let (missing, mut variables) = (!monomials.mask(lead), 0);
     let is_variable = |element: Element| {
-        let quotient = monomials.raw(store.lead(element)).iter().zip(monomials.raw(lead)).map(|(a, b)| a.saturating_sub(*b));
+        let quotient = monomials
+            .raw(store.lead(element))
+            .iter()
+            .zip(monomials.raw(lead))
+            .map(|(a, b)| a.saturating_sub(*b));
         quotient.map(usize::from).sum::<usize>() == 1
     };
     let has_two = |bits: u64| bits & bits.wrapping_sub(1) != 0;

@@ -18,9 +18,17 @@ pub(super) struct Recorded<'a> {
 }
 
 /// If there is a tape, gives each of `results`, whose terms still name free columns, a slot.
-pub(super) fn record(machine: &mut Machine, matrix: &Matrix, recorded: Recorded, results: &mut [Terms], store: &Store) {
+pub(super) fn record(
+    machine: &mut Machine,
+    matrix: &Matrix,
+    recorded: Recorded,
+    results: &mut [Terms],
+    store: &Store,
+) {
     let Recorded { rows, zero_rows, echelon } = recorded;
-    let Some(tape) = machine.tape.as_mut().filter(|_| !rows.is_empty() || !zero_rows.is_empty()) else { return };
+    let Some(tape) = machine.tape.as_mut().filter(|_| !rows.is_empty() || !zero_rows.is_empty()) else {
+        return;
+    };
     results.iter_mut().for_each(|result| result.slot = tape.new_slot());
     // The tape gets only the reducers that the rows lead to, and what they all use of the lists.
     let (mut lists, mut places) = (Vec::<Vec<u32>>::new(), HashMap::new());
@@ -34,7 +42,8 @@ pub(super) fn record(machine: &mut Machine, matrix: &Matrix, recorded: Recorded,
         tape::Row { lead: row.lead, list, slot: poly.slot }
     };
     let (mut reached, mut reducers) = (vec![false; matrix.width()], Vec::new());
-    let [rows, zero_rows] = [rows, zero_rows].map(|rows| rows.iter().map(|row| taped(row, &mut reached)).collect());
+    let [rows, zero_rows] =
+        [rows, zero_rows].map(|rows| rows.iter().map(|row| taped(row, &mut reached)).collect());
     for (column, reducer) in matrix.reducers.iter().enumerate() {
         if reached[column] {
             reducers.push(taped(reducer, &mut reached));

@@ -149,7 +149,11 @@ impl Store {
             let shared = dense <= family.iter().map(|poly| poly.terms.len() - 1).sum::<usize>() * 3 / 2;
             let (first, is_taped) = (self.supports.len(), machine.tape.is_some());
             let own = |poly: &Terms| poly.terms[1..].iter().rev().map(|term| term.monomial).collect();
-            if shared { self.supports.push(union) } else { self.supports.extend(family.iter().map(own)) }
+            if shared {
+                self.supports.push(union)
+            } else {
+                self.supports.extend(family.iter().map(own))
+            }
             let support = |index: usize| if shared { first } else { first + index };
             let mut tails = vec![Tail::default(); family.len()];
             machine.job.split(&mut tails, 50 + 3 * dense / family.len(), |start, tails| {
@@ -164,7 +168,14 @@ impl Store {
         Ok(elements)
     }
 
-    fn push(&mut self, lead: Monomial, support: usize, (tail, sources): Tail, from: Slot, machine: &mut Machine) -> Element {
+    fn push(
+        &mut self,
+        lead: Monomial,
+        support: usize,
+        (tail, sources): Tail,
+        from: Slot,
+        machine: &mut Machine,
+    ) -> Element {
         let slot = machine.tape.as_mut().map_or(Slot::NONE, |tape| tape.select(from, sources));
         let neighbour = self.polys.last_mut().filter(|poly| poly.support == support);
         let is_sharing = neighbour.map(|poly| poly.is_sharing = true).is_some();
@@ -206,11 +217,10 @@ impl Store {
             let poly = &self.polys[element];
             let prefix = *reduced_prefix[poly.support].get_or_insert_with(|| {
                 let is_reduced = |&&monomial: &&Monomial| {
-                    !*reducible[monomial as usize]
-                        .get_or_insert_with(|| {
-                            monomials.aim(&mut probe, |slots| slots.copy_from_slice(monomials.slots(monomial)));
-                            self.reducer(&probe, monomials).is_some()
-                        })
+                    !*reducible[monomial as usize].get_or_insert_with(|| {
+                        monomials.aim(&mut probe, |slots| slots.copy_from_slice(monomials.slots(monomial)));
+                        self.reducer(&probe, monomials).is_some()
+                    })
                 };
                 self.supports[poly.support].iter().take_while(is_reduced).count()
             });
@@ -224,9 +234,12 @@ impl Store {
 
 /// Lays descending terms out on an ascending support that has their monomials.
 fn laid_out(terms: &[Term], support: &[Monomial], is_taped: bool) -> Tail {
-    let last = terms.first().and_then(|top| support.iter().skip(terms.len() - 1).position(|&other| other == top.monomial));
+    let last = terms
+        .first()
+        .and_then(|top| support.iter().skip(terms.len() - 1).position(|&other| other == top.monomial));
     let length = last.map_or(0, |gaps| gaps + terms.len());
-    let (mut values, mut sources, mut at) = (vec![0; length], vec![ZERO; if is_taped { length } else { 0 }], 0);
+    let (mut values, mut sources, mut at) =
+        (vec![0; length], vec![ZERO; if is_taped { length } else { 0 }], 0);
     for term in terms.iter().rev() {
         while support[at] != term.monomial {
             at += 1;

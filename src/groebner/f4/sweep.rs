@@ -12,13 +12,15 @@ use crate::Result;
 use crate::arith::echelon::{Block, Echelon};
 use crate::arith::kernel::{LANES, LaneFields, Lanes, Sums};
 use crate::arith::pacing::{Pacer, filled};
-use crate::arith::vectorised::Instructions;
+use crate::arith::vectorised::{Instructions, prefetch};
 use crate::context::{Job, Random};
 
 /// Panels with fewer entries are not worth handing to other threads.
 const PARALLEL_PANEL_ENTRIES: usize = 6000;
 /// Gathering is serial, so each member of a team needs this many entries for each column.
 const ENTRIES_PER_GATHERED_COLUMN: usize = 16;
+/// Lists lie in the order in which they were found, so each is fetched this far ahead.
+const ROWS_AHEAD: usize = 12;
 
 /// The sixteen rows of one sweep.
 pub(super) enum Source<'a> {
@@ -137,6 +139,7 @@ impl<'a> Sweeper<'a> {
                 || {
                     for ((column, reducer), factors) in columns.zip(members).zip(&mut factors) {
                         *factors = Lanes::default();
+                        reducers.get(column + ROWS_AHEAD).into_iter().for_each(|later| self.prefetch(later));
                         if !sums[column].is_zero() {
                             *factors = self.lanes.negate(&std::mem::take(&mut sums[column]));
                             if !factors.is_zero() {
@@ -150,6 +153,16 @@ impl<'a> Sweeper<'a> {
             self.add_batches(&self.plan, panel, reducers, &factors, team)?;
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, row: &Row) {
+        let starts = [
+            self.matrix.columns(row.list).first(),
+            self.matrix.columns(row.list).get(16),
+            self.store.polys[row.element].tail.first(),
+        ];
+        starts.into_iter().flatten().for_each(prefetch);
     }
 
     /// Adds a row's tail, from the entry `start` on.

@@ -9,6 +9,7 @@ mod tests;
 
 use hashbrown::HashMap;
 
+use super::monomials::divisibility_mask;
 use super::{Machine, Order, System};
 use crate::Result;
 use crate::arith::PrimeField;
@@ -37,6 +38,15 @@ impl<'a> Quotient<'a> {
     pub(crate) fn new(basis: &'a System, machine: &Machine) -> Result<Self> {
         let (leads, variable_count) = (basis.leads(), basis.variable_count());
         let (mut monomials, mut next) = (vec![vec![0; variable_count]], 0);
+        // A new monomial's divisor is standard, so a lead that divides it ends in the same power of the same variable.
+        let mut by_power: HashMap<_, Vec<_>> = HashMap::new();
+        for lead in &leads {
+            let last = lead.iter().rposition(|&power| power > 0).unwrap_or(0);
+            by_power
+                .entry((last, lead.get(last).copied().unwrap_or(0)))
+                .or_default()
+                .push((divisibility_mask(lead), lead));
+        }
         while next < monomials.len() {
             machine.job.poll()?;
             // Raising no variable before the last one that occurs reaches each monomial once.
@@ -44,16 +54,16 @@ impl<'a> Quotient<'a> {
             {
                 let mut multiple = monomials[next].clone();
                 multiple[variable] += 1;
-                if !leads
-                    .iter()
-                    .any(|lead| lead[variable] == multiple[variable] && monomial_divides(lead, &multiple))
-                {
+                let missing = !divisibility_mask(&multiple);
+                let mut divisors = by_power.get(&(variable, multiple[variable])).into_iter().flatten();
+                if !divisors.any(|&(mask, lead)| mask & missing == 0 && monomial_divides(lead, &multiple)) {
                     monomials.push(multiple);
                 }
             }
             next += 1;
         }
         monomials.sort_by(|a, b| grevlex(a, b));
+        drop(by_power);
         let standard = monomials.iter().cloned().zip((0..).map(Role::Standard));
         let roles = standard.chain(leads.into_iter().zip((0..).map(Role::Lead))).collect();
         Ok(Self { basis, field: machine.field, monomials, roles })

@@ -1,8 +1,9 @@
-//! Arithmetic modulo one polynomial over a finite field: products, by transforms and Barrett's
-//! division when they are long; powers; and composition by Brent and Kung's baby and giant steps.
+//! Arithmetic modulo one polynomial over a finite field: products, by vector kernels or transforms and
+//! Barrett's division when they are long; powers; and composition by Brent and Kung's baby and giant steps.
 
 use super::{modular, trimmed};
 use crate::Result;
+use crate::arith::kernel::LaneFields;
 use crate::arith::transform::{Convolver, MAX_LENGTH, Spectrum};
 use crate::arith::{FiniteField, PrimeField};
 use crate::context::Job;
@@ -11,6 +12,8 @@ use crate::context::Job;
 const POLLED_DEGREE: usize = 32;
 /// Over a prime field, products are transformed from this length of the modulus on.
 const TRANSFORMED_LENGTH: usize = 48;
+/// Up to this length, schoolbook products in pairs of short residues are faster than transforms.
+const LONGEST_IN_PAIRS: usize = 700;
 /// From this degree on, a few products repay another thread.
 const PARALLEL_DEGREE: usize = 256;
 /// The most coefficients in a table of powers.
@@ -21,6 +24,8 @@ pub(crate) struct ResidueRing<'a, F> {
     field: F,
     modulus: &'a [u32],
     transforms: Option<Transforms>,
+    /// In place of those, for products in pairs: the kernels, and the [`reciprocal`].
+    pairs: Option<(Box<LaneFields>, Vec<u32>)>,
     job: &'a Job<'a>,
 }
 
@@ -29,8 +34,17 @@ impl<'a, F: FiniteField> ResidueRing<'a, F> {
     pub(crate) fn new(field: F, modulus: &'a [u32], job: &'a Job<'a>) -> Result<Self> {
         let suited = field.size() == field.characteristic()
             && (TRANSFORMED_LENGTH..MAX_LENGTH / 2).contains(&modulus.len());
-        let transforms = suited.then(|| Transforms::new(field.prime_field(), modulus, job)).transpose()?;
-        Ok(Self { field, modulus, transforms, job })
+        let (mut ring, prime) =
+            (Self { field, modulus, transforms: None, pairs: None, job }, field.prime_field());
+        if suited {
+            let (lanes, reciprocal) = (LaneFields::uniform(prime), reciprocal(prime, modulus, job)?);
+            if lanes.is_short() && modulus.len() <= LONGEST_IN_PAIRS {
+                ring.pairs = Some((Box::new(lanes), reciprocal));
+            } else {
+                ring.transforms = Some(Transforms::new(prime, modulus, &reciprocal, job)?);
+            }
+        }
+        Ok(ring)
     }
 
     fn degree(&self) -> usize {
@@ -41,8 +55,20 @@ impl<'a, F: FiniteField> ResidueRing<'a, F> {
         if self.degree() >= POLLED_DEGREE {
             self.job.poll()?;
         }
-        Ok(match &self.transforms {
-            Some(transforms) if a.len().min(b.len()) > TRANSFORMED_LENGTH / 2 => transforms.mul(a, b),
+        let (n, is_long) = (self.degree(), a.len().min(b.len()) > TRANSFORMED_LENGTH / 2);
+        Ok(match (&self.transforms, &self.pairs) {
+            (Some(transforms), _) if is_long => transforms.mul(a, b),
+            (_, Some((lanes, reciprocal))) if is_long => {
+                let mut product = lanes.product(a, b, 0..2 * n - 1);
+                let quotient = lanes.product(&product[n..], reciprocal, n - 2..2 * n - 3);
+                product.truncate(n);
+                self.field.add_multiple(
+                    &mut product,
+                    &lanes.product(&quotient, self.modulus, 0..n),
+                    self.field.neg(1),
+                );
+                trimmed(product)
+            }
             _ => modular::rem(self.field, modular::mul(self.field, a, b), self.modulus),
         })
     }
@@ -130,32 +156,37 @@ pub(crate) struct Multiplier {
     spectra: Option<[Spectrum; 2]>,
 }
 
+/// ⌊x^(2n−2) / f⌋ for an f of degree n. Reversed, it is the series 1/(reversed f).
+fn reciprocal(field: PrimeField, f: &[u32], job: &Job) -> Result<Vec<u32>> {
+    let degree = f.len() - 1;
+    let (scale, mut reciprocal) = (field.inv(f[degree]), vec![0; degree - 1]);
+    let reversed: Vec<u32> = f[..degree].iter().rev().copied().collect();
+    for k in (0..degree - 1).rev() {
+        job.poll()?;
+        let known = field.dot(&reciprocal[k + 1..], &reversed);
+        reciprocal[k] = field.mul(field.sub(u32::from(k == degree - 2), known), scale);
+    }
+    Ok(reciprocal)
+}
+
 /// What fast products modulo an f of degree n need.
 struct Transforms {
     field: PrimeField,
     convolver: Convolver,
     degree: usize,
-    /// ⌊x^(2n−2) / f⌋, at twice the length of `modulus`.
+    /// At twice the length of `modulus`.
     reciprocal: Spectrum,
     /// −f, wrapped to the least power of two that holds a remainder.
     modulus: Spectrum,
 }
 
 impl Transforms {
-    fn new(field: PrimeField, f: &[u32], job: &Job) -> Result<Self> {
+    fn new(field: PrimeField, f: &[u32], reciprocal: &[u32], job: &Job) -> Result<Self> {
         let degree = f.len() - 1;
         let half = degree.next_power_of_two();
         job.reserve(256 * half)?;
         let convolver = Convolver::new(field, 2 * half);
-        // The reversed reciprocal is the series 1/(reversed f).
-        let (scale, mut reciprocal) = (field.inv(f[degree]), vec![0; degree - 1]);
-        let reversed: Vec<u32> = f[..degree].iter().rev().copied().collect();
-        for k in (0..degree - 1).rev() {
-            job.poll()?;
-            let known = field.dot(&reciprocal[k + 1..], &reversed);
-            reciprocal[k] = field.mul(field.sub(u32::from(k == degree - 2), known), scale);
-        }
-        let reciprocal = convolver.spectrum(&reciprocal, 2 * half);
+        let reciprocal = convolver.spectrum(reciprocal, 2 * half);
         let modulus = convolver.spectrum(&wrapped(field, modular::sub(field, Vec::new(), f), half), half);
         Ok(Self { field, convolver, degree, reciprocal, modulus })
     }
@@ -242,7 +273,7 @@ mod tests {
     fn fast_products_and_substitutions_agree_with_plain_division() {
         let (job, mut random) = (Job::unlimited(), Random::from_seed(1));
         for field in [2, 32003, 2_147_483_647].map(|p| PrimeField::new(p).unwrap()) {
-            for degree in [1, 7, 47, 127, 128, 129] {
+            for degree in [1, 7, 47, 127, 128, 129, LONGEST_IN_PAIRS] {
                 let mut draw =
                     |length| (0..length).map(|_| field.random_element(&mut random)).collect::<Vec<_>>();
                 let f = [draw(degree), vec![field.prime() - 1]].concat();

@@ -56,6 +56,14 @@ impl Poly {
         job: &Job,
         step: impl Fn(&mut C, usize, usize),
     ) -> Result<(Vec<Exponent>, Vec<C>)> {
+        if self.len() == 1 && other.len() == 1 {
+            let mut coefficient = C::default();
+            step(&mut coefficient, 0, 0);
+            return Ok((
+                self.exponents(0).iter().zip(other.exponents(0)).map(|(a, b)| a + b).collect(),
+                vec![coefficient],
+            ));
+        }
         let mut collector = Collector::new(self.variable_count);
         let mut product = vec![0; self.variable_count];
         for (i, a) in self.monomials().enumerate() {

@@ -65,7 +65,11 @@ impl<'a> Images<'a> {
     }
 }
 
-fn add_families(waiting: &mut Vec<(Arc<Family>, Relabelling)>, found: &mut Findings, job: &Job) -> Result<()> {
+fn add_families(
+    waiting: &mut Vec<(Arc<Family>, Relabelling)>,
+    found: &mut Findings,
+    job: &Job,
+) -> Result<()> {
     found.gather(std::mem::take(waiting), job, |(family, relabelling), found| {
         exact::add_image(&family, &relabelling, found, job)
     })
