@@ -14,7 +14,8 @@ from statistics import median
 import algebra_peers
 import ours
 import systems
-from games import Edges, Games, draw
+import textbook as book
+from games import Edges, Equations, Games, draw
 from library import default_path
 from process import Measurement, OutOfTime, run
 from rows import PATH4, P, binary, ci_game, coordination, nash_game
@@ -55,9 +56,15 @@ def threads(games: Games) -> Table:
         ("Nash primes over QQ, 3x3x3x3", nash_game(games, "3x3x3x3", 0), "points", "nash_ideal", ()),
         ("basis mod p, Katsura 11", systems.katsura(11, P), "basis", "given", ()),
         ("basis mod p, Noon 8", systems.noon(8, P), "basis", "given", ()),
+        ("basis mod p, Bayesian network, a diamond with a tail", systems.bayesian(systems.DIAMOND, P), "basis", "given", ()),
         ("streamed vertices, 2x3x3", coordination(games, "2x3x3"), "streamed vertices", "", ()),
         ("all equilibria, 4x4x4x4", draw("6", "4x4x4x4"), "equilibria", "", ()),
         (f"all equilibria, {binary(9)}", draw("6", binary(9)), "equilibria", "", ()),
+        ("all equilibria, Bertrand, 3 firms, 10 prices", book.bertrand(3, 10), "equilibria", "", ()),
+        ("all equilibria, all-pay auction, 3 bidders, 7 bids", book.all_pay(7, (6, 6, 6)), "equilibria", "", ()),
+        ("all equilibria, lowest unique number, 3 players, 5 numbers", book.lowest_unique(3, 5), "equilibria", "", ()),
+        ("primes, surface that splits, a^32 + 1", Equations("x,y,z,a", "y^2-2*(x^3+z)^2,a^32+1"), "primes", "given", ()),
+        ("correlated vertices, 2x3x3", coordination(games, "2x3x3"), "vertices", "", ()),
         ("correlated vertices, 4x4", coordination(games, "4x4"), "vertices", "", ()),
         ("real solutions over QQ, 4x4x4", nash_game(games, "4x4x4", 0), "real", "nash_ideal", ()),
         ("all equilibria, 26x26", draw("4", "26x26"), "equilibria", "", ()),

@@ -139,7 +139,7 @@ def other_systems(_: Games) -> Iterator[Row]:
         ("Reimer 7", systems.reimer(7, P)),
         ("Katsura 11", systems.katsura(11, P)),
         ("Noon 8", systems.noon(8, P)),
-        ("Bayesian network, a diamond with a tail", systems.bayesian(((), (0,), (0,), (1, 2), (3,)), P)),
+        ("Bayesian network, a diamond with a tail", systems.bayesian(systems.DIAMOND, P)),
         ("Bayesian network, a zigzag", systems.bayesian(((), (), (), (0, 1), (1, 2)), P)),
     ):
         peer = partial(algebra_peers.msolve_basis, equations)

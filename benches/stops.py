@@ -83,6 +83,12 @@ def payoff_polytope(game: Game) -> Work:
     return session, partial(session.library.handle, "polytope", "correlated_payoff_polytope", session.context, session.game, c_int32(0))
 
 
+def kept_equilibria(game: Game) -> Work:
+    """An answer that the time limit cuts short is kept, since freeing it is no part of the call."""
+    session, answers = Session(game.to_json()), list[object]()
+    return session, lambda: answers.append(session.compute("equilibria", "nash_equilibria", session.game))
+
+
 def common_interest(strategies: int) -> Game:
     """It has 2^strategies - 1 equilibria."""
     game = draw("1", f"{strategies}x{strategies}")
@@ -108,7 +114,7 @@ STAGES: dict[str, Callable[[], Work]] = {
     "supports with ties: 3^4": lambda: task(draw("ties", "3x3x3x3"), "equilibria"),
     "supports with ties: all-pay auction, 9x9x9": lambda: task(book.all_pay(9, (8, 8, 8)), "equilibria"),
     "supports with ties: lowest unique number, 4^4": lambda: task(book.lowest_unique(4, 4), "equilibria"),
-    "images of supports: public good, 14 players": lambda: task(book.public_good(14), "equilibria"),
+    "images of supports: public good, 14 players": lambda: kept_equilibria(book.public_good(14)),
     "two players: 200x200": lambda: task(draw("4", "200x200"), "equilibria"),
     "two players: 22x22, four million equilibria": lambda: task(common_interest(22), "equilibria"),
 }

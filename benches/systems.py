@@ -7,6 +7,9 @@ from collections.abc import Iterable
 
 from games import Equations
 
+# The parents of each node of a network: a diamond with a tail.
+DIAMOND = ((), (0,), (0,), (1, 2), (3,))
+
 
 def _system(count: int, generators: Iterable[str], p: int) -> Equations:
     return Equations(",".join(f"x{i}" for i in range(count)), ",".join(generators), p)

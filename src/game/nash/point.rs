@@ -115,11 +115,15 @@ impl Equilibrium {
     pub(super) fn image(&self, relabelling: &Relabelling) -> Self {
         let mut entries = Vec::from_iter(self.entries().map(|(at, value)| (relabelling.image(at), value)));
         entries.sort_unstable_by_key(|entry| entry.0);
-        let (mut entries, mut first) = (entries.into_iter().peekable(), 0);
+        let (mut rest, mut end) = (&entries[..], 0);
         let mix = |count: &usize| {
-            first += count;
-            let own = std::iter::from_fn(|| entries.next_if(|entry| entry.0 < first));
-            own.map(|(at, value)| (at + count - first, value.clone())).unzip()
+            end += count;
+            let own;
+            (own, rest) = rest.split_at(rest.partition_point(|entry| entry.0 < end));
+            (
+                Vec::from_iter(own.iter().map(|entry| entry.0 + count - end)),
+                Vec::from_iter(own.iter().map(|entry| entry.1.clone())),
+            )
         };
         let (support, centre) = self.format().iter().map(mix).unzip();
         let to_origin = self.algebraic.as_ref().map(|_| match &self.to_origin {

@@ -65,8 +65,8 @@ pub(super) fn echelon(
     let needs_proof = demand.needs_every_pivot && (job.requires_proof() || machine.is_proving());
     // As a run ends, a few sweeps of mixtures replace many of rows. That alone must not cost the call its proof.
     let rows = matrix.rows.len() as f64;
-    let is_ending =
-        machine.tape.is_none() && !job.is_proved() && (demand.last_yield * 2.0 * rows + LANES as f64) < rows;
+    let mixtures = 2.0 * demand.last_yield * rows + elimination.zeros_needed.next_multiple_of(LANES) as f64;
+    let is_ending = machine.tape.is_none() && !job.is_proved() && mixtures < rows;
     elimination.mostly_vanishes |= is_ending;
     let may_mix =
         job.may_take(Route::MixedRows) && !needs_proof && (is_ending || elimination.mixing_pays_after(LANES));

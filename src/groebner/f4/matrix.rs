@@ -288,12 +288,16 @@ impl<'a> Builder<'a> {
             (u128::from(key[0]) << u64::BITS | u128::from(key.get(1).copied().unwrap_or(0)), column, row)
         };
         job.reserve(reducers.len() * (size_of::<(u128, u32, u32)>() + size_of::<Row>()))?;
-        let mut sorted: Vec<_> = keys.chunks_exact(words).zip((0..).zip(&reducers)).map(keyed).collect();
+        let (mut sorted, mut pacer) = (Vec::with_capacity(reducers.len()), Pacer::new(job));
+        for column in keys.chunks_exact(words).zip((0..).zip(&reducers)) {
+            pacer.step(1)?;
+            sorted.push(keyed(column));
+        }
         match words {
             ..=2 => sort(job, &mut sorted, |a, b| a.0.cmp(&b.0))?,
             _ => sort(job, &mut sorted, |a, b| a.0.cmp(&b.0).then_with(|| key(a.1).cmp(key(b.1))))?,
         }
-        let (pivots, mut numbers, mut pacer) = (rows.len() - own.len(), reducers, Pacer::new(job));
+        let (pivots, mut numbers) = (rows.len() - own.len(), reducers);
         let (mut reducers, mut free_keys, mut free_count) = (Vec::with_capacity(pivots), Vec::new(), 0);
         for (_, column, row) in sorted {
             pacer.step(8)?;
