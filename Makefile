@@ -42,14 +42,15 @@ PYTHON_SCRIPTS = $(call scripts,py,python)
 
 .PHONY: library install uninstall solve wheel dist dist-source demo quick test test-gambit test-install test-arm cross sweep compare bench bench-real fuzz lint header
 
+# The command dates the build for `install`. Touching the archive would make Cargo build the command again.
 library:
 	cargo build --release
-	@touch "$(RELEASE)/libgametheory.a"
+	@touch "$(RELEASE)/gametheory"
 
 # Cargo runs only after a change, since `sudo make install` seldom has it on its PATH.
 install:
 ifndef STATIC_LIBRARY
-	@test -f "$(ARCHIVE)" -a -f "$(RELEASE)/gametheory" && test -z "$$(find src cli Cargo.* -newer "$(ARCHIVE)")" || $(MAKE) library
+	@test -f "$(ARCHIVE)" -a -f "$(RELEASE)/gametheory" && test -z "$$(find src cli Cargo.* -newer "$(RELEASE)/gametheory")" || $(MAKE) library
 endif
 	command="$$(dirname "$(ARCHIVE)")/gametheory"; test -f "$$command" || command=; scripts/install add "$(ARCHIVE)" "$$command"
 
