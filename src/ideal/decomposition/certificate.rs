@@ -93,7 +93,7 @@ pub(super) fn sieve(
             }
             patterns.push(pattern);
             let holds_without = |spared| leave_no_part(&patterns, spared, degree);
-            if holds_without(patterns.len()) && (is_faithful || (0..patterns.len()).all(holds_without)) {
+            if possible.proves_irreducible() && (is_faithful || (0..patterns.len()).all(holds_without)) {
                 if !is_faithful {
                     job.trust_chance();
                 }

@@ -41,7 +41,7 @@ impl DegreeSieve {
     }
 
     pub(crate) fn proves_irreducible(&self) -> bool {
-        !self.0[1..self.0.len() - 1].contains(&true)
+        self.open() == 0
     }
 }
 
