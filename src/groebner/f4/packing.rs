@@ -5,6 +5,7 @@
 //! only one word, it determines the key.
 
 use crate::Result;
+use crate::arith::mix;
 use crate::arith::pacing::Pacer;
 use crate::context::Job;
 use crate::groebner::monomials::{Monomial, Monomials};
@@ -68,13 +69,8 @@ impl Packing {
                 flip: if slot < order.weights.len() { mask } else { 0 },
             });
         }
-        // SplitMix64. A weaker mix leaves small linear relations among the multipliers, which collide.
-        let multiplier = |word: usize| {
-            let word = (word as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-            let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-            word ^ word >> 31 | 1
-        };
+        // A weaker mix leaves small linear relations among the multipliers, which collide.
+        let multiplier = |word: usize| mix(u64::MAX, word as u64 + 1) | 1;
         Self { bits, fields, multipliers: (0..=word).map(multiplier).collect(), ..Self::default() }
     }
 
